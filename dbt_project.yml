@@ -1,0 +1,51 @@
+name: custo_credito
+profile: custo_credito
+require-dbt-version: [">=1.11.0", "<1.12.0"]
+
+flags:
+  send_anonymous_usage_stats: false
+  require_generic_test_arguments_property: true
+  # A test waits for all its parents, so that a partial selection builds on an empty warehouse.
+  indirect_selection: buildable
+
+clean-targets: [target]
+
+seeds:
+  custo_credito:
+    +schema: seeds
+
+models:
+  custo_credito:
+    +materialized: table
+    raw:
+      +schema: raw
+    staging:
+      +schema: staging
+    intermediate:
+      +schema: intermediate
+    marts:
+      +schema: marts
+      +persist_docs: {relation: true, columns: true}
+
+# docs/settings.md explains each of these.
+vars:
+  # SCR 3040
+  scr3040_active_buckets: [
+    110, 120, 130, 140, 150, 160, 165, 170, 175, 180, 190, 199,
+    205, 210, 220, 230, 240, 245, 250, 255, 260, 270, 280, 290,
+  ]
+  scr3040_first_default_bucket: 240
+  scr3040_last_credit_modality: 1399
+  scr3040_real_currency: 790
+  scr3040_dollar_currency: 220
+  max_rate_pct_aa: 9999.99
+  business_days_per_year: 252
+
+  # ICC
+  icc_first_month: "2013-01-01"
+  icc_weights_month: "2015-01-01"
+  icc_contract_all_natures: true
+  icc_warn_rate_coverage: 0.65
+  funding_min_coverage: 0.95
+  scr3050_closing_days: 4
+  scr_balance_tolerance: 0.1

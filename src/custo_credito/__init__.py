@@ -1,0 +1,1 @@
+"""File readers, numerics and the command line of the custo-credito warehouse."""

@@ -1,0 +1,22 @@
+"""Where inputs and outputs live. macros/ and the sources' YAML read the same two variables."""
+
+import os
+from pathlib import Path
+
+WAREHOUSE_FILE = "custo_credito.duckdb"
+
+
+def out_dir() -> Path:
+    return Path(os.environ.get("CUSTO_OUT") or "warehouse")
+
+
+def uses_sample() -> bool:
+    return not os.environ.get("CUSTO_DATA")
+
+
+def data_dir() -> Path:
+    return out_dir() / "sample" if uses_sample() else Path(os.environ["CUSTO_DATA"])
+
+
+def warehouse_path() -> Path:
+    return out_dir() / WAREHOUSE_FILE
