@@ -1,0 +1,107 @@
+"""Lands one input folder. The raw dbt models are calls to the two functions here."""
+
+import os
+import shutil
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import pyarrow as pa
+from duckdb import DuckDBPyConnection, DuckDBPyRelation
+
+from custo_credito import settings
+from custo_credito.errors import InputError
+from custo_credito.landing import store
+from custo_credito.landing.hashes import Hashes
+from custo_credito.readers.archives import is_litter
+from custo_credito.readers.base import Reader
+
+EMPTY = "empty"
+"""A landed folder with no rows, which gives SQL the columns when there are no files."""
+MANIFEST = pa.schema(
+    {
+        "source": pa.string(),
+        "file_name": pa.string(),
+        "document_id": pa.string(),
+        "content_hash": pa.string(),
+        "layout": pa.string(),
+        "institution": pa.string(),
+        "reference_date": pa.date32(),
+        "remessa": pa.int32(),
+        "part": pa.int32(),
+        "is_last_part": pa.bool_(),
+        "row_count": pa.int64(),
+        "is_duplicate": pa.bool_(),
+        "notes": pa.string(),
+    }
+)
+
+
+def land(reader: Reader, listing: DuckDBPyRelation) -> pa.Table:
+    """Lands the files that `listing` names, and returns a row for each document in them."""
+    try:
+        return land_files(reader, [Path(file) for (file,) in listing.fetchall()], settings.data_dir())
+    except InputError as error:
+        raise InputError(str(error)) from None  # dbt prints the traceback, so keep it short
+
+
+def land_files(reader: Reader, paths: list[Path], root: Path) -> pa.Table:
+    folder, scratch = store.source_dir(reader.source), store.scratch_dir(reader.source)
+    shutil.rmtree(scratch, ignore_errors=True)
+    for directory in (folder, scratch):
+        directory.mkdir(parents=True, exist_ok=True)
+    hashes = Hashes(folder.with_suffix(".hashes.json"))
+    names = {Path(os.path.relpath(path, root)).as_posix(): path for path in paths}
+    keys = {f"{EMPTY}-{reader.version}"}
+    documents: list[dict[str, Any]] = []
+    try:
+        for key in keys:
+            if store.load(reader, key) is None:
+                store.write(reader, key, None, "", "")
+        for name in sorted(name for name in names if not is_litter(name)):
+            key, landed = _land_file(reader, names[name], name, hashes)
+            keys.add(key)
+            documents += landed
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
+    seen = set()
+    for document in documents:
+        identity = (document["content_hash"], reader.uses_name and store.base_name(document["file_name"]))
+        document["is_duplicate"] = identity in seen and document["document_id"] is not None
+        seen.add(identity)
+    if reader.check:
+        reader.check([document for document in documents if document["document_id"] and not document["is_duplicate"]])
+    hashes.save()
+    # A removed file's rows go too: they may be confidential, and SQL reads this folder by pattern.
+    for stale in [entry for entry in folder.iterdir() if entry.name not in keys]:
+        stale.rename(scratch)
+        shutil.rmtree(scratch)
+    return pa.Table.from_pylist(documents, MANIFEST)
+
+
+def _land_file(reader: Reader, path: Path, name: str, hashes: Hashes) -> tuple[str, list[dict[str, Any]]]:
+    try:
+        content_hash = hashes.of(path)
+    except (InputError, OSError) as error:
+        raise InputError(getattr(error, "strerror", None) or str(error), file=name) from None
+    key = store.key_of(reader, name, content_hash)
+    if (entries := store.load(reader, key)) is None:
+        store.write(reader, key, path, name, content_hash)
+        entries = store.load(reader, key)
+    nothing = {"document_id": None, "member": "", "layout": "empty_archive", "row_count": 0, "reference_date": None}
+    documents = []
+    for entry in entries or [nothing | {"content_hash": content_hash, "notes": ["the archive holds no file"]}]:
+        day = entry["reference_date"]
+        documents.append(
+            entry
+            | {"source": reader.source, "file_name": name + entry["member"], "notes": "; ".join(entry["notes"]) or None}
+            | {"reference_date": date.fromisoformat(day) if day else None}
+        )
+    return key, documents
+
+
+def landed_rows(session: DuckDBPyConnection, reader: Reader, files: DuckDBPyRelation, table: str) -> DuckDBPyRelation:
+    """One of the reader's tables over all of `files`, each row with its file's name."""
+    documents = files.filter("not is_duplicate").select("document_id as listed_id", "file_name")
+    rows = session.read_parquet(str(store.source_dir(reader.source) / "*" / f"{table}.parquet"))
+    return documents.join(rows, "listed_id = document_id").select("* exclude (listed_id)")

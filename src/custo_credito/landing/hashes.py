@@ -1,0 +1,38 @@
+"""Content hashes, remembered for large files so that an unchanged 3040 is not read again."""
+
+import hashlib
+import json
+from pathlib import Path
+
+from custo_credito.errors import InputError
+from custo_credito.readers.limits import MIB, limit, over
+
+ALWAYS_HASH_BELOW = 16 * MIB
+
+
+class Hashes:
+    def __init__(self, path: Path) -> None:
+        self.path = path
+        self.used: dict[str, str] = {}
+        try:
+            self.known: dict[str, str] = json.loads(path.read_text(encoding="utf-8"))
+        except (OSError, ValueError):
+            self.known = {}
+
+    def of(self, file: Path) -> str:
+        stat = file.stat()
+        if stat.st_size > limit("FILE_BYTES"):
+            raise InputError(over("FILE_BYTES", "its size in bytes"))
+        stamp = f"{file.resolve()}|{stat.st_size}|{stat.st_mtime_ns}|{stat.st_ctime_ns}|{stat.st_ino}"
+        digest = self.known.get(stamp)
+        if digest is None:
+            with file.open("rb") as stream:
+                digest = hashlib.file_digest(stream, "sha256").hexdigest()
+        if stat.st_size >= ALWAYS_HASH_BELOW:
+            self.used[stamp] = digest
+        return digest
+
+    def save(self) -> None:
+        scratch = self.path.with_suffix(".tmp")
+        scratch.write_text(json.dumps(self.used), encoding="utf-8")
+        scratch.replace(self.path)

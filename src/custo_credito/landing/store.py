@@ -1,0 +1,125 @@
+"""One input file's landed folder: a Parquet file for each of the reader's tables, and a list of its documents."""
+
+import hashlib
+import json
+import re
+import tempfile
+from dataclasses import asdict
+from pathlib import Path
+from typing import Any
+
+import pyarrow as pa
+import pyarrow.parquet as pq
+
+from custo_credito import settings
+from custo_credito.errors import InputError
+from custo_credito.readers.archives import Members, Metered
+from custo_credito.readers.base import Reader
+
+FORMAT_VERSION = 1
+"""The layout of landed folders. It is part of their path and of each folder's list of documents."""
+INDEX = "documents.json"
+ROW_GROUP = 122_880
+
+
+def source_dir(source: str) -> Path:
+    return settings.out_dir() / "landed" / f"v{FORMAT_VERSION}" / source
+
+
+def scratch_dir(source: str) -> Path:
+    return settings.out_dir() / "landed" / "unfinished" / source
+
+
+def schema_of(reader: Reader, table: str) -> pa.Schema:
+    return reader.tables[table].insert(0, pa.field("document_id", pa.string()))
+
+
+def key_of(reader: Reader, name: str, content_hash: str) -> str:
+    parts = [content_hash, str(reader.version), base_name(name) if reader.uses_name else ""]
+    return hashlib.sha256("\n".join(parts).encode()).hexdigest()[:24]
+
+
+def base_name(name: str) -> str:
+    return re.split("[/!]", name)[-1]
+
+
+class _Writer:
+    """Buffers rows into row groups, so that memory is bounded and small documents share one."""
+
+    def __init__(self, path: Path, schema: pa.Schema) -> None:
+        self.schema = schema
+        self.pending: list[pa.Table] = []
+        self.pending_rows = 0
+        # Dictionaries pay for repeated text and codes; on amounts they only cost time.
+        repeated = [f.name for f in schema if not pa.types.is_floating(f.type) and f.type != pa.int64()]
+        self.file = pq.ParquetWriter(path, schema, use_dictionary=repeated)
+
+    def add(self, document_id: str, rows: pa.Table | list[dict[str, Any]]) -> None:
+        own = self.schema.remove(0)
+        table = pa.Table.from_pylist(rows, own) if isinstance(rows, list) else rows.select(own.names)
+        if table.schema != own:
+            table = table.cast(own)
+        self.pending.append(table.add_column(0, "document_id", pa.repeat(document_id, len(table))))
+        self.pending_rows += len(table)
+        if self.pending_rows >= ROW_GROUP:
+            self.flush()
+
+    def flush(self) -> None:
+        if self.pending_rows:
+            self.file.write_table(pa.concat_tables(self.pending))
+        self.pending, self.pending_rows = [], 0
+
+
+def load(reader: Reader, key: str) -> list[dict[str, Any]] | None:
+    """The documents landed under a key, or None if they are absent or damaged."""
+    folder = source_dir(reader.source) / key
+    try:
+        index = json.loads((folder / INDEX).read_text(encoding="utf-8"))
+        is_whole = all((folder / f"{table}.parquet").stat().st_size == index["sizes"][table] for table in reader.tables)
+        return index["documents"] if is_whole and index["format_version"] == FORMAT_VERSION else None
+    except (OSError, ValueError, KeyError):
+        return None
+
+
+def write(reader: Reader, key: str, path: Path | None, name: str, content_hash: str) -> None:
+    """Parses a file into a scratch folder, then renames that into place. Without a path, lands no rows."""
+    scratch = Path(tempfile.mkdtemp(dir=scratch_dir(reader.source)))
+    folder = scratch / key
+    folder.mkdir()
+    writers = {table: _Writer(folder / f"{table}.parquet", schema_of(reader, table)) for table in reader.tables}
+    try:
+        documents = _read(reader, key, Members(path, scratch), name, content_hash, writers) if path else []
+        for writer in writers.values():
+            writer.flush()
+    finally:
+        for writer in writers.values():
+            writer.file.close()
+    sizes = {table: (folder / f"{table}.parquet").stat().st_size for table in reader.tables}
+    index = {"format_version": FORMAT_VERSION, "sizes": sizes, "documents": documents}
+    (folder / INDEX).write_text(json.dumps(index, default=str), encoding="utf-8")
+    target = source_dir(reader.source) / key
+    if target.exists():
+        target.rename(scratch / "damaged")
+    folder.rename(target)
+
+
+def _read(
+    reader: Reader, key: str, members: Members, name: str, content_hash: str, writers: dict[str, _Writer]
+) -> list[dict[str, Any]]:
+    documents: list[dict[str, Any]] = []
+    entry: dict[str, Any] = {}
+
+    def emit(table: str, rows: pa.Table | list[dict[str, Any]]) -> None:
+        writers[table].add(entry["document_id"], rows)
+        entry["row_count"] += len(rows) if table == next(iter(writers)) else 0
+
+    try:
+        for stream in members:
+            entry = {"document_id": f"{key}-{len(documents)}", "member": members.current, "row_count": 0}
+            entry |= asdict(reader.read(name + members.current, stream, emit))
+            entry["content_hash"] = stream.raw.digest.hexdigest() if isinstance(stream.raw, Metered) else content_hash
+            documents.append(entry)
+    except InputError as error:
+        error.file = name + members.current
+        raise
+    return documents

@@ -1,0 +1,1 @@
+"""Readers turn one document into rows. `custo_credito.landing` stores them."""

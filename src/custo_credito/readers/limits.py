@@ -1,0 +1,33 @@
+"""Bounds on what is read, set well above real files. docs/inputs.md lists them."""
+
+import os
+
+from custo_credito.errors import CustoError
+
+MIB = 1 << 20
+GIB = 1 << 30
+
+DEFAULTS = {
+    "FILE_BYTES": 16 * GIB,
+    "TABLE_BYTES": 256 * MIB,
+    "TABLE_CELLS": 50_000_000,
+    "ARCHIVE_RATIO": 500,
+    "ARCHIVE_DEPTH": 5,
+    "ARCHIVE_MEMBERS": 100_000,
+    "XML_DEPTH": 32,
+    "XML_RECORD_BYTES": 512 * MIB,
+    "XML_TAG_BYTES": 8 * MIB,
+}
+
+
+def limit(name: str) -> int:
+    """The limit in force: CUSTO_MAX_<name> if it is set."""
+    text = os.environ.get(f"CUSTO_MAX_{name}", "")
+    if text and not text.isdecimal():
+        raise CustoError(f"CUSTO_MAX_{name} must be a whole number, not {text!r}")
+    return int(text) if text else DEFAULTS[name]
+
+
+def over(name: str, what: str) -> str:
+    """The cause to give when a limit is passed."""
+    return f"{what} is over the limit of {limit(name):,}; set CUSTO_MAX_{name} to raise it"

@@ -1,0 +1,160 @@
+"""Types and checks a batch of 3040 elements, and joins them into rows. No message repeats a value."""
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from custo_credito.errors import InputError
+from custo_credito.readers.base import Document
+from custo_credito.readers.scr3040.elements import BUCKETS, Column, Elements
+
+TEXT, CODE, COUNT, AMOUNT, DAY = pa.string(), pa.int16(), pa.int32(), pa.float64(), pa.date32()
+KINDS = {CODE: "a code", COUNT: "a whole number", AMOUNT: "a number with a decimal point", DAY: "a date (yyyy-mm-dd)"}
+OPERATION_TYPES = {
+    "Contrt": TEXT,
+    "Mod": CODE,
+    "NatuOp": CODE,
+    "OrigemRec": CODE,
+    "Indx": CODE,
+    "PercIndx": AMOUNT,
+    "VarCamb": CODE,
+    "TaxEft": AMOUNT,
+    "DtContr": DAY,
+    "VlrContr": AMOUNT,
+    "DtVencOp": DAY,
+    "ClassOp": TEXT,
+    "ProvConsttd": AMOUNT,
+    "DiaAtraso": COUNT,
+    "CaracEspecial": TEXT,
+    "QtdOp": COUNT,
+}
+CLIENT_TYPES = {"Cd": TEXT, "Tp": CODE, "PorteCli": CODE}
+CHILD_TYPES = {
+    "Venc": dict.fromkeys(BUCKETS, AMOUNT),
+    "ContInstFinRes4966": {"EstInstFin": CODE, "CartProvMin": TEXT},
+}
+LIST_TYPES = {
+    "guarantees": ("Gar", {"Tp": CODE, "PercGar": AMOUNT, "VlrOrig": AMOUNT}),
+    "information": ("Inf", {"Tp": CODE, "Ident": TEXT, "Valor": AMOUNT, "Perc": AMOUNT}),
+}
+SIGNED = {"TaxEft", "PercIndx", "Valor", "Perc"}
+PLACE = {"position": pa.int64(), "line": pa.int64()}
+TABLES = {
+    "operations": pa.schema(
+        PLACE
+        | {"institution": TEXT, "reference_month": DAY, "is_aggregate": pa.bool_()}
+        | CLIENT_TYPES
+        | OPERATION_TYPES
+        | CHILD_TYPES["Venc"]
+        | CHILD_TYPES["ContInstFinRes4966"]
+        | {"guarantees": TEXT, "information": TEXT}
+    ),
+    **{table: pa.schema(PLACE | {"item": COUNT} | types) for table, (_, types) in LIST_TYPES.items()},
+}
+
+
+class _Typed:
+    def __init__(self, tag: str, column: Column) -> None:
+        self.tag, self.column = tag, column
+
+    def refuse(self, bad: pa.Array | np.ndarray, cause: str) -> None:
+        rows = np.flatnonzero(bad) if isinstance(bad, np.ndarray) else pc.indices_nonzero(bad).to_numpy()
+        if len(rows):
+            raise InputError(cause, int(self.column.lines[rows[0]]))
+
+    def get(self, name: str, kind: pa.DataType, *, required: bool = False) -> pa.Array:
+        text = self.column.attributes.get(name)
+        values = pa.nulls(len(self.column.order), kind) if text is None else self._cast(name, text, kind)
+        if required and values.null_count:
+            self.refuse(pc.is_null(values), f"<{self.tag}> has no {name}")
+        if text is not None and kind in (AMOUNT, COUNT, CODE):
+            if kind == AMOUNT:
+                self.refuse(pc.invert(pc.is_finite(values)), f"{name} of <{self.tag}> is not {KINDS[kind]}")
+            if name not in SIGNED:
+                self.refuse(pc.less(values, pa.scalar(0, kind)), f"{name} of <{self.tag}> is negative")
+        return values
+
+    def _cast(self, name: str, text: pa.Array, kind: pa.DataType) -> pa.Array:
+        if kind != TEXT and (values := _try_cast(text, kind)) is not None:
+            return values
+        text = pc.ascii_trim_whitespace(text)
+        if pc.min(pc.binary_length(text)).as_py() == 0:
+            text = pc.if_else(pc.equal(text, ""), None, text)
+        if (values := _try_cast(text, kind)) is not None:
+            return values
+        low, high = 0, len(text)
+        while high - low > 1:
+            middle = (low + high) // 2
+            low, high = (low, middle) if _try_cast(text[low:middle], kind) is None else (middle, high)
+        raise InputError(f"{name} of <{self.tag}> is not {KINDS[kind]}", int(self.column.lines[low]))
+
+
+def _try_cast(text: pa.Array, kind: pa.DataType) -> pa.Array | None:
+    try:
+        return text.cast(kind)
+    except pa.ArrowInvalid:
+        return None
+
+
+def to_rows(elements: Elements, document: Document, first_position: int) -> dict[str, pa.Table]:
+    """Operations and aggregates, in the file's order, with their guarantees and additional information."""
+    typed = {tag: _Typed(tag, column) for tag, column in elements.items()}
+    order = np.concatenate([elements["Op"].order, elements["Agreg"].order])
+    count, operations = len(order), len(elements["Op"].order)
+    ranks = np.argsort(order, kind="stable")
+    order = order[ranks]
+
+    def merged(of_operations: pa.Array, of_aggregates: pa.Array) -> pa.Array:
+        return of_operations if count == operations else pa.concat_arrays([of_operations, of_aggregates]).take(ranks)
+
+    columns = {
+        "position": pa.array(np.arange(count) + first_position + 1),
+        "line": merged(pa.array(elements["Op"].lines), pa.array(elements["Agreg"].lines)),
+        "institution": pa.repeat(document.institution, count),
+        "reference_month": pa.repeat(document.reference_date, count),
+        "is_aggregate": pa.array(ranks >= operations),
+    }
+    client = pa.array(np.searchsorted(elements["Cli"].order, elements["Op"].order) - 1)
+    for name, kind in CLIENT_TYPES.items():
+        of_clients = typed["Cli"].get(name, kind, required=name != "PorteCli")
+        of_aggregates = pa.nulls(count - operations, kind)
+        if name == "Tp":
+            of_aggregates = typed["Agreg"].get("TpCli", kind, required=True)
+            for tag, values in (("Cli", of_clients), ("Agreg", of_aggregates)):
+                typed[tag].refuse(~np.isin(values.to_numpy(), range(1, 7)), f"the client type of <{tag}> is not 1 to 6")
+        columns[name] = merged(of_clients.take(client), of_aggregates)
+    for name, kind in OPERATION_TYPES.items():
+        pair = {tag: typed[tag].get(name, kind, required=name in ("Mod", "OrigemRec")) for tag in ("Op", "Agreg")}
+        for tag, values in pair.items() if name == "OrigemRec" else ():
+            cause = f"OrigemRec of <{tag}> is neither free (01xx) nor earmarked (02xx)"
+            typed[tag].refuse(~np.isin(values.to_numpy() // 100, (1, 2)), cause)
+        columns[name] = merged(*pair.values())
+
+    for tag, types in CHILD_TYPES.items():
+        parent = np.searchsorted(order, elements[tag].order) - 1
+        typed[tag].refuse(np.diff(parent, prepend=-1) == 0, f"an operation has a second <{tag}>")
+        child = np.full(count, -1)
+        child[parent] = np.arange(len(parent))
+        indices = pa.array(child, mask=child < 0)
+        for name, kind in types.items():
+            is_present = name in elements[tag].attributes
+            columns[name] = typed[tag].get(name, kind).take(indices) if is_present else pa.nulls(count, kind)
+
+    tables = {}
+    for table, (tag, types) in LIST_TYPES.items():
+        parent = np.searchsorted(order, elements[tag].order) - 1
+        offsets = np.searchsorted(parent, np.arange(count + 1))
+        items = {name: typed[tag].get(name, kind, required=name == "Tp") for name, kind in types.items()}
+        place = {"position": parent + first_position + 1, "line": elements[tag].lines}
+        tables[table] = pa.table(place | {"item": np.arange(len(parent)) - offsets[parent] + 1} | items)
+        columns[table] = _summary(items, offsets)
+    return {"operations": pa.table(columns), **tables}
+
+
+def _summary(items: dict[str, pa.Array], offsets: np.ndarray) -> pa.Array:
+    """An operation's items on its own row, as '1408=01;1503', so that classifying it needs no join."""
+    labels = items["Tp"].cast(TEXT)
+    if "Ident" in items:
+        labels = pc.binary_join_element_wise(labels, items["Ident"], "=", null_handling="skip")
+    lists = pa.ListArray.from_arrays(pa.array(offsets, pa.int32()), labels, mask=pa.array(np.diff(offsets) == 0))
+    return pc.binary_join(lists, ";")

@@ -1,0 +1,228 @@
+"""CSV and spreadsheets as people save them, brought to one form: a header and columns of text."""
+
+import csv
+import io
+import re
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+import pyarrow.csv
+
+from custo_credito.errors import InputError
+from custo_credito.readers.limits import limit, over
+from custo_credito.readers.text import decode, slug
+from custo_credito.readers.workbooks import is_workbook, read_sheets
+
+HEADER_SEARCH_LINES = 50
+NUMERIC_CELL = "\x01"
+"""Marks a spreadsheet cell that was stored as a number, and so has no ambiguous separator."""
+
+IsHeader = Callable[[Sequence[str]], bool]
+
+
+@dataclass
+class Table:
+    header: list[str]
+    columns: list[pa.Array]
+    lines: np.ndarray
+    """The line, or spreadsheet row, of each record."""
+    header_line: int
+    delimiter: str = ""
+    sheet: str = ""
+    notes: list[str] = field(default_factory=list)
+
+    def __len__(self) -> int:
+        return len(self.lines)
+
+    def error(self, cause: str, row: int | None = None, column: int | None = None) -> InputError:
+        place = [f"sheet {self.sheet}"] * bool(self.sheet)
+        place += [] if column is None else [f"column {self.header[column][:40] or column + 1}"]
+        return InputError(cause, self.header_line if row is None else int(self.lines[row]), place=", ".join(place))
+
+    def refuse(self, bad: pa.Array | np.ndarray, cause: str, column: int | None = None) -> None:
+        """Raises at the first row where `bad` is true."""
+        rows = pc.indices_nonzero(pa.array(bad) if isinstance(bad, np.ndarray) else bad)
+        if len(rows):
+            raise self.error(cause, rows[0].as_py(), column)
+
+    def find(self, names: Mapping[str, Sequence[str]]) -> dict[str, int]:
+        """The position of each column that is present, under its own name or one of its aliases."""
+        found: dict[str, int] = {}
+        for position, title in enumerate(self.header):
+            for name, aliases in names.items():
+                if slug(title) in (name, *aliases):
+                    if name in found:
+                        raise self.error(f"two columns mean {name}", column=position)
+                    found[name] = position
+        return found
+
+    def text(self, column: int) -> pa.Array:
+        """Trimmed cells, null where empty."""
+        cells = self.columns[column]
+        if self.sheet:
+            cells = pc.utf8_ltrim(cells, NUMERIC_CELL)
+        return pc.if_else(pc.equal(cells, ""), None, cells)
+
+    def keep(self, rows: pa.Array | np.ndarray) -> None:
+        mask = np.asarray(rows, dtype=bool)
+        if not mask.all():
+            self.columns = [column.filter(mask) for column in self.columns]
+            self.lines = self.lines[mask]
+
+
+def read_tables(data: bytes, is_header: IsHeader, expected: str) -> list[Table]:
+    """The table of a CSV file, or one for each sheet that has the header."""
+    if not is_workbook(data):
+        return [csv_table(decode(data), is_header, expected)]
+    return sheet_tables(read_sheets(data), is_header, expected)
+
+
+def sheet_tables(sheets: Mapping[str, list[list[object]]], is_header: IsHeader, expected: str) -> list[Table]:
+    tables, skipped = [], []
+    for name, cells in sheets.items():
+        rows = [[cell_text(cell) for cell in row] for row in cells]
+        start = next((n for n, row in enumerate(rows[:HEADER_SEARCH_LINES]) if is_header(_titles(row))), None)
+        if start is not None:
+            table = _from_rows(_titles(rows[start]), enumerate(rows[start + 1 :], start + 2), start + 1)
+            table.sheet = name
+            tables.append(_tidy(table))
+        elif any(map(any, rows)):
+            skipped.append(f"sheet {name} has no such header and was not read")
+    if not tables:
+        raise InputError(f"no sheet has a header with {expected}", 1)
+    tables[0].notes += skipped
+    return tables
+
+
+def cell_text(cell: object) -> str:
+    if isinstance(cell, bool):
+        return str(cell).lower()
+    if isinstance(cell, int | float):
+        return NUMERIC_CELL + np.format_float_positional(cell, trim="-")
+    if isinstance(cell, date):
+        return cell.isoformat()[:10]
+    return str(cell)
+
+
+def csv_table(text: str, is_header: IsHeader, expected: str) -> Table:
+    offset = 0
+    for number in range(1, HEADER_SEARCH_LINES + 1):
+        end = text.find("\n", offset)
+        end = len(text) if end < 0 else end
+        line = text[offset : min(end, offset + 100_000)]
+        offset = end + 1
+        # Series names hold commas, so a comma is the delimiter only when nothing else works.
+        for delimiter in ";\t|,":
+            header = _titles(next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), []))
+            if len(header) > 1 and is_header(header):
+                body = text[offset:]
+                table = _regular_csv(header, body, delimiter, number) or _from_rows(
+                    header, _csv_rows(body, delimiter, number), number
+                )
+                table.delimiter = delimiter
+                return _tidy(table)
+    raise InputError(f"no header with {expected} was found" if text.strip() else "the file is empty", 1)
+
+
+def _titles(row: Sequence[str]) -> list[str]:
+    return [cell.lstrip(NUMERIC_CELL).strip() for cell in row]
+
+
+def _regular_csv(header: list[str], body: str, delimiter: str, header_line: int) -> Table | None:
+    """Arrow's parser, for the usual case of one whole record on every line."""
+    lines = body.count("\n") + (not body.endswith("\n"))
+    if lines * len(header) > limit("TABLE_CELLS"):
+        raise InputError(over("TABLE_CELLS", "the number of cells"))
+    if '"' in body and (body.count('"') % 2 or f'{delimiter} "' in body):
+        return None
+    names = [str(n) for n in range(len(header))]
+    try:
+        parsed = pyarrow.csv.read_csv(
+            pa.BufferReader(body.encode()),
+            pyarrow.csv.ReadOptions(column_names=names, block_size=1 << 26, use_threads=False),
+            pyarrow.csv.ParseOptions(delimiter=delimiter),
+            pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string()), check_utf8=False),
+        )
+    except pa.ArrowInvalid:
+        return None
+    if len(parsed) != lines:
+        return None
+    columns = [column.combine_chunks() for column in parsed.columns]
+    return Table(header, columns, np.arange(lines) + header_line + 1, header_line)
+
+
+def _csv_rows(body: str, delimiter: str, header_line: int) -> Iterator[tuple[int, list[str]]]:
+    if '"' in body:
+        body = re.sub(rf'"[ \xa0]+(?={re.escape(delimiter)}|$)', '"', body, flags=re.MULTILINE)
+    reader = csv.reader(io.StringIO(body), delimiter=delimiter, skipinitialspace=True, strict=True)
+    line = header_line + 1
+    try:
+        for row in reader:
+            yield line, row
+            line = header_line + reader.line_num + 1
+    except csv.Error as error:
+        raise InputError(f"malformed CSV, or a truncated file ({error})", line) from None
+
+
+def _from_rows(header: list[str], rows: Iterator[tuple[int, list[str]]], header_line: int) -> Table:
+    width = len(header)
+    named = max(n for n, title in enumerate(header, 1) if title)
+    columns: list[list[str]] = [[] for _ in header]
+    lines = []
+    for line, row in rows:
+        filled = [cell for cell in row if cell.strip()]
+        if not filled:
+            continue
+        if any(cell.strip() for cell in row[width:]) and len(filled) > 1:
+            raise InputError(f"{len(row)} fields under a header of {width}; is a delimiter inside a value?", line)
+        for column, cell in zip(columns, row + [""] * (width - len(row)), strict=False):
+            column.append(cell)
+        lines.append(line if len(row) >= named else -line)
+    return Table(header, [pa.array(c, pa.string()) for c in columns], np.array(lines, dtype=int), header_line)
+
+
+def _tidy(table: Table) -> Table:
+    """Trims cells and drops empty rows. A short row keeps a negative line until `drop_footer` has seen it."""
+    table.columns = [pc.utf8_trim_whitespace(column) for column in table.columns]
+    table.keep(filled_cells(table) > 0)
+    return table
+
+
+def filled_cells(table: Table) -> np.ndarray:
+    return sum((pc.binary_length(column).to_numpy() > 0 for column in table.columns), np.zeros(len(table), int))
+
+
+FOOTER = re.compile(
+    r"(sub_?)?(total|totais|totals|soma|sum|fonte|fontes|source|sources|nota|notas|note|notes|obs|observacao"
+    r"|observacoes|gerado|generated|exported|exportado|printed|page|pagina|fim|end)(_|$)"
+)
+
+
+def drop_footer(table: Table, key: int, is_key: Callable[[str], bool] | None = None) -> None:
+    """Removes repeated headers, and totals and notes at the foot. Any other short row is refused.
+
+    `is_key` tells a record from a note by its `key` cell. Without it, where any text can be a key, a footer
+    is known by its first word.
+    """
+    keys = table.text(key)
+    table.keep(pc.fill_null(pc.not_equal(keys, table.header[key]), True))
+    keys, filled, end = table.text(key), filled_cells(table), len(table)
+    while end:
+        cells = [column[end - 1].as_py().lstrip(NUMERIC_CELL) for column in table.columns]
+        first = next(cell for cell in cells if cell)
+        named = bool(FOOTER.match(slug(first))) or first.startswith(("#", "*"))
+        prose = filled[end - 1] == 1 and len(first.split()) > 2
+        if is_key:
+            is_footer = not is_key(keys[end - 1].as_py() or "") and (named or prose)
+        else:
+            is_footer = prose or (named and (filled[end - 1] == 1 or not cells[key] or FOOTER.match(slug(cells[key]))))
+        if not is_footer:
+            break
+        end -= 1
+    table.keep(np.arange(len(table)) < end)
+    short, table.lines = table.lines < 0, np.abs(table.lines)
+    table.refuse(short, "the row has fewer fields than the header; is the file truncated?")

@@ -1,0 +1,55 @@
+"""Spreadsheets as lists of rows."""
+
+import io
+import re
+import zipfile
+
+from python_calamine import CalamineWorkbook
+
+from custo_credito.errors import InputError
+from custo_credito.readers.archives import DAMAGE
+from custo_credito.readers.limits import limit, over
+
+CELL_COLUMN = re.compile(rb'<(?:\w+:)?c [^>]*?r="([A-Z]+)')
+CELL_ROW = re.compile(rb'<(?:\w+:)?c [^>]*?r="[A-Z]+(\d+)')
+ERROR_CELL = re.compile(rb'(<c [^>]*?t=")e(")')
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0"))
+
+
+def read_sheets(data: bytes) -> dict[str, list[list[object]]]:
+    try:
+        book = CalamineWorkbook.from_filelike(io.BytesIO(_checked(data) if data.startswith(b"PK") else data))
+        return {
+            name: [list(row) for row in book.get_sheet_by_name(name).to_python(skip_empty_area=False)]
+            for name in book.sheet_names
+        }
+    except (InputError, KeyboardInterrupt, MemoryError):
+        raise
+    except BaseException as error:  # calamine reports some damage as a Rust panic, which is no Exception
+        kind = "truncated or damaged" if isinstance(error, DAMAGE) else "damaged or protected by a password"
+        raise InputError(f"the workbook is {kind}") from None
+
+
+def _checked(data: bytes) -> bytes:
+    """Bounds the grid, which calamine allocates whole, and keeps #N/A as text, which it would read as empty."""
+    archive, cells, rewritten = zipfile.ZipFile(io.BytesIO(data)), 0, {}
+    for name in archive.namelist():
+        if name.startswith("xl/worksheets/") and name.endswith(".xml"):
+            sheet = archive.read(name)
+            letters = max(set(CELL_COLUMN.findall(sheet)), key=lambda text: (len(text), text), default=b"")
+            width = sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters)))
+            cells += width * max(map(int, set(CELL_ROW.findall(sheet))), default=0)
+            if cells > limit("TABLE_CELLS") // 2:
+                raise InputError(over("TABLE_CELLS", "twice the number of cells that the workbook spans"))
+            if ERROR_CELL.search(sheet):
+                rewritten[name] = ERROR_CELL.sub(rb"\1str\2", sheet)
+    if not rewritten:
+        return data
+    copy = io.BytesIO()
+    with zipfile.ZipFile(copy, "w") as out:
+        for name in archive.namelist():
+            out.writestr(name, rewritten.get(name) or archive.read(name))
+    return copy.getvalue()
