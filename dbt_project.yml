@@ -38,7 +38,12 @@ vars:
   scr3040_last_credit_modality: 1399
   scr3040_real_currency: 790
   scr3040_dollar_currency: 220
+  scr3040_first_contract_year: 1950
   max_rate_pct_aa: 9999.99
+
+  # Calendar
+  calendar_first_year: 1986
+  calendar_last_year: 2099
   business_days_per_year: 252
 
   # ICC

@@ -18,5 +18,11 @@ def data_dir() -> Path:
     return out_dir() / "sample" if uses_sample() else Path(os.environ["CUSTO_DATA"])
 
 
+def project_dir() -> Path:
+    """The dbt project: inside the package when it came from a wheel, else the checkout."""
+    package = Path(__file__).resolve().parent
+    return package / "project" if (package / "project").is_dir() else package.parents[1]
+
+
 def warehouse_path() -> Path:
     return out_dir() / WAREHOUSE_FILE

@@ -1,5 +1,6 @@
 """Lands one input folder. The raw dbt models are calls to the two functions here."""
 
+import glob
 import os
 import shutil
 from datetime import date
@@ -102,6 +103,8 @@ def _land_file(reader: Reader, path: Path, name: str, hashes: Hashes) -> tuple[s
 
 def landed_rows(session: DuckDBPyConnection, reader: Reader, files: DuckDBPyRelation, table: str) -> DuckDBPyRelation:
     """One of the reader's tables over all of `files`, each row with its file's name."""
-    documents = files.filter("not is_duplicate").select("document_id as listed_id", "file_name")
-    rows = session.read_parquet(str(store.source_dir(reader.source) / "*" / f"{table}.parquet"))
-    return documents.join(rows, "listed_id = document_id").select("* exclude (listed_id)")
+    pattern = f"{glob.escape(str(store.source_dir(reader.source)))}/*/{table}.parquet".replace("'", "''")
+    return session.sql(
+        f"select files.file_name, landed.* from read_parquet('{pattern}') as landed "
+        f"join ({files.sql_query()}) as files using (document_id) where not files.is_duplicate"
+    )

@@ -7,7 +7,6 @@ from typing import IO, Any
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from custo_credito.errors import InputError
 from custo_credito.readers.base import Document, Emit, Reader
@@ -49,7 +48,7 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
         if press := list(_press_sheets(sheets)):
             for table, units in press:
                 _emit(table, 0, {n: (int(table.header[n]), unit) for n, unit in units.items()}, emit)
-            return Document("press_workbook")
+            return Document("press_workbook", notes=[note for table, _ in press for note in table.notes])
         tables = sheet_tables(sheets, is_header, EXPECTED)
     else:
         text = decode(data)
@@ -132,19 +131,26 @@ def _press_sheets(sheets: dict[str, list[list[object]]]) -> Iterator[tuple[Table
         for column in units:
             if "%" in " ".join(str(row[column]) for row in rows[1:start]):
                 units[column] = None
-        yield Table(header, columns, np.array(body, dtype=int) + 1, start + 1, sheet=name), units
+        table = Table(header, columns, np.array(body, dtype=int) + 1, start + 1, sheet=name)
+        # BCB's own editions sometimes mislabel a month. Which of the two rows is right cannot be told.
+        days = read_dates(table, 0).to_pylist()
+        twice = sorted({day for day in days if days.count(day) > 1})
+        table.notes += [f"sheet {name} has two rows for {day:%Y-%m}, and neither was read" for day in twice]
+        table.keep(np.array([day not in twice for day in days]))
+        yield table, units
 
 
 def _emit(table: Table, when: int, series: dict[int, tuple[int, str | None]], emit: Emit, usual: str = "") -> None:
     dates = read_dates(table, when)
+    seen: dict[tuple[int, object], float] = {}
     for position, values in read_numbers(table, series, usual=usual).items():
         code, unit = series[position]
-        present = pc.is_valid(values)
+        present = np.zeros(len(values), dtype=bool)
         numbers = values.drop_null().to_numpy()
         decimals = next((n for n in range(MAX_DECIMALS) if (np.round(numbers, n) == numbers).all()), MAX_DECIMALS)
-        seen: dict[object, float] = {}
         for row, (day, value) in enumerate(zip(dates.to_pylist(), values.to_pylist(), strict=True)):
-            if value is not None and seen.setdefault(day, value) != value:
+            present[row] = value is not None and (code, day) not in seen
+            if value is not None and seen.setdefault((code, day), value) != value:
                 raise table.error(f"series {code} has two values for {day}", row, position)
         rows = pa.table({"line": table.lines, "observed_on": dates, "value": values}).filter(present)
         constants = {"sheet": table.sheet or None, "sgs_code": code, "unit": unit, "decimals": decimals}

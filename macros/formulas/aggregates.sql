@@ -1,0 +1,19 @@
+{# Rows without a value are left out of both sums. NULL when no weight remains. #}
+{% macro weighted_mean(value, weight) -%}
+    sum(({{ value }}) * ({{ weight }})) / nullif(sum({{ weight }}) filter (where ({{ value }}) is not null), 0)
+{%- endmacro %}
+
+{# A sum that is NULL if any of its terms is. #}
+{% macro strict_sum(value) -%}
+    case when count({{ value }}) = count(*) then sum({{ value }}) end
+{%- endmacro %}
+
+{# In a query grouped by `rollup(institution)`: the lender, or 'all' on the row that sums them. #}
+{% macro lender_or_all(institution) -%}
+    case when grouping({{ institution }}) = 1 then 'all' else {{ institution }} end
+{%- endmacro %}
+
+{# In a query grouped over rows of `series`: the value of one SGS code. #}
+{% macro value_of(code) -%}
+    max(series.value) filter (where series.sgs_code = {{ code }})
+{%- endmacro %}

@@ -1,0 +1,22 @@
+{# Whether a code is in a list such as 'all', '215 501-599' or 'not 202 203'. #}
+{% macro in_code_list(code, codes) -%}
+    ({{ codes }} = 'all' or starts_with({{ codes }}, 'not ') != list_bool_or([
+        {{ code }} between try_cast(split_part(item, '-', 1) as integer)
+        and try_cast(split_part(item, '-', -1) as integer)
+        for item in string_split({{ codes }}, ' ')
+    ]))
+{%- endmacro %}
+
+{# The sum of a 3040 operation's active buckets from one of them on. An absent bucket is zero. #}
+{% macro active_buckets(first_bucket=0) -%}
+    (0{% for bucket in var('scr3040_active_buckets') if bucket | int >= first_bucket | int %}
+        + coalesce(v{{ bucket }}, 0)
+    {%- endfor %})
+{%- endmacro %}
+
+{# A join on columns that may be NULL. #}
+{% macro same_values(one, other, columns) -%}
+    {%- for column in columns -%}
+        {{ one }}.{{ column }} is not distinct from {{ other }}.{{ column }}{{ ' and ' if not loop.last }}
+    {%- endfor -%}
+{%- endmacro %}

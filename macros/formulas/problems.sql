@@ -1,0 +1,13 @@
+{# The columns of input_problems, in order. Arguments are SQL expressions. #}
+{% macro problem(
+    source, code, detail, file_name='null', line='null', institution='null', month='null', amount='null'
+) -%}
+    {{ source }} as source,
+    {{ code }} as problem,
+    cast({{ file_name }} as varchar) as file_name,
+    cast({{ line }} as bigint) as line,
+    cast({{ institution }} as varchar) as institution,
+    cast({{ month }} as date) as reference_month,
+    cast({{ amount }} as double) as amount_brl,
+    {{ detail }} as detail
+{%- endmacro %}

@@ -1,0 +1,41 @@
+-- A curve counts business days on the calendar known on its date, so a new holiday makes a new calendar.
+-- The business days from one date to another are the difference of their `business_days_before`.
+
+with holidays as (
+    select * from {{ ref('int_curves__holidays') }}
+),
+
+calendars as (
+    select distinct known_from from holidays
+),
+
+days as (
+    select cast(series.moment as date) as calendar_date
+    from generate_series(
+            make_date({{ var('calendar_first_year') }}, 1, 1),
+            make_date({{ var('calendar_last_year') }}, 12, 31),
+            interval 1 day
+        ) as series (moment)
+),
+
+marked as (
+    select
+        calendars.known_from,
+        days.calendar_date,
+        isodow(days.calendar_date) <= 5 and count(holidays.holiday) = 0 as is_business_day
+    from calendars
+    cross join days
+    left join holidays on days.calendar_date = holidays.calendar_date and calendars.known_from >= holidays.known_from
+    group by calendars.known_from, days.calendar_date
+)
+
+select
+    known_from,
+    calendar_date,
+    is_business_day,
+    known_from = max(known_from) over () as is_latest_calendar,
+    cast(
+        count(*) filter (where is_business_day) over (partition by known_from order by calendar_date)
+        - cast(is_business_day as integer) as integer
+    ) as business_days_before
+from marked

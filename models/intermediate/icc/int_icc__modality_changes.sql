@@ -1,0 +1,49 @@
+-- Ours. A segment's monthly rate is the sum of share x rate, so its change is exactly the change in rates at mean
+-- shares plus the change in shares at mean rates. A modality that enters or leaves is all mix.
+
+with shares as (
+    select
+        rates.reference_month,
+        rates.method,
+        rates.institution,
+        members.segment,
+        rates.modality_key,
+        rates.rate_pct_am,
+        rates.balance_brl / sum(rates.balance_brl) over (
+            partition by rates.reference_month, rates.method, rates.institution, members.segment
+        ) as share
+    from {{ ref('int_icc__modality_rates') }} as rates
+    inner join {{ ref('int_icc__segment_modalities') }} as members on rates.modality_key = members.modality_key
+    where rates.rate_pct_am is not null
+),
+
+earlier as (
+    select * replace ({{ add_months('reference_month', 1) }} as reference_month) from shares
+),
+
+pairs as (
+    select
+        coalesce(shares.reference_month, earlier.reference_month) as reference_month,
+        coalesce(shares.method, earlier.method) as method,
+        coalesce(shares.institution, earlier.institution) as institution,
+        coalesce(shares.segment, earlier.segment) as segment,
+        coalesce(earlier.share, 0) as old_share,
+        coalesce(shares.share, 0) as new_share,
+        coalesce(earlier.rate_pct_am, shares.rate_pct_am) as old_rate,
+        coalesce(shares.rate_pct_am, earlier.rate_pct_am) as new_rate
+    from shares
+    full join earlier
+        on {{ same_values('shares', 'earlier', ['reference_month', 'method', 'institution', 'segment']) }}
+            and shares.modality_key = earlier.modality_key
+)
+
+select
+    reference_month,
+    method,
+    institution,
+    segment,
+    sum((old_share + new_share) / 2 * (new_rate - old_rate)) as rates_pct_am,
+    sum((old_rate + new_rate) / 2 * (new_share - old_share)) as mix_pct_am
+from pairs
+group by all
+having sum(old_share) > 0 and sum(new_share) > 0

@@ -1,0 +1,28 @@
+-- Only once lines have made a modality does its rate become monthly. Nota Técnica 45, section 4.7.
+
+with annual as (
+    select
+        *,
+        'official' as method
+    from {{ ref('int_icc__official_rates') }}
+    union all by name
+    select
+        reference_month as safra_month,
+        'all' as institution,
+        modality_key,
+        rate_pct_aa,
+        funding_pct_aa,
+        'public' as method
+    from {{ ref('int_icc__public_series') }}
+)
+
+select
+    safra_month,
+    method,
+    institution,
+    modality_key,
+    {{ monthly('rate_pct_aa') }} as rate_pct_am,
+    rate_pct_am - {{ monthly('rate_without_iof_pct_aa') }} as iof_pct_am,
+    {{ monthly('funding_pct_aa') }} as funding_pct_am
+from annual
+where {{ is_possible_rate('rate_pct_aa') }}

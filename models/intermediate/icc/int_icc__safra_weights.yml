@@ -1,0 +1,67 @@
+models:
+  - name: int_icc__safra_weights
+    description: |
+      One row per month, method, institution, modality and safra.
+
+      The safra weights of `official` and `public`. A revolving balance is all one safra, the month's own.
+      In `public`, a modality that borrows rates borrows the weights too.
+    data_tests:
+      - unique_key:
+          name: int_icc__safra_weights_key
+          arguments:
+            columns: [reference_month, method, institution, modality_key, safra_month]
+    columns:
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: method
+        description: '{{ doc("method") }}'
+      - name: modality_key
+        description: '{{ doc("modality_key") }}'
+      - name: rates_modality_key
+        description: "The modality whose rates it takes: itself or its proxy."
+      - name: is_single_safra
+        description: '{{ doc("is_single_safra") }}'
+      - name: is_interest_free
+        description: Whether it counts at a rate of zero.
+      - name: safra_month
+        description: '{{ doc("safra_month") }}'
+      - name: weight
+        description: '{{ doc("weight") }}'
+      - name: weights_basis
+        description: '{{ doc("weights_basis") }}'
+
+unit_tests:
+  - name: revolving_credit_is_one_safra
+    model: int_icc__safra_weights
+    description: The overdraft ignores its 3040 safras. Public Outros takes its proxy's.
+    given:
+      - input: ref('int_icc__modality_balances')
+        format: csv
+        rows: |
+          reference_month,method,institution,modality_key
+          2020-03-01,official,a,overdraft
+          2020-03-01,public,all,outros
+      - input: ref('int_icc__treatments')
+        format: csv
+        rows: |
+          method,modality_key,rates_modality_key,is_single_safra
+          official,overdraft,overdraft,true
+          public,outros,bills,false
+      - input: ref('int_icc__official_weights')
+        format: csv
+        rows: |
+          reference_month,institution,modality_key,safra_month,weight
+          2020-03-01,a,overdraft,2019-01-01,1
+      - input: ref('int_icc__public_weights')
+        format: csv
+        rows: |
+          reference_month,modality_key,safra_month,weight
+          2020-03-01,bills,2020-02-01,1
+    expect:
+      format: csv
+      rows: |
+        modality_key,safra_month,weight,weights_basis
+        overdraft,2020-03-01,1,revolving
+        outros,2020-02-01,1,concessions

@@ -1,0 +1,62 @@
+models:
+  - name: int_icc__line_months
+    description: |
+      One row per month, institution, modality and credit line.
+
+      A credit line's rate in a month: interest, fiscal and operational charges, averaged over days and
+      lenders on annual rates and weighted by concessions. Nota Técnica 45, equation 8 and section 4.7.
+      Its balance is the last day's.
+    data_tests:
+      - unique_key:
+          name: int_icc__line_months_key
+          arguments:
+            columns: [reference_month, institution, modality_key, credit_line]
+    columns:
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: modality_key
+        description: '{{ doc("modality_key") }}'
+      - name: credit_line
+        description: '{{ doc("credit_line") }}'
+      - name: rate_pct_aa
+        description: Interest and charges on the month's concessions, % a year, without the index.
+      - name: fiscal_pct_aa
+        description: The fiscal charges in that rate, % a year.
+      - name: term_days
+        description: '{{ doc("term_days") }}'
+      - name: granted_brl
+        description: '{{ doc("granted_brl") }}'
+      - name: balance_brl
+        description: '{{ doc("balance_brl") }}'
+      - name: past_due_90_brl
+        description: '{{ doc("past_due_90_brl") }}'
+
+unit_tests:
+  - name: days_and_lenders_are_weighted_by_concessions
+    model: int_icc__line_months
+    description: |
+      Lender a has (20 x 100 + 40 x 300) / 400 = 35. With b's 400 at 15, all has 25. Only the last day's
+      balance counts.
+    given:
+      - input: ref('stg_scr3050__lines')
+        format: csv
+        rows: |
+          institution,reference_month,reference_date,periodicity,interest_pct_aa,fiscal_pct_aa,operational_pct_aa,granted_brl,balance_brl
+          a,2020-01-01,2020-01-30,diario,17,2,1,100,900
+          a,2020-01-01,2020-01-31,diario,37,2,1,300,1000
+          b,2020-01-01,2020-01-31,diario,15,0,0,400,500
+      - input: ref('int_scr3050__months')
+        format: csv
+        rows: |
+          institution,reference_month,last_date
+          a,2020-01-01,2020-01-31
+          b,2020-01-01,2020-01-31
+    expect:
+      format: csv
+      rows: |
+        institution,rate_pct_aa,fiscal_pct_aa,balance_brl
+        a,35,2,1000
+        b,15,0,500
+        all,25,1,1500

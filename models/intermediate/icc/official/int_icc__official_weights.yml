@@ -1,0 +1,53 @@
+models:
+  - name: int_icc__official_weights
+    description: |
+      One row per month, institution, modality and safra.
+
+      A safra's weight is its share of the modality's 3040 balance. Nota Técnica 45, equations 10 and 13.
+      Ours: weights taken from another month are carried by age, as the text of section 4.5 describes.
+    data_tests:
+      - unique_key:
+          name: int_icc__official_weights_key
+          arguments:
+            columns: [reference_month, institution, modality_key, safra_month]
+    columns:
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: modality_key
+        description: '{{ doc("modality_key") }}'
+      - name: safra_month
+        description: '{{ doc("safra_month") }}'
+      - name: weights_basis
+        description: '{{ doc("weights_basis") }}'
+      - name: weight
+        description: '{{ doc("weight") }}'
+
+unit_tests:
+  - name: weights_move_by_age
+    model: int_icc__official_weights
+    description: |
+      In January 2015 the new safra is 30 of 40 and the one two months old 10. June 2014 gives those
+      shares to June and April.
+    given:
+      - input: ref('int_icc__weight_months')
+        format: csv
+        rows: |
+          reference_month,institution,weights_month,weights_basis
+          2014-06-01,a,2015-01-01,january_2015
+      - input: ref('int_scr3040__classified')
+        format: csv
+        rows: |
+          reference_month,institution,safra_month,rule_kind,balance_brl
+          2015-01-01,a,2015-01-01,bcb,30
+          2015-01-01,a,2014-11-01,bcb,10
+          2015-01-01,a,,bcb,5
+    expect:
+      format: csv
+      rows: |
+        institution,safra_month,weight
+        a,2014-06-01,0.75
+        a,2014-04-01,0.25
+        all,2014-06-01,0.75
+        all,2014-04-01,0.25

@@ -1,0 +1,51 @@
+models:
+  - name: int_icc__weight_months
+    description: |
+      One row per month and lender that has any 3040.
+
+      Which 3040 gives a month its safra weights. Months before January 2015 take that month's (Nota
+      Técnica 45, equation 13). Ours: any other month without a 3040 takes the nearest one's, the earlier
+      of two.
+    data_tests:
+      - unique_key:
+          name: int_icc__weight_months_key
+          arguments:
+            columns: [reference_month, institution]
+    columns:
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: weights_month
+        description: Month of the 3040 that gives the weights.
+      - name: weights_basis
+        description: '{{ doc("weights_basis") }}'
+
+unit_tests:
+  - name: early_months_take_january_2015
+    model: int_icc__weight_months
+    description: |
+      December 2014 has its own 3040 and still takes January's. February lies between two and takes the
+      earlier.
+    given:
+      - input: ref('int_icc__official_balances')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2014-12-01
+          a,2015-01-01
+          a,2015-02-01
+      - input: ref('int_scr3040__classified')
+        format: csv
+        rows: |
+          institution,reference_month,safra_month
+          a,2014-12-01,2014-01-01
+          a,2015-01-01,2014-01-01
+          a,2015-03-01,2014-01-01
+    expect:
+      format: csv
+      rows: |
+        reference_month,weights_month,weights_basis
+        2014-12-01,2015-01-01,january_2015
+        2015-01-01,2015-01-01,own_month
+        2015-02-01,2015-01-01,nearest_month

@@ -1,0 +1,62 @@
+models:
+  - name: int_icc__public_series
+    description: |
+      One row per month and modality that has a public balance series.
+
+      The public series of every modality, in each month that has any modality's balance. Ours: a safra's
+      funding cost is its cell's new-loan rate less the cell's new-loan spread.
+    data_tests:
+      - unique_key:
+          name: int_icc__public_series_key
+          arguments:
+            columns: [reference_month, modality_key]
+    columns:
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: modality_key
+        description: '{{ doc("modality_key") }}'
+      - name: balance_brl
+        description: '{{ doc("balance_brl") }}'
+      - name: granted_brl
+        description: '{{ doc("granted_brl") }}'
+      - name: rate_pct_aa
+        description: Rate on the month's new loans, % a year.
+      - name: funding_pct_aa
+        description: '{{ doc("funding_pct_aa") }}'
+      - name: past_due_90_brl
+        description: '{{ doc("past_due_90_brl") }}'
+
+unit_tests:
+  - name: series_become_columns
+    model: int_icc__public_series
+    description: A balance of 50 less 10 million, 5% of it late; funding is 30 - 18.
+    given:
+      - input: ref('int_series__months')
+        format: csv
+        rows: |
+          sgs_code,reference_month,value
+          1,2020-01-01,50
+          2,2020-01-01,10
+          3,2020-01-01,5
+          8,2020-01-01,30
+          9,2020-01-01,18
+      - input: ref('modality_series')
+        format: csv
+        rows: |
+          modality_key,sgs_balance_code,sgs_balance_less_code,sgs_concessions_code,sgs_arrears_code
+          m,1,2,4,3
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key,segment
+          m,free_pf
+      - input: ref('segments')
+        format: csv
+        rows: |
+          segment,sgs_rate_code,sgs_spread_code
+          free_pf,8,9
+    expect:
+      format: csv
+      rows: |
+        balance_brl,granted_brl,funding_pct_aa,past_due_90_brl
+        40000000,,12,2000000

@@ -1,0 +1,48 @@
+models:
+  - name: int_scr3040__marks
+    description: |
+      One row per distinct combination of an operation's three lists.
+
+      Tests each distinct set of special characteristics, guarantees and information against the
+      conditions that BCB's equivalence names.
+    data_tests:
+      - unique_key:
+          name: int_scr3040__marks_key
+          arguments:
+            columns: [special_codes, guarantees, information]
+            nullable: [special_codes, guarantees, information]
+    columns:
+      - name: special_codes
+        description: '{{ doc("special_codes") }}'
+      - name: guarantees
+        description: '{{ doc("guarantees") }}'
+      - name: information
+        description: '{{ doc("information") }}'
+      - name: marks
+        description: '{{ doc("marks") }}'
+
+unit_tests:
+  - name: a_mark_matches_a_whole_item
+    model: int_scr3040__marks
+    description: Code 1, padded or not, is a renegotiation; 17 and 11 are not.
+    given:
+      - input: ref('int_scr3040__positions')
+        format: csv
+        rows: |
+          special_codes,information
+          02;01,1503
+          1,
+          17;11,none
+      - input: ref('scr3040_marks')
+        format: csv
+        rows: |
+          mark,field,pattern
+          renegotiated,special_codes,0?1
+          payroll_inss,information,1503
+    expect:
+      format: csv
+      rows: |
+        special_codes,marks
+        02;01,payroll_inss renegotiated
+        1,renegotiated
+        17;11,none

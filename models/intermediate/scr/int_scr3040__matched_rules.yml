@@ -1,0 +1,66 @@
+models:
+  - name: int_scr3040__matched_rules
+    description: |
+      One row per kind of loan.
+
+      The first rule of the 3040-to-3050 equivalence that each kind of loan meets. The last rules take
+      whatever remains.
+    data_tests:
+      - unique_key:
+          name: int_scr3040__matched_rules_key
+          arguments:
+            columns: [nature_code, origin_code, client_type, modality_code, marks]
+            nullable: [nature_code]
+    columns:
+      - name: nature_code
+        description: '{{ doc("nature_code") }}'
+      - name: origin_code
+        description: '{{ doc("origin_code") }}'
+      - name: client_type
+        description: '{{ doc("client_type") }}'
+      - name: modality_code
+        description: '{{ doc("modality_code") }}'
+      - name: marks
+        description: '{{ doc("marks") }}'
+      - name: modality_key
+        description: '{{ doc("modality_key") }}'
+      - name: bcb_rule
+        description: '{{ doc("bcb_rule") }}'
+      - name: rule_kind
+        description: '{{ doc("rule_kind") }}'
+
+unit_tests:
+  - name: the_first_matching_rule_wins
+    model: int_scr3040__matched_rules
+    description: A range, an inverted list, a required and a forbidden mark, and the remainder.
+    given:
+      - input: ref('int_scr3040__positions')
+        format: csv
+        rows: |
+          nature_code,origin_code,client_type,modality_code,special_codes
+          1,202,2,550,
+          1,199,2,801,17
+          1,199,2,802,
+          1,202,2,803,17
+      - input: ref('int_scr3040__marks')
+        format: csv
+        rows: |
+          special_codes,marks
+          ,plain
+          17,regulated
+      - input: ref('scr3040_equivalence')
+        format: csv
+        rows: |
+          precedence,modality_key,natures,origins,client_types,modality_codes,requires,forbids
+          1,bndes,1 2,202 203,all,215 501-599,,
+          2,market,all,not 202,all,801-890,,regulated
+          3,regulated,all,not 202,all,801-890,regulated,
+          4,outros,all,all,all,all,,
+    expect:
+      format: csv
+      rows: |
+        modality_code,modality_key
+        550,bndes
+        801,regulated
+        802,market
+        803,outros

@@ -1,0 +1,41 @@
+models:
+  - name: int_scr3050__months
+    description: |
+      One row per lender and month with a 3050.
+
+      A month is closed once its monthly block, or one of its last days, has been filed. An open month
+      gives rates to its safra but no month-end balance.
+    data_tests:
+      - unique_key:
+          name: int_scr3050__months_key
+          arguments:
+            columns: [institution, reference_month]
+    columns:
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: last_date
+        description: Last day filed.
+      - name: has_monthly
+        description: '{{ doc("has_monthly") }}'
+      - name: is_closed
+        description: Whether the month's end has been filed.
+
+unit_tests:
+  - name: a_month_is_open_until_its_end_is_filed
+    model: int_scr3050__months
+    description: January stops on the 10th; February reaches the 28th.
+    given:
+      - input: ref('stg_scr3050__days')
+        format: csv
+        rows: |
+          reference_date,has_monthly,is_current
+          2020-01-10,false,true
+          2020-02-28,false,true
+    expect:
+      format: csv
+      rows: |
+        reference_month,is_closed
+        2020-01-01,false
+        2020-02-01,true

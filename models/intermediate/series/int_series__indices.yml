@@ -1,0 +1,58 @@
+models:
+  - name: int_series__indices
+    description: |
+      One row per index and month.
+
+      Each index as a rate a year, from the first of its series that has the month. TLP is its real rate
+      on top of IPCA.
+    data_tests:
+      - unique_key:
+          name: int_series__indices_key
+          arguments:
+            columns: [index_name, reference_month]
+    columns:
+      - name: index_name
+        description: '{{ doc("index_name") }}'
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: index_pct_aa
+        description: '{{ doc("index_pct_aa") }}'
+
+unit_tests:
+  - name: indices_are_annualised_by_their_unit
+    model: int_series__indices
+    description: |
+      IPCA of 1% a month is 1.01^12 - 1; TLP is 1.05 times that. A Selic of 0.1% in a month of two
+      business days is 1.001^126 - 1.
+    given:
+      - input: ref('index_series')
+        format: csv
+        rows: |
+          index_name,precedence,sgs_code,unit,observation
+          ipca,1,433,pct_am,first
+          tlp_real,1,27572,pct_aa,mean
+          tlp_real,2,9,pct_aa,mean
+          selic,1,4390,pct_in_business_days,first
+      - input: ref('int_series__months')
+        format: csv
+        rows: |
+          sgs_code,reference_month,value,first_value
+          433,2020-01-01,9,1
+          27572,2020-01-01,5,9
+          9,2020-01-01,99,99
+          4390,2020-01-01,0.1,0.1
+      - input: ref('int_curves__calendar')
+        format: csv
+        rows: |
+          calendar_date,is_business_day,is_latest_calendar
+          2020-01-01,false,true
+          2020-01-02,true,true
+          2020-01-03,true,true
+    expect:
+      format: csv
+      rows: |
+        index_name,index_pct_aa
+        ipca,12.682503
+        tlp_real,5
+        tlp,18.316628
+        selic,13.421076

@@ -1,0 +1,9 @@
+-- A monthly series has one observation, so its mean and its first value are the same.
+
+select
+    sgs_code,
+    {{ month_of('observed_on') }} as reference_month,
+    avg(value) as value,
+    arg_min(value, observed_on) as first_value
+from {{ ref('int_series__observations') }}
+group by all

@@ -1,0 +1,17 @@
+-- BCB revises history. Where files disagree, the one that reaches the latest date wins, then the more precise.
+
+with observations as (
+    select * from {{ ref('stg_sgs__observations') }}
+)
+
+select
+    sgs_code,
+    observed_on,
+    value,
+    resolution,
+    reaches,
+    file_name
+from observations
+qualify row_number() over (
+        partition by sgs_code, observed_on order by reaches desc, resolution asc, file_name asc, sheet asc, line asc
+    ) = 1

@@ -1,0 +1,45 @@
+models:
+  - name: int_series__observations
+    description: |
+      One row per SGS series and date.
+
+      BCB revises history. Where files disagree, the one that reaches the latest date wins, then the more
+      precise.
+    data_tests:
+      - unique_key:
+          name: int_series__observations_key
+          arguments:
+            columns: [sgs_code, observed_on]
+    columns:
+      - name: sgs_code
+        description: '{{ doc("sgs_code") }}'
+      - name: observed_on
+        description: '{{ doc("observed_on") }}'
+      - name: value
+        description: '{{ doc("value") }}'
+      - name: resolution
+        description: The last digit that the winning file gives.
+      - name: reaches
+        description: The last date of the series in the winning file.
+      - name: file_name
+        description: '{{ doc("file_name") }}'
+
+unit_tests:
+  - name: the_latest_file_wins_then_the_more_precise
+    model: int_series__observations
+    description: Series 1 is revised by a later, coarser file. Series 2 comes twice in one edition.
+    given:
+      - input: ref('stg_sgs__observations')
+        format: csv
+        rows: |
+          sgs_code,observed_on,value,resolution,reaches
+          1,2020-08-01,17.93,0.01,2020-08-01
+          1,2020-08-01,17.7,0.1,2026-02-01
+          2,2020-08-01,522000,100,2026-02-01
+          2,2020-08-01,521988,1,2026-02-01
+    expect:
+      format: csv
+      rows: |
+        sgs_code,value
+        1,17.7
+        2,521988

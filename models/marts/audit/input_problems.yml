@@ -1,0 +1,45 @@
+models:
+  - name: input_problems
+    description: |
+      One row per problem.
+
+      What was wrong and where. docs/inputs.md gives the outcome of each problem.
+    config:
+      contract: {enforced: true}
+    data_tests:
+      - unique_key:
+          name: input_problems_key
+          arguments:
+            columns: [source, problem, file_name, institution, reference_month, detail]
+            nullable: [file_name, institution, reference_month]
+    columns:
+      - name: source
+        data_type: varchar
+        description: '{{ doc("source") }}'
+      - name: problem
+        data_type: varchar
+        description: '{{ doc("problem") }}'
+      - name: severity
+        data_type: varchar
+        description: "`resolved` where a stated rule settled it, `warning` where figures may be affected."
+      - name: file_name
+        data_type: varchar
+        description: '{{ doc("file_name") }}'
+      - name: line
+        data_type: bigint
+        description: '{{ doc("line") }}'
+      - name: institution
+        data_type: varchar
+        description: '{{ doc("institution") }}'
+      - name: reference_month
+        data_type: date
+        description: '{{ doc("reference_month") }}'
+      - name: amount_brl
+        data_type: double
+        description: '{{ doc("amount_brl") }}'
+      - name: detail
+        data_type: varchar
+        description: '{{ doc("detail") }}'
+      - name: is_synthetic
+        data_type: boolean
+        description: '{{ doc("is_synthetic") }}'

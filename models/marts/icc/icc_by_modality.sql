@@ -1,0 +1,48 @@
+-- A modality's monthly portfolio rate, annualised. Nota Técnica 45, section 2 and equation 9.
+
+with computed as (
+    select
+        *,
+        {{ annualise('rate_pct_am') }} as icc_pct_aa,
+        {{ covered_funding() }} as funding_pct_aa
+    from {{ ref('int_icc__modality_rates') }}
+),
+
+codes as (
+    select * from {{ ref('modality_series') }}
+),
+
+methods as (
+    select * from computed
+    union all by name
+    select
+        series.reference_month,
+        'published' as method,
+        'all' as institution,
+        codes.modality_key,
+        balances.balance_brl,
+        series.value as icc_pct_aa
+    from codes
+    inner join {{ ref('int_series__months') }} as series on codes.sgs_icc_code = series.sgs_code
+    left join {{ ref('int_icc__public_series') }} as balances
+        on codes.modality_key = balances.modality_key and series.reference_month = balances.reference_month
+)
+
+select
+    methods.reference_month,
+    methods.method,
+    methods.institution,
+    modalities.segment,
+    modalities.modality,
+    methods.modality_key,
+    methods.balance_brl,
+    methods.icc_pct_aa,
+    methods.funding_pct_aa,
+    methods.icc_pct_aa - methods.funding_pct_aa as spread_pp,
+    methods.rate_coverage,
+    methods.funding_coverage,
+    codes.sgs_icc_code,
+    {{ is_synthetic() }} as is_synthetic
+from methods
+inner join {{ ref('modalities') }} as modalities on methods.modality_key = modalities.modality_key
+left join codes on methods.modality_key = codes.modality_key

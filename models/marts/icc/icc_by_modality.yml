@@ -1,0 +1,89 @@
+models:
+  - name: icc_by_modality
+    description: |
+      One row per month, method, institution, segment and modality. The segment is one of the four cells,
+      so balances add up.
+
+      A modality's monthly portfolio rate, annualised. Nota Técnica 45, section 2 and equation 9.
+    config:
+      contract: {enforced: true}
+    data_tests:
+      - unique_key:
+          name: icc_by_modality_key
+          arguments:
+            columns: [reference_month, method, institution, segment, modality]
+    columns:
+      - name: reference_month
+        data_type: date
+        description: '{{ doc("reference_month") }}'
+      - name: method
+        data_type: varchar
+        description: '{{ doc("method") }}'
+      - name: institution
+        data_type: varchar
+        description: '{{ doc("institution") }}'
+      - name: segment
+        data_type: varchar
+        description: '{{ doc("segment") }}'
+      - name: modality
+        data_type: varchar
+        description: '{{ doc("modality") }}'
+      - name: modality_key
+        data_type: varchar
+        description: '{{ doc("modality_key") }}'
+      - name: balance_brl
+        data_type: double
+        description: '{{ doc("balance_brl") }}'
+      - name: icc_pct_aa
+        data_type: double
+        description: '{{ doc("icc_pct_aa") }}'
+      - name: funding_pct_aa
+        data_type: double
+        description: '{{ doc("funding_pct_aa") }}'
+      - name: spread_pp
+        data_type: double
+        description: '{{ doc("spread_pp") }}'
+      - name: rate_coverage
+        data_type: double
+        description: '{{ doc("rate_coverage") }}'
+      - name: funding_coverage
+        data_type: double
+        description: '{{ doc("funding_coverage") }}'
+      - name: sgs_icc_code
+        data_type: integer
+        description: '{{ doc("sgs_icc_code") }}'
+      - name: is_synthetic
+        data_type: boolean
+        description: '{{ doc("is_synthetic") }}'
+
+unit_tests:
+  - name: a_modality_is_annualised
+    model: icc_by_modality
+    description: 1.02^12 - 1 and 1.01^12 - 1.
+    given:
+      - input: ref('int_icc__modality_rates')
+        format: csv
+        rows: |
+          modality_key,rate_pct_am,funding_pct_am,funding_coverage
+          m,2,1,1
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key
+          m
+      - input: ref('stg_inputs__provenance')
+        format: csv
+        rows: |
+          is_synthetic
+          false
+      - input: ref('int_icc__public_series')
+        rows: []
+      - input: ref('int_series__months')
+        rows: []
+      - input: ref('modality_series')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        icc_pct_aa,funding_pct_aa,spread_pp
+        26.824179,12.682503,14.141676

@@ -1,0 +1,26 @@
+models:
+  - name: raw_scr3040__guarantees
+    description: |
+      One row per guarantee (Gar) of a 3040 operation.
+
+      A view on the landed Parquet files, superseded remessas included.
+    data_tests:
+      - unique_key:
+          name: raw_scr3040__guarantees_key
+          arguments:
+            columns: [document_id, position, item]
+    columns:
+      - name: document_id
+        description: '{{ doc("document_id") }}'
+      - name: position
+        description: '{{ doc("position") }}'
+      - name: line
+        description: '{{ doc("line") }}'
+      - name: item
+        description: '{{ doc("item") }}'
+      - name: Tp
+        description: Type and subtype of the guarantee.
+      - name: PercGar
+        description: '{{ doc("PercGar") }}'
+      - name: VlrOrig
+        description: '{{ doc("VlrOrig") }}'

@@ -1,0 +1,49 @@
+models:
+  - name: stg_scr3040__filings
+    description: |
+      One row per distinct 3040 file.
+
+      A higher remessa replaces the whole earlier one, all parts included.
+    data_tests:
+      - unique_key:
+          name: stg_scr3040__filings_key
+          arguments:
+            columns: [document_id]
+    columns:
+      - name: document_id
+        description: '{{ doc("document_id") }}'
+      - name: file_name
+        description: '{{ doc("file_name") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: remessa
+        description: '{{ doc("remessa") }}'
+      - name: part
+        description: '{{ doc("part") }}'
+      - name: is_current
+        description: '{{ doc("is_current") }}'
+
+unit_tests:
+  - name: a_resubmission_replaces_every_part
+    model: stg_scr3040__filings
+    description: Remessa 2 comes in one part and replaces both parts of remessa 1.
+    given:
+      - input: ref('raw_scr3040__files')
+        format: csv
+        rows: |
+          document_id,institution,reference_date,remessa,part,is_duplicate
+          a,1,2020-01-01,1,1,false
+          b,1,2020-01-01,1,2,false
+          c,1,2020-01-01,2,1,false
+          c,1,2020-01-01,2,1,true
+          d,1,2020-02-01,1,1,false
+    expect:
+      format: csv
+      rows: |
+        document_id,is_current
+        a,false
+        b,false
+        c,true
+        d,true

@@ -1,0 +1,46 @@
+-- The active portfolio is buckets v110 to v290 of modalities 01 to 13; limits, undrawn credit and write-offs are not
+-- in it. Aggregates give only the group of their origin (0100, 0200), which is read as the group's "others".
+
+{{ config(materialized='view', tags=['operation_grain']) }}
+
+with operations as (
+    select
+        *,
+        mod <= {{ var('scr3040_last_credit_modality') }} as is_credit
+    from {{ ref('raw_scr3040__operations') }}
+    where document_id in (
+            select filings.document_id from {{ ref('stg_scr3040__filings') }} as filings
+            where filings.is_current
+        )
+)
+
+select
+    document_id,
+    position,
+    line,
+    reference_month,
+    institution,
+    is_aggregate,
+    cd as borrower_id,
+    tp as client_type,
+    portecli as client_size,
+    mod as modality_code,
+    natuop as nature_code,
+    origemrec + case when origemrec % 100 = 0 then 99 else 0 end as origin_code,
+    indx as index_code,
+    percindx as index_percent,
+    varcamb as currency_code,
+    taxeft as fixed_pct_aa,
+    dtcontr as granted_on,
+    dtvencop as matures_on,
+    vlrcontr as granted_brl,
+    upper(classop) as rating,
+    estinstfin as stage,
+    provconsttd as provision_brl,
+    coalesce(diaatraso, 0) as days_late,
+    caracespecial as special_codes,
+    guarantees,
+    information,
+    case when is_credit then {{ active_buckets() }} else 0 end as balance_brl,
+    case when is_credit then {{ active_buckets(var('scr3040_first_default_bucket')) }} else 0 end as past_due_90_brl
+from operations

@@ -1,0 +1,97 @@
+models:
+  - name: stg_scr3040__operations
+    description: |
+      One row per operation or aggregate of each lender's latest 3040 for each month. It holds borrowers'
+      identifiers.
+
+      The active portfolio is buckets v110 to v290 of modalities 01 to 13; limits, undrawn credit and
+      write-offs are not in it. Aggregates give only the group of their origin (0100, 0200), which is read
+      as the group's "others".
+    data_tests:
+      - unique_key:
+          name: stg_scr3040__operations_key
+          arguments:
+            columns: [document_id, position]
+    columns:
+      - name: document_id
+        description: '{{ doc("document_id") }}'
+      - name: position
+        description: '{{ doc("position") }}'
+      - name: line
+        description: '{{ doc("line") }}'
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: is_aggregate
+        description: '{{ doc("is_aggregate") }}'
+      - name: borrower_id
+        description: '{{ doc("borrower_id") }}'
+      - name: client_type
+        description: '{{ doc("client_type") }}'
+      - name: client_size
+        description: '{{ doc("client_size") }}'
+      - name: modality_code
+        description: '{{ doc("modality_code") }}'
+      - name: nature_code
+        description: '{{ doc("nature_code") }}'
+      - name: origin_code
+        description: '{{ doc("origin_code") }}'
+      - name: index_code
+        description: '{{ doc("index_code") }}'
+      - name: index_percent
+        description: '{{ doc("index_percent") }}'
+      - name: currency_code
+        description: '{{ doc("currency_code") }}'
+      - name: fixed_pct_aa
+        description: '{{ doc("fixed_pct_aa") }}'
+      - name: granted_on
+        description: '{{ doc("granted_on") }}'
+      - name: matures_on
+        description: '{{ doc("matures_on") }}'
+      - name: granted_brl
+        description: '{{ doc("granted_brl") }}'
+      - name: rating
+        description: '{{ doc("rating") }}'
+      - name: stage
+        description: '{{ doc("stage") }}'
+      - name: provision_brl
+        description: '{{ doc("provision_brl") }}'
+      - name: days_late
+        description: '{{ doc("days_late") }}'
+      - name: special_codes
+        description: '{{ doc("special_codes") }}'
+      - name: guarantees
+        description: '{{ doc("guarantees") }}'
+      - name: information
+        description: '{{ doc("information") }}'
+      - name: balance_brl
+        description: '{{ doc("balance_brl") }}'
+      - name: past_due_90_brl
+        description: '{{ doc("past_due_90_brl") }}'
+
+unit_tests:
+  - name: the_active_portfolio_leaves_out_limits_and_write_offs
+    model: stg_scr3040__operations
+    description: |
+      100 not yet due and 20 late count; a limit, a write-off, a guarantee and a superseded file do not.
+    given:
+      - input: ref('raw_scr3040__operations')
+        format: csv
+        rows: |
+          document_id,position,Mod,OrigemRec,v20,v110,v290,v310
+          a,1,203,199,1000,100,20,5
+          a,2,1511,100,,70,,
+          old,1,203,199,,9,,
+      - input: ref('stg_scr3040__filings')
+        format: csv
+        rows: |
+          document_id,is_current
+          a,true
+          old,false
+    expect:
+      format: csv
+      rows: |
+        position,origin_code,balance_brl,past_due_90_brl
+        1,199,120,20
+        2,199,0,0

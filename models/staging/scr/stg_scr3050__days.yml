@@ -1,0 +1,51 @@
+models:
+  - name: stg_scr3050__days
+    description: |
+      One row per day of each distinct 3050 file.
+
+      A replacement (indRemessa A) takes the place of the whole file with its dataBase. If files of
+      different weeks still give one day, the replacement wins, then the later week.
+    data_tests:
+      - unique_key:
+          name: stg_scr3050__days_key
+          arguments:
+            columns: [document_id, reference_date]
+    columns:
+      - name: document_id
+        description: '{{ doc("document_id") }}'
+      - name: file_name
+        description: '{{ doc("file_name") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: reference_date
+        description: '{{ doc("reference_date") }}'
+      - name: has_monthly
+        description: '{{ doc("has_monthly") }}'
+      - name: is_current
+        description: '{{ doc("is_current") }}'
+
+unit_tests:
+  - name: a_replacement_takes_the_whole_week
+    model: stg_scr3050__days
+    description: The original's Thursday goes too, although the replacement has only Friday.
+    given:
+      - input: ref('raw_scr3050__files')
+        format: csv
+        rows: |
+          document_id,institution,reference_date,remessa,is_duplicate
+          original,1,2020-01-10,1,false
+          replacement,1,2020-01-10,2,false
+      - input: ref('raw_scr3050__days')
+        format: csv
+        rows: |
+          document_id,reference_date
+          original,2020-01-09
+          original,2020-01-10
+          replacement,2020-01-10
+    expect:
+      format: csv
+      rows: |
+        document_id,reference_date,is_current
+        original,2020-01-09,false
+        original,2020-01-10,false
+        replacement,2020-01-10,true

@@ -1,0 +1,86 @@
+models:
+  - name: stg_scr3050__lines
+    description: |
+      One row per lender, day, periodicity, credit line and element in force.
+
+      Thousands become reais. An element that details a modality counts only where the modality's own is
+      absent. An element that the seeds do not know goes to its cell's Outros.
+    data_tests:
+      - unique_key:
+          name: stg_scr3050__lines_key
+          arguments:
+            columns: [institution, reference_date, periodicity, modality_key, credit_line, element]
+    columns:
+      - name: file_name
+        description: '{{ doc("file_name") }}'
+      - name: line
+        description: '{{ doc("line") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: reference_date
+        description: '{{ doc("reference_date") }}'
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: periodicity
+        description: '{{ doc("periodicity") }}'
+      - name: element
+        description: '{{ doc("element") }}'
+      - name: modality_key
+        description: '{{ doc("modality_key") }}'
+      - name: is_known_element
+        description: False for an element that went to Outros because the seeds lack it.
+      - name: credit_line
+        description: '{{ doc("credit_line") }}'
+      - name: interest_pct_aa
+        description: Mean interest of the day's concessions, % a year, without the index.
+      - name: fiscal_pct_aa
+        description: Mean fiscal charges (IOF), % a year.
+      - name: operational_pct_aa
+        description: Mean operational charges, % a year.
+      - name: term_days
+        description: '{{ doc("term_days") }}'
+      - name: granted_brl
+        description: '{{ doc("granted_brl") }}'
+      - name: balance_brl
+        description: '{{ doc("balance_brl") }}'
+      - name: past_due_90_brl
+        description: '{{ doc("past_due_90_brl") }}'
+
+unit_tests:
+  - name: a_total_is_not_added_to_its_parts
+    model: stg_scr3050__lines
+    description: |
+      The prefixed total hides its part; the floating part has no total and counts; an unknown element is
+      Outros.
+    given:
+      - input: ref('raw_scr3050__lines')
+        format: csv
+        rows: |
+          document_id,reference_date,resources,person,credit_line,element,sldCarAtiva
+          a,2020-01-31,crdLivre,pesFisica,pre,loan,10
+          a,2020-01-31,crdLivre,pesFisica,pre,loanCG,4
+          a,2020-01-31,crdLivre,pesFisica,flu,loanCG,3
+          a,2020-01-31,crdLivre,pesFisica,pre,novel,1
+      - input: ref('stg_scr3050__days')
+        format: csv
+        rows: |
+          document_id,reference_date,is_current
+          a,2020-01-31,true
+      - input: ref('scr3050_details')
+        format: csv
+        rows: |
+          element,modality
+          loanCG,loan
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key,segment,modality,proxy_modality_key
+          loan,free_pf,loan,
+          outros,free_pf,outros,loan
+    expect:
+      format: csv
+      rows: |
+        modality_key,credit_line,balance_brl
+        loan,pre,10000
+        loan,flu,3000
+        outros,pre,1000

@@ -1,0 +1,31 @@
+seeds:
+  - name: modality_series
+    description: |
+      One row per modality, with its SGS series. A modality without a balance series is inside another in
+      public data.
+    data_tests:
+      - unique_key:
+          name: modality_series_key
+          arguments:
+            columns: [modality_key]
+    columns:
+      - name: modality_key
+        description: '{{ doc("modality_key") }}'
+      - name: sgs_balance_code
+        description: '{{ doc("sgs_balance_code") }}'
+      - name: sgs_balance_less_code
+        description: |
+          A series to subtract, where the press workbook gives the balance only as a difference.
+      - name: sgs_concessions_code
+        description: SGS code of the month's concessions.
+      - name: sgs_rate_code
+        description: '{{ doc("sgs_rate_code") }}'
+      - name: sgs_arrears_code
+        description: '{{ doc("sgs_arrears_code") }}'
+      - name: sgs_icc_code
+        description: '{{ doc("sgs_icc_code") }}'
+      - name: takes_latest_rate
+        description: |
+          Whether `public` puts the month's rate on the whole balance, as the workbook has no concessions.
+      - name: public_proxy_modality_key
+        description: A proxy for `public` alone, where the workbook has no rate.

@@ -1,0 +1,20 @@
+seeds:
+  - name: scr3040_codes
+    description: |
+      One row per attribute and code of the 3040, as BCB's layout lists them. Model-transcribed.
+    data_tests:
+      - unique_key:
+          name: scr3040_codes_key
+          arguments:
+            columns: [attribute, code]
+    columns:
+      - name: attribute
+        description: The 3040 attribute that takes the code.
+      - name: code
+        description: The code, without leading zeros.
+      - name: name_pt
+        description: '{{ doc("name_pt") }}'
+      - name: is_retired
+        description: Whether BCB no longer accepts the code.
+      - name: retired_from
+        description: First month without the code, where known.

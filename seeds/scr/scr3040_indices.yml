@@ -1,0 +1,17 @@
+seeds:
+  - name: scr3040_indices
+    description: |
+      One row per 3040 index (Indx), with its 3050 credit line. The map is ours. A foreign currency
+      overrides it.
+    data_tests:
+      - unique_key:
+          name: scr3040_indices_key
+          arguments:
+            columns: [index_code]
+    columns:
+      - name: index_code
+        description: '{{ doc("index_code") }}'
+      - name: credit_line
+        description: '{{ doc("credit_line") }}'
+      - name: index_name
+        description: '{{ doc("index_name") }}'

@@ -1,0 +1,17 @@
+seeds:
+  - name: scr3040_marks
+    description: |
+      One row per way that an operation earns a mark, the named conditions of scr3040_equivalence. Reading
+      the assignor's kind from the length of its identifier is ours.
+    data_tests:
+      - unique_key:
+          name: scr3040_marks_key
+          arguments:
+            columns: [mark, field, pattern]
+    columns:
+      - name: mark
+        description: Name of the condition.
+      - name: field
+        description: The list on the operation that is searched.
+      - name: pattern
+        description: Regular expression that one whole item of the list must match.

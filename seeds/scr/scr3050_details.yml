@@ -1,0 +1,16 @@
+seeds:
+  - name: scr3050_details
+    description: |
+      One row per 3050 element that is part of a modality. It counts only where the modality's own element
+      is absent, so nothing is added twice. Treating schema 4's card elements as parts is our reading.
+      Microcredit is one modality because neither the 3040 nor BCB's ICC splits it.
+    data_tests:
+      - unique_key:
+          name: scr3050_details_key
+          arguments:
+            columns: [element]
+    columns:
+      - name: element
+        description: '{{ doc("element") }}'
+      - name: modality
+        description: '{{ doc("modality") }}'
