@@ -1,0 +1,57 @@
+"""A seeded loan-level simulation of a small banking system, in the real file formats. All of it is synthetic."""
+
+import hashlib
+import shutil
+from collections.abc import Sequence
+from pathlib import Path
+
+from custo_credito.errors import CustoError
+
+MARKER = "SYNTHETIC.txt"
+NOTICE = "These files are a simulation made by custo-credito. No lender, borrower or figure in them is real."
+SEED = 45
+PERIODS = (("2014-01", "2015-12"), ("2024-01", "2025-12"))
+"""Each period starts from an empty book. They straddle the ICC's weights of 2015 and the accounting rules of 2025."""
+
+
+def _edition() -> str:
+    sources = sorted(Path(__file__).parent.glob("*.py"))
+    return hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
+
+
+def write_sample(
+    folder: Path, size: float = 1.0, seed: int = SEED, periods: Sequence[tuple[str, str]] = PERIODS
+) -> None:
+    """Writes the sample to an empty folder, or over an earlier sample. `size` multiplies the number of loans."""
+    from custo_credito.sample.files import write_files
+    from custo_credito.sample.loans import simulate
+
+    if folder.exists() and any(folder.iterdir()):
+        _refuse_foreign_files(folder)
+    scratch = folder.resolve().with_name(f".{folder.resolve().name}.unfinished")
+    shutil.rmtree(scratch, ignore_errors=True)
+    scratch.mkdir(parents=True)
+    write_files(simulate(size, seed, periods), scratch)
+    (scratch / MARKER).write_text("\n".join([NOTICE, _edition(), *_listing(scratch)]) + "\n", encoding="utf-8")
+    if folder.exists():
+        folder.rename(scratch / ".earlier")
+    scratch.rename(folder)
+    shutil.rmtree(folder / ".earlier", ignore_errors=True)
+
+
+def ensure_sample(folder: Path) -> None:
+    """Writes the default sample unless this version of the simulation already has."""
+    marker = folder / MARKER
+    if not marker.exists() or _edition() not in marker.read_text(encoding="utf-8"):
+        write_sample(folder)
+
+
+def _listing(folder: Path) -> list[str]:
+    return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("[!.]*") if path.is_file())
+
+
+def _refuse_foreign_files(folder: Path) -> None:
+    marker = folder / MARKER
+    ours = {MARKER, *marker.read_text(encoding="utf-8").splitlines()} if marker.exists() else set()
+    if foreign := [name for name in _listing(folder) if name not in ours]:
+        raise CustoError(f"{folder} holds {foreign[0]}, which is not part of a sample; move it or use another folder")

@@ -1,0 +1,52 @@
+"""Lays the simulation out as an input folder."""
+
+import zipfile
+from collections.abc import Iterable
+from pathlib import Path
+
+import pandas as pd
+
+from custo_credito.sample import market
+from custo_credito.sample.catalogue import LENDERS
+from custo_credito.sample.loans import Simulation
+from custo_credito.sample.positions import all_positions, month_totals
+from custo_credito.sample.write_3040 import write_3040
+from custo_credito.sample.write_3050 import weekly_3050s
+from custo_credito.sample.write_sgs import write_sgs
+
+
+def write_files(simulation: Simulation, root: Path) -> None:
+    sums = []
+    for book in all_positions(simulation):
+        sums.append(month_totals(book))
+        for institution, loans in book.groupby("institution"):
+            month = market.month_text(loans["reference_month"].iloc[0])
+            _write_remessa(_folder(root, f"scr3040/{institution}"), month, loans)
+    totals = pd.concat(sums)
+    for lender in LENDERS.values():
+        if lender.files_3050:
+            weeks = weekly_3050s(simulation, totals, lender.cnpj_root)
+            _zip(_folder(root, "scr3050") / f"{lender.cnpj_root}.zip", ((f"{day}.xml", x.encode()) for day, x in weeks))
+    write_sgs(_folder(root, "sgs"), totals)
+
+
+def _write_remessa(folder: Path, month: str, book: pd.DataFrame) -> None:
+    """Each June is sent again, in two parts, after a first remessa that left loans out."""
+    first_half = book["borrower"] <= book["borrower"].median()
+    if month.endswith("-06") and not first_half.all():
+        write_3040(folder / f"{month}.xml", book[first_half])
+        write_3040(folder / f"{month}_r2_p1.xml", book[first_half], remessa=2, is_last=False)
+        write_3040(folder / f"{month}_r2_p2.xml", book[~first_half], remessa=2, part=2)
+    else:
+        write_3040(folder / f"{month}.xml", book)
+
+
+def _folder(root: Path, name: str) -> Path:
+    (root / name).mkdir(parents=True, exist_ok=True)
+    return root / name
+
+
+def _zip(path: Path, members: Iterable[tuple[str, bytes]]) -> None:
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, data in members:
+            archive.writestr(zipfile.ZipInfo(name), data, zipfile.ZIP_DEFLATED)  # undated, so the bytes repeat

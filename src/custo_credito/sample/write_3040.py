@@ -1,0 +1,119 @@
+"""A lender's month as a 3040, in the layout of its time."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+import pandas as pd
+
+from custo_credito.sample import market
+from custo_credito.sample.catalogue import INDEX_CODES, PRODUCTS, RATINGS
+
+FIRST_IPOC = market.month_number("2020-05")
+RESOLUTION_4966 = market.month_number("2025-01")
+DUE_BUCKETS = {110: 1, 120: 2, 130: 3, 140: 6, 150: 12, 160: 24, 165: 36, 170: 48, 175: 60, 180: 180, 190: 999}
+"""The last monthly instalment that each bucket holds."""
+LATE_BUCKETS = {205: 14, 210: 30, 220: 60, 230: 90, 240: 120, 245: 150, 250: 180, 255: 240, 260: 300, 270: 999}
+BATCH = 100_000
+
+
+def write_3040(path: Path, book: pd.DataFrame, remessa: int = 1, part: int = 1, is_last: bool = True) -> None:
+    month, institution = int(book["reference_month"].iloc[0]), book["institution"].iloc[0]
+    is_new = month >= RESOLUTION_4966
+    encoding = "UTF-8" if month % 2 else "ISO-8859-1"
+    extra = ' TpArq="F"' * is_last + ' MetodApPE="C" MetodDifTJE="N"' * is_new
+    with path.open("w", encoding=encoding, newline="\n") as out:
+        out.write(
+            f'<?xml version="1.0" encoding="{encoding}"?>\n<!-- Synthetic data -->\n'
+            f'<Doc3040 DtBase="{market.month_text(month)}" CNPJ="{institution}" Remessa="{remessa}" Parte="{part}"'
+            f'{extra} NomeResp="Amostra sintética" TotalCli="{book["borrower"].nunique()}">\n'
+        )
+        out.writelines(_clients(book[~book["is_small"]], is_new))
+        out.writelines(_aggregates(book[book["is_small"] & (book["balance_brl"] > 0)], is_new))
+        out.write("</Doc3040>\n")
+
+
+def _clients(book: pd.DataFrame, is_new: bool) -> Iterator[str]:
+    previous = None
+    for start in range(0, len(book), BATCH):
+        batch = book.iloc[start : start + BATCH]
+        granted = batch["granted_on"].to_numpy().astype("datetime64[D]")
+        columns = {name: batch[name].tolist() for name in batch.columns if name != "granted_on"}
+        columns |= {"start": granted.astype(str).tolist(), "end": (granted + batch["term_days"].to_numpy()).astype(str)}
+        for values in zip(*columns.values(), strict=True):
+            loan = dict(zip(columns, values, strict=True))
+            if loan["borrower"] != previous:
+                yield "</Cli>\n" * (previous is not None) + _client(loan, is_new)
+                previous = loan["borrower"]
+            yield _operation(loan, is_new)
+    yield "</Cli>\n" * (previous is not None)
+
+
+def _client_type(product: int) -> int:
+    return 2 if PRODUCTS[product].segment.endswith("pj") else 1
+
+
+def _client(loan: dict, is_new: bool) -> str:
+    rating = "" if is_new else f' ClassCli="{RATINGS[loan["grade"]]}"'
+    return (
+        f'<Cli Cd="{loan["borrower"]}" Tp="{_client_type(loan["product"])}" Autorzc="S" PorteCli="{loan["size"]}"'
+        f' IniRelactCli="2010-01-04"{rating}>\n'
+    )
+
+
+def _operation(loan: dict, is_new: bool) -> str:
+    product, late, contract = PRODUCTS[loan["product"]], loan["days_late"], f"S{loan['contract']:09d}"
+    special = ";".join(filter(None, [product.special, "19" * (is_new and late > 90)]))
+    text = (
+        f' <Op Contrt="{contract}" Mod="{product.mod:04d}" NatuOp="01" OrigemRec="{product.origin:04d}"'
+        f' Indx="{INDEX_CODES[product.credit_line]}" PercIndx="{loan["index_percent"]:.2f}"'
+        f' VarCamb="{220 if product.credit_line == "vc" else 790}" CEP="70000000" TaxEft="{loan["fixed_pct_aa"]:.4f}"'
+        f' DtContr="{loan["start"]}" VlrContr="{loan["amount_brl"]:.2f}" DtVencOp="{loan["end"]}"'
+        f' ProvConsttd="{loan["provision_brl"]:.2f}"'
+    )
+    if loan["reference_month"] >= FIRST_IPOC:
+        ipoc = f"{loan['institution']}{product.mod:04d}{_client_type(loan['product'])}{loan['borrower']}{contract}"
+        text += f' IPOC="{ipoc}"'
+    if not is_new:
+        text += f' ClassOp="{"HH" if loan["written_off_brl"] else RATINGS[loan["grade"]]}"'
+    text += (f' DiaAtraso="{late}"' if late else "") + (f' CaracEspecial="{special}">' if special else ">")
+    if loan["is_exit"]:
+        return (
+            f'{text}<Inf Tp="{"0306" if late else "0302" if loan["prepaid_at"] < loan["months"] else "0301"}"/></Op>\n'
+        )
+    text += f"<Venc{_buckets(loan)}/>"
+    if product.mod in (401, 901):
+        text += f'<Gar Tp="{"0424" if product.mod == 401 else "0426"}" VlrOrig="{1.3 * loan["amount_brl"]:.2f}"/>'
+    if product.information:
+        text += f'<Inf Tp="{product.information}" Ident="99000099000100"/>'
+    if is_new:
+        text += f'<ContInstFinRes4966 EstInstFin="{1 + (late > 30) + (late > 90)}" CartProvMin="C5"/>'
+    return text + "</Op>\n"
+
+
+def _buckets(loan: dict) -> str:
+    """Spreads the balance evenly over the instalments left, to the cent. A late loan has fallen due whole."""
+    if loan["written_off_brl"]:
+        return f' v310="{loan["written_off_brl"]:.2f}"'
+    if loan["days_late"]:
+        bucket = next(code for code, days in LATE_BUCKETS.items() if loan["days_late"] <= days)
+        return f' v{bucket}="{loan["balance_brl"]:.2f}"'
+    cents, left, placed, text = round(100 * loan["balance_brl"]), loan["months_left"], 0, ""
+    for bucket, last in DUE_BUCKETS.items():
+        due = cents * min(last, left) // left
+        text += f' v{bucket}="{(due - placed) / 100:.2f}"'
+        placed = due
+        if last >= left:
+            break
+    return text
+
+
+def _aggregates(book: pd.DataFrame, is_new: bool) -> Iterator[str]:
+    for number, loans in book.groupby("product") if len(book) else ():
+        rating = "" if is_new else ' ClassOp="A"'
+        late = np.where(loans["days_late"] > 90, loans["balance_brl"], 0).sum()
+        yield (
+            f'<Agreg Mod="{PRODUCTS[number].mod:04d}" NatuOp="01" OrigemRec="0100" TpCli="{_client_type(number)}"'
+            f'{rating} QtdOp="{len(loans)}" QtdCli="{len(loans)}" ProvConsttd="{loans["provision_brl"].sum():.2f}">'
+            f'<Venc v110="{loans["balance_brl"].sum() - late:.2f}" v240="{late:.2f}"/></Agreg>\n'
+        )
