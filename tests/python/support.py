@@ -1,0 +1,125 @@
+"""Runs dbt and the readers as users do, and writes small input files."""
+
+import io
+import os
+import subprocess
+import sys
+from collections import defaultdict
+from pathlib import Path
+
+import duckdb
+import pandas as pd
+import pyarrow as pa
+
+ROOT = Path(__file__).resolve().parents[2]
+BIN = Path(sys.executable).parent
+NO_UNIT_TESTS = ("--exclude-resource-type", "unit_test")
+NO_TESTS = (*NO_UNIT_TESTS, "--exclude-resource-type", "test")
+
+
+class Warehouse:
+    def __init__(self, out, log):
+        self.out, self.log = out, log
+
+    def frame(self, sql):
+        with duckdb.connect(str(self.out / "custo_credito.duckdb"), read_only=True) as connection:
+            connection.execute("set search_path = 'marts,intermediate,staging,raw,seeds'")
+            return connection.execute(sql).df()
+
+    def rows(self, sql):
+        frame = self.frame(sql).astype(object)
+        return [tuple(row) for row in frame.where(frame.notna(), None).itertuples(index=False)]
+
+    def value(self, sql):
+        ((value,),) = self.rows(sql)
+        return value
+
+    def marts(self):
+        names = self.rows("select table_name from information_schema.tables where table_schema = 'marts'")
+        return {name: self.frame(f"select * from marts.{name} order by all") for (name,) in names}
+
+
+def assert_same_marts(ours, theirs):
+    assert ours.keys() == theirs.keys()
+    for name, frame in ours.items():
+        pd.testing.assert_frame_equal(frame, theirs[name], rtol=1e-9, atol=1e-9, obj=name)
+
+
+class Project:
+    """dbt parses the project afresh whenever a setting changes, so each build sees the same two links."""
+
+    def __init__(self, folder):
+        self.folder = folder
+
+    def environment(self, data, out):
+        out.mkdir(parents=True, exist_ok=True)
+        for name, target in (("data", data), ("out", out)):
+            (self.folder / name).unlink(missing_ok=True)
+            if target:
+                (self.folder / name).symlink_to(target)
+        return os.environ | {
+            "CUSTO_DATA": str(self.folder / "data") if data else "",
+            "CUSTO_OUT": str(self.folder / "out"),
+            "DBT_TARGET_PATH": str(self.folder / "target"),
+            "DBT_LOG_PATH": str(out / "logs"),
+            "DBT_USE_COLORS": "false",
+        }
+
+    def dbt(self, data, out, *arguments, fails=False):
+        command = [BIN / "dbt", *arguments]
+        run = subprocess.run(command, cwd=ROOT, env=self.environment(data, out), capture_output=True, text=True)
+        assert (run.returncode != 0) == fails, run.stdout[-6000:] + run.stderr[-2000:]
+        return Warehouse(out, run.stdout + run.stderr)
+
+    def build(self, data, out, *arguments, fails=False):
+        """Models and data tests. Unit tests do not depend on the inputs, so the sample's build runs them once."""
+        return self.dbt(data, out, "build", *NO_UNIT_TESTS, *arguments, fails=fails)
+
+
+def write(root, files):
+    for name, content in files.items():
+        (root / name).parent.mkdir(parents=True, exist_ok=True)
+        (root / name).write_bytes(content.encode() if isinstance(content, str) else content)
+    return root
+
+
+def read(reader, content, name="file"):
+    """A document's header, and its rows by table."""
+    tables = defaultdict(list)
+
+    def emit(table, rows):
+        rows = pa.Table.from_pylist(rows, reader.tables[table]) if isinstance(rows, list) else rows
+        tables[table] += rows.select(reader.tables[table].names).cast(reader.tables[table]).to_pylist()
+
+    data = content.encode() if isinstance(content, str) else content
+    return reader.read(name, io.BufferedReader(io.BytesIO(data)), emit), tables
+
+
+def element(tag, attributes, inside=""):
+    text = "".join(f' {name}="{value}"' for name, value in attributes.items() if value is not None)
+    return f"<{tag}{text}>{inside}</{tag}>\n" if inside else f"<{tag}{text}/>\n"
+
+
+def operation(balance=1000, inside="", **attributes):
+    usual = {"Contrt": "1", "Mod": "0203", "NatuOp": "01", "OrigemRec": "0199", "Indx": "11", "VarCamb": "790"}
+    usual |= {"TaxEft": "20", "DtContr": "2020-01-10", "DtVencOp": "2021-01-10", "VlrContr": balance}
+    return element("Op", usual | attributes, f'<Venc v110="{balance}"/>{inside}')
+
+
+def client(*operations, **attributes):
+    return element("Cli", {"Cd": "12345678909", "Tp": "1", "PorteCli": "3"} | attributes, "\n" + "".join(operations))
+
+
+def doc3040(*clients, **attributes):
+    usual = {"DtBase": "2020-01", "CNPJ": "11111111", "Remessa": 1, "Parte": 1, "TpArq": "F"}
+    return '<?xml version="1.0" encoding="UTF-8"?>\n' + element("Doc3040", usual | attributes, "\n" + "".join(clients))
+
+
+def doc3050(day="2020-01-31", modality="crdPesNaoConsignado", kind="I", lender="11111111", monthly=True, **attributes):
+    usual = {"txMedJuros": "20.00", "txMedEncFiscais": "2.00", "txMedEncOperacionais": "1.00"}
+    row = element(modality, usual | {"vlrConcessoes": 1, "przDecMedConcessoes": 360, "sldCarAtiva": 1} | attributes)
+    body = f"<diario><crdLivre><pesFisica><pre>\n{row}</pre></pesFisica></crdLivre></diario>" + "<mensal/>" * monthly
+    header = {"cnpjInstituicao": lender, "dataBase": day, "indRemessa": kind}
+    return '<?xml version="1.0" encoding="UTF-8"?>\n' + element(
+        "DocTXB", header, element("referencia", {"dataRef": day}, body)
+    )

@@ -1,0 +1,57 @@
+"""The real public files, against BCB's published figures."""
+
+import pytest
+
+
+@pytest.fixture(scope="module")
+def built(project, reference, tmp_path_factory):
+    return project.build(reference / "public", tmp_path_factory.mktemp("public"))
+
+
+def mean_error(built, column, segment):
+    error, months = built.rows(
+        f"select avg(abs({column})), count({column}) from icc_comparison "
+        f"where method = 'public' and segment = '{segment}' and reference_month >= '2015-01-01'"
+    )[0]
+    assert months >= 60
+    return error
+
+
+@pytest.mark.parametrize("column", ["icc_gap_pp", "spread_gap_pp"])
+def test_public_total_follows_bcb(built, column):
+    assert mean_error(built, column, "total") <= 0.25
+
+
+@pytest.mark.parametrize("segment", ["free_pf", "free_pj", "earmarked_pf", "earmarked_pj", "free_non_revolving_pj"])
+def test_public_cells_follow_bcb(built, segment):
+    assert mean_error(built, "icc_gap_pp", segment) <= 0.45
+
+
+def test_public_modalities_stay_at_their_documented_error(built):
+    """The aim is 0.5 p.p., which the estimator misses over these 28 modalities; docs/methods.md has the figure."""
+    error, modalities = built.rows(
+        """
+        select
+            sum(abs(ours.icc_pct_aa - bcb.icc_pct_aa) * ours.balance_brl) / sum(ours.balance_brl),
+            count(distinct modality_key)
+        from icc_by_modality as ours join icc_by_modality as bcb using (reference_month, modality_key)
+        where ours.method = 'public' and bcb.method = 'published' and reference_month >= '2015-01-01'
+        """
+    )[0]
+    assert modalities == 28
+    assert error <= 0.54
+
+
+def test_modalities_add_up_to_bcbs_balance(built):
+    worst = built.value(
+        "select max(abs(ours.balance_brl / bcb.balance_brl - 1)) from icc as ours "
+        "join icc as bcb using (reference_month, segment) where ours.method = 'public' and bcb.method = 'published'"
+    )
+    assert worst < 1e-3
+
+
+def test_published_passes_through_with_the_revision(built):
+    sql = "select icc_pct_aa from icc where method = 'published' and segment = 'total' and reference_month = '{}'"
+    assert built.value(sql.format("2020-08-01")) == 17.7  # 17.93 in the older export
+    assert built.value("select count(*) from input_problems where problem = 'revised_series'") > 0
+    assert built.rows("select distinct is_synthetic from icc") == [(False,)]

@@ -1,0 +1,117 @@
+"""The README's own build, on the default sample, against loan-by-loan computations."""
+
+import json
+import os
+import subprocess
+import zipfile
+
+import pytest
+from lxml import etree
+from oracles import icc
+from support import BIN
+
+from custo_credito import sample
+from custo_credito.sample.loans import simulate
+
+
+@pytest.fixture(scope="module")
+def built(project, tmp_path_factory):
+    warehouse = project.dbt(None, tmp_path_factory.mktemp("sample"), "build")
+    warehouse.manifest = json.loads((project.folder / "target/manifest.json").read_text())
+    return warehouse
+
+
+@pytest.fixture(scope="module")
+def simulation():
+    return simulate(1.0, sample.SEED, sample.PERIODS)
+
+
+def contract_figures(built, column):
+    rows = built.rows(
+        f"select strftime(reference_month, '%Y-%m'), institution, segment, {column} from icc "
+        f"where method = 'contract' and {column} is not null"
+    )
+    return {row[:3]: row[3] for row in rows}
+
+
+def test_contract_equals_equation_4_loan_by_loan(built, simulation):
+    expected = icc.contract_icc(simulation)
+    assert len(expected) > 2000
+    assert contract_figures(built, "icc_pct_aa") == pytest.approx(expected, abs=1e-9, rel=0)
+
+
+def test_official_exceeds_contract_by_about_the_charges(built):
+    low, high = built.rows(
+        "select min(-gap_to_official_pp), max(-gap_to_official_pp) from icc_comparison "
+        "where method = 'contract' and institution = 'all' and segment = 'total' and year(reference_month) > 2014"
+    )[0]
+    assert 1 < low < high < 3.5
+
+
+def test_official_is_close_to_the_true_cost_with_charges(built):
+    """The sample's published series is the simulation's own figure, with every loan's charges."""
+    worst = built.value(
+        "select max(abs(icc_gap_pp)) from icc_comparison "
+        "where method = 'official' and institution = 'all' and segment = 'total' and year(reference_month) > 2014"
+    )
+    assert worst < 1
+
+
+def test_every_method_has_the_twelve_segments(built):
+    rows = built.rows("select method, count(distinct segment) from icc where icc_pct_aa is not null group by 1")
+    assert dict(rows) == {"official": 12, "contract": 12, "public": 12, "published": 12}
+
+
+def test_the_cooperative_counts_in_official_without_a_row_of_its_own(built):
+    balances = {
+        row[:2]: row[2]
+        for row in built.rows(
+            "select method, institution, balance_brl from icc "
+            "where segment = 'total' and reference_month = '2025-06-01'"
+        )
+    }
+    assert ("official", "99000005") not in balances
+    assert balances["contract", "99000005"] > 0.01 * balances["contract", "all"]
+    assert balances["official", "all"] == pytest.approx(balances["contract", "all"], rel=1e-4)
+
+
+def test_2014_takes_its_weights_from_january_2015(built):
+    rows = built.rows(
+        "select distinct year(reference_month), weights_basis from icc_by_safra "
+        "where method = 'official' and weights_basis != 'revolving' order by 1"
+    )
+    assert rows == [(2014, "january_2015"), (2015, "own_month"), (2024, "own_month"), (2025, "own_month")]
+
+
+def test_the_sample_is_marked_as_synthetic(built):
+    for (mart,) in built.rows("select table_name from information_schema.tables where table_schema = 'marts'"):
+        assert built.rows(f"select distinct is_synthetic from marts.{mart}") == [(True,)], mart
+    environment = os.environ | {"CUSTO_OUT": str(built.out)}
+    printed = subprocess.run([BIN / "custo", "headline"], env=environment, capture_output=True, text=True).stdout
+    assert printed.startswith("SYNTHETIC")
+    assert "official   2025-12" in printed
+
+
+def test_the_older_3050s_pass_bcbs_schema(built, reference):
+    schema = etree.XMLSchema(etree.parse(reference / "specimens/scr3050/3050_Schema_TXB_V4.xsd"))
+    checked = 0
+    for path in (built.out / "sample/scr3050").glob("*.zip"):
+        with zipfile.ZipFile(path) as archive:
+            for name in (name for name in archive.namelist() if name < "2018"):
+                schema.assertValid(etree.fromstring(archive.read(name)))
+                checked += 1
+    assert checked > 400
+
+
+def test_every_model_has_a_grain_a_key_test_and_documented_columns(built):
+    nodes = built.manifest["nodes"].values()
+    keyed = {n["attached_node"] for n in nodes if n.get("test_metadata", {}).get("name") == "unique_key"}
+    columns = built.frame("select table_name, list(column_name) as names from information_schema.columns group by 1")
+    columns = dict(zip(columns["table_name"], columns["names"], strict=True))
+    for node in (node for node in nodes if node["resource_type"] in ("model", "seed")):
+        name = node["name"]
+        assert node["description"].startswith("One row"), name
+        assert node["unique_id"] in keyed, name
+        assert {c for c, entry in node["columns"].items() if entry["description"]} == set(columns[name]), name
+        if node["schema"] == "marts":
+            assert node["contract"]["enforced"], name
