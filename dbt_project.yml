@@ -54,3 +54,15 @@ vars:
   funding_min_coverage: 0.95
   scr3050_closing_days: 4
   scr_balance_tolerance: 0.1
+
+  # Curves and funding
+  swap_curve_days: 750
+  swap_curve_carry_days: 7
+  funding_open_term_days: 30
+  foreign_funding_days: 180
+
+  # TPB
+  tpb_window_months: 3
+  tpb_fence_ranges: 1.5
+  tpb_compound_cdi: false
+  tpb_sgs_code: 20019

@@ -20,3 +20,13 @@
         {{ one }}.{{ column }} is not distinct from {{ other }}.{{ column }}{{ ' and ' if not loop.last }}
     {%- endfor -%}
 {%- endmacro %}
+
+{# Whether a word is in a list such as 'AA A'. #}
+{% macro in_list(word, words) -%}
+    (instr(' ' || {{ words }} || ' ', ' ' || {{ word }} || ' ') > 0)
+{%- endmacro %}
+
+{# Whether a two-digit code is in a 3040 list such as '01;19'. #}
+{% macro has_code(codes, code) -%}
+    (instr(';' || replace(coalesce({{ codes }}, ''), ' ', '') || ';', ';' || cast({{ code }} as string) || ';') > 0)
+{%- endmacro %}

@@ -11,3 +11,8 @@
     cast({{ amount }} as double) as amount_brl,
     {{ detail }} as detail
 {%- endmacro %}
+
+{# Stops the build with a file, a line and a cause. For faults that show only across files or against a seed. #}
+{% macro refuse(file_name, line, cause) -%}
+    error({{ file_name }} || ', line ' || {{ line }} || ': ' || {{ cause }})
+{%- endmacro %}

@@ -16,6 +16,12 @@ sources:
       - name: scr3050
         description: Lenders' weekly filings of rates, concessions and balances. Confidential.
         config: {meta: {pattern: scr3050/**}}
+      - name: b3
+        description: B3's reference rates.
+        config: {meta: {pattern: b3/**}}
+      - name: institutions
+        description: The user's tables of lenders.
+        config: {meta: {pattern: institutions/**}}
       - name: sgs
         description: BCB's public time series.
         config: {meta: {pattern: sgs/**}}

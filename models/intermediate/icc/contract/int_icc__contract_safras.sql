@@ -3,10 +3,17 @@
 
 with positions as (
     select
-        *,
-        cast(null as double) as funding_pct_am
-    from {{ ref('int_icc__contract_positions') }}
-    where safra_month is not null
+        positions.*,
+        case
+            when positions.is_interest_free then 0
+            when positions.rate_pct_am is not null then {{ monthly('funding.funding_pct_aa') }}
+        end as funding_pct_am
+    from {{ ref('int_icc__contract_positions') }} as positions
+    left join {{ ref('int_icc__line_funding') }} as funding
+        on {{ same_values('positions', 'funding', ['reference_month', 'institution', 'modality_key', 'safra_month']) }}
+            and positions.credit_line = funding.credit_line
+            and funding.method = 'contract'
+    where positions.safra_month is not null
 ),
 
 safras as (

@@ -43,6 +43,8 @@ unit_tests:
           a,2020-01-01,10,3
           a,2020-01-01,10,
           a,2020-02-01,50,2
+      - input: ref('int_icc__line_funding')
+        rows: []
     expect:
       format: csv
       rows: |

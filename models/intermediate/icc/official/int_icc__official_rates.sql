@@ -3,14 +3,15 @@
 
 with lines as (
     select
-        *,
-        cast(null as double) as funding_pct_aa,
+        lines.*,
+        funding.funding_pct_aa,
         -- Loans repaid within the month leave no balance to weigh by.
-        case
-            when sum(balance_brl) over (partition by safra_month, institution, modality_key) > 0 then balance_brl
-            else granted_brl
-        end as weight
-    from {{ ref('int_icc__indexed_lines') }}
+        case when sum(lines.balance_brl) over safra > 0 then lines.balance_brl else lines.granted_brl end as weight
+    from {{ ref('int_icc__indexed_lines') }} as lines
+    left join {{ ref('int_icc__line_funding') }} as funding
+        on {{ same_values('lines', 'funding', ['safra_month', 'institution', 'modality_key', 'credit_line']) }}
+            and funding.method = 'official'
+    window safra as (partition by lines.safra_month, lines.institution, lines.modality_key)
 )
 
 select

@@ -41,6 +41,8 @@ unit_tests:
           lacking,10,300,1
           lacking,,100,1
           repaid,20,0,5
+      - input: ref('int_icc__line_funding')
+        rows: []
     expect:
       format: csv
       rows: |

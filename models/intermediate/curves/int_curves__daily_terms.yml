@@ -1,0 +1,65 @@
+models:
+  - name: int_curves__daily_terms
+    description: |
+      One row per curve, date and term.
+
+      Every curve at every term that is asked for daily: DI x Pré from 1 to 750 days (Estudo Especial 40,
+      note 5), and the dollar curves at six months. Ours: flat-forward on business days. Past the last
+      vertex there is no rate.
+    data_tests:
+      - unique_key:
+          name: int_curves__daily_terms_key
+          arguments:
+            columns: [curve_date, curve_code, calendar_days]
+    columns:
+      - name: curve_date
+        description: '{{ doc("curve_date") }}'
+      - name: curve_code
+        description: '{{ doc("curve_code") }}'
+      - name: calendar_days
+        description: '{{ doc("calendar_days") }}'
+      - name: business_days
+        description: '{{ doc("business_days") }}'
+      - name: rate_pct_aa
+        description: '{{ doc("rate_pct_aa") }}'
+      - name: is_interpolated
+        description: '{{ doc("is_interpolated") }}'
+      - name: is_extrapolated
+        description: '{{ doc("is_extrapolated") }}'
+
+unit_tests:
+  - name: the_forward_rate_is_flat_between_vertices
+    model: int_curves__daily_terms
+    description: |
+      Between 10% at 1 business day and 20% at 3, day 2 has (1.1 x 1.2^3)^(1/4) - 1. Day 4 is past the
+      last vertex.
+    overrides:
+      vars: {swap_curve_days: 4}
+    given:
+      - input: ref('int_curves__dates')
+        format: csv
+        rows: |
+          curve_date,curve_code,known_from,business_days_before
+          2020-01-06,PRE,1900-01-01,0
+      - input: ref('int_curves__calendar')
+        format: csv
+        rows: |
+          known_from,calendar_date,business_days_before
+          1900-01-01,2020-01-07,1
+          1900-01-01,2020-01-08,2
+          1900-01-01,2020-01-09,3
+          1900-01-01,2020-01-10,4
+      - input: ref('int_curves__spans')
+        format: csv
+        rows: |
+          curve_date,curve_code,from_days,to_days,from_business_days,to_business_days,from_log,to_log,to_rate_pct_aa
+          2020-01-06,PRE,0,1,0,1,0,0.0953101798,10
+          2020-01-06,PRE,1,3,1,3,0.0953101798,0.5469646704,20
+    expect:
+      format: csv
+      rows: |
+        calendar_days,rate_pct_aa,is_interpolated
+        1,10,false
+        2,17.417845,true
+        3,20,false
+        4,,

@@ -1,0 +1,68 @@
+models:
+  - name: int_curves__spans
+    description: |
+      One row per curve, date and vertex.
+
+      Each vertex with the one before it. The first span starts at zero days, so it holds the first
+      vertex's rate.
+    data_tests:
+      - unique_key:
+          name: int_curves__spans_key
+          arguments:
+            columns: [curve_date, curve_code, to_days]
+    columns:
+      - name: curve_date
+        description: '{{ doc("curve_date") }}'
+      - name: curve_code
+        description: '{{ doc("curve_code") }}'
+      - name: file_name
+        description: '{{ doc("file_name") }}'
+      - name: known_from
+        description: '{{ doc("known_from") }}'
+      - name: business_days_before
+        description: '{{ doc("business_days_before") }}'
+      - name: from_days
+        description: Calendar days to the vertex before.
+      - name: to_days
+        description: Calendar days to this vertex.
+      - name: from_business_days
+        description: Business days to the vertex before.
+      - name: to_business_days
+        description: Business days to this vertex, on our calendar.
+      - name: b3_business_days
+        description: '{{ doc("b3_business_days") }}'
+      - name: from_log
+        description: du ln(1 + r) at the vertex before.
+      - name: to_log
+        description: du ln(1 + r) at this vertex.
+      - name: to_rate_pct_aa
+        description: This vertex's rate, % a year.
+
+unit_tests:
+  - name: spans_join_neighbouring_vertices
+    model: int_curves__spans
+    description: "From a Friday: Monday is 1 business day, with ln 1.1; Wednesday is 3, with 3 ln 1.2."
+    given:
+      - input: ref('stg_b3__vertices')
+        format: csv
+        rows: |
+          curve_date,curve_code,calendar_days,rate_pct_aa,is_current
+          2020-01-03,PRE,3,10,true
+          2020-01-03,PRE,5,20,true
+      - input: ref('int_curves__dates')
+        format: csv
+        rows: |
+          curve_date,curve_code,known_from,business_days_before
+          2020-01-03,PRE,1900-01-01,100
+      - input: ref('int_curves__calendar')
+        format: csv
+        rows: |
+          known_from,calendar_date,business_days_before
+          1900-01-01,2020-01-06,101
+          1900-01-01,2020-01-08,103
+    expect:
+      format: csv
+      rows: |
+        from_days,to_days,from_business_days,to_business_days,from_log,to_log
+        0,3,0,1,0,0.09531
+        3,5,1,3,0.09531,0.546965

@@ -1,0 +1,47 @@
+-- A company as all lenders see it in a month, eligible lenders or not: its largest reported size, and how much of its
+-- active portfolio is low-risk. Estudo Especial 40, "Tomadores" and notes 1 and 2. The rule from 2025 is ours.
+
+{{ config(tags=['operation_grain']) }}
+
+with loans as (
+    select
+        loans.reference_month,
+        loans.borrower_id,
+        loans.institution,
+        loans.client_size,
+        loans.balance_brl,
+        case criteria.risk_rule
+            when 'rating' then {{ in_list('loans.rating', 'criteria.low_risk_ratings') }}
+            else
+                not {{ has_code('loans.special_codes', 'criteria.problem_asset_code') }}
+                and coalesce(loans.stage, 1) = 1
+                and loans.days_late <= criteria.max_days_late
+                and round(loans.provision_brl - criteria.max_provision_share * loans.balance_brl, 6) <= 0
+        end as is_low_risk
+    from {{ ref('stg_scr3040__operations') }} as loans
+    inner join {{ ref('tpb_criteria') }} as criteria
+        on loans.client_type = criteria.company_type
+            and loans.reference_month between criteria.valid_from and criteria.valid_until
+    where not loans.is_aggregate
+),
+
+lenders as (
+    select
+        reference_month,
+        borrower_id,
+        max(client_size) as client_size,
+        sum(balance_brl) as balance_brl,
+        sum(case when is_low_risk then balance_brl else 0 end) as low_risk_brl
+    from loans
+    group by reference_month, borrower_id, institution
+)
+
+select
+    reference_month,
+    borrower_id,
+    max(client_size) as client_size,
+    sum(balance_brl) as balance_brl,
+    sum(low_risk_brl) as low_risk_brl,
+    max(balance_brl) as largest_portfolio_brl
+from lenders
+group by reference_month, borrower_id

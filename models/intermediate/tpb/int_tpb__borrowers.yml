@@ -1,0 +1,76 @@
+models:
+  - name: int_tpb__borrowers
+    description: |
+      One row per month and company. It holds borrowers' identifiers.
+
+      A company as all lenders see it in a month, eligible lenders or not: its largest reported size, and
+      how much of its active portfolio is low-risk. Estudo Especial 40, "Tomadores" and notes 1 and 2. The
+      rule from 2025 is ours.
+    data_tests:
+      - unique_key:
+          name: int_tpb__borrowers_key
+          arguments:
+            columns: [reference_month, borrower_id]
+    columns:
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: borrower_id
+        description: '{{ doc("borrower_id") }}'
+      - name: client_size
+        description: '{{ doc("client_size") }}'
+      - name: balance_brl
+        description: '{{ doc("balance_brl") }}'
+      - name: low_risk_brl
+        description: The part of the balance that is low-risk, in reais.
+      - name: largest_portfolio_brl
+        description: '{{ doc("largest_portfolio_brl") }}'
+
+unit_tests:
+  - name: size_and_rating_come_from_every_lender
+    model: int_tpb__borrowers
+    description: |
+      Only lender b calls the company large, and only b rates it B. A person's income band of 4 is no
+      size.
+    given:
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          reference_month,institution,borrower_id,client_type,client_size,rating,balance_brl,is_aggregate
+          2018-01-01,a,x,2,3,AA,500,false
+          2018-01-01,a,x,2,3,A,300,false
+          2018-01-01,b,x,2,4,B,200,false
+          2018-01-01,b,person,1,4,AA,200,false
+      - input: ref('tpb_criteria')
+    expect:
+      format: csv
+      rows: |
+        borrower_id,client_size,balance_brl,low_risk_brl,largest_portfolio_brl
+        x,4,1000,800,800
+
+  - name: low_risk_from_2025_at_each_boundary
+    model: int_tpb__borrowers
+    description: |
+      14 days and 0.5% pass, with or without a stage. One more day or cent, stage 2 or a problem asset
+      does not.
+    given:
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          reference_month,borrower_id,client_type,stage,days_late,provision_brl,special_codes,balance_brl,is_aggregate
+          2025-01-01,at_limits,2,1,14,5,1;17,1000,false
+          2025-01-01,no_stage,2,,0,0,,1000,false
+          2025-01-01,late,2,1,15,0,,1000,false
+          2025-01-01,provisioned,2,1,0,5.01,,1000,false
+          2025-01-01,stage_2,2,2,0,0,,1000,false
+          2025-01-01,problem,2,1,0,0,01;19,1000,false
+      - input: ref('tpb_criteria')
+    expect:
+      format: csv
+      rows: |
+        borrower_id,low_risk_brl
+        at_limits,1000
+        no_stage,1000
+        late,0
+        provisioned,0
+        stage_2,0
+        problem,0

@@ -1,0 +1,95 @@
+models:
+  - name: int_tpb__concessions
+    description: |
+      One row per concession that is still a candidate, and one per 3040 file and criterion for those
+      removed. It holds borrowers' identifiers.
+
+      A concession is an operation contracted in its file's month, so a loan counts once however long it
+      stays. This applies the criteria that need only the 3040s (Estudo Especial 40, "Metodologia").
+      Removed loans are summed.
+    data_tests:
+      - unique_key:
+          name: int_tpb__concessions_key
+          arguments:
+            columns: [document_id, removed_by, position]
+            nullable: [removed_by, position]
+    columns:
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: document_id
+        description: '{{ doc("document_id") }}'
+      - name: removed_by
+        description: '{{ doc("removed_by") }}'
+      - name: position
+        description: '{{ doc("position") }}'
+      - name: line
+        description: '{{ doc("line") }}'
+      - name: borrower_id
+        description: '{{ doc("borrower_id") }}'
+      - name: largest_portfolio_brl
+        description: '{{ doc("largest_portfolio_brl") }}'
+      - name: index_code
+        description: '{{ doc("index_code") }}'
+      - name: index_percent
+        description: '{{ doc("index_percent") }}'
+      - name: fixed_pct_aa
+        description: '{{ doc("fixed_pct_aa") }}'
+      - name: granted_on
+        description: '{{ doc("granted_on") }}'
+      - name: matures_on
+        description: '{{ doc("matures_on") }}'
+      - name: operations
+        description: '{{ doc("operations") }}'
+      - name: granted_brl
+        description: '{{ doc("granted_brl") }}'
+      - name: balance_brl
+        description: '{{ doc("balance_brl") }}'
+
+unit_tests:
+  - name: each_criterion_at_its_boundary
+    model: int_tpb__concessions
+    description: |
+      Each loan is in a file of its own. The last was granted in the month before, so it is no concession.
+    given:
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          document_id,reference_month,borrower_id,client_type,modality_code,origin_code,currency_code,granted_on,matures_on
+          31 days,2018-03-01,prime,2,215,199,790,2018-03-01,2018-04-01
+          30 days,2018-03-01,prime,2,215,199,790,2018-03-01,2018-03-31
+          a day short of two years,2018-03-01,prime,2,216,199,790,2018-03-31,2020-03-30
+          two years,2018-03-01,prime,2,216,199,790,2018-03-31,2020-03-31
+          open-ended,2018-03-01,prime,2,215,199,790,2018-03-01,
+          a person,2018-03-01,prime,1,215,199,790,2018-03-01,2018-09-01
+          revolving,2018-03-01,prime,2,217,199,790,2018-03-01,2018-09-01
+          earmarked,2018-03-01,prime,2,215,201,790,2018-03-01,2018-09-01
+          dollars,2018-03-01,prime,2,215,199,220,2018-03-01,2018-09-01
+          medium,2018-03-01,medium,2,215,199,790,2018-03-01,2018-09-01
+          exactly 90%,2018-03-01,ninety,2,215,199,790,2018-03-01,2018-09-01
+          outstanding,2018-03-01,prime,2,215,199,790,2018-02-28,2018-09-01
+      - input: ref('int_tpb__borrowers')
+        format: csv
+        rows: |
+          reference_month,borrower_id,client_size,balance_brl,low_risk_brl
+          2018-03-01,prime,4,1000,900.01
+          2018-03-01,medium,3,1000,1000
+          2018-03-01,ninety,4,1000.1,900.09
+      - input: ref('tpb_criteria')
+      - input: ref('tpb_modalities')
+    expect:
+      format: csv
+      rows: |
+        document_id,removed_by
+        31 days,
+        30 days,term
+        a day short of two years,
+        two years,term
+        open-ended,term
+        a person,not_company
+        revolving,modality
+        earmarked,earmarked
+        dollars,currency
+        medium,size
+        exactly 90%,risk

@@ -1,0 +1,51 @@
+models:
+  - name: int_tpb__lenders
+    description: |
+      One row per month and lender with a 3040.
+
+      Each lender's macro-segment in a month: from the user's table before IF.data, and from the row of
+      that year, else the undated row, else the nearest year's. A lender in neither has none, and is let
+      into the TPB with a warning.
+    data_tests:
+      - unique_key:
+          name: int_tpb__lenders_key
+          arguments:
+            columns: [reference_month, institution]
+    columns:
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: macro_segment
+        description: '{{ doc("macro_segment") }}'
+      - name: is_automaker_bank
+        description: '{{ doc("is_automaker_bank") }}'
+
+unit_tests:
+  - name: the_years_own_row_wins
+    model: int_tpb__lenders
+    description: Lender a has a row for 2018, b only an undated one and another year's, and c none.
+    given:
+      - input: ref('stg_scr3040__filings')
+        format: csv
+        rows: |
+          reference_month,institution
+          2018-03-01,a
+          2018-03-01,b
+          2018-03-01,c
+      - input: ref('int_lenders__profiles')
+        format: csv
+        rows: |
+          institution,year,precedence,macro_segment
+          a,,1,n1
+          a,2018,1,b1
+          b,,1,b2
+          b,2017,1,n1
+          b,2018,2,b4
+    expect:
+      format: csv
+      rows: |
+        institution,macro_segment
+        a,b1
+        b,b2
+        c,

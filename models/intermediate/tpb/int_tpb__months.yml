@@ -1,0 +1,54 @@
+models:
+  - name: int_tpb__months
+    description: |
+      One row per month with a 3040.
+
+      The criteria in force in each month with a 3040, with the portfolio floor brought to the month's
+      prices by IPCA. Estudo Especial 40, note 1. Where IPCA lacks any month in between, the floor stays
+      nominal.
+    data_tests:
+      - unique_key:
+          name: int_tpb__months_key
+          arguments:
+            columns: [reference_month]
+    columns:
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: risk_rule
+        description: "`rating` (BCB's) or `stage` (ours)."
+      - name: macro_segments
+        description: Eligible lenders' macro-segments.
+      - name: prefixed_index
+        description: Index code of prefixed loans.
+      - name: cdi_index
+        description: Index code of CDI loans.
+      - name: is_floor_indexed
+        description: False where IPCA is incomplete and the floor is nominal.
+      - name: floor_brl
+        description: The portfolio that a borrower must exceed at some lender, in reais.
+
+unit_tests:
+  - name: the_floor_follows_ipca
+    model: int_tpb__months
+    description: 1% in February and in March gives 1,020.10. April has no IPCA.
+    given:
+      - input: ref('stg_scr3040__filings')
+        format: csv
+        rows: |
+          reference_month
+          2012-03-01
+          2012-04-01
+      - input: ref('int_series__indices')
+        format: csv
+        rows: |
+          index_name,reference_month,index_pct_aa
+          ipca,2012-01-01,99
+          ipca,2012-02-01,12.682503013
+          ipca,2012-03-01,12.682503013
+      - input: ref('tpb_criteria')
+    expect:
+      format: csv
+      rows: |
+        reference_month,is_floor_indexed,floor_brl
+        2012-03-01,true,1020.1
+        2012-04-01,false,1000

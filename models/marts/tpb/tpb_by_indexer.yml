@@ -1,0 +1,69 @@
+models:
+  - name: tpb_by_indexer
+    description: |
+      One row per month and indexer.
+
+      The month's concessions that meet every criterion before the indexer's. Estudo Especial 40, table 1.
+    config:
+      contract: {enforced: true}
+    data_tests:
+      - unique_key:
+          name: tpb_by_indexer_key
+          arguments:
+            columns: [reference_month, index_code]
+            nullable: [index_code]
+    columns:
+      - name: reference_month
+        data_type: date
+        description: '{{ doc("reference_month") }}'
+      - name: index_code
+        data_type: smallint
+        description: '{{ doc("index_code") }}'
+      - name: name_pt
+        data_type: varchar
+        description: '{{ doc("name_pt") }}'
+      - name: operations
+        data_type: bigint
+        description: '{{ doc("operations") }}'
+      - name: granted_brl
+        data_type: double
+        description: '{{ doc("granted_brl") }}'
+      - name: share_of_operations
+        data_type: double
+        description: Share of the month's loans, 0 to 1.
+      - name: share_of_granted
+        data_type: double
+        description: Share of the amount granted, 0 to 1.
+      - name: share_of_balance
+        data_type: double
+        description: Share of those loans' active portfolio, 0 to 1.
+      - name: is_synthetic
+        data_type: boolean
+        description: '{{ doc("is_synthetic") }}'
+
+unit_tests:
+  - name: other_indexers_count_but_other_lenders_do_not
+    model: tpb_by_indexer
+    description: TR has one loan in two and a quarter of the amount.
+    given:
+      - input: ref('int_tpb__fenced')
+        format: csv
+        rows: |
+          index_code,criterion,granted_brl
+          11,selected,300
+          21,indexer,100
+          11,automaker_bank,999
+      - input: ref('tpb_steps')
+      - input: ref('stg_inputs__provenance')
+        format: csv
+        rows: |
+          is_synthetic
+          false
+      - input: ref('scr3040_codes')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        index_code,share_of_operations,share_of_granted
+        11,0.5,0.75
+        21,0.5,0.25

@@ -1,0 +1,24 @@
+-- A row may be repeated, but two rows that describe one lender and year differently are refused.
+
+with lenders as (
+    select
+        *,
+        coalesce(is_automaker_bank, false) as is_automaker,
+        file_name = max(file_name) over (partition by institution, year) as is_last_file
+    from {{ ref('raw_institutions__rows') }}
+)
+
+select
+    institution,
+    year,
+    case
+        when count(distinct concat_ws(';', macro_segment, is_automaker, employees)) > 1
+            then {{ refuse('max(file_name)', 'max(line) filter (where is_last_file)',
+                "'lender ' || institution || ' is described differently for the same year in ' || min(file_name)") }}
+        else min(macro_segment)
+    end as macro_segment,
+    min(name) as name,
+    bool_or(is_automaker_bank) as is_automaker_bank,
+    min(employees) as employees
+from lenders
+group by institution, year

@@ -1,0 +1,51 @@
+seeds:
+  - name: tpb_criteria
+    description: |
+      One row per period of the TPB's criteria, from Estudo Especial 40. The `stage` rule is ours: ratings
+      left the 3040 in January 2025, and we have not found BCB's replacement.
+    config:
+      column_types:
+        min_low_risk_share: double
+        max_provision_share: double
+    data_tests:
+      - unique_key:
+          name: tpb_criteria_key
+          arguments:
+            columns: [valid_from]
+    columns:
+      - name: valid_from
+        description: '{{ doc("valid_from") }}'
+      - name: valid_until
+        description: '{{ doc("valid_until") }}'
+      - name: risk_rule
+        description: "`rating` (BCB's) or `stage` (ours)."
+      - name: company_type
+        description: The client type of a company.
+      - name: large_size
+        description: The size code of a large company.
+      - name: min_low_risk_share
+        description: A borrower's low-risk share must exceed this.
+      - name: min_portfolio_brl
+        description: Its portfolio at some lender must exceed this, in reais of `portfolio_price_month`.
+      - name: portfolio_price_month
+        description: Month whose prices that amount is in.
+      - name: min_term_days
+        description: The term must exceed this.
+      - name: max_term_months
+        description: The term must be under this.
+      - name: max_free_origin
+        description: The last origin code of free resources.
+      - name: prefixed_index
+        description: Index code of prefixed loans.
+      - name: cdi_index
+        description: Index code of CDI loans.
+      - name: macro_segments
+        description: Eligible lenders' macro-segments.
+      - name: low_risk_ratings
+        description: Low-risk ratings.
+      - name: max_days_late
+        description: Most days late of a low-risk loan.
+      - name: max_provision_share
+        description: Highest provision of a low-risk loan, over its balance.
+      - name: problem_asset_code
+        description: Special characteristic of a problem asset.

@@ -1,0 +1,14 @@
+seeds:
+  - name: tpb_modalities
+    description: |
+      One row per 3040 modality in the TPB. Estudo Especial 40 lists names; the codes are our reading.
+    data_tests:
+      - unique_key:
+          name: tpb_modalities_key
+          arguments:
+            columns: [modality_code]
+    columns:
+      - name: modality_code
+        description: '{{ doc("modality_code") }}'
+      - name: name_pt
+        description: '{{ doc("name_pt") }}'

@@ -1,0 +1,15 @@
+seeds:
+  - name: tpb_steps
+    description: One row per step of the TPB's selection, in the order that we apply them.
+    data_tests:
+      - unique_key:
+          name: tpb_steps_key
+          arguments:
+            columns: [step]
+    columns:
+      - name: step
+        description: '{{ doc("step") }}'
+      - name: criterion
+        description: '{{ doc("criterion") }}'
+      - name: description
+        description: What the step removes.

@@ -1,0 +1,131 @@
+"""B3's reference rates: TaxaSwap.txt, however it is packed, and the web page's CSV."""
+
+import re
+from collections.abc import Sequence
+from datetime import date, datetime
+from typing import IO, Any
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from custo_credito.errors import InputError
+from custo_credito.readers.base import Document, Emit, Reader
+from custo_credito.readers.numbers import read_numbers
+from custo_credito.readers.tables import drop_footer, read_tables
+from custo_credito.readers.text import decode, read_all, slug
+from custo_credito.readers.workbooks import is_workbook
+
+VERTICES = pa.schema(
+    {
+        "line": pa.int64(),
+        "curve_date": pa.date32(),
+        "curve_code": pa.string(),
+        "calendar_days": pa.int32(),
+        "business_days": pa.int32(),
+        "rate_pct_aa": pa.float64(),
+    }
+)
+RECORD = re.compile(r"[0-9]{11}([0-9]{8})..(.{5}).{15}([0-9]{5})([0-9]{5})([+-][0-9]{14})[FM].{5}")
+RECORD_START = re.compile(r"\s*[0-9]{19}")
+COLUMNS = {
+    "description": ("descricao_da_taxa", "descricao", "rate_description"),
+    "business_days": ("dias_uteis",),
+    "calendar_days": ("dias_corridos",),
+    "rate": ("preco_taxa", "taxa", "price_rate"),
+}
+WEB_CODES = {"dixpre": "PRE", "pre": "PRE", "dolarxpre": "DP", "dolxpre": "DP", "libor": "LIB"}
+DATES_IN_NAMES = (
+    (r"(?<!\d)(\d{4})[-_.]?(\d\d)[-_.]?(\d\d)(?!\d)", "%Y%m%d"),
+    (r"(?<!\d)(\d\d)[-_.]?(\d\d)[-_.]?(\d{4})(?!\d)", "%d%m%Y"),
+    (r"(?i)\bTS(\d{6})(?!\d)", "%y%m%d"),
+)
+MAX_DAYS = 99_999
+
+
+def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
+    data = read_all(stream)
+    text = "" if is_workbook(data) else decode(data)
+    if RECORD_START.match(text):
+        layout, (rows, notes) = "taxa_swap", (_fixed_width(text), list[str]())
+    else:
+        layout, (rows, notes) = "web_csv", _web_csv(data, name)
+    vertices: dict[tuple[object, ...], dict[str, Any]] = {}
+    for row in rows:
+        first = vertices.setdefault((row["curve_date"], row["curve_code"], row["calendar_days"]), row)
+        if row["curve_code"] in WEB_CODES.values():
+            if first["rate_pct_aa"] != row["rate_pct_aa"]:
+                raise InputError(
+                    f"curve {row['curve_code']} has two rates for {row['calendar_days']} days", row["line"]
+                )
+            if row["rate_pct_aa"] <= -100 or not 0 <= row["business_days"] <= row["calendar_days"]:
+                raise InputError("the vertex has an impossible rate or number of days", row["line"])
+    if rows and not any(row["curve_code"] in WEB_CODES.values() for row in rows):
+        notes.append("it has no DI x Pré, dollar x Pré or Libor curve")
+    emit("vertices", list(vertices.values()))
+    return Document(layout, reference_date=max((row["curve_date"] for row in rows), default=None), notes=notes)
+
+
+def _fixed_width(text: str) -> list[dict[str, Any]]:
+    rows, days = [], {}
+    for number, line in enumerate(text.split("\n"), 1):
+        if not line.strip():
+            continue
+        record = RECORD.fullmatch(line.strip())
+        if not record:
+            raise InputError("it is not a 72-character TaxaSwap record; is the file truncated?", number)
+        day, code, calendar_days, business_days, rate = record.groups()
+        if day not in days:
+            days[day] = _day(day, "%Y%m%d")
+        if not days[day]:
+            raise InputError("the curve's date is impossible", number)
+        values = (number, days[day], code.strip(), int(calendar_days), int(business_days), int(rate) / 1e7)
+        rows.append(dict(zip(VERTICES.names, values, strict=True)))
+    return rows
+
+
+def is_header(cells: Sequence[str]) -> bool:
+    titles = set(map(slug, cells))
+    return all(titles & {name, *aliases} for name, aliases in COLUMNS.items())
+
+
+def _web_csv(data: bytes, name: str) -> tuple[list[dict[str, Any]], list[str]]:
+    tables = read_tables(data, is_header, "Descrição da Taxa, Dias Úteis, Dias Corridos and Preço/Taxa")
+    day, rows = _date_in(name), []
+    for table in tables:
+        at = table.find(COLUMNS)
+        drop_footer(table, at["calendar_days"], lambda cell: cell[:1].isdigit())
+        # Days are whole, so 1.080 can only be a thousand and eighty.
+        for column in (at["calendar_days"], at["business_days"]):
+            table.columns[column] = pc.replace_substring_regex(table.columns[column], r"^(\d+)[.,](\d{3})$", r"\1\2")
+        numeric = [at["calendar_days"], at["business_days"], at["rate"]]
+        numbers = read_numbers(table, numeric, usual="," if table.delimiter == ";" else "")
+        for column, values in ({at["description"]: table.text(at["description"])} | numbers).items():
+            table.refuse(pc.is_null(values), "the value is missing", column)
+        for column in numeric[:2]:
+            days = numbers[column].to_numpy()
+            table.refuse((days % 1 != 0) | (days < 0) | (days > MAX_DAYS), "the value is not a number of days", column)
+        columns = [table.text(at["description"]), *(numbers[column] for column in numeric)]
+        for line, label, calendar, business, rate in zip(table.lines, *(c.to_pylist() for c in columns), strict=True):
+            code = WEB_CODES.get(slug(label).replace("_", ""), label)
+            rows.append(dict(zip(VERTICES.names, (line, day, code, int(calendar), int(business), rate), strict=True)))
+    return rows, [note for table in tables for note in table.notes]
+
+
+def _day(text: str, form: str) -> date | None:
+    try:
+        day = datetime.strptime(text, form).date()
+    except ValueError:
+        return None
+    return day if 1990 <= day.year < 2100 else None
+
+
+def _date_in(name: str) -> date:
+    base = re.split(r"[/!\\]", name)[-1]
+    days = {_day("".join(m.groups()), form) for pattern, form in DATES_IN_NAMES for m in re.finditer(pattern, base)}
+    found = [day for day in days if day]
+    if len(found) != 1:
+        raise InputError("B3's CSV holds no date, so its name must hold exactly one, as in PRE_2026-03-27.csv", 1)
+    return found[0]
+
+
+READER = Reader("b3", 1, {"vertices": VERTICES}, read, uses_name=True)
