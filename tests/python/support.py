@@ -68,7 +68,7 @@ class Project:
     def dbt(self, data, out, *arguments, fails=False):
         command = [BIN / "dbt", *arguments]
         run = subprocess.run(command, cwd=ROOT, env=self.environment(data, out), capture_output=True, text=True)
-        assert (run.returncode != 0) == fails, run.stdout[-6000:] + run.stderr[-2000:]
+        assert (run.returncode != 0) == fails, run.stdout.split("Finished running")[-1][-3000:] + run.stderr[-2000:]
         return Warehouse(out, run.stdout + run.stderr)
 
     def build(self, data, out, *arguments, fails=False):

@@ -55,3 +55,10 @@ def test_published_passes_through_with_the_revision(built):
     assert built.value(sql.format("2020-08-01")) == 17.7  # 17.93 in the older export
     assert built.value("select count(*) from input_problems where problem = 'revised_series'") > 0
     assert built.rows("select distinct is_synthetic from icc") == [(False,)]
+
+
+def test_business_days_equal_b3s_on_every_vertex_of_2014(built):
+    assert built.rows(
+        "select count(*), count(*) filter (to_business_days = b3_business_days) from int_curves__spans "
+        "where curve_code = 'PRE'"
+    ) == [(348, 348)]

@@ -7,7 +7,7 @@ import zipfile
 
 import pytest
 from lxml import etree
-from oracles import icc
+from oracles import icc, tpb
 from support import BIN
 
 from custo_credito import sample
@@ -115,3 +115,38 @@ def test_every_model_has_a_grain_a_key_test_and_documented_columns(built):
         assert {c for c, entry in node["columns"].items() if entry["description"]} == set(columns[name]), name
         if node["schema"] == "marts":
             assert node["contract"]["enforced"], name
+
+
+def test_contract_funding_equals_a_loan_by_loan_computation(built, simulation):
+    expected = icc.contract_funding(simulation)
+    assert contract_figures(built, "funding_pct_aa") == pytest.approx(expected, abs=1e-9, rel=0)
+
+
+def test_official_funding_is_close_to_the_true_one(built):
+    months, worst = built.rows(
+        "select count(spread_gap_pp), max(abs(icc_gap_pp - spread_gap_pp)) from icc_comparison "
+        "where method = 'official' and institution = 'all' and segment = 'total' and year(reference_month) > 2014"
+    )[0]
+    assert months == 36
+    assert worst < 0.2
+
+
+def test_the_tpb_equals_a_loan_by_loan_computation(built, simulation):
+    expected = tpb.tpb(simulation)
+    rows = built.rows(
+        "select strftime(reference_month, '%Y-%m'), institution, tpb_pct_aa, operations, borrowers, "
+        "granted_brl from tpb"
+    )
+    assert {row[:2] for row in rows} == expected.keys()
+    assert len(rows) > 140
+    for row in rows:
+        assert row[2:] == pytest.approx(expected[row[:2]], abs=1e-9, rel=1e-13)
+
+
+def test_the_funnel_holds_every_concession_once(built, simulation):
+    loans = simulation.loans[~simulation.loans["is_small"]]
+    assert built.rows("select sum(operations), sum(granted_brl) from tpb_funnel") == [
+        (len(loans), pytest.approx(loans["amount_brl"].sum()))
+    ]
+    used = {name for (name,) in built.rows("select criterion from tpb_funnel where operations > 0")}
+    assert used >= {"size", "risk", "term", "lender_segment", "automaker_bank", "outlier", "selected"}

@@ -4,6 +4,7 @@ from collections import defaultdict
 from custo_credito.sample import market
 from custo_credito.sample.catalogue import PRODUCTS
 from custo_credito.sample.positions import all_positions
+from oracles import curves
 
 
 def monthly(pct_aa):
@@ -64,5 +65,48 @@ def by_segment(loans, rate_of):
 
 
 def contract_icc(simulation):
-    indices = {month: {k: float(v) for k, v in market.annual_indices(month).items()} for month in simulation.months}
+    indices = indices_by_month(simulation)
     return by_segment(contract_loans(simulation), lambda loan: contract_rate(loan, indices))
+
+
+def indices_by_month(simulation):
+    return {
+        month: {name: float(value) for name, value in market.annual_indices(month).items()}
+        | {"vc": curves.month_mean(month, 180, "DP"), "libor": curves.month_mean(month, 180, "LIB")}
+        for month in simulation.months
+    }
+
+
+def contract_funding(simulation):
+    indices, loans = indices_by_month(simulation), list(contract_loans(simulation))
+
+    def line_of(loan):
+        product = PRODUCTS[loan.product]
+        return (
+            loan.reference_month,
+            loan.institution,
+            loan.month,
+            product.segment,
+            product.modality,
+            product.credit_line,
+        )
+
+    terms = defaultdict(lambda: [0.0, 0.0])
+    for loan in (loan for loan in loans if not loan.is_small):
+        terms[line_of(loan)][0] += loan.balance_brl * loan.term_days
+        terms[line_of(loan)][1] += loan.balance_brl
+
+    def funding(loan):
+        product, index = PRODUCTS[loan.product], indices[loan.month]
+        if product.is_interest_free or product.credit_line == "ind":
+            return 0.0 if product.is_interest_free else None
+        if product.credit_line == "vc":
+            return monthly(index["libor"] + index["vc"] * (product.modality != "acc"))
+        if product.credit_line in ("tr", "tjlp", "tlp"):
+            return monthly(index[{"tr": "savings"}.get(product.credit_line, product.credit_line)])
+        weighted, balance = terms[line_of(loan)]
+        return monthly(
+            curves.month_mean(loan.month, 30 if product.is_revolving else int(weighted / balance + 0.5000001))
+        )
+
+    return by_segment(loans, funding)
