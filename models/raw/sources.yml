@@ -16,6 +16,12 @@ sources:
       - name: scr3050
         description: Lenders' weekly filings of rates, concessions and balances. Confidential.
         config: {meta: {pattern: scr3050/**}}
+      - name: cosif
+        description: Balancetes, BCB's public ones or a lender's own.
+        config: {meta: {pattern: cosif/**}}
+      - name: ifdata
+        description: Exports of BCB's IF.data, for individual institutions.
+        config: {meta: {pattern: ifdata/**}}
       - name: b3
         description: B3's reference rates.
         config: {meta: {pattern: b3/**}}

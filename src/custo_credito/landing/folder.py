@@ -3,6 +3,7 @@
 import glob
 import os
 import shutil
+from concurrent.futures import ThreadPoolExecutor
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -17,6 +18,7 @@ from custo_credito.landing.hashes import Hashes
 from custo_credito.readers.archives import is_litter
 from custo_credito.readers.base import Reader
 
+WORKERS = min(os.cpu_count() or 1, 4)
 EMPTY = "empty"
 """A landed folder with no rows, which gives SQL the columns when there are no files."""
 MANIFEST = pa.schema(
@@ -59,10 +61,23 @@ def land_files(reader: Reader, paths: list[Path], root: Path) -> pa.Table:
         for key in keys:
             if store.load(reader, key) is None:
                 store.write(reader, key, None, "", "")
-        for name in sorted(name for name in names if not is_litter(name)):
-            key, landed = _land_file(reader, names[name], name, hashes)
-            keys.add(key)
-            documents += landed
+        wanted = sorted(name for name in names if not is_litter(name))
+        # Arrow and zlib release the GIL. Results come in order, so the error shown is the first file's.
+        pool = ThreadPoolExecutor(WORKERS)
+        try:
+            content = dict(zip(wanted, pool.map(lambda name: _hash(hashes, names[name], name), wanted), strict=True))
+            key_by_name = {name: store.key_of(reader, name, content[name]) for name in wanted}
+            first = {key: name for name, key in reversed(key_by_name.items())}
+            jobs = {
+                key: pool.submit(_land_file, reader, key, names[name], name, content[name])
+                for name, key in key_by_name.items()
+                if first[key] == name
+            }
+            for name, key in key_by_name.items():
+                documents += _describe(reader, name, content[name], jobs[key].result())
+            keys |= jobs.keys()
+        finally:
+            pool.shutdown(cancel_futures=True)
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
     seen = set()
@@ -80,15 +95,20 @@ def land_files(reader: Reader, paths: list[Path], root: Path) -> pa.Table:
     return pa.Table.from_pylist(documents, MANIFEST)
 
 
-def _land_file(reader: Reader, path: Path, name: str, hashes: Hashes) -> tuple[str, list[dict[str, Any]]]:
+def _hash(hashes: Hashes, path: Path, name: str) -> str:
     try:
-        content_hash = hashes.of(path)
+        return hashes.of(path)
     except (InputError, OSError) as error:
         raise InputError(getattr(error, "strerror", None) or str(error), file=name) from None
-    key = store.key_of(reader, name, content_hash)
-    if (entries := store.load(reader, key)) is None:
+
+
+def _land_file(reader: Reader, key: str, path: Path, name: str, content_hash: str) -> list[dict[str, Any]]:
+    if store.load(reader, key) is None:
         store.write(reader, key, path, name, content_hash)
-        entries = store.load(reader, key)
+    return store.load(reader, key) or []
+
+
+def _describe(reader: Reader, name: str, content_hash: str, entries: list[dict[str, Any]]) -> list[dict[str, Any]]:
     nothing = {"document_id": None, "member": "", "layout": "empty_archive", "row_count": 0, "reference_date": None}
     documents = []
     for entry in entries or [nothing | {"content_hash": content_hash, "notes": ["the archive holds no file"]}]:
@@ -98,7 +118,7 @@ def _land_file(reader: Reader, path: Path, name: str, hashes: Hashes) -> tuple[s
             | {"source": reader.source, "file_name": name + entry["member"], "notes": "; ".join(entry["notes"]) or None}
             | {"reference_date": date.fromisoformat(day) if day else None}
         )
-    return key, documents
+    return documents
 
 
 def landed_rows(session: DuckDBPyConnection, reader: Reader, files: DuckDBPyRelation, table: str) -> DuckDBPyRelation:

@@ -1,6 +1,7 @@
 """Lenders' CNPJ roots."""
 
 import re
+from functools import lru_cache
 
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -8,6 +9,7 @@ import pyarrow.compute as pc
 from custo_credito.readers.tables import Table
 
 
+@lru_cache(maxsize=16384)
 def cnpj_root(text: str) -> str | None:
     """The eight-character root of a CNPJ, whole or not, punctuated or stripped of its leading zeros."""
     text = re.sub(r"^=?[\"']|\"$|[.,]0$", "", text.strip().upper())

@@ -1,5 +1,6 @@
 """Numbers as people write them. The decimal mark is taken from evidence in the file, never guessed."""
 
+import re
 from collections.abc import Iterable
 
 import numpy as np
@@ -9,6 +10,7 @@ import pyarrow.compute as pc
 from custo_credito.readers.tables import NUMERIC_CELL, Table
 
 MISSING = pa.array(["", "-", "–", "—", "--", "NI", "NA", "N/A", "n/a", "ND", "n/d", "N/D", "NULL", "null", "..."])
+PLAIN = re.compile(r"-?[0-9]+([.,])([0-9]{1,2}|[0-9]{4,})")
 OTHER = {".": ",", ",": "."}
 
 
@@ -24,6 +26,16 @@ class _Column:
     """One column's cells without decoration, and the decimal marks under which each is a number."""
 
     def __init__(self, cells: pa.Array) -> None:
+        self.percent: pa.Array | None = None
+        self.stored: pa.Array | None = None
+        # A machine's export is plain, and its first value shows the decimal mark. One pass then settles it.
+        first = PLAIN.fullmatch(cells[0].as_py()) if len(cells) else None
+        if first and pc.all(pc.match_substring_regex(cells, rf"^-?\d+([{first[1]}]\d+)?$")).as_py():
+            self.cells, self.marks = cells, {first[1]}
+        else:
+            self._examine(cells)
+
+    def _examine(self, cells: pa.Array) -> None:
         cells = pc.if_else(pc.is_in(cells, MISSING), None, cells)
         self.stored = pc.fill_null(pc.starts_with(cells, NUMERIC_CELL), False)
         self.percent = pc.fill_null(pc.ends_with(cells, "%"), False)
@@ -46,6 +58,8 @@ class _Column:
         self.marks = {mark for mark, fits in self.fits.items() if pc.all(fits, min_count=0).as_py()}
 
     def under(self, mark: str) -> pa.Array:
+        if self.stored is None:
+            return pc.replace_substring(self.cells, mark, ".").cast(pa.float64())
         plain = pc.replace_substring(pc.replace_substring(self.cells, OTHER[mark], ""), mark, ".")
         return pc.cast(pc.utf8_ltrim(pc.if_else(self.stored, self.cells, plain), "+"), pa.float64())
 
@@ -74,7 +88,7 @@ def read_numbers(
             cause = "the value is ambiguous: 1.234 and 1,234 may each be one or a thousand; write 1234 or 1.2340"
             table.refuse(pc.not_equal(values, column.under(",")), cause, position)
         table.refuse(pc.invert(pc.is_finite(values)), "the value is too large to be a number", position)
-        if position in fractions:
+        if position in fractions and column.percent is not None:
             values = pc.divide(values, np.where(np.asarray(column.percent), 100.0, 1.0))
         numbers[position] = values
     return numbers

@@ -55,7 +55,7 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
         if text.lstrip().startswith(("[", "{")):
             _emit(_json_table(text), 0, {1: (_code_in(name), None)}, emit, usual=".")
             return Document("api_json")
-        tables = [csv_table(text, is_header, EXPECTED)]
+        tables = [csv_table(data, is_header, EXPECTED)]
     layout = "web_export"
     for table in tables:
         titles = [slug(title) for title in table.header]

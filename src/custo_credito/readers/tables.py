@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 
@@ -14,7 +14,7 @@ import pyarrow.csv
 
 from custo_credito.errors import InputError
 from custo_credito.readers.limits import limit, over
-from custo_credito.readers.text import decode, slug
+from custo_credito.readers.text import narrow, slug
 from custo_credito.readers.workbooks import is_workbook, read_sheets
 
 HEADER_SEARCH_LINES = 50
@@ -74,10 +74,10 @@ class Table:
             self.lines = self.lines[mask]
 
 
-def read_tables(data: bytes, is_header: IsHeader, expected: str) -> list[Table]:
+def read_tables(data: bytes, is_header: IsHeader, expected: str, only: Container[str] | None = None) -> list[Table]:
     """The table of a CSV file, or one for each sheet that has the header."""
     if not is_workbook(data):
-        return [csv_table(decode(data), is_header, expected)]
+        return [csv_table(data, is_header, expected, only)]
     return sheet_tables(read_sheets(data), is_header, expected)
 
 
@@ -108,51 +108,75 @@ def cell_text(cell: object) -> str:
     return str(cell)
 
 
-def csv_table(text: str, is_header: IsHeader, expected: str) -> Table:
+def csv_table(data: bytes, is_header: IsHeader, expected: str, only: Container[str] | None = None) -> Table:
+    """`only` names the columns that will be used, as slugs; the others may come back empty."""
+    data, encoding = narrow(data)
     offset = 0
     for number in range(1, HEADER_SEARCH_LINES + 1):
-        end = text.find("\n", offset)
-        end = len(text) if end < 0 else end
-        line = text[offset : min(end, offset + 100_000)]
+        end = data.find(b"\n", offset)
+        end = len(data) if end < 0 else end
+        line = data[offset : min(end, offset + 100_000)].decode(encoding, "replace").rstrip("\r")
         offset = end + 1
         # Series names hold commas, so a comma is the delimiter only when nothing else works.
         for delimiter in ";\t|,":
             header = _titles(next(csv.reader([line], delimiter=delimiter, skipinitialspace=True), []))
             if len(header) > 1 and is_header(header):
-                body = text[offset:]
-                table = _regular_csv(header, body, delimiter, number) or _from_rows(
-                    header, _csv_rows(body, delimiter, number), number
-                )
+                table = _regular_csv(header, data, offset, encoding, delimiter, only)
+                if table is None:
+                    body = data[offset:].decode(encoding, "replace").replace("\r\n", "\n")
+                    table = _from_rows(header, _csv_rows(body, delimiter, number), number)
+                else:
+                    table.header_line, table.lines = number, table.lines + number
                 table.delimiter = delimiter
                 return _tidy(table)
-    raise InputError(f"no header with {expected} was found" if text.strip() else "the file is empty", 1)
+    raise InputError(f"no header with {expected} was found" if data.strip() else "the file is empty", 1)
 
 
 def _titles(row: Sequence[str]) -> list[str]:
     return [cell.lstrip(NUMERIC_CELL).strip() for cell in row]
 
 
-def _regular_csv(header: list[str], body: str, delimiter: str, header_line: int) -> Table | None:
-    """Arrow's parser, for the usual case of one whole record on every line."""
-    lines = body.count("\n") + (not body.endswith("\n"))
+def _regular_csv(
+    header: list[str], data: bytes, offset: int, encoding: str, delimiter: str, only: Container[str] | None
+) -> Table | None:
+    """Arrow's parser, for the usual case of one whole record on every line. Lines count from the header."""
+    body = memoryview(data)[offset:]
+    lines = np.count_nonzero(np.frombuffer(body, np.uint8) == ord("\n")) + (not data.endswith(b"\n"))
     if lines * len(header) > limit("TABLE_CELLS"):
         raise InputError(over("TABLE_CELLS", "the number of cells"))
-    if '"' in body and (body.count('"') % 2 or f'{delimiter} "' in body):
+    if data.find(b'"', offset) >= 0 and (data.count(b'"', offset) % 2 or f'{delimiter} "'.encode() in data):
         return None
     names = [str(n) for n in range(len(header))]
+    wanted = [name for name, title in zip(names, header, strict=True) if only is None or slug(title) in only]
     try:
         parsed = pyarrow.csv.read_csv(
-            pa.BufferReader(body.encode()),
+            pa.BufferReader(body),
             pyarrow.csv.ReadOptions(column_names=names, block_size=1 << 26, use_threads=False),
             pyarrow.csv.ParseOptions(delimiter=delimiter),
-            pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.string()), check_utf8=False),
+            pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.binary()), include_columns=wanted),
         )
     except pa.ArrowInvalid:
         return None
     if len(parsed) != lines:
         return None
-    columns = [column.combine_chunks() for column in parsed.columns]
-    return Table(header, columns, np.arange(lines) + header_line + 1, header_line)
+    empty = pa.repeat("", lines)
+    columns = [_trimmed_text(parsed[name].combine_chunks(), encoding) if name in wanted else empty for name in names]
+    return Table(header, columns, np.arange(lines) + 1, 0)
+
+
+def _trimmed_text(cells: pa.Array, encoding: str) -> pa.Array:
+    codes = np.frombuffer(cells.buffers()[2] or b"", np.uint8)
+    if codes.max(initial=0) < 128:
+        return (
+            cells.view(pa.string())
+            if codes.min(initial=255) > ord(" ")
+            else pc.ascii_trim_whitespace(cells.view(pa.string()))
+        )
+    if encoding == "utf-8":
+        return pc.utf8_trim_whitespace(cells.view(pa.string()))
+    distinct = cells.dictionary_encode()
+    texts = [cell.decode(encoding, "replace").strip() for cell in distinct.dictionary.to_pylist()]
+    return pa.array(texts, pa.string()).take(distinct.indices)
 
 
 def _csv_rows(body: str, delimiter: str, header_line: int) -> Iterator[tuple[int, list[str]]]:
@@ -180,19 +204,19 @@ def _from_rows(header: list[str], rows: Iterator[tuple[int, list[str]]], header_
         if any(cell.strip() for cell in row[width:]) and len(filled) > 1:
             raise InputError(f"{len(row)} fields under a header of {width}; is a delimiter inside a value?", line)
         for column, cell in zip(columns, row + [""] * (width - len(row)), strict=False):
-            column.append(cell)
+            column.append(cell.strip())
         lines.append(line if len(row) >= named else -line)
     return Table(header, [pa.array(c, pa.string()) for c in columns], np.array(lines, dtype=int), header_line)
 
 
 def _tidy(table: Table) -> Table:
-    """Trims cells and drops empty rows. A short row keeps a negative line until `drop_footer` has seen it."""
-    table.columns = [pc.utf8_trim_whitespace(column) for column in table.columns]
-    table.keep(filled_cells(table) > 0)
+    """Drops empty rows. A short row keeps a negative line until `drop_footer` has seen it."""
+    if not pc.min(pc.binary_length(table.columns[0])).as_py():
+        table.keep(_filled_cells(table) > 0)
     return table
 
 
-def filled_cells(table: Table) -> np.ndarray:
+def _filled_cells(table: Table) -> np.ndarray:
     return sum((pc.binary_length(column).to_numpy() > 0 for column in table.columns), np.zeros(len(table), int))
 
 
@@ -210,16 +234,16 @@ def drop_footer(table: Table, key: int, is_key: Callable[[str], bool] | None = N
     """
     keys = table.text(key)
     table.keep(pc.fill_null(pc.not_equal(keys, table.header[key]), True))
-    keys, filled, end = table.text(key), filled_cells(table), len(table)
+    keys, end = table.text(key), len(table)
     while end:
         cells = [column[end - 1].as_py().lstrip(NUMERIC_CELL) for column in table.columns]
-        first = next(cell for cell in cells if cell)
+        first, *others = [cell for cell in cells if cell] or [""]
         named = bool(FOOTER.match(slug(first))) or first.startswith(("#", "*"))
-        prose = filled[end - 1] == 1 and len(first.split()) > 2
+        prose = not others and len(first.split()) > 2
         if is_key:
             is_footer = not is_key(keys[end - 1].as_py() or "") and (named or prose)
         else:
-            is_footer = prose or (named and (filled[end - 1] == 1 or not cells[key] or FOOTER.match(slug(cells[key]))))
+            is_footer = prose or (named and (not others or not cells[key] or FOOTER.match(slug(cells[key]))))
         if not is_footer:
             break
         end -= 1

@@ -6,6 +6,8 @@ import unicodedata
 from functools import lru_cache
 from typing import IO
 
+import numpy as np
+
 from custo_credito.errors import InputError
 from custo_credito.readers.limits import MIB, limit, over
 
@@ -20,31 +22,41 @@ def read_all(stream: IO[bytes]) -> bytes:
     return b"".join(blocks)
 
 
-def decode(data: bytes) -> str:
-    """UTF-8, UTF-16 or UTF-32 where the bytes say so, and Windows' cp1252 otherwise. Lines end in \\n."""
+def narrow(data: bytes) -> tuple[bytes, str]:
+    """Text in UTF-8 or, when it is not valid as that, Windows' cp1252, with no BOM and a \\n in every line end."""
     head = data[:400]
+    wide = ""
     if head.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        encoding = "utf-32"
+        wide = "utf-32"
     elif head.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encoding = "utf-16"
+        wide = "utf-16"
     elif head.count(0) > len(head) // 4:
-        encoding = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
-    else:
-        encoding = "utf-8"
+        wide = "utf-16-le" if head[1::2].count(0) > head[::2].count(0) else "utf-16-be"
     try:
-        text = data.decode(encoding)
-    except UnicodeDecodeError:
-        if encoding != "utf-8":
-            raise InputError(f"the text is not valid {encoding}, or the file is truncated") from None
-        text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", "replace")
-    text = text.lstrip("\ufeff").rstrip("\x1a")
-    if "\r" in text:
-        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    if "\x00" in text:
-        raise InputError("it holds binary data, not text", text.count("\n", 0, text.index("\x00")) + 1)
-    if text[:200].lstrip().lower().startswith(("<!doctype html", "<html")):
+        data = data.decode(wide).encode() if wide else data
+    except UnicodeError:
+        raise InputError(f"the text is not valid {wide}, or the file is truncated") from None
+    while data.startswith(codecs.BOM_UTF8):
+        data = data[3:]
+    data = data.rstrip(b"\x1a")
+    if b"\r" in data:
+        codes = np.frombuffer(data, np.uint8)
+        if (codes.take(np.flatnonzero(codes == ord("\r")) + 1, mode="clip") != ord("\n")).any():
+            data = re.sub(rb"\r\r?\n|\r", b"\n", data)
+    if b"\x00" in data:
+        raise InputError("it holds binary data, not text", data.count(b"\n", 0, data.index(0)) + 1)
+    if data[:200].lstrip().lower().startswith((b"<!doctype html", b"<html")):
         raise InputError("it is a web page, not data; the download probably failed", 1)
-    return text
+    try:
+        data.decode()
+    except UnicodeDecodeError:
+        return data, "cp1252"
+    return data, "utf-8"
+
+
+def decode(data: bytes) -> str:
+    data, encoding = narrow(data)
+    return data.decode(encoding, "replace").replace("\r\n", "\n")
 
 
 @lru_cache(maxsize=4096)

@@ -126,3 +126,11 @@ def required(attributes: dict[str, str], name: str, element: str, line: int) -> 
     if not value:
         raise InputError(f"<{element}> has no {name}", line)
     return value
+
+
+def is_xml(head: bytes) -> bool:
+    """Whether a file starts as XML in any encoding. A web page does not count."""
+    if head.startswith(b"\x4c\x6f\xa7\x94"):
+        return True
+    start = head[:200].replace(b"\x00", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").lower()
+    return start.startswith(b"<") and not start.startswith((b"<html", b"<!doctype html"))
