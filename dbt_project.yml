@@ -66,3 +66,14 @@ vars:
   tpb_fence_ranges: 1.5
   tpb_compound_cdi: false
   tpb_sgs_code: 20019
+
+  # Accounts
+  cosif_document: 4010
+  cosif_first_month: "1994-07-01"
+  cosif_identity_tolerance_brl: 1
+  ifdata_tolerance: 0.05
+
+  # Decomposition
+  decomposition_default_basis: arrears
+  decomposition_margin_years: 5
+  decomposition_min_cosif_coverage: 0.5

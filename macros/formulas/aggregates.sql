@@ -17,3 +17,8 @@
 {% macro value_of(code) -%}
     max(series.value) filter (where series.sgs_code = {{ code }})
 {%- endmacro %}
+
+{# max(0, value), but NULL for NULL, which greatest() would turn into zero. #}
+{% macro not_below_zero(value) -%}
+    case when ({{ value }}) < 0 then 0 else {{ value }} end
+{%- endmacro %}

@@ -123,3 +123,17 @@ def doc3050(day="2020-01-31", modality="crdPesNaoConsignado", kind="I", lender="
     return '<?xml version="1.0" encoding="UTF-8"?>\n' + element(
         "DocTXB", header, element("referencia", {"dataRef": day}, body)
     )
+
+
+def assert_decomposition_adds_up(warehouse, method, institution, years):
+    """Every figure is there, components make the adjusted ICC, and segments make the total."""
+    frame = warehouse.frame(f"from icc_decomposition where method = '{method}' and institution = '{institution}'")
+    frame = frame[frame["year"].isin(years)]
+    assert set(frame["year"]) == set(years)
+    assert frame[["value_pp", "amount_brl", "share_of_icc"]].notna().all(axis=None)
+    sums = frame.groupby(["year", "segment"]).agg({"value_pp": "sum", "adjusted_icc_pct_aa": "max"})
+    assert (sums["value_pp"] - sums["adjusted_icc_pct_aa"]).abs().max() < 1e-9
+    amounts = frame.pivot(index=["year", "component"], columns="segment", values="amount_brl")
+    lent = amounts.columns.intersection  # a lender may have no loans in a cell
+    for parts in (["pf", "pj"], ["free", "earmarked"], ["free_pf", "free_pj", "earmarked_pf", "earmarked_pj"]):
+        assert ((amounts[lent(parts)].sum(axis=1, skipna=False) / amounts["total"] - 1).abs() < 1e-9).all()

@@ -1,6 +1,10 @@
 """The real public files, against BCB's published figures."""
 
+import shutil
+
+import pandas as pd
 import pytest
+from support import NO_TESTS, assert_decomposition_adds_up
 
 
 @pytest.fixture(scope="module")
@@ -62,3 +66,53 @@ def test_business_days_equal_b3s_on_every_vertex_of_2014(built):
         "select count(*), count(*) filter (to_business_days = b3_business_days) from int_curves__spans "
         "where curve_code = 'PRE'"
     ) == [(348, 348)]
+
+
+@pytest.fixture(scope="module")
+def built_without_ifdata(project, reference, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("without_ifdata")
+    for name in ("sgs", "cosif"):
+        shutil.copytree(reference / "public" / name, folder / "data" / name, copy_function=shutil.copyfile)
+    return project.build(folder / "data", folder / "out", *NO_TESTS, "--select", "+icc_decomposition")
+
+
+@pytest.mark.parametrize("inputs", ["built", "built_without_ifdata"])
+def test_the_decomposition_follows_bcb(request, reference, inputs):
+    warehouse = request.getfixturevalue(inputs)
+    published = pd.read_csv(reference / "expected/icc_decomposition_published.csv", index_col="year")
+    ours = warehouse.frame("from icc_decomposition where method = 'published' and segment = 'total'")
+    errors = (ours.pivot(index="year", columns="component", values="value_pp").loc[published.index] - published).abs()
+    bounds = {"funding": 0.15, "default": 0.25, "administrative": 0.5, "taxes_and_fgc": 0.5, "margin": 0.6}
+    for component, bound in bounds.items():
+        assert errors[component].mean(skipna=False) <= bound, component
+    for method in ("published", "public"):
+        assert_decomposition_adds_up(warehouse, method, "all", list(published.index))
+
+
+def test_a_year_without_balancetes_has_no_margin(built):
+    rows = built.rows(
+        "select component from icc_decomposition where year = 2022 and method = 'published' and segment = 'total' "
+        "and value_pp is not null order by 1"
+    )
+    assert rows == [("default",), ("funding",)]
+    assert built.rows("select distinct year from icc_decomposition where is_part_year and segment = 'total'") == [
+        (2026,)
+    ]
+
+
+def test_public_balancetes_never_pass_for_a_zero_fgc(built):
+    assert built.rows("select distinct fgc_basis from lender_costs") == [("statutory_estimate",)]
+
+
+def test_the_ifdata_of_june_2017_is_caught(built):
+    rows = built.rows(
+        "select distinct strftime(reference_month, '%Y-%m') from input_problems "
+        "where problem = 'unreconciled_ifdata' and institution is null"
+    )
+    assert rows == [("2017-06",)]
+    assert (
+        built.value(
+            "select count(*) from int_accounts__months where reference_month = '2017-06-01' and basis = 'ifdata'"
+        )
+        == 0
+    )

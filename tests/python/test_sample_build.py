@@ -5,13 +5,17 @@ import os
 import subprocess
 import zipfile
 
+import pandas as pd
 import pytest
 from lxml import etree
-from oracles import icc, tpb
-from support import BIN
+from oracles import icc, official, tpb
+from support import BIN, assert_decomposition_adds_up
 
 from custo_credito import sample
+from custo_credito.sample import market
+from custo_credito.sample.ledger import ledgers
 from custo_credito.sample.loans import simulate
+from custo_credito.sample.positions import all_positions, month_totals
 
 
 @pytest.fixture(scope="module")
@@ -150,3 +154,43 @@ def test_the_funnel_holds_every_concession_once(built, simulation):
     ]
     used = {name for (name,) in built.rows("select criterion from tpb_funnel where operations > 0")}
     assert used >= {"size", "risk", "term", "lender_segment", "automaker_bank", "outlier", "selected"}
+
+
+@pytest.fixture(scope="module")
+def booked(simulation):
+    books = ledgers(simulation, pd.concat(map(month_totals, all_positions(simulation))))
+    return books.groupby([books["reference_month"].map(market.year_of), "institution"]).sum()
+
+
+def test_accounts_give_what_the_simulation_booked(built, booked):
+    ours = built.frame("from lender_costs where institution like '9900000_'").set_index(["year", "institution"])
+    assert len(ours) == 20
+    books = booked.loc[ours.index]
+    administrative = books[["personnel", "operating", "depreciation"]].sum(axis=1)
+    assert list(ours["fgc_brl"]) == pytest.approx(list(books["fgc"]), abs=0.005)
+    assert list(ours["administrative_brl"]) == pytest.approx(list(administrative), abs=0.005)
+    has_account = ours.index.get_level_values("year") < 2025
+    assert list(ours["jcp_brl"][has_account]) == pytest.approx(list(books["jcp"][has_account]), abs=0.005)
+    assert set(ours["jcp_basis"][~has_account]) == {"statutory_estimate"}
+
+
+def test_official_and_its_iof_equal_an_independent_computation(built, simulation, booked):
+    path, first = built.out / "sample/scr3050/99000001.zip", market.month_number("2024-01")
+    months = [official.monthly_interest(simulation, path, "99000001", first + n) for n in range(12)]
+    scope = "method = 'official' and institution = '99000001' and segment = 'total'"
+    ours = built.rows(
+        f"select icc_pct_aa from icc where {scope} and year(reference_month) = 2024 order by reference_month"
+    )
+    assert [rate for (rate,) in ours] == pytest.approx([icc.annual(i / s) for s, i, _ in months], abs=1e-9, rel=0)
+    iof = built.value(f"select amount_brl from icc_decomposition_detail where {scope} and year = 2024 and item = 'iof'")
+    assert iof == pytest.approx(sum(charged - net for _, charged, net in months), rel=1e-9)
+    # Safras' mean rates stand for each loan's own (Nota Técnica 45, section 4.1), so this cannot be exact.
+    assert iof == pytest.approx(booked.loc[(2024, "99000001"), "iof_collected"], rel=0.05)
+
+
+@pytest.mark.parametrize(
+    ("method", "institution"),
+    [("official", "all"), ("official", "99000001"), ("contract", "99000005"), ("public", "all"), ("published", "all")],
+)
+def test_the_decomposition_adds_up(built, method, institution):
+    assert_decomposition_adds_up(built, method, institution, [2014, 2015, 2024, 2025])

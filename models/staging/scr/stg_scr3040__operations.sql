@@ -1,12 +1,15 @@
 -- The active portfolio is buckets v110 to v290 of modalities 01 to 13; limits, undrawn credit and write-offs are not
 -- in it. Aggregates give only the group of their origin (0100, 0200), which is read as the group's "others".
+-- As in BCB's arrears, an operation with any instalment over 90 days late is past due whole.
 
 {{ config(materialized='view', tags=['operation_grain']) }}
 
 with operations as (
     select
         *,
-        mod <= {{ var('scr3040_last_credit_modality') }} as is_credit
+        mod <= {{ var('scr3040_last_credit_modality') }} as is_credit,
+        {{ active_buckets() }} as active_brl,
+        {{ active_buckets(var('scr3040_first_default_bucket')) }} as late_brl
     from {{ ref('raw_scr3040__operations') }}
     where document_id in (
             select filings.document_id from {{ ref('stg_scr3040__filings') }} as filings
@@ -41,6 +44,10 @@ select
     caracespecial as special_codes,
     guarantees,
     information,
-    case when is_credit then {{ active_buckets() }} else 0 end as balance_brl,
-    case when is_credit then {{ active_buckets(var('scr3040_first_default_bucket')) }} else 0 end as past_due_90_brl
+    case when is_credit then active_brl else 0 end as balance_brl,
+    case
+        when not is_credit or late_brl = 0 then 0
+        when is_aggregate then late_brl
+        else active_brl
+    end as past_due_90_brl
 from operations

@@ -6,7 +6,8 @@ models:
 
       The active portfolio is buckets v110 to v290 of modalities 01 to 13; limits, undrawn credit and
       write-offs are not in it. Aggregates give only the group of their origin (0100, 0200), which is read
-      as the group's "others".
+      as the group's "others". As in BCB's arrears, an operation with any instalment over 90 days late is
+      past due whole.
     data_tests:
       - unique_key:
           name: stg_scr3040__operations_key
@@ -93,5 +94,5 @@ unit_tests:
       format: csv
       rows: |
         position,origin_code,balance_brl,past_due_90_brl
-        1,199,120,20
+        1,199,120,120
         2,199,0,0

@@ -8,11 +8,13 @@ import pandas as pd
 
 from custo_credito.sample import market
 from custo_credito.sample.catalogue import LENDERS
+from custo_credito.sample.ledger import ledgers
 from custo_credito.sample.loans import Simulation
 from custo_credito.sample.positions import all_positions, month_totals
 from custo_credito.sample.write_3040 import write_3040
 from custo_credito.sample.write_3050 import weekly_3050s
 from custo_credito.sample.write_b3 import daily_curves
+from custo_credito.sample.write_cosif import balancetes
 from custo_credito.sample.write_sgs import write_sgs
 
 
@@ -29,6 +31,7 @@ def write_files(simulation: Simulation, root: Path) -> None:
             weeks = weekly_3050s(simulation, totals, lender.cnpj_root)
             _zip(_folder(root, "scr3050") / f"{lender.cnpj_root}.zip", ((f"{day}.xml", x.encode()) for day, x in weeks))
     write_sgs(_folder(root, "sgs"), totals)
+    _zip(_folder(root, "cosif") / "balancetes.zip", balancetes(ledgers(simulation, totals)))
     _zip(_folder(root, "b3") / "curves.zip", daily_curves(simulation))
     lenders = pd.DataFrame(LENDERS.values())[["cnpj_root", "name", "macro_segment", "is_automaker_bank"]]
     lenders.to_csv(_folder(root, "institutions") / "lenders.csv", index=False, lineterminator="\n")

@@ -79,7 +79,11 @@ def with_costs(loans: pd.DataFrame) -> pd.DataFrame:
         swap,
     )
     charged = interest_pct_aa(loans) + loans["fiscal_pct_aa"] + loans["operational_pct_aa"]
-    return loans.assign(total_pct_aa=market.compound(charged, added), funding_pct_aa=funding)
+    return loans.assign(
+        total_pct_aa=market.compound(charged, added),
+        without_iof_pct_aa=market.compound(charged - loans["fiscal_pct_aa"], added),
+        funding_pct_aa=funding,
+    )
 
 
 def month_totals(book: pd.DataFrame) -> pd.DataFrame:
@@ -94,6 +98,7 @@ def month_totals(book: pd.DataFrame) -> pd.DataFrame:
         "granted_funding": granted * book["funding_pct_aa"],
         "interest": balance * market.monthly(book["total_pct_aa"]),
         "funding": balance * market.monthly(book["funding_pct_aa"]),
+        "iof": balance * (market.monthly(book["total_pct_aa"]) - market.monthly(book["without_iof_pct_aa"])),
         "late_14": balance * (late <= 14),
         "late_60": balance * late.between(15, 60),
         "late_90": balance * late.between(61, 90),

@@ -1,0 +1,19 @@
+{# An account's level, given as text: 1 for a group, 3 where public files stopped until 2024, 5 or 6 for a subtitle. #}
+{% macro account_level(account) -%}
+    ([1, 2, 3, 4, 4, 5, 5, 6, 6])[length(rtrim({{ account }}[:-2], '0'))]
+{%- endmacro %}
+
+{# The chart that an account, given as text, belongs to. #}
+{% macro account_chart(account) -%}
+    case length({{ account }}) when 10 then 2025 else 1988 end
+{%- endmacro %}
+
+{# In a query grouped over rows of int_accounts__years: one concept's amount, or its basis. #}
+{% macro concept(name, column='amount_brl') -%}
+    max({{ column }}) filter (where concept = '{{ name }}')
+{%- endmacro %}
+
+{# The distinct bases in a group, as 'account, ifdata'. #}
+{% macro bases(basis) -%}
+    string_agg(distinct {{ basis }}, ', ' order by {{ basis }})
+{%- endmacro %}

@@ -1,0 +1,55 @@
+-- Every balancete, with its balance identity: groups 1 to 3 equal groups 4 to 9. Only a 4010 that balances is used,
+-- never a conglomerate. Of several for one lender and month: a replacement, then the most detailed, then the first.
+
+with filings as (
+    select
+        document_id,
+        file_name,
+        reference_month,
+        cosif_document,
+        entity,
+        agency,
+        min(line) as line,
+        min(name) as name,
+        min(taxonomy) as taxonomy,
+        count(*) as accounts,
+        count(distinct account) as distinct_accounts,
+        max({{ account_chart('account') }}) as chart,
+        -- The grand totals, 39999993 and the like, are in every file and are no sign of detail.
+        max({{ account_level('account') }}) filter (where account not like '_999999%') as depth,
+        sum(balance_brl) filter (where {{ account_level('account') }} = 1 and account < '3') as total_assets_brl,
+        sum(case when account < '4' then balance_brl else -balance_brl end) filter (
+            where {{ account_level('account') }} = 1
+        ) as identity_gap_brl
+    from {{ ref('stg_cosif__balances') }}
+    group by all
+),
+
+checked as (
+    select
+        filings.*,
+        files.remessa,
+        case
+            when filings.accounts > filings.distinct_accounts then 'repeated_account'
+            when coalesce(abs(filings.identity_gap_brl) > {{ var('cosif_identity_tolerance_brl') }}, true)
+                then 'unbalanced'
+            when filings.cosif_document != {{ var('cosif_document') }} then 'other_document'
+            when filings.reference_month < '{{ var("cosif_first_month") }}' then 'earlier_currency'
+        end as fault
+    from filings
+    inner join {{ ref('raw_cosif__files') }} as files
+        on filings.document_id = files.document_id and not files.is_duplicate
+)
+
+select
+    * exclude (fault, distinct_accounts),
+    coalesce(fault, case
+        when row_number()
+                over (
+                    partition by reference_month, entity, fault
+                    order by remessa desc nulls last, accounts desc, file_name asc, agency asc
+                )
+            = 1 then 'used'
+        else 'superseded'
+    end) as outcome
+from checked

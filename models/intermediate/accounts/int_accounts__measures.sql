@@ -1,0 +1,43 @@
+-- Every way to measure each concept that a lender's files allow. A balancete omits zero accounts, so an absent account
+-- is zero if the file goes deep enough to have it, and unknown otherwise. IF.data must inform every term.
+
+with terms as (
+    select * from {{ ref('int_accounts__terms') }}
+),
+
+filings as (
+    select * from {{ ref('int_accounts__filings') }}
+    where outcome = 'used'
+)
+
+select
+    filings.reference_month,
+    filings.entity as institution,
+    terms.concept,
+    terms.kind,
+    terms.basis,
+    filings.file_name,
+    coalesce(sum(terms.sign * balances.balance_brl), 0) as amount_brl
+from filings
+inner join terms on filings.chart = terms.chart and filings.depth >= terms.depth
+left join {{ ref('stg_cosif__balances') }} as balances
+    on filings.document_id = balances.document_id
+        and filings.reference_month = balances.reference_month
+        and filings.cosif_document = balances.cosif_document
+        and filings.entity = balances.entity
+        and filings.agency = balances.agency
+        and terms.term = balances.account
+group by all
+union all
+select
+    items.reference_month,
+    items.institution,
+    terms.concept,
+    terms.kind,
+    terms.basis,
+    min(items.file_name) as file_name,
+    sum(terms.sign * items.amount_brl) as amount_brl
+from {{ ref('stg_ifdata__items') }} as items
+inner join terms on items.ifdata_item = terms.term
+group by all
+having count(*) = max(terms.terms)

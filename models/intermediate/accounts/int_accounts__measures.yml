@@ -1,0 +1,66 @@
+models:
+  - name: int_accounts__measures
+    description: |
+      One row per month, lender, concept and basis.
+
+      Every way to measure each concept that a lender's files allow. A balancete omits zero accounts, so
+      an absent account is zero if the file goes deep enough to have it, and unknown otherwise. IF.data
+      must inform every term.
+    data_tests:
+      - unique_key:
+          name: int_accounts__measures_key
+          arguments:
+            columns: [reference_month, institution, concept, basis]
+    columns:
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: concept
+        description: '{{ doc("concept") }}'
+      - name: kind
+        description: '{{ doc("kind") }}'
+      - name: basis
+        description: '{{ doc("basis") }}'
+      - name: file_name
+        description: '{{ doc("file_name") }}'
+      - name: amount_brl
+        description: |
+          A stock at the month's end, or a flow since the semester began, in reais. Expenses are positive.
+
+unit_tests:
+  - name: absent_is_zero_only_in_a_file_deep_enough
+    model: int_accounts__measures
+    description: |
+      The public file cannot show FGC, and the lender's own has none. IF.data lacks one of two terms.
+    given:
+      - input: ref('int_accounts__filings')
+        format: csv
+        rows: |
+          document_id,reference_month,cosif_document,entity,agency,chart,depth,outcome
+          f,2018-06-01,4010,public,x,1988,3,used
+          f,2018-06-01,4010,own,x,1988,5,used
+      - input: ref('int_accounts__terms')
+        format: csv
+        rows: |
+          concept,basis,chart,term,sign,terms,depth
+          fgc,account,1988,81185009,-1,1,4
+          admin,parent_account,1988,81700006,-1,1,3
+          admin,ifdata,,pessoal,-1,2,
+      - input: ref('stg_cosif__balances')
+        format: csv
+        rows: |
+          document_id,reference_month,cosif_document,entity,agency,account,balance_brl
+          f,2018-06-01,4010,public,x,81700006,-7
+      - input: ref('stg_ifdata__items')
+        format: csv
+        rows: |
+          institution,ifdata_item,amount_brl
+          public,pessoal,-3
+    expect:
+      format: csv
+      rows: |
+        institution,concept,amount_brl
+        public,admin,7
+        own,admin,0
+        own,fgc,0

@@ -1,0 +1,34 @@
+-- IF.data against the 4010: stocks by total assets, flows by funding expense, credit income or service income, any of
+-- which may differ by definition. A lender that disagrees loses its IF.data; if most do, the whole month does.
+
+with measures as (
+    select * from {{ ref('int_accounts__measures') }}
+),
+
+lenders as (
+    select
+        ifdata.reference_month,
+        ifdata.institution,
+        ifdata.kind,
+        min(ifdata.file_name) as file_name,
+        min(abs(ifdata.amount_brl - cosif.amount_brl) / greatest(abs(cosif.amount_brl), 1000)) as gap,
+        sum(abs(ifdata.amount_brl - cosif.amount_brl)) as gap_brl
+    from measures as ifdata
+    left join measures as cosif
+        on ifdata.reference_month = cosif.reference_month
+            and ifdata.institution = cosif.institution
+            and ifdata.concept = cosif.concept
+            and cosif.basis = 'account'
+            and cosif.concept in ('total_assets', 'deposit_expense', 'credit_income', 'service_income')
+            and abs(cosif.amount_brl) >= 1000 / {{ var('ifdata_tolerance') }}
+    where ifdata.basis = 'ifdata'
+    group by all
+)
+
+select
+    *,
+    -- A stock from another month differs far less than a flow does, so its bound is tighter.
+    gap <= {{ var('ifdata_tolerance') }} / case kind when 'stock' then 5 else 1 end as agrees,
+    avg(cast(agrees as integer)) over (partition by reference_month, kind) as agreeing_share,
+    coalesce(agrees, true) and coalesce(agreeing_share >= 0.5, true) as is_used
+from lenders

@@ -1,0 +1,57 @@
+models:
+  - name: int_accounts__reconciliation
+    description: |
+      One row per month, lender and kind of IF.data figure.
+
+      IF.data against the 4010: stocks by total assets, flows by funding expense, credit income or service
+      income, any of which may differ by definition. A lender that disagrees loses its IF.data; if most
+      do, the whole month does.
+    data_tests:
+      - unique_key:
+          name: int_accounts__reconciliation_key
+          arguments:
+            columns: [reference_month, institution, kind]
+    columns:
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: kind
+        description: '{{ doc("kind") }}'
+      - name: file_name
+        description: '{{ doc("file_name") }}'
+      - name: gap
+        description: The smallest relative difference among the figures compared; NULL without a 4010.
+      - name: gap_brl
+        description: The sum of the differences, in reais.
+      - name: agrees
+        description: Whether the gap is within tolerance.
+      - name: agreeing_share
+        description: Share of the month's compared lenders that agree.
+      - name: is_used
+        description: Whether this IF.data may be used.
+
+unit_tests:
+  - name: a_month_that_mostly_disagrees_is_not_used
+    model: int_accounts__reconciliation
+    description: |
+      In June the one bank shows half its income, so the cooperative, which cannot be compared, goes too.
+    given:
+      - input: ref('int_accounts__measures')
+        format: csv
+        rows: |
+          reference_month,institution,concept,kind,basis,amount_brl
+          2017-06-01,bank,credit_income,flow,account,400000
+          2017-06-01,bank,credit_income,flow,ifdata,200000
+          2017-06-01,coop,credit_income,flow,ifdata,5000
+          2017-12-01,bank,credit_income,flow,account,400000
+          2017-12-01,bank,credit_income,flow,ifdata,410000
+          2017-12-01,coop,credit_income,flow,ifdata,5000
+    expect:
+      format: csv
+      rows: |
+        reference_month,institution,gap,is_used
+        2017-06-01,bank,0.5,false
+        2017-06-01,coop,,false
+        2017-12-01,bank,0.025,true
+        2017-12-01,coop,,true

@@ -1,0 +1,57 @@
+models:
+  - name: int_accounts__years
+    description: |
+      One row per year, lender and concept.
+
+      A lender's year: flows are the sum of its semesters, stocks the mean of its filings weighted by
+      months covered. A concept known for only one of the lender's semesters is taken to run at that pace
+      in the other, and says so.
+    data_tests:
+      - unique_key:
+          name: int_accounts__years_key
+          arguments:
+            columns: [year, institution, concept]
+    columns:
+      - name: year
+        description: '{{ doc("year") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: concept
+        description: '{{ doc("concept") }}'
+      - name: months
+        description: '{{ doc("months") }}'
+      - name: amount_brl
+        description: |
+          The mean of a stock, or a flow over the months covered, in reais. Expenses are positive.
+      - name: basis
+        description: '{{ doc("basis") }}'
+
+unit_tests:
+  - name: a_year_is_june_plus_december
+    model: int_accounts__years
+    description: September's 4 is inside December's 12. JCP is known for one semester and is doubled.
+    given:
+      - input: ref('int_accounts__semesters')
+        format: csv
+        rows: |
+          institution,semester_start,last_month,months
+          a,2018-01-01,2018-06-01,6
+          a,2018-07-01,2018-12-01,6
+      - input: ref('int_accounts__months')
+        format: csv
+        rows: |
+          institution,reference_month,concept,kind,basis,amount_brl
+          a,2018-06-01,admin,flow,account,10
+          a,2018-09-01,admin,flow,account,4
+          a,2018-12-01,admin,flow,ifdata,12
+          a,2018-12-01,jcp,flow,ifdata,3
+          a,2018-06-01,assets,stock,account,100
+          a,2018-09-01,assets,stock,account,150
+          a,2018-12-01,assets,stock,account,250
+    expect:
+      format: csv
+      rows: |
+        concept,months,amount_brl,basis
+        admin,12,22,"account, ifdata"
+        jcp,12,6,"ifdata, one_semester"
+        assets,12,150,account

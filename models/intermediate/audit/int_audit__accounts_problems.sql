@@ -1,0 +1,51 @@
+-- Balancetes and IF.data exports that were not used, and why.
+
+with filings as (
+    select
+        *,
+        bool_or(outcome = 'used') over (partition by document_id) as is_file_used,
+        max(total_assets_brl) filter (where outcome = 'used') over (partition by reference_month, entity) as used_assets
+    from {{ ref('int_accounts__filings') }}
+)
+
+select
+    {{ problem("'cosif'", "'unbalanced_balancete'",
+        "format('Document {} is not used: {}.', cosif_document, case outcome when 'unbalanced' "
+        ~ "then 'groups 1 to 3 are missing or do not equal groups 4 to 9' else 'it has an account twice' end)",
+        'file_name', 'min(line)', 'entity', 'reference_month', 'sum(abs(identity_gap_brl))') }}
+from filings
+where outcome in ('unbalanced', 'repeated_account')
+group by all
+union all
+select
+    {{ problem("'cosif'", "'unused_balancete'",
+        "'It has no 4010 in reais. Conglomerates and other documents are checked, but never added to banks.'",
+        'file_name') }}
+from filings
+where not is_file_used and outcome in ('other_document', 'earlier_currency')
+group by all
+union all
+select
+    {{ problem("'cosif'", "'conflicting_balancete'", "'Another file, which is used, gives other total assets.'",
+        'file_name', 'min(line)', 'entity', 'reference_month', 'max(abs(total_assets_brl - used_assets))') }}
+from filings
+where outcome = 'superseded' and abs(total_assets_brl - used_assets) > {{ var('cosif_identity_tolerance_brl') }}
+group by all
+union all
+select
+    {{ problem("'ifdata'", "'unreconciled_ifdata'",
+        "case when agreeing_share < 0.5 then format('Only {:.0f}% of lenders'' {}s agree with the 4010; none is used.', "
+        ~ "100 * agreeing_share, kind) else format('The lender''s {}s differ from its 4010 and are not used.', kind) end",
+        'min(file_name)', 'null', 'case when agreeing_share >= 0.5 then institution end', 'reference_month',
+        'sum(gap_brl)') }}
+from {{ ref('int_accounts__reconciliation') }}
+where not is_used
+group by all
+union all
+select
+    {{ problem("'ifdata'", "'conflicting_ifdata'",
+        "format('{} values differ in another export; this one is used.', count(*))", 'file_name',
+        month='reference_month') }}
+from {{ ref('stg_ifdata__items') }}
+where is_disputed
+group by file_name, reference_month

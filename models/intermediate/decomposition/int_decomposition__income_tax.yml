@@ -1,0 +1,60 @@
+models:
+  - name: int_decomposition__income_tax
+    description: |
+      One row per year, method, institution and segment. Amounts are at a yearly pace.
+
+      Ours. IRPJ and CSLL fall on what remains after every cost and JCP, if positive. A lender is taxed on
+      its whole book, so a cell's loss lowers the tax of the cells that make a profit, in proportion, and
+      segments still add up.
+    data_tests:
+      - unique_key:
+          name: int_decomposition__income_tax_key
+          arguments:
+            columns: [year, method, institution, segment]
+    columns:
+      - name: year
+        description: '{{ doc("year") }}'
+      - name: method
+        description: '{{ doc("method") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: segment
+        description: '{{ doc("segment") }}'
+      - name: result_brl
+        description: What remains after every cost and JCP, in reais.
+      - name: taxable_brl
+        description: The part of the total's taxable profit that falls on the segment, in reais.
+      - name: irpj_brl
+        description: IRPJ, in reais.
+      - name: csll_brl
+        description: CSLL, in reais.
+
+unit_tests:
+  - name: a_loss_relieves_the_cells_in_profit
+    model: int_decomposition__income_tax
+    description: |
+      Free credit makes 100 - 7 - 13 = 80 and earmarked loses 20, so 60 is taxed, all of it in free
+      credit.
+    given:
+      - input: ref('int_decomposition__costs')
+        format: csv
+        rows: |
+          segment,is_additive,interest_brl,iof_brl,funding_brl,default_cost_brl,administrative_brl,fgc_brl,pis_brl,cofins_brl,jcp_brl,irpj_pct,csll_pct
+          total,true,100,1,21,1,1,1,1,1,13,25,20
+          free_pf,true,100,1,1,1,1,1,1,1,13,25,20
+          earmarked_pf,true,0,0,20,0,0,0,0,0,0,25,20
+      - input: ref('int_decomposition__segment_parts')
+        format: csv
+        rows: |
+          segment,part
+          total,free_pf
+          total,earmarked_pf
+          free_pf,free_pf
+          earmarked_pf,earmarked_pf
+    expect:
+      format: csv
+      rows: |
+        segment,result_brl,irpj_brl,csll_brl
+        total,60,15,12
+        free_pf,80,15,12
+        earmarked_pf,-20,0,0

@@ -1,0 +1,31 @@
+-- Ours. Lenders are taken to spend on credit, treasury and services in proportion to their gross margins (Estudo
+-- Especial 51, section VIII), over five years. Assets bear the funding expense evenly; a loss earns no share.
+
+with margins as (
+    select
+        year,
+        institution,
+        credit_income_brl - funding_expense_brl * credit_brl / adjusted_assets_brl as credit_margin,
+        treasury_income_brl - funding_expense_brl * treasury_assets_brl / adjusted_assets_brl as treasury_margin,
+        service_income_brl as service_margin
+    from {{ ref('int_decomposition__lender_years') }}
+),
+
+smoothed as (
+    select
+        year,
+        institution,
+        greatest(0, sum(credit_margin) over recent) as credit_margin_brl,
+        greatest(0, sum(treasury_margin) over recent) + greatest(0, sum(service_margin) over recent)
+            as other_margins_brl
+    from margins
+    where credit_margin + treasury_margin + service_margin is not null
+    window recent as (
+        partition by institution order by year range {{ (var('decomposition_margin_years') | int - 1) | abs }} preceding
+    )
+)
+
+select
+    *,
+    credit_margin_brl / nullif(credit_margin_brl + other_margins_brl, 0) as credit_share
+from smoothed

@@ -1,0 +1,60 @@
+-- What each lender booked in a year. Ours, where no file has the account: FGC is its rate on insured deposits, and JCP
+-- is the most that the law lets a lender deduct, TJLP on equity up to half of the profit.
+
+with lenders as (
+    select
+        year,
+        institution,
+        max(months) as months,
+        {% for name in [
+            'adjusted_assets', 'credit_portfolio', 'treasury_assets', 'insured_deposits', 'equity', 'credit_income',
+            'leasing_result', 'treasury_result', 'service_income', 'deposit_expense', 'borrowing_expense', 'net_income',
+            'administrative_expense', 'fgc_expense', 'jcp_expense', 'provision_expense'
+        ] %}
+            {{ concept(name) }} as {{ name }},
+        {% endfor %}
+        {{ concept('administrative_expense', 'basis') }} as administrative_basis,
+        {{ concept('provision_expense', 'basis') }} as provision_basis,
+        coalesce({{ concept('fgc_expense', 'basis') }}, 'statutory_estimate') as fgc_basis,
+        coalesce({{ concept('jcp_expense', 'basis') }}, 'statutory_estimate') as jcp_basis
+    from {{ ref('int_accounts__years') }}
+    group by year, institution
+),
+
+rates as (
+    select
+        rates.year,
+        avg(rates.fgc_pct_am) as fgc_pct_am,
+        avg(rates.jcp_ceiling_pct) as jcp_ceiling_pct,
+        avg(tjlp.index_pct_aa) as tjlp_pct_aa
+    from {{ ref('int_series__statutory_rates') }} as rates
+    left join {{ ref('int_series__indices') }} as tjlp
+        on rates.reference_month = tjlp.reference_month and tjlp.index_name = 'tjlp'
+    group by rates.year
+)
+
+select
+    lenders.year,
+    lenders.institution,
+    lenders.months,
+    lenders.adjusted_assets as adjusted_assets_brl,
+    lenders.credit_portfolio as credit_brl,
+    lenders.treasury_assets as treasury_assets_brl,
+    lenders.credit_income + lenders.leasing_result as credit_income_brl,
+    lenders.treasury_result as treasury_income_brl,
+    lenders.service_income as service_income_brl,
+    lenders.deposit_expense + lenders.borrowing_expense as funding_expense_brl,
+    lenders.administrative_expense as administrative_brl,
+    lenders.provision_expense as provision_expense_brl,
+    coalesce(lenders.fgc_expense, lenders.insured_deposits * rates.fgc_pct_am / 100 * lenders.months) as fgc_brl,
+    coalesce(lenders.jcp_expense, {{ not_below_zero(
+        'least(lenders.net_income * rates.jcp_ceiling_pct / 100, '
+        ~ 'lenders.equity * rates.tjlp_pct_aa / 100 * lenders.months / 12)'
+    ) }}) as jcp_brl,
+    lenders.administrative_basis,
+    lenders.provision_basis,
+    lenders.fgc_basis,
+    lenders.jcp_basis
+from lenders
+left join rates on lenders.year = rates.year
+where lenders.adjusted_assets > 0

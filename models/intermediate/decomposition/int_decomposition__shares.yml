@@ -1,0 +1,56 @@
+models:
+  - name: int_decomposition__shares
+    description: |
+      One row per year, method, institution and segment.
+
+      Each segment's share of the total's balance, arrears and margin. The margin's is over five years,
+      rolling. Estudo Especial 51, section VIII. Ours: the margin on credit (MgCred) is interest less IOF
+      and funding.
+    data_tests:
+      - unique_key:
+          name: int_decomposition__shares_key
+          arguments:
+            columns: [year, method, institution, segment]
+    columns:
+      - name: year
+        description: '{{ doc("year") }}'
+      - name: method
+        description: '{{ doc("method") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: segment
+        description: '{{ doc("segment") }}'
+      - name: margin_brl
+        description: Interest less IOF and funding, in reais a year.
+      - name: balance_share
+        description: Share of the total's mean balance.
+      - name: default_share
+        description: Share of the total's default cost by arrears.
+      - name: margin_share
+        description: Share of the total's margin over five years.
+
+unit_tests:
+  - name: margin_shares_cover_five_years
+    model: int_decomposition__shares
+    description: 2018 has (2 + 8) / (10 + 10); 2013 is outside its window.
+    given:
+      - input: ref('int_decomposition__amounts')
+        format: csv
+        rows: |
+          year,method,segment,months,mean_balance_brl,interest_brl,iof_brl,funding_brl
+          2013,public,total,12,100,10,0,0
+          2013,public,pf,12,50,9,0,0
+          2014,public,total,12,100,15,1,4
+          2014,public,pf,12,50,3,0,1
+          2018,public,total,12,100,10,0,0
+          2018,public,pf,12,25,8,0,0
+    expect:
+      format: csv
+      rows: |
+        year,segment,balance_share,margin_share
+        2013,total,1,1
+        2013,pf,0.5,0.9
+        2014,total,1,1
+        2014,pf,0.5,0.55
+        2018,total,1,1
+        2018,pf,0.25,0.5

@@ -1,0 +1,27 @@
+-- Each statutory rate as its mean over the month's days, since some change within one.
+
+with days as (
+    select calendar_date from {{ ref('int_curves__calendar') }}
+    where is_latest_calendar
+),
+
+periods as (
+    select
+        *,
+        lead(valid_from) over (partition by rate_name order by valid_from) as next_from
+    from {{ ref('statutory_rates') }}
+)
+
+select
+    {{ month_of('days.calendar_date') }} as reference_month,
+    {% for name in [
+        'iof_pf_pct_ad', 'iof_pj_pct_ad', 'iof_flat_pct', 'iof_max_days', 'pis_pct', 'cofins_pct', 'irpj_pct',
+        'csll_pct', 'jcp_irrf_pct', 'jcp_ceiling_pct', 'fgc_pct_am', 'days_in_arrears'
+    ] %}
+        avg(periods.value) filter (where periods.rate_name = '{{ name }}') as {{ name }},
+    {% endfor %}
+    year(reference_month) as year
+from days
+inner join periods
+    on days.calendar_date >= periods.valid_from and days.calendar_date < coalesce(periods.next_from, date '9999-12-31')
+group by reference_month

@@ -1,0 +1,42 @@
+models:
+  - name: icc_decomposition_comparison
+    description: |
+      One row per year, method, institution and component.
+
+      Our decomposition of the total ICC beside BCB's, for the years that the published_decomposition seed
+      has.
+    config:
+      contract: {enforced: true}
+    data_tests:
+      - unique_key:
+          name: icc_decomposition_comparison_key
+          arguments:
+            columns: [year, method, institution, component]
+    columns:
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: method
+        data_type: varchar
+        description: '{{ doc("method") }}'
+      - name: institution
+        data_type: varchar
+        description: '{{ doc("institution") }}'
+      - name: component
+        data_type: varchar
+        description: '{{ doc("component") }}'
+      - name: value_pp
+        data_type: double
+        description: '{{ doc("value_pp") }}'
+      - name: published_pp
+        data_type: double
+        description: BCB's figure for the whole system, p.p.
+      - name: gap_pp
+        data_type: double
+        description: Ours less BCB's, p.p.
+      - name: basis
+        data_type: varchar
+        description: '{{ doc("basis") }}'
+      - name: is_synthetic
+        data_type: boolean
+        description: '{{ doc("is_synthetic") }}'

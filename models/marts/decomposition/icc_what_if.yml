@@ -1,0 +1,83 @@
+models:
+  - name: icc_what_if
+    description: |
+      One row per year, method, institution and scenario, where the total's decomposition is whole.
+
+      Ours. The total ICC that would leave the margin as it is after a change in funding, default or
+      taxes. The taxable result is grossed up to the new income tax, and PIS and Cofins are charged on the
+      new margin. Volumes do not move.
+    config:
+      contract: {enforced: true}
+    data_tests:
+      - unique_key:
+          name: icc_what_if_key
+          arguments:
+            columns: [year, method, institution, scenario]
+    columns:
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: method
+        data_type: varchar
+        description: '{{ doc("method") }}'
+      - name: institution
+        data_type: varchar
+        description: '{{ doc("institution") }}'
+      - name: scenario
+        data_type: varchar
+        description: '{{ doc("scenario") }}'
+      - name: adjusted_icc_pct_aa
+        data_type: double
+        description: '{{ doc("adjusted_icc_pct_aa") }}'
+      - name: scenario_icc_pct_aa
+        data_type: double
+        description: The adjusted ICC in the scenario, % a year.
+      - name: change_pp
+        data_type: double
+        description: The scenario's less the actual, p.p.
+      - name: is_synthetic
+        data_type: boolean
+        description: '{{ doc("is_synthetic") }}'
+
+unit_tests:
+  - name: changes_pass_through_at_constant_margin
+    model: icc_what_if
+    description: |
+      With PIS and Cofins at 20%, halving a default cost of 4 saves 2 / 0.8. Tax from 50% to 60% takes a
+      result of 4 to 5, which costs 1 / 0.8.
+    given:
+      - input: ref('int_decomposition__costs')
+        format: csv
+        rows: |
+          segment,mean_balance_brl,interest_brl,iof_brl,funding_brl,pis_brl,cofins_brl,default_cost_brl,pis_pct,cofins_pct,irpj_pct,csll_pct
+          total,100,21,1,10,1,1,4,10,10,25,25
+      - input: ref('int_decomposition__income_tax')
+        format: csv
+        rows: |
+          segment,result_brl
+          total,4
+      - input: ref('what_if_scenarios')
+        format: csv
+        rows: |
+          scenario,funding_change_pp,default_change_pct,iof_change_pct,pis_cofins_change_pp,income_tax_change_pp
+          nothing,0,0,0,0,0
+          funding,-1,0,0,0,0
+          default,0,-50,0,0,0
+          iof,0,0,-100,0,0
+          pis,0,0,0,30,0
+          income,0,0,0,0,10
+      - input: ref('stg_inputs__provenance')
+        format: csv
+        rows: |
+          is_synthetic
+          false
+    expect:
+      format: csv
+      rows: |
+        scenario,change_pp
+        nothing,0
+        funding,-1
+        default,-2.5
+        iof,-1
+        pis,6
+        income,1.25

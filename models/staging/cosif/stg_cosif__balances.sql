@@ -1,0 +1,34 @@
+-- Expenses and provisions are negative, as in the public files. A lender's XML is unsigned, so they are negated.
+
+{{ config(materialized='view') }}
+
+with balances as (
+    select
+        *,
+        cast(account as varchar) as code
+    from {{ ref('raw_cosif__balances') }}
+),
+
+debits as (
+    select list(prefix) as prefixes from {{ ref('cosif_debit_accounts') }}
+)
+
+select
+    balances.file_name,
+    balances.document_id,
+    balances.line,
+    {{ month_of('balances.reference_date') }} as reference_month,
+    balances.cosif_document,
+    balances.entity,
+    coalesce(balances.agency, '') as agency,
+    balances.name,
+    balances.taxonomy,
+    balances.code as account,
+    case
+        when balances.is_signed then balances.balance_brl
+        when list_has_any(debits.prefixes, [balances.code[:1], balances.code[:3], balances.code[:5]])
+            then -balances.balance_brl
+        else balances.balance_brl
+    end as balance_brl
+from balances
+cross join debits

@@ -1,0 +1,28 @@
+seeds:
+  - name: what_if_scenarios
+    description: One row per scenario of icc_what_if. They are examples; add your own.
+    config:
+      column_types:
+        funding_change_pp: double
+        default_change_pct: double
+        iof_change_pct: double
+        pis_cofins_change_pp: double
+        income_tax_change_pp: double
+    data_tests:
+      - unique_key:
+          name: what_if_scenarios_key
+          arguments:
+            columns: [scenario]
+    columns:
+      - name: scenario
+        description: '{{ doc("scenario") }}'
+      - name: funding_change_pp
+        description: Change in the funding cost, p.p.
+      - name: default_change_pct
+        description: Change in the default cost, % of it.
+      - name: iof_change_pct
+        description: Change in IOF, % of it.
+      - name: pis_cofins_change_pp
+        description: Change in the rate of PIS plus Cofins, p.p.
+      - name: income_tax_change_pp
+        description: Change in the rate of IRPJ plus CSLL, p.p.
