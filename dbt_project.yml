@@ -77,3 +77,11 @@ vars:
   decomposition_default_basis: arrears
   decomposition_margin_years: 5
   decomposition_min_cosif_coverage: 0.5
+
+  # Cost function and bank spread
+  cost_function_source: estimate
+  cost_function_years: []
+  cost_function_min_banks: 30
+  cost_function_macro_segments: b1 b2
+  bank_spread_default_term_months: 1
+  bank_spread_fence_ranges: 3

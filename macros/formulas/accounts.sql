@@ -17,3 +17,9 @@
 {% macro bases(basis) -%}
     string_agg(distinct {{ basis }}, ', ' order by {{ basis }})
 {%- endmacro %}
+
+{# Orders rows of int_lenders__profiles for a year: the user's table before IF.data, then that year's row, the undated
+   one and the nearest year's. #}
+{% macro profile_rank(year) -%}
+    (profiles.precedence, coalesce(abs(profiles.year - {{ year }}), 0.5), profiles.year)
+{%- endmacro %}

@@ -3,8 +3,11 @@
 import shutil
 
 import pandas as pd
+import pyarrow as pa
 import pytest
 from support import NO_TESTS, assert_decomposition_adds_up
+
+from custo_credito.numerics.cost_estimation import estimate_table
 
 
 @pytest.fixture(scope="module")
@@ -116,3 +119,21 @@ def test_the_ifdata_of_june_2017_is_caught(built):
         )
         == 0
     )
+
+
+@pytest.mark.parametrize("years", [[2000, 2001, 2002, 2003], [2014, 2015, 2016, 2017, 2018]])
+def test_the_cost_function_converges_in_each_period(built, years):
+    panel = built.frame(f"from int_costs__estimation_sample where year in {tuple(years)}")
+    assert sorted(set(panel["year"])) == years
+    terms = estimate_table(pa.Table.from_pandas(panel)).to_pandas().set_index("term")
+    assert terms["failure"].isna().all()
+    assert terms.loc["lambda", "t_value"] > 3
+
+
+def test_banks_get_prices_and_a_decomposition_in_2003(built):
+    assert (
+        built.value("select count(unit_cost) from aumann_shapley_prices where year = 2003 and product = 'livre'") >= 100
+    )
+    shares = built.frame("from bank_spread_decomposition where year = 2003").groupby("institution")["share_of_spread"]
+    assert "all" in shares.groups
+    assert list(shares.sum(skipna=False)) == pytest.approx([1] * shares.ngroups)

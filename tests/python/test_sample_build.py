@@ -16,6 +16,7 @@ from custo_credito.sample import market
 from custo_credito.sample.ledger import ledgers
 from custo_credito.sample.loans import simulate
 from custo_credito.sample.positions import all_positions, month_totals
+from custo_credito.sample.technology import TERMS
 
 
 @pytest.fixture(scope="module")
@@ -194,3 +195,14 @@ def test_official_and_its_iof_equal_an_independent_computation(built, simulation
 )
 def test_the_decomposition_adds_up(built, method, institution):
     assert_decomposition_adds_up(built, method, institution, [2014, 2015, 2024, 2025])
+
+
+def test_the_samples_cost_function_is_recovered(built):
+    """These terms do not depend on the units of outputs or prices."""
+    terms = built.frame("from cost_function_coefficients").set_index("term")
+    for term in ("lambda", "year_2015", "year_2024", "pcap*pcap", "ptrab*ptrab", "pope*pdep", "pdep*pdep"):
+        assert terms.loc[term, "estimate"] == pytest.approx(TERMS[term], abs=3.5 * terms.loc[term, "std_error"])
+        assert terms.loc[term, "std_error"] < abs(TERMS[term]) / 3
+    assert built.rows("select distinct basis from bank_spread_decomposition where institution = '99000001'") == [
+        ("3050, swap",)
+    ]

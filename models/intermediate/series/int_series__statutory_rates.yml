@@ -36,6 +36,14 @@ models:
         description: '{{ doc("fgc_pct_am") }}'
       - name: days_in_arrears
         description: '{{ doc("days_in_arrears") }}'
+      - name: demand_reserves_pct
+        description: '{{ doc("demand_reserves_pct") }}'
+      - name: time_reserves_pct
+        description: '{{ doc("time_reserves_pct") }}'
+      - name: additional_demand_reserves_pct
+        description: '{{ doc("additional_demand_reserves_pct") }}'
+      - name: additional_time_reserves_pct
+        description: '{{ doc("additional_time_reserves_pct") }}'
       - name: year
         description: '{{ doc("year") }}'
 

@@ -13,7 +13,7 @@ profiles as (
         lenders.*,
         profiles.macro_segment,
         profiles.is_automaker_bank,
-        (profiles.precedence, coalesce(abs(profiles.year - year(lenders.reference_month)), 0.5), profiles.year) as rank
+        {{ profile_rank('year(lenders.reference_month)') }} as rank
     from lenders
     left join {{ ref('int_lenders__profiles') }} as profiles on lenders.institution = profiles.institution
 )

@@ -31,10 +31,13 @@ def write_files(simulation: Simulation, root: Path) -> None:
             weeks = weekly_3050s(simulation, totals, lender.cnpj_root)
             _zip(_folder(root, "scr3050") / f"{lender.cnpj_root}.zip", ((f"{day}.xml", x.encode()) for day, x in weeks))
     write_sgs(_folder(root, "sgs"), totals)
-    _zip(_folder(root, "cosif") / "balancetes.zip", balancetes(ledgers(simulation, totals)))
+    books = ledgers(simulation, totals)
+    _zip(_folder(root, "cosif") / "balancetes.zip", balancetes(books))
     _zip(_folder(root, "b3") / "curves.zip", daily_curves(simulation))
     lenders = pd.DataFrame(LENDERS.values())[["cnpj_root", "name", "macro_segment", "is_automaker_bank"]]
-    lenders.to_csv(_folder(root, "institutions") / "lenders.csv", index=False, lineterminator="\n")
+    staff = books.groupby([books["institution"].rename("cnpj_root"), "year"])["employees"].last().reset_index()
+    lenders = staff.merge(lenders, how="left").fillna({"macro_segment": "b1", "is_automaker_bank": False})
+    lenders.to_csv(_folder(root, "institutions") / "lenders.csv", index=False, lineterminator="\n", float_format="%.4f")
 
 
 def _write_remessa(folder: Path, month: str, book: pd.DataFrame) -> None:

@@ -1,4 +1,4 @@
-"""What each lender books, month by month, from its own loans."""
+"""What each lender books, month by month. Five lend the simulated loans; the other banks have only accounts."""
 
 import numpy as np
 import pandas as pd
@@ -6,6 +6,7 @@ import pandas as pd
 from custo_credito.sample import market
 from custo_credito.sample.loans import Simulation
 from custo_credito.sample.positions import trait
+from custo_credito.sample.technology import OUTPUT_COLUMNS, UNIT_BRL, draw_year_ends
 
 FLOWS = (
     *("credit_income", "treasury_income", "service_income", "provision_reversal", "deposit_interest", "fgc"),
@@ -13,10 +14,40 @@ FLOWS = (
 )
 """Booked each month; a balancete shows them accumulated over the semester."""
 FGC_A_MONTH = 0.000125
+OTHER_BANKS = 60
 
 
 def ledgers(simulation: Simulation, totals: pd.DataFrame) -> pd.DataFrame:
     """A row for each month and lender, in reais, expenses positive."""
+    rng = np.random.default_rng([simulation.seed, 1])
+    books = pd.concat([_lenders(simulation, totals), _other_banks(rng, simulation)], ignore_index=True)
+    books["year"] = market.year_of(books["reference_month"])
+    books["size"] = books[OUTPUT_COLUMNS].sum(axis=1)
+    years = books.groupby(["institution", "year"])
+    drawn = books[["institution", "year"]].merge(draw_year_ends(rng, years.tail(1), simulation.size), how="left")
+    # The cost function sets the year's flows and its last stocks. Earlier stocks follow the bank's size.
+    grown = books["size"] / years["size"].transform("last")
+    share_of_year = books["size"] / years["size"].transform("sum") * years["size"].transform("count") / 12
+    deposits, services = drawn["deposits"] * grown, books["size"] * 0.0008
+    return books.assign(
+        fixed_capital=drawn["fixed_capital"] * grown,
+        investments=(drawn["permanent_assets"] - drawn["fixed_capital"]) * grown,
+        other_assets=drawn["current_assets"] * grown - books["size"] + books["provision"],
+        demand_deposits=0.15 * deposits,
+        time_deposits=0.85 * deposits,
+        equity=0.11 * books["size"],
+        treasury_income=books["securities"] * market.monthly(market.selic(books["reference_month"].to_numpy())),
+        service_income=services,
+        fgc=deposits * FGC_A_MONTH,
+        deposit_interest=drawn["net_funding"] * share_of_year + services - deposits * FGC_A_MONTH,
+        personnel=drawn["personnel"] * share_of_year,
+        operating=drawn["operating"] * share_of_year,
+        depreciation=drawn["fixed_capital"] * grown / 120,
+        jcp=0.11 * books["size"] * 0.025 * (books["reference_month"] % 6 == 5),
+    ).round(2).assign(employees=drawn["employees"])  # fmt: skip
+
+
+def _lenders(simulation: Simulation, totals: pd.DataFrame) -> pd.DataFrame:
     totals = totals.reset_index()
     is_foreign = trait(totals, "credit_line") == "vc"
     is_earmarked = np.isin(trait(totals, "mod") // 100, (8, 9))
@@ -26,36 +57,29 @@ def ledgers(simulation: Simulation, totals: pd.DataFrame) -> pd.DataFrame:
         free_loans=totals["balance"] * ~(is_foreign | is_earmarked),
     )
     sums = totals.groupby(["reference_month", "institution"], as_index=False).sum(numeric_only=True)
-    month, credit = sums["reference_month"], sums["balance"]
-    style = 1 + sums["institution"].str[-1].astype(int) / 10
-    by_period = sums.groupby([sums["institution"], np.searchsorted([p[-1] for p in simulation.periods], month)])
-    charge = sums["provision"] - by_period["provision"].shift(fill_value=0) + sums["write_offs"]
-    books = sums[["reference_month", "institution", "free_loans", "earmarked_loans", "foreign_loans", "provision"]]
-    books = with_balance_sheet(books.assign(securities=credit * 0.4 * style), style)
-    selic = market.monthly(market.selic(month.to_numpy()))
-    return books.assign(
+    period = np.searchsorted([span[-1] for span in simulation.periods], sums["reference_month"])
+    earlier = sums.groupby([sums["institution"], period])["provision"].shift(fill_value=0)
+    charge = sums["provision"] - earlier + sums["write_offs"]
+    return sums[["reference_month", "institution", *OUTPUT_COLUMNS[1:], "provision"]].assign(
+        securities=0.45 * sums["balance"],
         credit_income=sums["interest"] - sums["iof"],
-        treasury_income=books["securities"] * selic,
-        service_income=credit * 0.001 * style,
-        deposit_interest=sums["funding"] + 0.8 * books["securities"] * selic,
-        fgc=(books["demand_deposits"] + books["time_deposits"]) * FGC_A_MONTH,
-        personnel=credit * 0.0012 * style,
-        operating=credit * 0.0016,
-        depreciation=books["fixed_capital"] / 120,
         provision_expense=charge.clip(lower=0),
         provision_reversal=-charge.clip(upper=0),
-        jcp=books["equity"] * 0.025 * (month % 6 == 5),
         iof_collected=sums["iof"],
-    ).round(2)
-
-
-def with_balance_sheet(books: pd.DataFrame, style: pd.Series) -> pd.DataFrame:
-    """Adds the rest of a balance sheet to loans and securities. Other liabilities will close it."""
-    assets = books[["free_loans", "earmarked_loans", "foreign_loans", "securities"]].sum(axis=1)
-    return books.assign(
-        fixed_capital=0.008 * assets * style,
-        investments=0.02 * assets,
-        demand_deposits=0.08 * assets * style,
-        time_deposits=0.55 * assets,
-        equity=0.11 * assets,
+        files_monthly=True,
     )
+
+
+def _other_banks(rng: np.random.Generator, simulation: Simulation) -> pd.DataFrame:
+    roots = [f"{98_000_001 + n}" for n in range(OTHER_BANKS)]
+    usual = UNIT_BRL * simulation.size * np.exp(rng.uniform(-2.5, 1, (OTHER_BANKS, 1))) * [0.4, 0.7, 0.15, 0.08]
+    usual *= np.exp(rng.uniform(-0.8, 0.8, usual.shape)) * (rng.random(usual.shape) < [1, 1, 0.6, 0.6])
+    margin, losses = rng.uniform(0.009, 0.018, OTHER_BANKS), rng.uniform(0.001, 0.004, OTHER_BANKS)
+    months = []
+    for month in simulation.months:
+        stocks = pd.DataFrame(usual * rng.lognormal(0, 0.08, usual.shape), columns=OUTPUT_COLUMNS)
+        credit = stocks[OUTPUT_COLUMNS[1:]].sum(axis=1)
+        income = credit * (market.monthly(market.selic(month)) + margin)
+        flows = {"credit_income": income, "provision_expense": credit * losses, "provision_reversal": 0.0}
+        months.append(stocks.assign(reference_month=month, institution=roots, provision=0.04 * credit, **flows))
+    return pd.concat(months).assign(iof_collected=0.0, files_monthly=False)

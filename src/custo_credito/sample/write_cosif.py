@@ -18,6 +18,7 @@ ACCOUNTS = {
     "foreign_loans": ("16220", "16220"),
     "provision": ("16920", ""),
     "investments": ("21210", "21210"),
+    "other_assets": ("18892", "18892"),
     "fixed_capital": ("22420", "22530"),
     "demand_deposits": ("41110", "41110"),
     "time_deposits": ("41510", "41510"),
@@ -48,7 +49,8 @@ def balancetes(books: pd.DataFrame) -> Iterator[tuple[str, bytes]]:
     semester = books.groupby([books["institution"], books["reference_month"] // 6])
     books = books.assign(**{name: semester[name].cumsum() for name in FLOWS})
     names = {lender.cnpj_root: lender.name for lender in LENDERS.values()}
-    for month, rows in books.groupby("reference_month"):
+    filed = books[books["files_monthly"] | (books["reference_month"] % 6 == 5)]
+    for month, rows in filed.groupby("reference_month"):
         stamp, lines = market.month_text(month), []
         for row in rows.to_dict("records"):
             root, accounts = row["institution"], _accounts(row, month >= NEW_CHART)

@@ -1,0 +1,53 @@
+models:
+  - name: int_costs__elasticities
+    description: |
+      One row per year, bank and variable of the cost function.
+
+      The derivative of ln C by each variable's logarithm: an input's fitted share, or an output's cost
+      elasticity. For an output it is the derivative by its Box-Cox transform, times q to the lambda.
+    data_tests:
+      - unique_key:
+          name: int_costs__elasticities_key
+          arguments:
+            columns: [year, institution, variable]
+    columns:
+      - name: year
+        description: '{{ doc("year") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: variable
+        description: An output or a price.
+      - name: is_output
+        description: True for an output.
+      - name: is_produced
+        description: False for an output of zero.
+      - name: elasticity
+        description: The elasticity of cost.
+
+unit_tests:
+  - name: elasticities_follow_the_gradient
+    model: int_costs__elasticities
+    description: |
+      With lambda 0.5, an output of 9 is x = 4. Its elasticity is 3 (0.1 + 0.02 x 4); capital's share is
+      0.3 + 0.05 x 4.
+    given:
+      - input: ref('cost_function_coefficients')
+        format: csv
+        rows: |
+          term,estimate
+          lambda,0.5
+          tvm,0.1
+          pcap,0.3
+          tvm*tvm,0.02
+          tvm*pcap,0.05
+      - input: ref('cost_function_panel')
+        format: csv
+        rows: |
+          year,institution,tvm_brl,pcap
+          2003,a,9,1
+    expect:
+      format: csv
+      rows: |
+        variable,elasticity
+        tvm,0.54
+        pcap,0.5

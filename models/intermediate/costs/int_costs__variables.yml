@@ -1,0 +1,56 @@
+models:
+  - name: int_costs__variables
+    description: |
+      One row per year, bank and concept.
+
+      December's stocks and the year's flows. IF.data does not split loans or show fixed capital, so ours:
+      a bank without a balancete that December takes the proportions of its balancete of the next or the
+      previous one.
+    data_tests:
+      - unique_key:
+          name: int_costs__variables_key
+          arguments:
+            columns: [year, institution, concept]
+    columns:
+      - name: year
+        description: '{{ doc("year") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: concept
+        description: '{{ doc("concept") }}'
+      - name: amount_brl
+        description: A stock in December, or a flow at a yearly pace, in reais.
+      - name: basis
+        description: '{{ doc("basis") }}'
+
+unit_tests:
+  - name: ifdata_is_split_like_the_next_december
+    model: int_costs__variables
+    description: |
+      A quarter of 2001's credit is earmarked, so a quarter of 2000's is. Half a year's personnel is
+      doubled.
+    given:
+      - input: ref('int_accounts__months')
+        format: csv
+        rows: |
+          reference_month,institution,concept,kind,basis,amount_brl
+          2000-12-01,a,credit_portfolio,stock,ifdata,80
+          2001-12-01,a,credit_portfolio,stock,account,100
+          2001-12-01,a,earmarked_loans,stock,parent_account,25
+      - input: ref('int_accounts__years')
+        format: csv
+        rows: |
+          year,institution,concept,months,amount_brl,basis
+          2000,a,personnel_expense,6,3,ifdata
+      - input: ref('int_costs__banks')
+        format: csv
+        rows: |
+          year,institution
+          2000,a
+    expect:
+      format: csv
+      rows: |
+        concept,amount_brl,basis
+        credit_portfolio,80,ifdata
+        earmarked_loans,20,ifdata_split_by_nearest_year
+        personnel_expense,6,ifdata

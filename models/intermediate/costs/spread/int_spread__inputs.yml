@@ -1,0 +1,83 @@
+models:
+  - name: int_spread__inputs
+    description: |
+      One row per year, priced bank and way to allocate administrative cost.
+
+      The symbols of the spread's formulas, as fractions a month. Free loans bear their Aumann-Shapley
+      share of personnel and operating costs (Costa and Nakane, section III.5.1); the older method gave
+      credit its share of revenue. Ours: reserves on time deposits, and the additional ones, earn Selic.
+      Without a 3050, IOF is the mean of PF and PJ.
+    data_tests:
+      - unique_key:
+          name: int_spread__inputs_key
+          arguments:
+            columns: [year, institution, allocation]
+    columns:
+      - name: year
+        description: '{{ doc("year") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: allocation
+        description: '{{ doc("allocation") }}'
+      - name: ta
+        description: Administrative cost per real lent, a month.
+      - name: n
+        description: Term, in months.
+      - name: iemp
+        description: Loan rate net of IOF, a month.
+      - name: icap
+        description: Funding rate, a month.
+      - name: ti
+        description: Default rate, a month.
+      - name: a
+        description: Demand deposits over time deposits.
+      - name: x
+        description: FGC rate.
+      - name: rp
+        description: Reserve ratio on time deposits.
+      - name: rv
+        description: Reserve ratio on demand deposits.
+      - name: icp
+        description: Yield of reserves on time deposits, a month.
+      - name: icv
+        description: Yield of reserves on demand deposits, a month.
+      - name: iof_rate
+        description: Daily IOF over the term, up to its cap.
+      - name: pis_cofins_rate
+        description: PIS plus Cofins.
+      - name: income_tax_rate
+        description: IRPJ plus CSLL.
+
+unit_tests:
+  - name: administrative_cost_by_both_allocations
+    model: int_spread__inputs
+    description: |
+      Personnel and operations cost 10 a month. Free loans of 400 bear 20%; by revenue, credit of 500
+      bears 60%. IOF stops at 365 days.
+    given:
+      - input: ref('int_spread__rates')
+        format: csv
+        rows: |
+          year,reference_month,institution,revenue_share,credit_brl,term_months,pf_share,selic_pct_aa
+          2003,2003-12-01,a,0.6,500,24,1,12.682503013
+      - input: ref('cost_function_panel')
+        format: csv
+        rows: |
+          year,institution,cost_brl,trab_share,ope_share
+          2003,a,240,0.2,0.3
+      - input: ref('aumann_shapley_prices')
+        format: csv
+        rows: |
+          year,institution,product,allocated_share,quantity_brl,unit_cost
+          2003,a,livre,0.2,400,0.1
+      - input: ref('int_series__statutory_rates')
+        format: csv
+        rows: |
+          reference_month,demand_reserves_pct,additional_demand_reserves_pct,iof_pf_pct_ad,iof_pj_pct_ad,iof_max_days
+          2003-12-01,40,10,0.01,0.004,365
+    expect:
+      format: csv
+      rows: |
+        allocation,ta,rv,icv,iof_rate
+        aumann_shapley,0.005,0.5,0.002,0.0365
+        revenue,0.012,0.5,0.002,0.0365

@@ -1,0 +1,71 @@
+models:
+  - name: int_spread__sample
+    description: |
+      One row per year and bank.
+
+      Which banks make the mean. Costa and Nakane, section III.6, drop those with unexplained negative
+      values or a wide dispersion in any component. The rule is ours: a positive spread, no negative cost,
+      and shares inside wide fences.
+    data_tests:
+      - unique_key:
+          name: int_spread__sample_key
+          arguments:
+            columns: [year, institution]
+    columns:
+      - name: year
+        description: '{{ doc("year") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: livre_brl
+        description: '{{ doc("livre_brl") }}'
+      - name: criterion
+        description: The first step of the bank_spread_steps seed that removes the bank, or `selected`.
+
+unit_tests:
+  - name: negative_and_dispersed_banks_are_dropped
+    model: int_spread__sample
+    description: |
+      Administrative shares have quartiles of 0.2 and 0.4, so 1.1 is more than three ranges out.
+    given:
+      - input: ref('cost_function_panel')
+        format: csv
+        rows: |
+          year,institution
+          2003,a
+          2003,b
+          2003,c
+          2003,d
+          2003,e
+          2003,f
+          2003,g
+      - input: ref('aumann_shapley_prices')
+        format: csv
+        rows: |
+          year,institution,product,unit_cost
+          2003,a,livre,1
+          2003,b,livre,1
+          2003,c,livre,1
+          2003,d,livre,1
+          2003,e,livre,1
+          2003,f,livre,1
+      - input: ref('int_spread__components')
+        format: csv
+        rows: |
+          year,institution,allocation,spread,administrative,default_cost,residual
+          2003,a,aumann_shapley,1,0.1,0,0
+          2003,b,aumann_shapley,1,0.2,0,0
+          2003,c,aumann_shapley,1,0.3,0,0
+          2003,d,aumann_shapley,1,0.4,0,0
+          2003,e,aumann_shapley,1,1.1,0,0
+          2003,f,aumann_shapley,1,0.3,-0.1,0
+    expect:
+      format: csv
+      rows: |
+        institution,criterion
+        a,selected
+        b,selected
+        c,selected
+        d,selected
+        e,dispersed
+        f,negative
+        g,no_prices

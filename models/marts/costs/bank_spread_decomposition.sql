@@ -1,0 +1,69 @@
+-- Each bank's spread on free loans, by component, and under `all` the mean of the sample, weighted by free loans.
+-- Costa and Nakane, table 2. Beside it, the older allocation of administrative cost in proportion to revenue.
+-- A component's points are its share of the term's spread, applied to the annual one.
+
+{% set components = ['fgc', 'reserves_demand', 'reserves_time', 'administrative', 'indirect_taxes', 'direct_taxes'] %}
+
+with points as (
+    select
+        year,
+        institution,
+        allocation,
+        spread_pp,
+        unnest({{ components + ['residual', 'default'] }}) as component,
+        unnest([{{ components | join(', ') }}, residual, default_cost]) / spread * spread_pp as value_pp
+    from {{ ref('int_spread__components') }}
+    where residual is not null and spread != 0
+),
+
+banks as (
+    select
+        points.year,
+        points.institution,
+        points.component,
+        points.spread_pp,
+        points.value_pp,
+        older.value_pp as revenue_pp,
+        banks.livre_brl,
+        banks.criterion = 'selected' as is_in_sample,
+        rates.rate_basis || ', ' || rates.funding_basis as basis
+    from points
+    inner join {{ ref('int_spread__sample') }} as banks on {{ same_values('points', 'banks', ['year', 'institution']) }}
+    inner join {{ ref('int_spread__rates') }} as rates on {{ same_values('points', 'rates', ['year', 'institution']) }}
+    left join points as older
+        on {{ same_values('points', 'older', ['year', 'institution', 'component']) }} and older.allocation = 'revenue'
+    where points.allocation = 'aumann_shapley'
+),
+
+with_mean as (
+    select * from banks
+    union all by name
+    select
+        year,
+        'all' as institution,
+        component,
+        {{ weighted_mean('spread_pp', 'livre_brl') }} as spread_pp,
+        {{ weighted_mean('value_pp', 'livre_brl') }} as value_pp,
+        {{ strict_sum('revenue_pp * livre_brl') }} / sum(livre_brl) as revenue_pp,
+        sum(livre_brl) as livre_brl,
+        true as is_in_sample,
+        string_agg(distinct basis, '; ' order by basis) as basis
+    from banks
+    where is_in_sample
+    group by year, component
+)
+
+select
+    cast(year as integer) as year,
+    institution,
+    component,
+    value_pp,
+    value_pp / spread_pp as share_of_spread,
+    revenue_pp as revenue_allocation_pp,
+    revenue_pp / spread_pp as revenue_allocation_share,
+    spread_pp,
+    livre_brl,
+    is_in_sample,
+    basis,
+    {{ is_synthetic() }} as is_synthetic
+from with_mean

@@ -1,0 +1,94 @@
+models:
+  - name: cost_function_regularity
+    description: |
+      One row per year and bank.
+
+      Whether the function behaves at each bank: cost rises with each price, marginal costs are not
+      negative (Costa and Nakane, section III.3), and it is concave in prices. Concavity needs B + ss' -
+      diag(s) to be negative semidefinite; its rows sum to zero, so the principal minors of its first
+      three rows decide.
+    config:
+      contract: {enforced: true}
+    data_tests:
+      - unique_key:
+          name: cost_function_regularity_key
+          arguments:
+            columns: [year, institution]
+    columns:
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: institution
+        data_type: varchar
+        description: '{{ doc("institution") }}'
+      - name: rises_with_pcap
+        data_type: boolean
+        description: '{{ doc("rises_with_pcap") }}'
+      - name: rises_with_ptrab
+        data_type: boolean
+        description: '{{ doc("rises_with_ptrab") }}'
+      - name: rises_with_pope
+        data_type: boolean
+        description: '{{ doc("rises_with_pope") }}'
+      - name: rises_with_pdep
+        data_type: boolean
+        description: '{{ doc("rises_with_pdep") }}'
+      - name: rises_with_tvm
+        data_type: boolean
+        description: '{{ doc("rises_with_tvm") }}'
+      - name: rises_with_livre
+        data_type: boolean
+        description: '{{ doc("rises_with_livre") }}'
+      - name: rises_with_obrig
+        data_type: boolean
+        description: '{{ doc("rises_with_obrig") }}'
+      - name: rises_with_cambio
+        data_type: boolean
+        description: '{{ doc("rises_with_cambio") }}'
+      - name: is_concave
+        data_type: boolean
+        description: Whether cost is concave in input prices there.
+      - name: returns_to_scale
+        data_type: double
+        description: |
+          One over the sum of the outputs' cost elasticities. Above one, there are economies of scale.
+      - name: is_synthetic
+        data_type: boolean
+        description: '{{ doc("is_synthetic") }}'
+
+unit_tests:
+  - name: concavity_fails_when_a_share_is_too_small
+    model: cost_function_regularity
+    description: |
+      With an own term of 0.1, capital's curvature is 0.1 + s(s - 1): -0.15 at a half, but 0.0525 at 5%.
+      Elasticities of 0.8 in all are returns of 1.25.
+    given:
+      - input: ref('int_costs__elasticities')
+        format: csv
+        rows: |
+          institution,variable,is_output,is_produced,elasticity
+          a,pcap,false,true,0.5
+          a,ptrab,false,true,0.1
+          a,pope,false,true,0.1
+          a,tvm,true,true,0.9
+          a,livre,true,true,-0.1
+          b,pcap,false,true,0.05
+          b,ptrab,false,true,0.1
+          b,pope,false,true,0.1
+          b,livre,true,false,0
+      - input: ref('cost_function_coefficients')
+        format: csv
+        rows: |
+          term,estimate
+          pcap*pcap,0.1
+      - input: ref('stg_inputs__provenance')
+        format: csv
+        rows: |
+          is_synthetic
+          false
+    expect:
+      format: csv
+      rows: |
+        institution,rises_with_pcap,rises_with_livre,is_concave,returns_to_scale
+        a,true,false,true,1.25
+        b,true,,false,

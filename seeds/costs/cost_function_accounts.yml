@@ -1,0 +1,25 @@
+seeds:
+  - name: cost_function_accounts
+    description: |
+      One row per account of appendix 1 of Costa and Nakane. The successors in the chart of 2025 are our
+      match.
+    config:
+      column_types:
+        account: varchar
+        successors: varchar
+    data_tests:
+      - unique_key:
+          name: cost_function_accounts_key
+          arguments:
+            columns: [account]
+    columns:
+      - name: concept
+        description: '{{ doc("concept") }}'
+      - name: name_pt
+        description: '{{ doc("name_pt") }}'
+      - name: account
+        description: '{{ doc("account") }}'
+      - name: sign
+        description: -1 for an account that is negative in the files.
+      - name: successors
+        description: Its accounts from 2025, separated by spaces; NULL if it has none.

@@ -1,0 +1,15 @@
+seeds:
+  - name: costa_nakane_table_2
+    description: One row per component of table 2 of Costa and Nakane, for December 2003.
+    data_tests:
+      - unique_key:
+          name: costa_nakane_table_2_key
+          arguments:
+            columns: [component]
+    columns:
+      - name: component
+        description: The component of the spread.
+      - name: share_of_17_banks
+        description: Its share in BCB's earlier sample.
+      - name: share_of_77_banks
+        description: Its share in the paper's wider sample.

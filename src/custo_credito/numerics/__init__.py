@@ -1,0 +1,1 @@
+"""The numerics that SQL cannot do: estimation, integration and loss distributions."""

@@ -1,0 +1,109 @@
+"""Seemingly unrelated regression for systems that are linear but for one shape parameter."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+from scipy import linalg, optimize
+
+Design = Callable[[float], np.ndarray]
+"""Gives the regressors at a value of the shape parameter: observations x equations x coefficients."""
+RANK_TOLERANCE = 1e-12
+
+
+class EstimationError(Exception):
+    """There is no estimate. The message says why."""
+
+
+@dataclass(frozen=True)
+class Fit:
+    coefficients: np.ndarray
+    shape: float
+    covariance: np.ndarray
+    """Of the coefficients, and then of the shape parameter if it was estimated."""
+    iterations: int
+
+
+def fit_system(
+    y: np.ndarray,
+    design: Design,
+    bounds: tuple[float, float] | None = None,
+    *,
+    iterate: bool = True,
+    max_iterations: int = 500,
+    tolerance: float = 1e-9,
+) -> Fit:
+    """Feasible GLS from least squares: two-step, or iterated to maximum likelihood. Covariances divide by n.
+
+    With `bounds`, the shape parameter is estimated within them. The coefficients are solved exactly at each
+    of its values, so the search is in one dimension and needs no starting point.
+    """
+    whitener, shape = np.eye(y.shape[1]), 0.0
+    if bounds:
+        grid = np.geomspace(*bounds, 9)[1:-1]
+        shape = min(grid, key=lambda value: np.sum(_solve(y, design(value), whitener)[1] ** 2))
+    previous = np.zeros_like(whitener)
+    for iteration in range(max_iterations):
+        if bounds:
+            shape = _best_shape(y, design, whitener, shape, bounds)
+        coefficients, _ = _solve(y, design(shape), whitener)
+        if not iterate and iteration == 1:
+            break
+        residuals = y - design(shape) @ coefficients
+        sigma = residuals.T @ residuals / len(y)
+        whitener = _whitener(sigma)
+        if np.abs(whitener @ (sigma - previous) @ whitener.T).max() < tolerance:
+            break
+        previous = sigma
+    else:
+        raise EstimationError(f"no convergence in {max_iterations} iterations")
+
+    jacobian = design(shape)
+    if bounds:
+        if min(shape - bounds[0], bounds[1] - shape) < 1e-5:
+            raise EstimationError(f"no convergence: lambda ran to the edge of {bounds}")
+        slope = (design(shape + 1e-6) - design(shape - 1e-6)) @ coefficients / 2e-6
+        jacobian = np.concatenate([jacobian, slope[..., None]], axis=2)
+    return Fit(coefficients, shape, _covariance(_stack(jacobian, whitener)), iteration)
+
+
+def _best_shape(
+    y: np.ndarray, design: Design, whitener: np.ndarray, start: float, bounds: tuple[float, float]
+) -> float:
+    def residuals(shape: np.ndarray) -> np.ndarray:
+        return _solve(y, design(shape[0]), whitener)[1]
+
+    return float(optimize.least_squares(residuals, [start], bounds=bounds, diff_step=1e-5, max_nfev=4).x[0])
+
+
+def _stack(regressors: np.ndarray, whitener: np.ndarray) -> np.ndarray:
+    return (whitener @ regressors).reshape(-1, regressors.shape[2])
+
+
+def _norms(matrix: np.ndarray) -> np.ndarray:
+    norms = np.linalg.norm(matrix, axis=0)
+    return np.where(norms > 0, norms, 1)
+
+
+def _solve(y: np.ndarray, regressors: np.ndarray, whitener: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    matrix, target = _stack(regressors, whitener), (y @ whitener.T).ravel()
+    norms = _norms(matrix)
+    solution, _, rank, _ = linalg.lstsq(matrix / norms, target, cond=RANK_TOLERANCE, lapack_driver="gelsy")
+    if rank < matrix.shape[1]:
+        raise EstimationError("the system is singular: some output or price does not vary on its own")
+    return solution / norms, target - matrix @ (solution / norms)
+
+
+def _whitener(sigma: np.ndarray) -> np.ndarray:
+    if np.linalg.cond(sigma) > 1 / RANK_TOLERANCE:
+        raise EstimationError("the system is singular: the equations' residuals are collinear")
+    return linalg.inv(linalg.cholesky(sigma, lower=True))
+
+
+def _covariance(jacobian: np.ndarray) -> np.ndarray:
+    norms = _norms(jacobian)
+    _, singular, directions = linalg.svd(jacobian / norms, full_matrices=False)
+    if singular[-1] < RANK_TOLERANCE * singular[0]:
+        raise EstimationError("the system is singular: lambda is not identified")
+    root = directions.T / singular / norms[:, None]
+    return root @ root.T
