@@ -85,3 +85,12 @@ vars:
   cost_function_macro_segments: b1 b2
   bank_spread_default_term_months: 1
   bank_spread_fence_ranges: 3
+
+  # CreditRisk+
+  creditrisk_convention: fine
+  creditrisk_scale: seed
+  creditrisk_confidences: [0.5, 0.75, 0.95, 0.975, 0.99, 0.995, 0.9975, 0.999]
+  creditrisk_contribution_confidence: 0.99
+  creditrisk_grid_points: 16384
+  creditrisk_loss_unit_brl: 0
+  default_horizon_months: 12

@@ -22,6 +22,12 @@ sources:
       - name: ifdata
         description: Exports of BCB's IF.data, for individual institutions.
         config: {meta: {pattern: ifdata/**}}
+      - name: portfolios
+        description: The user's loan tapes.
+        config: {meta: {pattern: portfolios/**}}
+      - name: pricing
+        description: The user's pricing assumptions.
+        config: {meta: {pattern: pricing/**}}
       - name: b3
         description: B3's reference rates.
         config: {meta: {pattern: b3/**}}

@@ -15,7 +15,7 @@ from custo_credito import sample
 from custo_credito.sample import market
 from custo_credito.sample.ledger import ledgers
 from custo_credito.sample.loans import simulate
-from custo_credito.sample.positions import all_positions, month_totals
+from custo_credito.sample.positions import all_positions, month_totals, positions
 from custo_credito.sample.technology import TERMS
 
 
@@ -206,3 +206,35 @@ def test_the_samples_cost_function_is_recovered(built):
     assert built.rows("select distinct basis from bank_spread_decomposition where institution = '99000001'") == [
         ("3050, swap",)
     ]
+
+
+def test_3040_portfolios_hold_the_latest_balances(built):
+    exposures = built.rows(
+        "select split_part(portfolio, ':', 2), max(exposure_brl) from portfolio_risk where portfolio like "
+        "'3040:%:all' group by 1"
+    )
+    balances = built.rows(
+        "select institution, balance_brl from icc "
+        "where method = 'contract' and segment = 'total' and reference_month = '2025-12-01' and institution != 'all'"
+    )
+    assert dict(exposures) == pytest.approx(dict(balances))
+    assert (
+        built.value("select count(*) from portfolio_risk where portfolio = '3040:99000001:earmarked_pj.finInvRecBNDES'")
+        == 8
+    )
+    assert built.value("select max(abs(banding_error)) from portfolio_risk") < 0.002
+
+
+def test_observed_default_rates_equal_a_count_of_borrowers(built, simulation):
+    start = market.month_number("2024-12")
+    books = [book[~book["is_small"]] for book in (positions(simulation, start + n) for n in range(13))]
+    bad = [book[((book["days_late"] > 90) & ~book["is_exit"])] for book in books]
+    already, *later = ({*zip(book["institution"], book["borrower"], strict=True)} for book in bad)
+    worst = books[0][books[0]["balance_brl"] > 0].groupby(["institution", "borrower"])["grade"].max()
+    cohort = {key for key, grade in worst.items() if grade == 3} - already
+    ours = built.rows(
+        "select borrowers, defaulted from observed_default_rates "
+        "where reference_month = '2024-12-01' and institution = 'all' and rating = 'C'"
+    )
+    assert ours == [(len(cohort), len(cohort & set().union(*later)))]
+    assert ours[0][1] > 10

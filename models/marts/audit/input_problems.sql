@@ -1,7 +1,7 @@
 -- What was wrong and where. docs/inputs.md gives the outcome of each problem.
 
 with problems as (
-    {% for topic in ['file', 'scr3040', 'scr3050', 'icc', 'curve', 'tpb', 'accounts', 'cost'] %}
+    {% for topic in ['file', 'scr3040', 'scr3050', 'icc', 'curve', 'tpb', 'accounts', 'cost', 'risk'] %}
         select * from {{ ref('int_audit__' ~ topic ~ '_problems') }}
         {{ 'union all' if not loop.last }}
     {% endfor %}

@@ -40,6 +40,8 @@ select
     upper(classop) as rating,
     estinstfin as stage,
     provconsttd as provision_brl,
+    case when is_aggregate then greatest(qtdop, 1) else 1 end as operations,
+    is_credit and coalesce(v310 > 0, false) as is_written_off,
     coalesce(diaatraso, 0) as days_late,
     caracespecial as special_codes,
     guarantees,

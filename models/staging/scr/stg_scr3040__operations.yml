@@ -58,6 +58,10 @@ models:
         description: '{{ doc("stage") }}'
       - name: provision_brl
         description: '{{ doc("provision_brl") }}'
+      - name: operations
+        description: '{{ doc("operations") }}'
+      - name: is_written_off
+        description: '{{ doc("is_written_off") }}'
       - name: days_late
         description: '{{ doc("days_late") }}'
       - name: special_codes

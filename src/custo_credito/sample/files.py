@@ -16,6 +16,7 @@ from custo_credito.sample.write_3050 import weekly_3050s
 from custo_credito.sample.write_b3 import daily_curves
 from custo_credito.sample.write_cosif import balancetes
 from custo_credito.sample.write_sgs import write_sgs
+from custo_credito.sample.write_tapes import write_tapes
 
 
 def write_files(simulation: Simulation, root: Path) -> None:
@@ -33,6 +34,7 @@ def write_files(simulation: Simulation, root: Path) -> None:
     write_sgs(_folder(root, "sgs"), totals)
     books = ledgers(simulation, totals)
     _zip(_folder(root, "cosif") / "balancetes.zip", balancetes(books))
+    write_tapes(_folder(root, "portfolios"), _folder(root, "pricing"), simulation.seed)
     _zip(_folder(root, "b3") / "curves.zip", daily_curves(simulation))
     lenders = pd.DataFrame(LENDERS.values())[["cnpj_root", "name", "macro_segment", "is_automaker_bank"]]
     staff = books.groupby([books["institution"].rename("cnpj_root"), "year"])["employees"].last().reset_index()

@@ -1,0 +1,31 @@
+-- What each priced portfolio must pay for: the user's, and the paper's two from their printed figures. A provision
+-- costs itself and the interest that it forgoes. Britto and Cerri, section 5. Capital is never taken as negative.
+
+with portfolios as (
+    select * from {{ ref('paper_portfolios') }}
+    union all by name
+    select
+        assumptions.*,
+        risk.exposure_brl,
+        risk.expected_loss_brl,
+        risk.economic_capital_brl
+    from {{ ref('stg_pricing__assumptions') }} as assumptions
+    inner join {{ ref('portfolio_risk') }} as risk
+        on assumptions.portfolio = risk.portfolio and assumptions.confidence = risk.confidence
+)
+
+select
+    portfolio,
+    confidence,
+    exposure_brl,
+    expected_loss_brl,
+    greatest(0, economic_capital_brl) as capital_brl,
+    admin_cost_brl,
+    exposure_brl * provision_pct / 100 * (1 + opportunity_pct_aa / 100) as provision_cost_brl,
+    (pis_pct + cofins_pct) / 100 as pis_cofins_rate,
+    (irpj_pct + csll_pct) / 100 as income_tax_rate,
+    nullif(exposure_brl - expected_loss_brl, 0) as earning_brl,
+    target_raroc_pct,
+    spread_pct_aa,
+    funding_pct_aa
+from portfolios

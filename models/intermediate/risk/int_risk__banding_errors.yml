@@ -1,0 +1,37 @@
+models:
+  - name: int_risk__banding_errors
+    description: |
+      One row per grid.
+
+      How much banding changed each grid's standard deviation.
+    data_tests:
+      - unique_key:
+          name: int_risk__banding_errors_key
+          arguments:
+            columns: [grid_id]
+    columns:
+      - name: grid_id
+        description: '{{ doc("grid_id") }}'
+      - name: banding_error
+        description: '{{ doc("banding_error") }}'
+
+unit_tests:
+  - name: rounding_up_widens_the_distribution
+    model: int_risk__banding_errors
+    description: Four defaults of 100 have a deviation of 200, against an exact 160.
+    given:
+      - input: ref('int_risk__bands')
+        format: csv
+        rows: |
+          grid_id,band,expected_defaults,relative_variance
+          1,1,4,0
+      - input: ref('int_risk__grids')
+        format: csv
+        rows: |
+          grid_id,loss_unit_brl,variance
+          1,100,25600
+    expect:
+      format: csv
+      rows: |
+        banding_error
+        0.25

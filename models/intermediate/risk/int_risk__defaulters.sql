@@ -1,0 +1,10 @@
+-- Ours: a borrower is in default at a lender when any loan there is over 90 days late or written off in the last year.
+
+{{ config(tags=['operation_grain']) }}
+
+select distinct
+    reference_month,
+    institution,
+    borrower_id
+from {{ ref('stg_scr3040__operations') }}
+where not is_aggregate and (past_due_90_brl > 0 or is_written_off)

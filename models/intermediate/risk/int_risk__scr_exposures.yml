@@ -1,0 +1,82 @@
+models:
+  - name: int_risk__scr_exposures
+    description: |
+      One row per 3040 portfolio, rating, modality and size of exposure.
+
+      A lender's latest 3040 as portfolios: one for each modality and one for all. Within each, a
+      borrower's loans are one exposure, and loans in default are a certain loss. Exposures equal to about
+      0.1% are summed, at a mean size that keeps both the expected loss and its variance. An aggregate is
+      as many equal loans as it says.
+    data_tests:
+      - unique_key:
+          name: int_risk__scr_exposures_key
+          arguments:
+            columns: [portfolio, rating, modality_key, size_class]
+            nullable: [size_class]
+    columns:
+      - name: portfolio
+        description: '{{ doc("portfolio") }}'
+      - name: rating
+        description: '{{ doc("rating") }}'
+      - name: modality_key
+        description: '{{ doc("modality_key") }}'
+      - name: size_class
+        description: A thousand times the logarithm of the size, rounded.
+      - name: exposure_brl
+        description: '{{ doc("exposure_brl") }}'
+      - name: certain_loss_brl
+        description: '{{ doc("certain_loss_brl") }}'
+      - name: random_loss_brl
+        description: '{{ doc("random_loss_brl") }}'
+      - name: loss_volatility_brl
+        description: '{{ doc("loss_volatility_brl") }}'
+      - name: size_brl
+        description: '{{ doc("size_brl") }}'
+
+unit_tests:
+  - name: a_borrowers_loans_are_one_exposure
+    model: int_risk__scr_exposures
+    description: |
+      x owes 100 and 300 in two modalities: one exposure of 400 in the whole book. y's 50 is in default.
+    given:
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          institution,reference_month,borrower_id,modality_code,rating,operations,balance_brl,past_due_90_brl
+          a,2020-01-01,x,203,B,1,100,0
+          a,2020-01-01,x,401,B,1,300,0
+          a,2020-01-01,y,401,E,1,50,50
+          a,2019-12-01,x,401,B,1,999,0
+      - input: ref('int_risk__latest_months')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2020-01-01
+      - input: ref('int_scr3040__marks')
+        format: csv
+        rows: |
+          marks
+          none
+      - input: ref('int_scr3040__matched_rules')
+        format: csv
+        rows: |
+          modality_code,marks,modality_key
+          203,none,loan
+          401,none,car
+      - input: ref('int_risk__scale')
+        format: csv
+        rows: |
+          rating,pd,pd_sd,lgd
+          B,0.01,0,1
+          E,0.3,0,0.5
+          UNRATED,0.5,0,1
+    expect:
+      format: csv
+      rows: |
+        portfolio,modality_key,certain_loss_brl,random_loss_brl,size_brl
+        3040:a:loan,loan,0,1,100
+        3040:a:car,car,0,3,300
+        3040:a:car,car,25,0,
+        3040:a:all,loan,0,1,400
+        3040:a:all,car,0,3,400
+        3040:a:all,car,25,0,

@@ -1,0 +1,65 @@
+models:
+  - name: int_risk__tape_loans
+    description: |
+      One row per row of a loan tape.
+
+      A tape's own figures, and the rating scale's where it gives none. A pd of one is a loan already in
+      default.
+    data_tests:
+      - unique_key:
+          name: int_risk__tape_loans_key
+          arguments:
+            columns: [document_id, sheet, line]
+            nullable: [sheet]
+    columns:
+      - name: file_name
+        description: '{{ doc("file_name") }}'
+      - name: document_id
+        description: '{{ doc("document_id") }}'
+      - name: sheet
+        description: '{{ doc("sheet") }}'
+      - name: line
+        description: '{{ doc("line") }}'
+      - name: portfolio
+        description: '{{ doc("portfolio") }}'
+      - name: obligor
+        description: '{{ doc("obligor") }}'
+      - name: rating
+        description: '{{ doc("rating") }}'
+      - name: has_sectors
+        description: Whether the tape has a sector column or weights.
+      - name: exposure_brl
+        description: '{{ doc("exposure_brl") }}'
+      - name: certain_loss_brl
+        description: '{{ doc("certain_loss_brl") }}'
+      - name: size_brl
+        description: '{{ doc("size_brl") }}'
+      - name: random_loss_brl
+        description: '{{ doc("random_loss_brl") }}'
+      - name: loss_volatility_brl
+        description: '{{ doc("loss_volatility_brl") }}'
+
+unit_tests:
+  - name: a_tapes_own_pd_comes_before_its_rating
+    model: int_risk__tape_loans
+    description: 100 x 0.4 x 2%; then the scale's 1% and half lost; then a certain loss.
+    given:
+      - input: ref('raw_portfolios__loans')
+        format: csv
+        rows: |
+          line,exposure_brl,pd,rating,lgd
+          1,100,0.02,B,0.4
+          2,100,,b,
+          3,100,1,,
+      - input: ref('int_risk__scale')
+        format: csv
+        rows: |
+          rating,pd,pd_sd,lgd
+          B,0.01,0.005,0.5
+    expect:
+      format: csv
+      rows: |
+        line,certain_loss_brl,size_brl,random_loss_brl,loss_volatility_brl
+        1,0,40,0.8,0
+        2,0,50,0.5,0.25
+        3,100,0,0,0

@@ -1,0 +1,65 @@
+models:
+  - name: loan_final_rates
+    description: |
+      One row per priced portfolio and size of borrower.
+
+      The borrower's rate: funding, plus BNDES's fee for its size, plus the lender's spread. Britto and
+      Cerri, section 5. The fee applies only to on-lending; for another portfolio, leave it out.
+    config:
+      contract: {enforced: true}
+    data_tests:
+      - unique_key:
+          name: loan_final_rates_key
+          arguments:
+            columns: [portfolio, borrower_size]
+    columns:
+      - name: portfolio
+        data_type: varchar
+        description: '{{ doc("portfolio") }}'
+      - name: borrower_size
+        data_type: varchar
+        description: '{{ doc("borrower_size") }}'
+      - name: funding_pct_aa
+        data_type: double
+        description: The funding rate, % a year.
+      - name: bndes_fee_pct_aa
+        data_type: double
+        description: '{{ doc("bndes_fee_pct_aa") }}'
+      - name: required_spread_pct_aa
+        data_type: double
+        description: The lender's spread, % a year.
+      - name: final_rate_pct_aa
+        data_type: double
+        description: The borrower's rate, % a year.
+      - name: is_synthetic
+        data_type: boolean
+        description: '{{ doc("is_synthetic") }}'
+
+unit_tests:
+  - name: the_three_parts_are_added
+    model: loan_final_rates
+    description: 5 + 1 + 2.53, and so on.
+    given:
+      - input: ref('int_pricing__portfolios')
+        format: csv
+        rows: |
+          portfolio,funding_pct_aa
+          p,5
+      - input: ref('loan_pricing')
+        format: csv
+        rows: |
+          portfolio,required_spread_pct_aa
+          p,2.53
+      - input: ref('bndes_fees')
+      - input: ref('stg_inputs__provenance')
+        format: csv
+        rows: |
+          is_synthetic
+          false
+    expect:
+      format: csv
+      rows: |
+        borrower_size,final_rate_pct_aa
+        micro_small_medium,8.53
+        large_lowest,10.03
+        large_highest,11.53

@@ -1,0 +1,79 @@
+models:
+  - name: loan_pricing
+    description: |
+      One row per portfolio in `pricing/`, and one for each of the paper's two.
+
+      The spread that earns the target RAROC after losses, costs and taxes, and the RAROC that a given
+      spread earns. Britto and Cerri, equations 5 and 6 and table 1. The paper's 2.53% and 2.56% are on
+      the balance less its expected loss.
+    config:
+      contract: {enforced: true}
+    data_tests:
+      - unique_key:
+          name: loan_pricing_key
+          arguments:
+            columns: [portfolio]
+    columns:
+      - name: portfolio
+        data_type: varchar
+        description: '{{ doc("portfolio") }}'
+      - name: confidence
+        data_type: double
+        description: '{{ doc("confidence") }}'
+      - name: exposure_brl
+        data_type: double
+        description: '{{ doc("exposure_brl") }}'
+      - name: expected_loss_brl
+        data_type: double
+        description: '{{ doc("expected_loss_brl") }}'
+      - name: economic_capital_brl
+        data_type: double
+        description: '{{ doc("economic_capital_brl") }}'
+      - name: target_raroc_pct
+        data_type: double
+        description: '{{ doc("target_raroc_pct") }}'
+      - name: required_spread_brl
+        data_type: double
+        description: The spread that earns the target, in reais a year.
+      - name: required_spread_pct_aa
+        data_type: double
+        description: The same, % a year of the balance less its expected loss, as the paper quotes it.
+      - name: required_spread_on_balance_pct_aa
+        data_type: double
+        description: The same, % a year of the whole balance.
+      - name: spread_pct_aa
+        data_type: double
+        description: '{{ doc("spread_pct_aa") }}'
+      - name: raroc_pct
+        data_type: double
+        description: |
+          The RAROC of `spread_pct_aa` if one is given, else of the required spread, %. NULL without
+          capital.
+      - name: is_synthetic
+        data_type: boolean
+        description: '{{ doc("is_synthetic") }}'
+
+unit_tests:
+  - name: the_spread_is_grossed_up_for_taxes
+    model: loan_pricing
+    description: |
+      10% of 100 is 20 before a tax of half; with 20 + 5 + 3 of costs it is 48, and 60 before PIS and
+      Cofins. A spread of 10% of 980 earns (78.4 - 28) / 2.
+    given:
+      - input: ref('int_pricing__portfolios')
+        format: csv
+        rows: |
+          portfolio,exposure_brl,earning_brl,expected_loss_brl,capital_brl,admin_cost_brl,provision_cost_brl,pis_cofins_rate,income_tax_rate,target_raroc_pct,spread_pct_aa
+          target,1000,980,20,100,5,3,0.2,0.5,10,
+          given,1000,980,20,100,5,3,0.2,0.5,10,10
+      - input: ref('stg_inputs__provenance')
+        format: csv
+        rows: |
+          is_synthetic
+          false
+    expect:
+      format: csv
+      rows: |
+        portfolio,required_spread_brl,required_spread_pct_aa,required_spread_on_balance_pct_aa,raroc_pct
+        target,60,6.122449,6,10
+        given,60,6.122449,6,25.2

@@ -1,0 +1,35 @@
+-- Where the required spread goes, and each line's share of it. Britto and Cerri, table 1 and figure 3.
+
+with portfolios as (
+    select
+        portfolios.*,
+        pricing.required_spread_brl
+    from {{ ref('int_pricing__portfolios') }} as portfolios
+    inner join {{ ref('loan_pricing') }} as pricing on portfolios.portfolio = pricing.portfolio
+),
+
+lines as (
+    select
+        portfolio,
+        required_spread_brl,
+        {{ pretax_profit('required_spread_brl') }} as pretax_brl,
+        [
+            'spread', 'expected_loss', 'administrative', 'provision', 'pis_cofins', 'pretax_profit', 'income_tax',
+            'net_profit'
+        ] as items,
+        [
+            required_spread_brl, expected_loss_brl, admin_cost_brl, provision_cost_brl,
+            required_spread_brl * pis_cofins_rate, pretax_brl, pretax_brl * income_tax_rate,
+            pretax_brl * (1 - income_tax_rate)
+        ] as amounts
+    from portfolios
+)
+
+select
+    portfolio,
+    generate_subscripts(items, 1) as item_order,
+    unnest(items) as item,
+    unnest(amounts) as amount_brl,
+    unnest(amounts) / nullif(required_spread_brl, 0) as share_of_spread,
+    {{ is_synthetic() }} as is_synthetic
+from lines

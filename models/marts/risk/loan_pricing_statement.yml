@@ -1,0 +1,65 @@
+models:
+  - name: loan_pricing_statement
+    description: |
+      One row per priced portfolio and line.
+
+      Where the required spread goes, and each line's share of it. Britto and Cerri, table 1 and figure 3.
+    config:
+      contract: {enforced: true}
+    data_tests:
+      - unique_key:
+          name: loan_pricing_statement_key
+          arguments:
+            columns: [portfolio, item]
+    columns:
+      - name: portfolio
+        data_type: varchar
+        description: '{{ doc("portfolio") }}'
+      - name: item_order
+        data_type: bigint
+        description: '{{ doc("item_order") }}'
+      - name: item
+        data_type: varchar
+        description: The line of the statement.
+      - name: amount_brl
+        data_type: double
+        description: The line, in reais a year. Costs are positive.
+      - name: share_of_spread
+        data_type: double
+        description: "The vertical analysis: its share of the spread, as a fraction."
+      - name: is_synthetic
+        data_type: boolean
+        description: '{{ doc("is_synthetic") }}'
+
+unit_tests:
+  - name: the_statement_runs_from_spread_to_net_profit
+    model: loan_pricing_statement
+    description: 60 less 20, 5, 3 and 12 leaves 20, of which half is tax.
+    given:
+      - input: ref('int_pricing__portfolios')
+        format: csv
+        rows: |
+          portfolio,expected_loss_brl,admin_cost_brl,provision_cost_brl,pis_cofins_rate,income_tax_rate
+          p,20,5,3,0.2,0.5
+      - input: ref('loan_pricing')
+        format: csv
+        rows: |
+          portfolio,required_spread_brl
+          p,60
+      - input: ref('stg_inputs__provenance')
+        format: csv
+        rows: |
+          is_synthetic
+          false
+    expect:
+      format: csv
+      rows: |
+        item,amount_brl,share_of_spread
+        spread,60,1
+        expected_loss,20,0.333333
+        administrative,5,0.083333
+        provision,3,0.05
+        pis_cofins,12,0.2
+        pretax_profit,20,0.333333
+        income_tax,10,0.166667
+        net_profit,10,0.166667

@@ -1,0 +1,29 @@
+-- The distribution of a year's losses, loans already in default included. Britto and Cerri, equation 3 and figures 1
+-- and 2. Each stretch comes from the finest grid that is exact there, so steps can widen along it.
+
+with reaches as (
+    select
+        portfolio,
+        grid_id,
+        max(max(cumulative_probability)) over finer as finer_probability,
+        max(max(loss_brl)) over finer as finer_loss_brl
+    from {{ ref('int_risk__cumulative') }}
+    group by portfolio, grid_id
+    window finer as (partition by portfolio order by grid_id rows between unbounded preceding and 1 preceding)
+)
+
+select
+    points.portfolio,
+    points.loss_brl + portfolios.certain_loss_brl as loss_brl,
+    points.cumulative_probability
+    - lag(points.cumulative_probability, 1, 0) over (partition by points.portfolio order by points.loss_brl)
+        as probability,
+    points.cumulative_probability,
+    points.loss_unit_brl,
+    {{ is_synthetic() }} as is_synthetic
+from {{ ref('int_risk__cumulative') }} as points
+inner join reaches on points.portfolio = reaches.portfolio and points.grid_id = reaches.grid_id
+inner join {{ ref('int_risk__portfolios') }} as portfolios on points.portfolio = portfolios.portfolio
+where
+    reaches.finer_loss_brl is null
+    or (points.cumulative_probability > reaches.finer_probability and points.loss_brl > reaches.finer_loss_brl)

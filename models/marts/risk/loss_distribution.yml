@@ -1,0 +1,72 @@
+models:
+  - name: loss_distribution
+    description: |
+      One row per portfolio and loss that has any chance.
+
+      The distribution of a year's losses, loans already in default included. Britto and Cerri, equation 3
+      and figures 1 and 2. Each stretch comes from the finest grid that is exact there, so steps can widen
+      along it.
+    config:
+      contract: {enforced: true}
+    data_tests:
+      - unique_key:
+          name: loss_distribution_key
+          arguments:
+            columns: [portfolio, loss_brl]
+      - adds_up:
+          name: loss_distribution_probabilities_make_one
+          arguments:
+            parts: probability
+            total: "1"
+            per: [portfolio]
+            tolerance: 1.0e-6
+    columns:
+      - name: portfolio
+        data_type: varchar
+        description: '{{ doc("portfolio") }}'
+      - name: loss_brl
+        data_type: double
+        description: The loss, in reais.
+      - name: probability
+        data_type: double
+        description: '{{ doc("probability") }}'
+      - name: cumulative_probability
+        data_type: double
+        description: '{{ doc("cumulative_probability") }}'
+      - name: loss_unit_brl
+        data_type: double
+        description: '{{ doc("loss_unit_brl") }}'
+      - name: is_synthetic
+        data_type: boolean
+        description: '{{ doc("is_synthetic") }}'
+
+unit_tests:
+  - name: the_fine_grid_comes_first
+    model: loss_distribution
+    description: The fine grid holds 90%, and the coarse one the giant. A certain loss of 5 shifts both.
+    given:
+      - input: ref('int_risk__cumulative')
+        format: csv
+        rows: |
+          portfolio,grid_id,loss_brl,cumulative_probability
+          p,1,0,0.5
+          p,1,10,0.9
+          p,2,0,0.9
+          p,2,1000,1
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio,certain_loss_brl
+          p,5
+      - input: ref('stg_inputs__provenance')
+        format: csv
+        rows: |
+          is_synthetic
+          false
+    expect:
+      format: csv
+      rows: |
+        loss_brl,probability
+        5,0.5
+        15,0.4
+        1005,0.1

@@ -1,0 +1,107 @@
+models:
+  - name: risk_contributions
+    description: |
+      One row per obligor of a tape, or per rating and modality of a 3040 portfolio.
+
+      Each obligor's expected loss, plus its share of economic capital by its part of the variance:
+      expected loss times (its size + its sectors' systematic loss). CreditRisk+ (1997), appendix A13.
+      They add up to the VaR. The csfb convention takes sizes rounded up to the loss unit, at the unscaled
+      pd.
+    config:
+      contract: {enforced: true}
+    data_tests:
+      - unique_key:
+          name: risk_contributions_key
+          arguments:
+            columns: [portfolio, obligor, rating, modality_key]
+            nullable: [obligor, rating, modality_key]
+      - adds_up:
+          name: risk_contributions_contributions_make_the_var
+          arguments:
+            parts: contribution_brl
+            total: var_brl
+            per: [portfolio]
+            tolerance: 1.0e-6
+    columns:
+      - name: portfolio
+        data_type: varchar
+        description: '{{ doc("portfolio") }}'
+      - name: obligor
+        data_type: varchar
+        description: |
+          The tape's obligor, or the place of its first row if its name could be a CPF or CNPJ. NULL for a
+          3040.
+      - name: rating
+        data_type: varchar
+        description: '{{ doc("rating") }}'
+      - name: modality_key
+        data_type: varchar
+        description: '{{ doc("modality_key") }}'
+      - name: exposure_brl
+        data_type: double
+        description: '{{ doc("exposure_brl") }}'
+      - name: expected_loss_brl
+        data_type: double
+        description: '{{ doc("expected_loss_brl") }}'
+      - name: risk_share
+        data_type: double
+        description: |
+          Its share of the variance. Multiply by any confidence's economic capital for its part of that.
+      - name: confidence
+        data_type: double
+        description: '{{ doc("confidence") }}'
+      - name: contribution_brl
+        data_type: double
+        description: Its part of the VaR, in reais.
+      - name: var_brl
+        data_type: double
+        description: The portfolio's VaR, in reais.
+      - name: is_synthetic
+        data_type: boolean
+        description: '{{ doc("is_synthetic") }}'
+
+unit_tests:
+  - name: capital_is_shared_by_variance
+    model: risk_contributions
+    description: |
+      The sector adds 0.25 x 8 = 2 to each size: x has 2 x 30 and y 6 x 40 of the variance, so a fifth and
+      four fifths of 100.
+    given:
+      - input: ref('int_risk__sector_exposures')
+        format: csv
+        rows: |
+          exposure_id,portfolio,sector,size_brl,random_loss_brl
+          1,p,s,28,2
+          2,p,s,38,6
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio
+          p
+      - input: ref('int_risk__sectors')
+        format: csv
+        rows: |
+          portfolio,sector,relative_variance,random_loss_brl
+          p,s,0.25,8
+      - input: ref('int_risk__exposures')
+        format: csv
+        rows: |
+          exposure_id,portfolio,shown_as,certain_loss_brl,random_loss_brl
+          1,p,x,0,2
+          2,p,y,0,6
+      - input: ref('portfolio_risk')
+        format: csv
+        rows: |
+          portfolio,confidence,economic_capital_brl
+          p,0.99,100
+      - input: ref('stg_inputs__provenance')
+        format: csv
+        rows: |
+          is_synthetic
+          false
+    expect:
+      format: csv
+      rows: |
+        obligor,risk_share,contribution_brl
+        x,0.2,22
+        y,0.8,86

@@ -1,0 +1,24 @@
+seeds:
+  - name: rating_scale
+    description: |
+      One row per rating or stage. An assumption of ours, to be replaced: A to H take Resolução 2.682's
+      provision floors, which are not probabilities, at fixed rates and with no recovery.
+    config:
+      column_types:
+        pd: double
+        pd_sd: double
+        lgd: double
+    data_tests:
+      - unique_key:
+          name: rating_scale_key
+          arguments:
+            columns: [rating]
+    columns:
+      - name: rating
+        description: '{{ doc("rating") }}'
+      - name: pd
+        description: '{{ doc("pd") }}'
+      - name: pd_sd
+        description: '{{ doc("pd_sd") }}'
+      - name: lgd
+        description: '{{ doc("lgd") }}'

@@ -1,0 +1,88 @@
+"""The user's loan tapes. Messages never repeat an obligor, who may be named by a CPF."""
+
+from typing import IO
+
+import numpy as np
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from custo_credito.readers.base import Document, Emit, Reader
+from custo_credito.readers.numbers import read_numbers
+from custo_credito.readers.tables import Table
+from custo_credito.readers.text import slug
+from custo_credito.readers.typed import as_rows, require_range, typed_tables
+
+PLACE = {"sheet": pa.string(), "line": pa.int64()}
+TABLES = {
+    "loans": pa.schema(
+        PLACE
+        | dict.fromkeys(("portfolio", "obligor", "rating"), pa.string())
+        | dict.fromkeys(("exposure_brl", "pd", "pd_sd", "lgd"), pa.float64())
+        | {"has_sectors": pa.bool_()}
+    ),
+    "weights": pa.schema(PLACE | {"sector": pa.string(), "sector_weight": pa.float64()}),
+}
+NAMES = {
+    "portfolio": ("carteira",),
+    "obligor": ("devedor", "cliente", "tomador"),
+    "exposure": ("exposicao", "exposicao_r", "exposure_brl", "saldo", "saldo_devedor", "ead"),
+    "pd": ("probabilidade_de_default", "probabilidade_de_inadimplencia"),
+    "rating": ("classificacao", "classificacao_de_risco", "nivel_de_risco"),
+    "pd_sd": ("desvio_padrao_pd", "desvio_padrao_da_pd", "desvio_pd"),
+    "lgd": ("perda_dado_default", "perda_dada_a_inadimplencia"),
+    "sector": ("setor",),
+}
+REQUIRED = ("portfolio", "obligor", "exposure")
+WEIGHT_PREFIXES = ("w_", "peso_")
+FRACTION = "from 0 to 1, or a percentage with %"
+
+
+def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
+    notes = []
+    for table, at in typed_tables(stream, NAMES, REQUIRED, WEIGHT_PREFIXES):
+        if "pd" not in at and "rating" not in at:
+            raise table.error("there is neither a pd nor a rating column")
+        sectors = {
+            n: slug(t).partition("_")[2] for n, t in enumerate(table.header) if slug(t).startswith(WEIGHT_PREFIXES)
+        }
+        if (sectors and "sector" in at) or len(set(sectors.values())) < len(sectors):
+            raise table.error("give either one sector column or one w_ column for each sector")
+        fractions = [*(at[name] for name in ("pd", "pd_sd", "lgd") if name in at), *sectors]
+        numbers = read_numbers(table, [at["exposure"], *fractions], fractions=fractions)
+        table.refuse(pc.is_null(numbers[at["exposure"]]), "the value is missing", at["exposure"])
+        require_range(table, at["exposure"], numbers[at["exposure"]], 0, 1e15, "an amount that is not negative")
+        for position in fractions:
+            require_range(table, position, numbers[position], 0, 1, FRACTION)
+
+        columns = {name: table.text(at[name]) for name in ("portfolio", "obligor", "rating") if name in at}
+        columns |= {name: numbers[at[name]] for name in ("pd", "pd_sd", "lgd") if name in at}
+        columns["exposure_brl"] = numbers[at["exposure"]]
+        columns["has_sectors"] = pa.repeat(bool(sectors) or "sector" in at, len(table))
+        loans = as_rows(table, TABLES["loans"], columns)
+        table.refuse(pc.and_(pc.is_null(loans["pd"]), pc.is_null(loans["rating"])), "the row has no pd and no rating")
+        reserved = pc.match_substring_regex(loans["portfolio"], "^(3040:|paper:)")
+        table.refuse(reserved, "names that start with 3040: or paper: are reserved", at["portfolio"])
+        emit("loans", loans)
+        if "sector" in at:
+            _emit_weights(table, _slugs(table.text(at["sector"])), pa.repeat(1.0, len(table)), emit)
+        total = sum((pc.fill_null(numbers[n], 0.0).to_numpy() for n in sectors), np.zeros(len(table)))
+        table.refuse(total > 1 + 1e-9, "the sector weights add up to more than one")
+        for position, sector in sectors.items():
+            _emit_weights(table, pa.repeat(sector, len(table)), numbers[position], emit)
+        notes += table.notes
+    return Document("table", notes=notes)
+
+
+def _slugs(cells: pa.Array) -> pa.Array:
+    distinct = cells.dictionary_encode()
+    return pa.array([slug(name) or name for name in distinct.dictionary.to_pylist()], pa.string()).take(
+        distinct.indices
+    )
+
+
+def _emit_weights(table: Table, sectors: pa.Array, weights: pa.Array, emit: Emit) -> None:
+    rows = as_rows(table, TABLES["weights"], {"sector": sectors, "sector_weight": weights})
+    emit("weights", rows.filter(pc.and_(pc.is_valid(sectors), pc.greater(weights, 0))))
+
+
+READER = Reader("portfolios", 1, TABLES, read)
