@@ -1,15 +1,14 @@
 """The statistics that a central bank would publish about the simulated system, under SGS's codes."""
 
-import csv
 import json
 from pathlib import Path
 
 import numpy as np
 import pandas as pd
 
-from custo_credito import settings
 from custo_credito.sample import market
 from custo_credito.sample.positions import trait
+from custo_credito.seeds import seed_rows
 
 INDEX_SERIES = {
     "tr": 226,
@@ -23,11 +22,6 @@ INDEX_SERIES = {
 }
 UNITS = dict.fromkeys(("balance", "concessions"), "R$ (milhões)")
 FIRST_INDEX_MONTH = market.month_number("2011-01")
-
-
-def seed_rows(name: str) -> list[dict[str, str]]:
-    path = next((settings.project_dir() / "seeds").rglob(f"{name}.csv"))
-    return list(csv.DictReader(path.read_text(encoding="utf-8").splitlines()))
 
 
 def write_sgs(folder: Path, totals: pd.DataFrame) -> None:
