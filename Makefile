@@ -1,14 +1,24 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: build test lint bench clean
+.PHONY: build public docs test lint bench clean
 
 build: .venv/.installed
 	$(BIN)/dbt build
 	@$(BIN)/custo headline
 
+# FETCH passes flags on, as in: make public FETCH="--from 2023 --only sgs cosif"
+public: export CUSTO_DATA ?= data
+public: .venv/.installed
+	$(BIN)/custo fetch $(FETCH)
+	$(BIN)/dbt build
+	@$(BIN)/custo headline
+
+docs: .venv/.installed
+	$(BIN)/custo docs
+
 test: .venv/.installed-dev
-	$(BIN)/pytest -n 2 --dist loadfile
+	$(BIN)/pytest -n 2 --dist loadgroup
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .

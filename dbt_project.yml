@@ -10,9 +10,13 @@ flags:
 
 clean-targets: [target]
 
+on-run-end: "{{ finish_build(results) }}"
+
 seeds:
   custo_credito:
     +schema: seeds
+    # Made afresh each time, so that a stored warehouse takes a seed that has gained a column.
+    +full_refresh: true
 
 models:
   custo_credito:

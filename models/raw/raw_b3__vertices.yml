@@ -1,6 +1,7 @@
 models:
   - name: raw_b3__vertices
-    description: One row per vertex of every curve in a B3 file.
+    description: |
+      One row per vertex in a B3 file. Of TaxaSwap, only DI x Pré, dollar x Pré and Libor are kept.
     data_tests:
       - unique_key:
           name: raw_b3__vertices_key

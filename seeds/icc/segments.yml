@@ -31,3 +31,5 @@ seeds:
         description: SGS code of the spread on new loans.
       - name: sgs_arrears_code
         description: '{{ doc("sgs_arrears_code") }}'
+      - name: sort_order
+        description: '{{ doc("sort_order") }}'

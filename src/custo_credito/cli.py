@@ -1,30 +1,119 @@
 """`custo`: conveniences around `dbt build`."""
 
 import argparse
+import os
 import sys
 from collections.abc import Sequence
+from datetime import date
 from pathlib import Path
 
-from custo_credito import sample
+from custo_credito import sample, settings
 from custo_credito.errors import CustoError
-from custo_credito.headline import headline
+
+USUAL_DATA = Path("data")
+EPILOG = """\
+Inputs come from CUSTO_DATA, else from ./data, else from a synthetic sample. They go in its folders
+  {folders}
+Everything is written under CUSTO_OUT (default ./warehouse). BI tools read its published/ folder.
+
+To start with real figures:  custo fetch && custo build && custo report
+"""
 
 
-def main(arguments: Sequence[str] | None = None) -> int:
-    parser = argparse.ArgumentParser(prog="custo", description="The cost of credit in Brazil, from BCB and B3 files.")
-    commands = parser.add_subparsers(dest="command", required=True)
+def parser() -> argparse.ArgumentParser:
+    main = argparse.ArgumentParser(
+        prog="custo",
+        description="The cost of credit in Brazil, from BCB's and B3's files.",
+        epilog=EPILOG.format(folders=" ".join(f"{name}/" for name in settings.FOLDERS)),
+        formatter_class=argparse.RawDescriptionHelpFormatter,
+    )
+    commands = main.add_subparsers(dest="command", required=True, metavar="command")
+
+    fetch = commands.add_parser("fetch", help="download the public inputs into CUSTO_DATA or ./data")
+    year = date.today().year
+    fetch.add_argument("--from", dest="first", type=int, default=year - 1, metavar="YEAR", help="default: last year")
+    fetch.add_argument("--to", dest="last", type=int, default=year, metavar="YEAR", help="default: this year")
+    fetch.add_argument("--only", nargs="+", choices=("sgs", "cosif", "b3"), default=("sgs", "cosif", "b3"))
+    fetch.add_argument("--api", action="store_true", help="take every series from SGS's API, not the press workbook")
+    fetch.add_argument("--all-months", action="store_true", help="every month's balancetes, not June's and December's")
+    fetch.add_argument("--mirror", metavar="URL", help="ask this server instead, with the same paths")
+
+    commands.add_parser(
+        "build", help="build and publish the warehouse; other flags go to dbt build", allow_abbrev=False
+    )
     commands.add_parser("headline", help="print the latest figures")
+
+    report = commands.add_parser("report", help="write the charts as one HTML page")
+    report.add_argument("--language", "--lang", choices=("en", "pt"), default="en")
+    report.add_argument("-o", "--output", type=Path, help="default: report.html in CUSTO_OUT")
+
+    export = commands.add_parser("export", help="write the marts to xlsx")
+    export.add_argument("marts", nargs="*", help="default: every mart of up to 100,000 rows")
+    export.add_argument("-o", "--output", type=Path, help="default: marts.xlsx in CUSTO_OUT")
+
+    docs = commands.add_parser("docs", help="write the audit site (dbt docs) as one HTML page")
+    docs.add_argument("-o", "--output", type=Path, help="default: docs.html in CUSTO_OUT")
+
     simulate = commands.add_parser("sample", help="write a synthetic input folder")
     simulate.add_argument("folder", type=Path)
     simulate.add_argument("--size", type=float, default=1.0, help="multiplies the number of loans (default 1)")
     simulate.add_argument("--seed", type=int, default=sample.SEED)
-    options = parser.parse_args(arguments)
+    return main
+
+
+def main(arguments: Sequence[str] | None = None) -> int:
+    options, for_dbt = parser().parse_known_args(arguments)
+    if for_dbt and options.command != "build":
+        parser().error(f"unrecognized arguments: {' '.join(for_dbt)}")
+    if settings.uses_sample() and any((USUAL_DATA / name).is_dir() for name in settings.FOLDERS):
+        os.environ["CUSTO_DATA"] = str(USUAL_DATA)
     try:
-        if options.command == "sample":
-            sample.write_sample(options.folder, options.size, options.seed)
-        else:
-            print(headline())
-    except CustoError as error:
+        return _run(options, for_dbt)
+    except (CustoError, OSError) as error:
         print(f"custo: {error}", file=sys.stderr)
         return 1
+    except KeyboardInterrupt:
+        return 130
+
+
+def _run(options: argparse.Namespace, for_dbt: list[str]) -> int:
+    """Each command imports only what it needs, so that --help is quick."""
+    if options.command == "fetch":
+        from custo_credito.fetch import Request, fetch
+
+        folder = USUAL_DATA if settings.uses_sample() else settings.data_dir()
+        request = Request(options.first, options.last, options.only, options.api, options.all_months)
+        return fetch(folder, request, options.mirror)
+    if options.command == "sample":
+        sample.write_sample(options.folder, options.size, options.seed)
+    elif options.command in ("build", "headline"):
+        from custo_credito.headline import headline
+        from custo_credito.runner import run_dbt
+
+        before = settings.published_dir().resolve()
+        if options.command == "build" and (status := run_dbt(["build", *for_dbt])):
+            return status
+        if not for_dbt or settings.published_dir().resolve() != before:
+            print(headline())
+    else:
+        print(f"Wrote {_write_file(options)}")
     return 0
+
+
+def _write_file(options: argparse.Namespace) -> Path:
+    name = {"report": "report.html", "export": "marts.xlsx", "docs": "docs.html"}[options.command]
+    path = options.output or settings.out_dir() / name
+    if options.command == "report":
+        from custo_credito.report import write_report
+
+        write_report(path, options.language)
+    elif options.command == "export":
+        from custo_credito.export import export
+
+        if left_out := export(path, options.marts):
+            print(f"Left out for their size, unless named: {', '.join(left_out)}")
+    else:
+        from custo_credito.runner import write_docs
+
+        write_docs(path)
+    return path

@@ -7,6 +7,7 @@ from dbt_common.exceptions import DbtRuntimeError
 from duckdb import DuckDBPyConnection
 
 from custo_credito import settings
+from custo_credito.publish import publish
 
 
 class Plugin(BasePlugin):
@@ -17,6 +18,11 @@ class Plugin(BasePlugin):
         settings.out_dir().mkdir(parents=True, exist_ok=True)
 
     def configure_connection(self, conn: DuckDBPyConnection) -> None:
+        def publish_marts() -> str:
+            with conn.cursor() as cursor:
+                return publish(cursor)
+
+        conn.create_function("custo_publish", publish_marts, [], "VARCHAR", side_effects=True)
         # The warehouse's write lock is held by now, so two builds never write the sample at once.
         if settings.uses_sample():
             from custo_credito.sample import ensure_sample

@@ -1,9 +1,7 @@
 """The latest figures, for the terminal."""
 
-import duckdb
-
 from custo_credito import settings
-from custo_credito.errors import CustoError
+from custo_credito.publish import open_published
 
 LATEST_ICC = """
     select method, reference_month, icc_pct_aa, spread_pp, rate_coverage
@@ -15,11 +13,9 @@ LATEST_ICC = """
 
 
 def headline() -> str:
-    if not settings.warehouse_path().exists():
-        raise CustoError(f"there is no warehouse in {settings.out_dir()}; build it first")
-    with duckdb.connect(str(settings.warehouse_path()), read_only=True) as warehouse:
+    with open_published() as warehouse:
         rows = warehouse.execute(LATEST_ICC).fetchall()
-        synthetic = warehouse.execute("select is_synthetic from staging.stg_inputs__provenance").fetchall()[0][0]
+        synthetic = warehouse.execute("select bool_or(is_synthetic) from marts.input_coverage").fetchall()[0][0]
         warnings = warehouse.execute("select count(*) from marts.input_problems where severity = 'warning'").fetchall()
     lines = ["SYNTHETIC SAMPLE: these figures describe no real market."] if synthetic else []
     if rows:
@@ -28,7 +24,7 @@ def headline() -> str:
         lines.append("No ICC could be computed; marts.input_coverage says which inputs are missing.")
     for method, month, icc, spread, coverage in rows:
         lines.append(f"{method:<10} {month:%Y-%m}  {icc:>10.2f} {_cell(spread, '.2f'):>12} {_cell(coverage, '.0%'):>6}")
-    lines.append(f"Marts are in {settings.warehouse_path()}; marts.input_problems has {warnings[0][0]} warnings.")
+    lines.append(f"Marts are in {settings.published_dir()}; marts.input_problems has {warnings[0][0]} warnings.")
     return "\n".join(lines)
 
 

@@ -3,6 +3,7 @@
 import os
 from pathlib import Path
 
+FOLDERS = ("scr3040", "scr3050", "cosif", "ifdata", "sgs", "b3", "institutions", "portfolios", "pricing")
 WAREHOUSE_FILE = "custo_credito.duckdb"
 
 
@@ -22,6 +23,10 @@ def project_dir() -> Path:
     """The dbt project: inside the package when it came from a wheel, else the checkout."""
     package = Path(__file__).resolve().parent
     return package / "project" if (package / "project").is_dir() else package.parents[1]
+
+
+def published_dir() -> Path:
+    return out_dir() / "published"
 
 
 def warehouse_path() -> Path:

@@ -1,3 +1,4 @@
+import json
 import os
 from pathlib import Path
 
@@ -27,3 +28,19 @@ def small_sample(tmp_path_factory):
     folder = tmp_path_factory.mktemp("small") / "data"
     write_sample(folder, size=0.3, periods=[("2024-10", "2025-02")])
     return folder
+
+
+@pytest.fixture(scope="session")
+def sample_built(project, tmp_path_factory):
+    """The README's own build, with every dbt test."""
+    warehouse = project.dbt(None, tmp_path_factory.mktemp("sample"), "build")
+    warehouse.manifest = json.loads((project.folder / "target/manifest.json").read_text())
+    return warehouse
+
+
+@pytest.hookimpl(tryfirst=True)
+def pytest_collection_modifyitems(items):
+    """Tests that share a build stay on one worker."""
+    for item in items:
+        module = item.path.stem
+        item.add_marker(pytest.mark.xdist_group("test_sample" if module.startswith("test_sample") else module))

@@ -4,10 +4,12 @@ import io
 import os
 import subprocess
 import sys
+import zipfile
 from collections import defaultdict
 from pathlib import Path
 
 import duckdb
+import openpyxl
 import pandas as pd
 import pyarrow as pa
 
@@ -137,3 +139,28 @@ def assert_decomposition_adds_up(warehouse, method, institution, years):
     lent = amounts.columns.intersection  # a lender may have no loans in a cell
     for parts in (["pf", "pj"], ["free", "earmarked"], ["free_pf", "free_pj", "earmarked_pf", "earmarked_pj"]):
         assert ((amounts[lent(parts)].sum(axis=1, skipna=False) / amounts["total"] - 1).abs() < 1e-9).all()
+
+
+def zipped(members):
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, data in members.items():
+            archive.writestr(name, data)
+    return buffer.getvalue()
+
+
+def workbook(rows, formats=None):
+    book, buffer = openpyxl.Workbook(), io.BytesIO()
+    for row in rows:
+        book.active.append(row)
+    for cell, number_format in (formats or {}).items():
+        book.active[cell].number_format = number_format
+    book.save(buffer)
+    return buffer.getvalue()
+
+
+def custo(out, *arguments):
+    environment = os.environ | {"CUSTO_OUT": str(out)}
+    return subprocess.run(
+        [BIN / "custo", *arguments], env=environment, capture_output=True, text=True, check=True
+    ).stdout

@@ -1,11 +1,9 @@
 """Interpolation and day counts against B3's own vertices."""
 
-import io
-import zipfile
 
 import pandas as pd
 import pytest
-from support import client, doc3040, operation, read, write
+from support import client, doc3040, operation, read, write, zipped
 
 from custo_credito.errors import InputError
 from custo_credito.readers.b3 import READER
@@ -14,20 +12,13 @@ from custo_credito.sample.write_b3 import record
 HEADER = "Descrição da Taxa;Dias Úteis;Dias Corridos;Preço/Taxa\n"
 
 
-def zipped(name, data, stub=b""):
-    buffer = io.BytesIO()
-    with zipfile.ZipFile(buffer, "w") as archive:
-        archive.writestr(name, data)
-    return stub + buffer.getvalue()
-
-
 def test_knots_give_b3s_other_vertices_and_day_counts(project, reference, tmp_path):
     vertices = pd.read_csv(reference / "expected/b3_flatforward_20141212.csv")
     knots = vertices[vertices["role"] == "knot"]
     text = "".join(
         record("20141212", "PRE", k.calendar_days, k.business_days, k.rate_252_pct) for k in knots.itertuples()
     )
-    files = {"b3/download.zip": zipped("TS141212.ex_", zipped("TaxaSwap.txt", text, b"MZ" + bytes(500)))}
+    files = {"b3/download.zip": zipped({"TS141212.ex_": b"MZ" + bytes(500) + zipped({"TaxaSwap.txt": text})})}
     recent = pd.read_parquet(reference / "expected/PRE_20260327_20260430.parquet")
     for day, curve in recent.groupby("date"):
         lines = (f"DI x pré;{v.tenor_bd};{v.tenor_cd};{v.rate:.2f}\n".replace(".", ",") for v in curve.itertuples())

@@ -5,7 +5,8 @@ import shutil
 import pandas as pd
 import pyarrow as pa
 import pytest
-from support import NO_TESTS, assert_decomposition_adds_up
+from browser import PHONE, opened
+from support import NO_TESTS, assert_decomposition_adds_up, custo
 
 from custo_credito.numerics.cost_estimation import estimate_table
 
@@ -35,7 +36,7 @@ def test_public_cells_follow_bcb(built, segment):
 
 
 def test_public_modalities_stay_at_their_documented_error(built):
-    """The aim is 0.5 p.p., which the estimator misses over these 28 modalities; docs/methods.md has the figure."""
+    """The aim is 0.5 p.p., which the estimator misses over these 28 modalities; docs/icc.md has the figure."""
     error, modalities = built.rows(
         """
         select
@@ -137,3 +138,11 @@ def test_banks_get_prices_and_a_decomposition_in_2003(built):
     shares = built.frame("from bank_spread_decomposition where year = 2003").groupby("institution")["share_of_spread"]
     assert "all" in shares.groups
     assert list(shares.sum(skipna=False)) == pytest.approx([1] * shares.ngroups)
+
+
+def test_the_report_opens_on_real_data(built):
+    custo(built.out, "report")
+    with opened(built.out / "report.html", PHONE) as page:
+        page.wait_for_function("document.querySelectorAll('.chart .plot-container').length == 5")
+        assert page.locator(".synthetic").count() == 0
+        assert "scr3040" in page.inner_text("#missing")

@@ -1,15 +1,12 @@
 """The README's own build, on the default sample, against loan-by-loan computations."""
 
-import json
-import os
-import subprocess
 import zipfile
 
 import pandas as pd
 import pytest
 from lxml import etree
 from oracles import icc, official, tpb
-from support import BIN, assert_decomposition_adds_up
+from support import assert_decomposition_adds_up, custo
 
 from custo_credito import sample
 from custo_credito.sample import market
@@ -20,10 +17,8 @@ from custo_credito.sample.technology import TERMS
 
 
 @pytest.fixture(scope="module")
-def built(project, tmp_path_factory):
-    warehouse = project.dbt(None, tmp_path_factory.mktemp("sample"), "build")
-    warehouse.manifest = json.loads((project.folder / "target/manifest.json").read_text())
-    return warehouse
+def built(sample_built):
+    return sample_built
 
 
 @pytest.fixture(scope="module")
@@ -91,8 +86,7 @@ def test_2014_takes_its_weights_from_january_2015(built):
 def test_the_sample_is_marked_as_synthetic(built):
     for (mart,) in built.rows("select table_name from information_schema.tables where table_schema = 'marts'"):
         assert built.rows(f"select distinct is_synthetic from marts.{mart}") == [(True,)], mart
-    environment = os.environ | {"CUSTO_OUT": str(built.out)}
-    printed = subprocess.run([BIN / "custo", "headline"], env=environment, capture_output=True, text=True).stdout
+    printed = custo(built.out, "headline")
     assert printed.startswith("SYNTHETIC")
     assert "official   2025-12" in printed
 

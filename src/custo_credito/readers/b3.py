@@ -34,6 +34,7 @@ COLUMNS = {
     "rate": ("preco_taxa", "taxa", "price_rate"),
 }
 WEB_CODES = {"dixpre": "PRE", "pre": "PRE", "dolarxpre": "DP", "dolxpre": "DP", "libor": "LIB"}
+USED_CURVES = set(WEB_CODES.values())
 DATES_IN_NAMES = (
     (r"(?<!\d)(\d{4})[-_.]?(\d\d)[-_.]?(\d\d)(?!\d)", "%Y%m%d"),
     (r"(?<!\d)(\d\d)[-_.]?(\d\d)[-_.]?(\d{4})(?!\d)", "%d%m%Y"),
@@ -52,14 +53,14 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
     vertices: dict[tuple[object, ...], dict[str, Any]] = {}
     for row in rows:
         first = vertices.setdefault((row["curve_date"], row["curve_code"], row["calendar_days"]), row)
-        if row["curve_code"] in WEB_CODES.values():
+        if row["curve_code"] in USED_CURVES:
             if first["rate_pct_aa"] != row["rate_pct_aa"]:
                 raise InputError(
                     f"curve {row['curve_code']} has two rates for {row['calendar_days']} days", row["line"]
                 )
             if row["rate_pct_aa"] <= -100 or not 0 <= row["business_days"] <= row["calendar_days"]:
                 raise InputError("the vertex has an impossible rate or number of days", row["line"])
-    if rows and not any(row["curve_code"] in WEB_CODES.values() for row in rows):
+    if not any(row["curve_code"] in USED_CURVES for row in rows):
         notes.append("it has no DI x Pré, dollar x Pré or Libor curve")
     emit("vertices", list(vertices.values()))
     return Document(layout, reference_date=max((row["curve_date"] for row in rows), default=None), notes=notes)
@@ -78,8 +79,9 @@ def _fixed_width(text: str) -> list[dict[str, Any]]:
             days[day] = _day(day, "%Y%m%d")
         if not days[day]:
             raise InputError("the curve's date is impossible", number)
-        values = (number, days[day], code.strip(), int(calendar_days), int(business_days), int(rate) / 1e7)
-        rows.append(dict(zip(VERTICES.names, values, strict=True)))
+        if code.strip() in USED_CURVES:  # a day's file has a hundred others
+            values = (number, days[day], code.strip(), int(calendar_days), int(business_days), int(rate) / 1e7)
+            rows.append(dict(zip(VERTICES.names, values, strict=True)))
     return rows
 
 
@@ -128,4 +130,4 @@ def _date_in(name: str) -> date:
     return found[0]
 
 
-READER = Reader("b3", 1, {"vertices": VERTICES}, read, uses_name=True)
+READER = Reader("b3", 2, {"vertices": VERTICES}, read, uses_name=True)

@@ -1,0 +1,48 @@
+"""Runs dbt on the packaged project from any folder, writing only under the output folder."""
+
+import os
+import subprocess
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from custo_credito import settings
+from custo_credito.errors import CustoError
+
+DBT = [sys.executable, "-c", "from dbt.cli.main import cli; cli(prog_name='dbt')"]
+PHONE_STYLE = """<style>@media (max-width: 760px) {
+  html, body, .app, .layout { min-width: 0 !important; }
+  .app-row { flex-direction: column !important; }
+  .app-menu { width: 100% !important; max-width: none !important; min-width: 0 !important; flex: 0 0 30vh !important; }
+  .app-content, .app-frame { min-width: 0 !important; }
+  .app-content { min-height: 0; }
+  .app-pad { padding: 12px !important; }
+  .panel-body table { display: block; overflow-x: auto; }
+}</style>"""
+PATCHES = {
+    # As dbt ships it, the page asks for these two templates as if they were files.
+    "${require('./assets/favicons/favicon.ico')}": "data:,",
+    'xlink:href="{{ getIcon': 'xlink:href="" ng-attr-xlink:href="{{ getIcon',
+    "<title>dbt Docs": PHONE_STYLE + "<title>custo-credito",
+}
+
+
+def run_dbt(arguments: Sequence[str]) -> int:
+    out, project = settings.out_dir().resolve(), str(settings.project_dir())
+    defaults = {"DBT_TARGET_PATH": str(out / "target"), "DBT_LOG_PATH": str(out / "logs")}
+    # dbt changes directory, so relative paths would move with it.
+    fixed = {"CUSTO_OUT": str(out), "CUSTO_DATA": "" if settings.uses_sample() else str(settings.data_dir().resolve())}
+    fixed |= {"DBT_PROJECT_DIR": project, "DBT_PROFILES_DIR": project}
+    return subprocess.run([*DBT, *arguments], env=defaults | dict(os.environ) | fixed, check=False).returncode
+
+
+def write_docs(page: Path) -> None:
+    if not settings.warehouse_path().exists():
+        raise CustoError(f"there is no warehouse in {settings.out_dir()}; build it first")
+    target = Path(os.environ.get("DBT_TARGET_PATH") or settings.out_dir() / "target").resolve()
+    if run_dbt(["--quiet", "docs", "generate", "--static", "--target-path", str(target)]):
+        raise CustoError("dbt could not generate the docs")
+    html = (target / "static_index.html").read_text(encoding="utf-8")
+    for shipped, patched in PATCHES.items():
+        html = html.replace(shipped, patched)
+    page.write_text(html, encoding="utf-8")

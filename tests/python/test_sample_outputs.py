@@ -1,0 +1,153 @@
+"""What people open after a build: the published copy, the report, the workbook and the audit site."""
+
+import re
+import subprocess
+import sys
+import zipfile
+
+import duckdb
+import openpyxl
+import pytest
+from browser import DESKTOP, PHONE, opened
+from support import BIN, ROOT, custo
+
+LAYERS = ["seeds", "raw", "staging", "intermediate", "marts"]
+
+
+def nodes(warehouse, *kinds):
+    return {key: node for key, node in warehouse.manifest["nodes"].items() if node["resource_type"] in kinds}
+
+
+@pytest.fixture(scope="module")
+def pages(sample_built, project):
+    out = sample_built.out
+    custo(out, "report")
+    custo(out, "report", "--language", "pt", "-o", str(out / "pt.html"))
+    custo(out, "export", "icc", "risk_contributions", "input_problems")
+    subprocess.run([BIN / "custo", "docs"], env=project.environment(None, out), check=True)
+    return out
+
+
+def test_the_published_copy_has_every_mart_with_its_comments(sample_built):
+    marts = {node["name"]: node for node in nodes(sample_built, "model").values() if node["schema"] == "marts"}
+    folder = sample_built.out / "published"
+    assert {path.stem for path in folder.glob("*.parquet")} == marts.keys()
+    with duckdb.connect(str(folder / "custo_credito.duckdb"), read_only=True) as published:
+        columns = published.execute("select table_name, comment from duckdb_columns() where not internal").fetchall()
+        assert {table for table, _ in columns} == marts.keys()
+        assert all(comment for _, comment in columns)
+        assert published.execute("from marts.icc order by all").df().equals(sample_built.frame("from icc order by all"))
+    assert int.from_bytes((folder / "custo_credito.duckdb").read_bytes()[12:20], "little") == 64  # DuckDB 1.0's format
+
+
+@pytest.mark.parametrize("size", [DESKTOP, PHONE])
+def test_the_report_draws_every_chart_offline(pages, size):
+    with opened(pages / "pt.html", size) as page:
+        page.wait_for_function("document.querySelectorAll('.chart .plot-container').length == 7")
+        page.select_option("#icc select", label="Livres, PF")
+        assert page.evaluate("document.documentElement.scrollWidth") == size[0]
+        assert re.search(r"\d\d,\d\d% a\.a\.", page.inner_text(".tiles"))
+        assert "sintética" in page.inner_text(".synthetic")
+
+
+@pytest.mark.parametrize("size", [DESKTOP, PHONE])
+def test_the_audit_site_opens_offline(pages, size):
+    with opened(pages / "docs.html", size) as page:
+        page.click("text=int_icc__official_weights >> visible=true")
+        page.wait_for_selector("text=equations 10 and 13")
+        assert page.evaluate("document.documentElement.scrollWidth") == size[0]
+
+
+def test_no_borrower_identifier_is_published_or_logged(pages, sample_built):
+    identifiers = {
+        name for (name,) in sample_built.rows("select distinct Cd from raw_scr3040__operations where Cd is not null")
+    }
+    assert len(identifiers) > 2000
+    texts = [path.read_text(encoding="utf-8") for path in [*pages.glob("*.html"), *pages.glob("logs/*")]]
+    texts += [sample_built.log, zipfile.ZipFile(pages / "marts.xlsx").read("xl/worksheets/sheet3.xml").decode()]
+    with duckdb.connect(str(pages / "published/custo_credito.duckdb"), read_only=True) as published:
+        exact = "select table_name, column_name from duckdb_columns() where not internal and data_type != 'DOUBLE'"
+        for table, column in published.execute(exact).fetchall():
+            texts.append(str(published.execute(f'select distinct "{column}"::varchar from marts.{table}').fetchall()))
+    words = {word for text in texts for word in re.findall(r"(?<![\w.])\d{8,11}(?![\w.])", text)}
+    assert "99000001" in words
+    assert not words & identifiers
+    assert not any(re.search(r"\dS\d{9}", text) for text in texts)  # the end of an IPOC
+
+
+def test_the_workbook_has_the_marts(pages, sample_built):
+    book = openpyxl.load_workbook(pages / "marts.xlsx", read_only=True)
+    assert book.sheetnames == ["contents", "icc", "risk_contributions", "input_problems"]
+    assert sum(1 for _ in book["icc"].rows) == 1 + sample_built.value("select count(*) from icc")
+
+
+def test_every_analysis_runs(pages, sample_built, project):
+    analyses = list((project.folder / "target/compiled/custo_credito/analyses").glob("*.sql"))
+    assert len(analyses) == len(list((ROOT / "analyses").glob("*.sql")))
+    for path in analyses:
+        assert len(sample_built.frame(path.read_text(encoding="utf-8"))), path.name
+
+
+def test_data_flows_one_way(sample_built):
+    models = nodes(sample_built, "model", "seed")
+    for node in nodes(sample_built, "model").values():
+        layer = LAYERS.index(node["schema"])
+        assert node["path"].startswith(node["schema"])
+        assert node["config"]["materialized"] != "ephemeral"
+        for parent in node["depends_on"]["nodes"]:
+            if parent.startswith("source."):
+                assert node["schema"] == "raw" or node["name"] == "stg_inputs__provenance"
+            else:  # A later topic builds on an earlier one's marts.
+                assert LAYERS.index(models[parent]["schema"]) <= (4 if layer == 3 else layer), node["name"]
+                assert not (layer == 4 and models[parent]["schema"] == "raw"), node["name"]
+        if node["language"] == "python":
+            assert len(node["raw_code"].splitlines()) < 15
+    exposed = sample_built.manifest["exposures"]["exposure.custo_credito.published_copy"]["depends_on"]["nodes"]
+    assert set(exposed) == {key for key, node in models.items() if node["schema"] == "marts"}
+
+
+def test_the_index_of_the_papers_is_whole_and_true(sample_built):
+    overview = (ROOT / "models/docs/overview.md").read_text(encoding="utf-8")
+    models = {node["name"] for node in nodes(sample_built, "model").values()}
+    tests = {(test["model"], test["name"]) for test in sample_built.manifest["unit_tests"].values()}
+    python = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "tests/python").rglob("test_*.py"))
+    numbered = [
+        [f"Equation {n}" for n in range(1, 14)],
+        ["Table 1", "Table 2"],
+        [f"Section {n}" for n in ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX")],
+        ["Table 1", "Table 2", "Appendix 1", "Appendix 2"],
+        [*(f"Equation {n}" for n in range(1, 7)), "Table 1"],
+    ]
+    for paper, expected in zip(overview.split("### ")[1:], numbered, strict=True):
+        rows = re.findall(r"^\| (.+?) \| \[(\w+)\]\(#!/model/model.custo_credito.\2\) \| `(\w+)` \|$", paper, re.M)
+        assert {place for place, _, _ in rows} >= set(expected)
+        for _, model, test in rows:
+            assert model in models
+            assert (model, test) in tests or f"def {test}(" in python, test
+
+
+def test_the_docs_name_every_mart_and_var(sample_built):
+    marts, settings = ((ROOT / f"docs/{name}.md").read_text(encoding="utf-8") for name in ("marts", "settings"))
+    for node in nodes(sample_built, "model").values():
+        assert node["schema"] != "marts" or f"`{node['name']}`" in marts
+    for name in re.findall(r"^  (\w+):", (ROOT / "dbt_project.yml").read_text().partition("\nvars:")[2], re.M):
+        assert f"`{name}`" in settings
+
+
+def test_a_wheel_builds_and_reports_outside_the_checkout(tmp_path):
+    """With hostile names in a tape, which the report and the workbook must keep as text."""
+    name = "=1+1</script><img src=x onerror=alert(1)>"
+    install = [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", tmp_path / "site", ROOT]
+    subprocess.run(install, check=True, capture_output=True)
+    (tmp_path / "data/portfolios").mkdir(parents=True)
+    (tmp_path / "data/portfolios/t.csv").write_text(f"portfolio,obligor,exposure,pd\n{name},{{=2+2}},100,0.1\n")
+    environment = {"PYTHONPATH": str(tmp_path / "site"), "PATH": str(BIN)}
+    for command in (["build", "--resource-type", "model", "--resource-type", "seed"], ["report"], ["export"]):
+        run = subprocess.run([BIN / "custo", *command], cwd=tmp_path, env=environment, capture_output=True, text=True)
+        assert run.returncode == 0, run.stdout[-2000:] + run.stderr
+    assert str(tmp_path / "site/custo_credito/project") in (tmp_path / "warehouse/logs/dbt.log").read_text()
+    cells = next(openpyxl.load_workbook(tmp_path / "warehouse/marts.xlsx")["risk_contributions"].iter_rows(min_row=2))
+    assert [(cell.value, cell.data_type) for cell in cells[:2]] == [(name, "s"), ("{=2+2}", "s")]
+    with opened(tmp_path / "warehouse/report.html", DESKTOP) as page:
+        assert page.inner_text("#losses option") == name
+        assert page.locator("img").count() == 0
