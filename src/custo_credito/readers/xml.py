@@ -6,6 +6,8 @@ from collections.abc import Callable, Iterable, Iterator
 from typing import IO
 from xml.parsers import expat
 
+import numpy as np
+
 from custo_credito.errors import InputError
 from custo_credito.readers.limits import MIB, limit, over
 
@@ -48,6 +50,10 @@ def encoding_of(head: bytes) -> str:
     return "utf-8" if encoding in ("utf-16", "ascii", "cp037") else encoding
 
 
+def count_lines(text: bytes) -> int:
+    return int(np.count_nonzero(np.frombuffer(text, np.uint8) == ord("\n")))
+
+
 def utf8_blocks(stream: IO[bytes]) -> Iterator[bytes]:
     """The document in UTF-8, a block at a time, whatever it was written in."""
     block = stream.read(max(BLOCK_BYTES, 1024))
@@ -61,16 +67,17 @@ def utf8_blocks(stream: IO[bytes]) -> Iterator[bytes]:
     decoder, line = codecs.getincrementaldecoder(encoding)(), 1
     while True:
         try:
-            text = decoder.decode(block, final=not block)
+            is_ascii = block.isascii() and not encoding.startswith(("utf-16", "cp037"))
+            text = block if is_ascii else decoder.decode(block, final=not block).encode()
         except UnicodeError as error:
             line += block[: getattr(error, "start", 0)].decode(encoding, "replace").count("\n")
             raise InputError(f"the text is not valid {encoding}, or the file is truncated", line) from None
         if not block:
             return
         if encoding == "cp037":
-            text = text.replace("\x85", "\n")  # a mainframe's line end
-        line += text.count("\n")
-        yield text.encode()
+            text = text.replace("\x85".encode(), b"\n")  # a mainframe's line end
+        line += count_lines(text)
+        yield text
         block = stream.read(BLOCK_BYTES)
 
 

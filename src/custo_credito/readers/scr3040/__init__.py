@@ -1,76 +1,77 @@
-"""SCR 3040, streamed: a batch of clients at a time becomes rows of operations, guarantees and information."""
+"""SCR 3040, streamed: a few megabytes at a time become rows of operations, guarantees and information."""
 
-import re
-from collections import defaultdict
-from datetime import date
-from typing import IO, Any
+import os
+from collections import deque
+from collections.abc import Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from itertools import chain
+from typing import IO
+
+import pyarrow as pa
+import pyarrow.compute as pc
 
 from custo_credito.errors import InputError
 from custo_credito.readers import xml
 from custo_credito.readers.base import Document, Emit, Reader
-from custo_credito.readers.identifiers import cnpj_root
+from custo_credito.readers.scr3040.chunks import Chunk, Chunker, split_prologue
 from custo_credito.readers.scr3040.elements import Collector
+from custo_credito.readers.scr3040.filings import check, header
+from custo_credito.readers.scr3040.plain import NotPlainError, plain_elements
 from custo_credito.readers.scr3040.rows import TABLES, to_rows
 
+Batch = dict[str, pa.Table]
+CORES = os.cpu_count() or 1
+POOL = ThreadPoolExecutor(CORES)
 
-def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
-    collector = Collector()
+
+def read(name: str, stream: IO[bytes], emit: Emit, *, use_plain_path: bool = True) -> Document:
+    """Plain XML, as programs write it, is cut into chunks that all cores read with NumPy and Arrow.
+
+    From the first chunk that is anything else, valid or not, expat reads on. So every error is expat's path's.
+    """
+    collector, blocks = Collector(), xml.utf8_blocks(stream)
     parser = xml.Parser(collector.on_start)
+    prologue, start = split_prologue(next(blocks, b""))
+    parser.feed(prologue)
+    batches = _by_chunks if use_plain_path and parser.path else _by_expat
     position = 0
-
-    def flush(final: bool) -> None:
-        nonlocal position
-        if elements := collector.take(final):
-            tables = to_rows(elements, header(*collector.header), position)
-            position += len(tables["operations"])
-            for table, rows in tables.items():
-                emit(table, rows)
-
-    for block in xml.utf8_blocks(stream):
-        parser.feed(block)
-        flush(final=False)
-    parser.feed(b"", final=True)
-    flush(final=True)
+    for batch in batches(chain([start], blocks), parser, collector):
+        for table, rows in batch.items():
+            index = rows.schema.get_field_index("position")
+            emit(table, rows.set_column(index, "position", pc.add(rows["position"], position)))
+        position += len(batch["operations"])
     return header(*collector.header)
 
 
-def header(attributes: dict[str, str], line: int) -> Document:
-    month = re.fullmatch(r"((?:19|20)[0-9]{2})-(0[1-9]|1[0-2])", xml.required(attributes, "DtBase", "Doc3040", line))
-    if not month:
-        raise InputError("DtBase is not a month (yyyy-mm)", line)
-    institution = cnpj_root(xml.required(attributes, "CNPJ", "Doc3040", line))
-    if not institution:
-        raise InputError("CNPJ is not a CNPJ root", line)
-    counts = [xml.required(attributes, name, "Doc3040", line) for name in ("Remessa", "Parte")]
-    if not all(re.fullmatch(r"[0-9]{1,6}", count) and int(count) for count in counts):
-        raise InputError("Remessa and Parte must be whole numbers from 1", line)
-    is_last = attributes.get("TpArq", "").strip().upper() == "F"
-    remessa, part = map(int, counts)
-    return Document("3040", institution, date(int(month[1]), int(month[2]), 1), remessa, part, is_last)
+def _by_expat(blocks: Iterable[bytes], parser: xml.Parser, collector: Collector) -> Iterator[Batch]:
+    for block in chain(filter(None, blocks), [b""]):
+        parser.feed(block, final=not block)
+        if elements := collector.take(final=not block):
+            yield to_rows(elements, header(*collector.header))
 
 
-def check(documents: list[dict[str, Any]]) -> None:
-    """The latest remessa of each lender and month must be whole, and each of its parts must come once."""
-    filings = defaultdict(list)
-    for document in documents:
-        filings[document["institution"], document["reference_date"]].append(document)
-    for (institution, month), submitted in filings.items():
-        remessa = max(document["remessa"] for document in submitted)
-        filing = f"remessa {remessa} of lender {institution} for {month:%Y-%m}"
-        parts: dict[int, dict[str, Any]] = {}
-        for document in submitted:
-            if document["remessa"] == remessa and parts.setdefault(document["part"], document) is not document:
-                other = parts[document["part"]]["file_name"]
-                cause = f"differs from {other}, and both claim part {document['part']} of {filing}; keep the right one"
-                raise InputError(cause, file=document["file_name"])
-        last = parts[max(parts)]
-        missing = next((part for part in range(1, max(parts)) if part not in parts), None)
-        if missing or not last["is_last_part"]:
-            lacks = f"part {missing}" if missing else 'its last part (TpArq="F")'
-            raise InputError(f"{filing} is missing {lacks}", file=last["file_name"])
-        for document in parts.values():
-            if document["is_last_part"] and document is not last:
-                raise InputError(f"is marked as the last part of {filing}, but more follow", file=document["file_name"])
+def _by_chunks(blocks: Iterator[bytes], parser: xml.Parser, collector: Collector) -> Iterator[Batch]:
+    document, chunker = header(*collector.header), Chunker(blocks, parser.line)
+    chunks, pending = iter(chunker), deque[tuple[Chunk, Future[Batch]]]()
+
+    def convert(chunk: Chunk) -> Batch:
+        return to_rows(plain_elements(chunk.whole_elements(), chunk.line), document)
+
+    while True:
+        while len(pending) < 2 * CORES + 2 and (chunk := next(chunks, None)):
+            pending.append((chunk, POOL.submit(convert, chunk)))
+        if not pending:
+            return
+        try:
+            batch = pending[0][1].result()
+        except (NotPlainError, InputError):
+            break
+        pending.popleft()
+        yield batch
+    first = pending[0][0]
+    parser.line_offset += first.line - parser.line
+    rest = chain([first.open_client], [chunk.text for chunk, _ in pending], [chunker.unread], blocks)
+    yield from _by_expat(rest, parser, collector)
 
 
 READER = Reader("scr3040", 1, TABLES, read, check=check)

@@ -6,6 +6,7 @@ import numpy as np
 import pyarrow as pa
 
 from custo_credito.errors import InputError
+from custo_credito.readers.limits import limit, over
 
 BUCKETS = (
     *("v20", "v40", "v60", "v80"),
@@ -55,12 +56,13 @@ Elements = dict[str, Column]
 
 
 class Collector:
-    """Gathers elements from the XML parser, and hands them over in whole clients."""
+    """Gathers elements from the XML parser, and hands them over in whole operations."""
 
     def __init__(self) -> None:
         self.header: tuple[dict[str, str], int] = ({}, 1)
         self.records: list[tuple[str, dict[str, str], int]] = []
         self.complete = 0
+        self.most_elements = limit("XML_OPERATION_ELEMENTS")
 
     def on_start(self, path: list[str], attributes: dict[str, str], line: int) -> None:
         tag = path[-1]
@@ -73,18 +75,22 @@ class Collector:
                 raise InputError(f"<{tag}> cannot stand inside <{path[-2]}>", line)
             if tag == "Venc" and not KNOWN_BUCKETS.issuperset(attributes):
                 raise InputError(f"<Venc> has the unknown bucket {min(attributes.keys() - KNOWN_BUCKETS)}", line)
-            if len(path) == 2:
+            if tag in ("Cli", "Op", "Agreg"):
                 self.complete = len(self.records)
+            elif len(self.records) - self.complete > self.most_elements:
+                raise InputError(over("XML_OPERATION_ELEMENTS", "the number of elements in one operation"), line)
             self.records.append((tag, attributes, line))
         elif tag.lower() in BY_LOWER_CASE:
             raise InputError(f"<{tag}> must be spelled <{BY_LOWER_CASE[tag.lower()]}>", line)
 
     def take(self, final: bool) -> Elements:
-        """The elements gathered so far, short of a client that may still be open."""
+        """The elements gathered so far, short of an operation that may still be open."""
         count = len(self.records) if final else self.complete
         records, self.records, self.complete = self.records[:count], self.records[count:], 0
         if not records:
             return {}
+        if self.records and self.records[0][0] == "Op":  # the next batch starts inside a client
+            self.records.insert(0, next(record for record in reversed(records) if record[0] == "Cli"))
         orders: dict[str, list[int]] = {tag: [] for tag in ATTRIBUTES}
         for order, record in enumerate(records):
             orders[record[0]].append(order)

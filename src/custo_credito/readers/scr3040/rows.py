@@ -96,7 +96,7 @@ def _try_cast(text: pa.Array, kind: pa.DataType) -> pa.Array | None:
         return None
 
 
-def to_rows(elements: Elements, document: Document, first_position: int) -> dict[str, pa.Table]:
+def to_rows(elements: Elements, document: Document) -> dict[str, pa.Table]:
     """Operations and aggregates, in the file's order, with their guarantees and additional information."""
     typed = {tag: _Typed(tag, column) for tag, column in elements.items()}
     order = np.concatenate([elements["Op"].order, elements["Agreg"].order])
@@ -108,7 +108,7 @@ def to_rows(elements: Elements, document: Document, first_position: int) -> dict
         return of_operations if count == operations else pa.concat_arrays([of_operations, of_aggregates]).take(ranks)
 
     columns = {
-        "position": pa.array(np.arange(count) + first_position + 1),
+        "position": pa.array(np.arange(count) + 1),
         "line": merged(pa.array(elements["Op"].lines), pa.array(elements["Agreg"].lines)),
         "institution": pa.repeat(document.institution, count),
         "reference_month": pa.repeat(document.reference_date, count),
@@ -145,7 +145,7 @@ def to_rows(elements: Elements, document: Document, first_position: int) -> dict
         parent = np.searchsorted(order, elements[tag].order) - 1
         offsets = np.searchsorted(parent, np.arange(count + 1))
         items = {name: typed[tag].get(name, kind, required=name == "Tp") for name, kind in types.items()}
-        place = {"position": parent + first_position + 1, "line": elements[tag].lines}
+        place = {"position": parent + 1, "line": elements[tag].lines}
         tables[table] = pa.table(place | {"item": np.arange(len(parent)) - offsets[parent] + 1} | items)
         columns[table] = _summary(items, offsets)
     return {"operations": pa.table(columns), **tables}
