@@ -1,6 +1,6 @@
 sources:
   - name: inputs
-    description: The folders under CUSTO_DATA, each as a list of files. A missing folder is an empty list.
+    description: The folders under CUSTO_DATA, in any case, each as a list of files. A missing folder is an empty list.
     config:
       meta:
         external_location: >-
@@ -10,33 +10,36 @@ sources:
       - name: synthetic_marker
         description: SYNTHETIC.txt, which marks a folder as the generated sample.
         config: {meta: {pattern: "SYNTHETIC.tx[t]"}}
+      - name: everything
+        description: Every file, to find those outside the folders below.
+        config: {meta: {pattern: "**"}}
       - name: scr3040
         description: Lenders' monthly loan-level filings to BCB's credit register. Confidential.
-        config: {meta: {pattern: scr3040/**}}
+        config: {meta: {pattern: "[sS][cC][rR]3040/**"}}
       - name: scr3050
         description: Lenders' weekly filings of rates, concessions and balances. Confidential.
-        config: {meta: {pattern: scr3050/**}}
+        config: {meta: {pattern: "[sS][cC][rR]3050/**"}}
       - name: cosif
         description: Balancetes, BCB's public ones or a lender's own.
-        config: {meta: {pattern: cosif/**}}
+        config: {meta: {pattern: "[cC][oO][sS][iI][fF]/**"}}
       - name: ifdata
         description: Exports of BCB's IF.data, for individual institutions.
-        config: {meta: {pattern: ifdata/**}}
+        config: {meta: {pattern: "[iI][fF][dD][aA][tT][aA]/**"}}
       - name: portfolios
         description: The user's loan tapes.
-        config: {meta: {pattern: portfolios/**}}
+        config: {meta: {pattern: "[pP][oO][rR][tT][fF][oO][lL][iI][oO][sS]/**"}}
       - name: pricing
         description: The user's pricing assumptions.
-        config: {meta: {pattern: pricing/**}}
+        config: {meta: {pattern: "[pP][rR][iI][cC][iI][nN][gG]/**"}}
       - name: b3
         description: B3's reference rates.
-        config: {meta: {pattern: b3/**}}
+        config: {meta: {pattern: "[bB]3/**"}}
       - name: institutions
         description: The user's tables of lenders.
-        config: {meta: {pattern: institutions/**}}
+        config: {meta: {pattern: "[iI][nN][sS][tT][iI][tT][uU][tT][iI][oO][nN][sS]/**"}}
       - name: sgs
         description: BCB's public time series.
-        config: {meta: {pattern: sgs/**}}
+        config: {meta: {pattern: "[sS][gG][sS]/**"}}
 
   - name: landed
     description: Parquet files that raw_scr3040__files writes under CUSTO_OUT, too large to copy into the warehouse.

@@ -37,3 +37,8 @@ select
         "format('Series {} differs on {} dates from {}, which is used.', sgs_code, dates, winner)",
         file_name='file_name', line='line') }}
 from revised
+union all
+select
+    {{ problem("'inputs'", "'stray_files'",
+        "format('{} files here are in none of the input folders, and were not read.', files)", 'file_name') }}
+from {{ ref('raw_inputs__strays') }}

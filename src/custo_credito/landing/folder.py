@@ -104,7 +104,11 @@ def _hash(hashes: Hashes, path: Path, name: str) -> str:
 
 def _land_file(reader: Reader, key: str, path: Path, name: str, content_hash: str) -> list[dict[str, Any]]:
     if store.load(reader, key) is None:
-        store.write(reader, key, path, name, content_hash)
+        try:
+            store.write(reader, key, path, name, content_hash)
+        except OSError as error:
+            cause = f"its rows could not be written under {settings.out_dir()}; is the disk full? ({error})"
+            raise InputError(cause, file=name) from None
     return store.load(reader, key) or []
 
 

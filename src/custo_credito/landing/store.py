@@ -15,6 +15,7 @@ from custo_credito import settings
 from custo_credito.errors import InputError
 from custo_credito.readers.archives import Members, Metered
 from custo_credito.readers.base import Reader
+from custo_credito.readers.recognise import home_of
 
 FORMAT_VERSION = 1
 """The layout of landed folders. It is part of their path and of each folder's list of documents."""
@@ -122,5 +123,8 @@ def _read(
             documents.append(entry)
     except InputError as error:
         error.file = name + members.current
+        home = home_of(members.path, members.current, members.scratch) if not entry.get("row_count") else None
+        if home and home != reader.source:
+            raise InputError(f"it is in the wrong folder; move it to {home}/", file=error.file) from None
         raise
     return documents

@@ -12,6 +12,8 @@ from collections.abc import Callable, Iterator
 from pathlib import Path, PurePosixPath
 from typing import IO, Any, cast
 
+from tqdm import tqdm
+
 from custo_credito.errors import InputError
 from custo_credito.readers.limits import MIB, limit, over
 
@@ -52,6 +54,19 @@ class Metered(io.RawIOBase):
         return len(data)
 
 
+class _Watched(io.FileIO):
+    """A file that reports its progress, which is shown once a read has taken a while."""
+
+    def __init__(self, path: Path, advance: Callable[[int], object]) -> None:
+        super().__init__(path)
+        self.advance = advance
+
+    def readinto(self, buffer: Any) -> int:
+        count = super().readinto(buffer) or 0
+        self.advance(count)
+        return count
+
+
 class Members:
     """The documents in one input file. `current` names the one being read, for error messages."""
 
@@ -62,8 +77,11 @@ class Members:
         self.count = 0
 
     def __iter__(self) -> Iterator[io.BufferedReader]:
-        with self.path.open("rb") as stream:
-            yield from self._open(stream, "", 0)
+        progress = tqdm(
+            desc=self.path.name, total=self.path.stat().st_size, unit="B", unit_scale=True, delay=5, mininterval=5
+        )
+        with progress, io.BufferedReader(_Watched(self.path, progress.update)) as stream:
+            yield from self._open(cast(io.BufferedReader, stream), "", 0)
 
     def _spend(self, size: int) -> None:
         self.allowance -= size

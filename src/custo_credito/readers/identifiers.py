@@ -15,8 +15,9 @@ def cnpj_root(text: str) -> str | None:
     text = re.sub(r"^=?[\"']|\"$|[.,]0$", "", text.strip().upper())
     if re.search(r"[.,]\d+E\+?\d+$", text):  # a spreadsheet has rounded it
         return None
-    root, slash, _ = text.partition("/")
-    root = re.sub(r"[.,\s-]", "", root)
+    root, slash, branch = re.sub(r"[.,\s-]", "", text).partition("/")
+    if len(branch) == 6 and not is_cnpj(root.zfill(8) + branch):
+        return None
     if not re.fullmatch(r"[0-9A-Z]{1,14}", root) or not re.search(r"\d", root):
         return None
     if len(root) <= 8:

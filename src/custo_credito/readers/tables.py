@@ -15,7 +15,7 @@ import pyarrow.csv
 from custo_credito.errors import InputError
 from custo_credito.readers.limits import limit, over
 from custo_credito.readers.text import narrow, slug
-from custo_credito.readers.workbooks import is_workbook, read_sheets
+from custo_credito.readers.workbooks import PERCENT_CELL, is_workbook, read_sheets
 
 HEADER_SEARCH_LINES = 50
 NUMERIC_CELL = "\x01"
@@ -105,7 +105,7 @@ def cell_text(cell: object) -> str:
         return NUMERIC_CELL + np.format_float_positional(cell, trim="-")
     if isinstance(cell, date):
         return cell.isoformat()[:10]
-    return str(cell)
+    return str(cell).replace(PERCENT_CELL, NUMERIC_CELL).replace("\xa0", " ")
 
 
 def csv_table(data: bytes, is_header: IsHeader, expected: str, only: Container[str] | None = None) -> Table:
@@ -181,7 +181,7 @@ def _trimmed_text(cells: pa.Array, encoding: str) -> pa.Array:
 
 def _csv_rows(body: str, delimiter: str, header_line: int) -> Iterator[tuple[int, list[str]]]:
     if '"' in body:
-        body = re.sub(rf'"[ \xa0]+(?={re.escape(delimiter)}|$)', '"', body, flags=re.MULTILINE)
+        body = re.sub(rf'" +(?={re.escape(delimiter)}|$)', '"', body, flags=re.MULTILINE)
     reader = csv.reader(io.StringIO(body), delimiter=delimiter, skipinitialspace=True, strict=True)
     line = header_line + 1
     try:
@@ -238,7 +238,7 @@ def drop_footer(table: Table, key: int, is_key: Callable[[str], bool] | None = N
     while end:
         cells = [column[end - 1].as_py().lstrip(NUMERIC_CELL) for column in table.columns]
         first, *others = [cell for cell in cells if cell] or [""]
-        named = bool(FOOTER.match(slug(first))) or first.startswith(("#", "*"))
+        named = any(FOOTER.match(slug(cell)) for cell in (first, cells[key])) or first.startswith(("#", "*"))
         prose = not others and len(first.split()) > 2
         if is_key:
             is_footer = not is_key(keys[end - 1].as_py() or "") and (named or prose)

@@ -49,9 +49,14 @@ def narrow(data: bytes) -> tuple[bytes, str]:
         raise InputError("it is a web page, not data; the download probably failed", 1)
     try:
         data.decode()
-    except UnicodeDecodeError:
-        return data, "cp1252"
-    return data, "utf-8"
+    except UnicodeDecodeError as error:
+        # Read as cp1252, UTF-8 with a stray byte would spell one name in two ways.
+        letters = len(re.findall(rb"\xc3[\x80-\xbf]", data))
+        if letters and 4 * letters > np.count_nonzero(np.frombuffer(data, np.uint8) > 127):
+            line = data.count(b"\n", 0, error.start) + 1
+            raise InputError("the text mixes UTF-8 with another encoding; save it again as UTF-8", line) from None
+        return data.replace(b"\xa0", b" "), "cp1252"
+    return data.replace(b"\xc2\xa0", b" "), "utf-8"
 
 
 def decode(data: bytes) -> str:

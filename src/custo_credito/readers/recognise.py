@@ -1,0 +1,47 @@
+"""Tells which folder a document belongs in, to explain why another folder's reader refused it."""
+
+import re
+from pathlib import Path
+
+from custo_credito.errors import InputError
+from custo_credito.readers import b3, cosif, ifdata, institutions, portfolios, pricing, sgs, xml
+from custo_credito.readers.archives import Members
+from custo_credito.readers.limits import MIB
+from custo_credito.readers.tables import IsHeader, read_tables
+from custo_credito.readers.typed import has_columns
+from custo_credito.readers.workbooks import is_workbook
+
+ROOTS = {"Doc3040": "scr3040", "DocTXB": "scr3050", "documento": "cosif"}
+HEADERS: dict[str, IsHeader] = {
+    "cosif": cosif.is_header,
+    "ifdata": ifdata.is_header,
+    "b3": b3.is_header,
+    "institutions": lambda cells: has_columns(cells, institutions.NAMES, institutions.REQUIRED),
+    "portfolios": lambda cells: has_columns(cells, portfolios.NAMES, portfolios.REQUIRED),
+    "pricing": lambda cells: has_columns(cells, pricing.NAMES, pricing.REQUIRED),
+    "sgs": lambda cells: sgs.is_header(cells) or list(cells[:1]) == ["SGS"],
+}
+
+
+def home_of(path: Path, member: str, scratch: Path) -> str | None:
+    try:
+        members = Members(path, scratch)
+        head = next((stream.read(4 * MIB) for stream in members if members.current == member), b"")
+    except InputError:
+        return None
+    if xml.is_xml(head):
+        text = head[:65536].decode("cp037" if head.startswith(b"\x4c\x6f") else "latin-1").replace("\x00", "")
+        root = re.search(rf"<(?:\w+:)?({'|'.join(ROOTS)})\b", text)
+        return ROOTS[root[1]] if root else None
+    if b3.RECORD.match(head[:80].decode("latin-1")):
+        return "b3"
+    if re.match(rb'\W*\[\s*\{\s*"data"', head):
+        return "sgs"
+    head = head if is_workbook(head) else b"\n".join(head[:65536].split(b"\n")[:-1] or [head[:65536]])
+    for folder, is_header in HEADERS.items():
+        try:
+            read_tables(head + b"\x00" * (head[:2] == b"\xff\xfe" and len(head) % 2), is_header, "")
+        except InputError:
+            continue
+        return folder
+    return None
