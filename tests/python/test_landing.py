@@ -1,0 +1,127 @@
+"""Archives, litter, wrong folders and limits, in the layer that all readers share."""
+
+import gzip
+import json
+import resource
+import subprocess
+import sys
+
+import pyarrow.parquet as pq
+import pytest
+from forms import CASES, saved
+from support import client, doc3040, doc3050, operation, workbook, write, zipped
+
+from custo_credito.errors import InputError
+from custo_credito.landing import store
+from custo_credito.landing.folder import land_files
+from custo_credito.readers import scr3040, scr3050
+
+FILES = {name: (case.reader, case.name, saved(case)) for name, case in CASES.items()} | {
+    "scr3040": (scr3040.READER, "a.xml", doc3040(client(operation())).encode()),
+    "scr3050": (scr3050.READER, "a.xml", doc3050().encode()),
+}
+LITTER = dict.fromkeys(["Thumbs.db", "~$book.xlsx", ".DS_Store", "__MACOSX/._a.xml", "sub/desktop.ini"], b"\x00junk")
+
+
+@pytest.fixture
+def land(tmp_path, monkeypatch):
+    monkeypatch.setenv("CUSTO_OUT", str(tmp_path / "out"))
+
+    def run(reader, files):
+        write(tmp_path / "data", files)
+        return land_files(reader, [tmp_path / "data" / name for name in files], tmp_path / "data").to_pylist()
+
+    return run
+
+
+def landed_rows(reader):
+    files = sorted(store.source_dir(reader.source).glob(f"*/{next(iter(reader.tables))}.parquet"))
+    return [row for file in files for row in pq.read_table(file).drop_columns("document_id").to_pylist()]
+
+
+@pytest.mark.parametrize("folder", FILES)
+def test_nested_archives_odd_names_and_litter(land, folder):
+    reader, name, content = FILES[folder]
+    land(reader, {name: content})
+    clean = landed_rows(reader)
+    inner = zipped({f"Relatórios de Março/{name.upper()}.GZ": gzip.compress(content)} | LITTER)
+    (document,) = land(reader, {"Cópia (2) de DADOS.ZIP": zipped({"interno.Zip": inner})} | LITTER)
+    assert document["file_name"] == f"Cópia (2) de DADOS.ZIP!interno.Zip!Relatórios de Março/{name.upper()}.GZ"
+    assert landed_rows(reader) == clean != []
+
+
+@pytest.mark.parametrize(("home", "folder"), [(home, folder) for home in FILES for folder in FILES if home != folder])
+def test_a_file_in_the_wrong_folder_is_named_as_such(land, home, folder):
+    with pytest.raises(InputError, match=f"x/20260327.dat: it is in the wrong folder; move it to {home}/"):
+        land(FILES[folder][0], {"x/20260327.dat": FILES[home][2]})
+
+
+@pytest.mark.parametrize("pack", [gzip.compress, lambda data: zipped({"a.xml": data})])
+def test_a_cut_archive_is_refused_and_what_was_landed_stays(land, pack):
+    reader, name, content = FILES["scr3040"]
+    land(reader, {name: content})
+    before = landed_rows(reader)
+    with pytest.raises(InputError, match=r"cut.*truncated or damaged"):
+        land(reader, {"cut": pack(content)[:-30]})
+    assert landed_rows(reader) == before
+
+
+def test_landed_files_carry_their_version_and_damaged_ones_are_landed_again(land):
+    reader, name, content = FILES["scr3040"]
+    (document,) = land(reader, {name: content})
+    before, folder = landed_rows(reader), store.source_dir("scr3040") / document["document_id"].partition("-")[0]
+    assert json.loads((folder / store.INDEX).read_text())["format_version"] == 1
+    (folder / "operations.parquet").write_bytes(b"")
+    land(reader, {name: content})
+    assert landed_rows(reader) == before
+
+
+def nested(depth):
+    return zipped({"a.zip": nested(depth - 1)}) if depth else b""
+
+
+def sparse(path):
+    with path.open("wb") as stream:
+        stream.truncate(17 << 30)
+
+
+HEAD = doc3040().partition("</Doc3040>")[0]
+OVER = [
+    ("FILE_BYTES", "scr3040", sparse),
+    ("ARCHIVE_RATIO", "scr3040", lambda: gzip.compress(gzip.compress(b" " * (1 << 24)) * 600)),
+    ("ARCHIVE_RATIO", "scr3040", lambda: zipped({"a.zip": zipped({f"{n}": b" " * (1 << 24) for n in range(4)})})),
+    ("ARCHIVE_DEPTH", "scr3040", lambda: nested(7)),
+    ("ARCHIVE_MEMBERS", "scr3040", lambda: zipped(dict.fromkeys(map(str, range(100_001)), b""))),
+    ("XML_DEPTH", "scr3040", lambda: HEAD + "<a>" * 10**6),
+    ("XML_TAG_BYTES", "scr3040", lambda: HEAD + '<Cli Cd="' + "1" * (1 << 25)),
+    ("XML_OPERATION_ELEMENTS", "scr3040", lambda: HEAD + "<Cli><Op>" + '<Gar Tp="1"/>' * 10**6),
+    ("TABLE_BYTES", "portfolios", lambda: gzip.compress(b"a" * (1 << 20), 1) * 300),
+    ("TABLE_CELLS", "portfolios", lambda: "portfolio;obligor;exposure" + ";" * 1000 + "\n" * 10**6),
+    ("TABLE_CELLS", "portfolios", lambda: workbook([["portfolio"]], {"XFD1048576": "0.00"})),
+]
+LAND = """import importlib, pathlib, sys
+from custo_credito.errors import InputError
+from custo_credito.landing.folder import land_files
+path = pathlib.Path(sys.argv[2])
+try:
+    land_files(importlib.import_module(f"custo_credito.readers.{sys.argv[1]}").READER, [path], path.parent)
+except InputError as error:
+    print(error)"""
+
+
+@pytest.mark.parametrize(("limit", "folder", "make"), OVER, ids=[case[0] for case in OVER])
+def test_over_limit_files_are_refused_within_2_gb(tmp_path, monkeypatch, limit, folder, make):
+    monkeypatch.setenv("CUSTO_OUT", str(tmp_path / "out"))
+    if make is sparse:
+        sparse(tmp_path / "big")
+    else:
+        write(tmp_path, {"big": make()})
+
+    def cap():
+        resource.setrlimit(resource.RLIMIT_DATA, (2 << 30, 2 << 30))
+        resource.setrlimit(resource.RLIMIT_CPU, (30, 30))
+
+    command = [sys.executable, "-c", LAND, folder, tmp_path / "big"]
+    run = subprocess.run(command, preexec_fn=cap, capture_output=True, text=True)
+    assert run.stdout.startswith("big"), run.stderr
+    assert f"set CUSTO_MAX_{limit} to raise it" in run.stdout
