@@ -25,7 +25,8 @@ class Warehouse:
 
     def frame(self, sql):
         with duckdb.connect(str(self.out / "custo_credito.duckdb"), read_only=True) as connection:
-            connection.execute("set search_path = 'marts,intermediate,staging,raw,seeds'")
+            schemas = connection.execute("select string_agg(distinct schema_name) from duckdb_tables()").fetchone()[0]
+            connection.execute(f"set search_path = '{schemas}'")
             return connection.execute(sql).df()
 
     def rows(self, sql):

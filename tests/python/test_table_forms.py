@@ -31,8 +31,8 @@ def test_each_form_reads_as_the_clean_one(name, option, choice):
 def test_the_clean_form_holds_the_numbers_written(name):
     case = CASES[name]
     values = {value for rows in case.read(saved(case)).values() for row in rows for value in row.values()}
-    scale = 1000 if name == "ifdata" else 1  # IF.data is in thousands of reais
-    assert {scale * cell for row in case.rows for cell in row if isinstance(cell, float)} <= values
+
+    assert {cell for row in case.rows for cell in row if isinstance(cell, float)} <= values
 
 
 @pytest.mark.parametrize("name", CASES)

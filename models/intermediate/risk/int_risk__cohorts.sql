@@ -1,6 +1,9 @@
 -- Of the borrowers not in default in a month, by their worst rating, those that default within the next twelve.
 
-{{ config(tags=['operation_grain']) }}
+{{ config(
+    materialized='operation_grain', tags=['operation_grain'],
+    meta={'months': 'int_risk__cohort_months', 'months_ahead': var('default_horizon_months')}
+) }}
 
 with borrowers as (
     select

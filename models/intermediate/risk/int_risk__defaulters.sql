@@ -1,6 +1,9 @@
 -- Ours: a borrower is in default at a lender when any loan there is over 90 days late or written off in the last year.
 
-{{ config(tags=['operation_grain']) }}
+{{ config(
+    materialized='operation_grain', tags=['operation_grain'],
+    meta={'months': 'stg_scr3040__filings', 'stays_on_spark': true}
+) }}
 
 select distinct
     reference_month,

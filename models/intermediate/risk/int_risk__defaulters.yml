@@ -10,6 +10,8 @@ models:
           name: int_risk__defaulters_key
           arguments:
             columns: [reference_month, institution, borrower_id]
+          config:
+            where: reference_month = (select max(reference_month) from staging.stg_scr3040__filings)
     columns:
       - name: reference_month
         description: '{{ doc("reference_month") }}'

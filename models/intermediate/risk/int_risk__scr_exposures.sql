@@ -2,7 +2,7 @@
 -- exposure, and loans in default are a certain loss. Exposures equal to about 0.1% are summed, at a mean size that
 -- keeps both the expected loss and its variance. An aggregate is as many equal loans as it says.
 
-{{ config(tags=['operation_grain']) }}
+{{ config(materialized='operation_grain', tags=['operation_grain']) }}
 
 with scaled as (
     select

@@ -1,7 +1,10 @@
 -- The one pass over operations that the ICC needs. Loans alike in all that classifies and indexes them are summed.
 -- `accrued_brl` is the balance after a month at the fixed rate, so the index can be compounded on the sum.
 
-{{ config(tags=['operation_grain']) }}
+{{ config(
+    materialized='operation_grain', tags=['operation_grain'],
+    meta={'months': 'stg_scr3040__filings'}
+) }}
 
 with operations as (
     select

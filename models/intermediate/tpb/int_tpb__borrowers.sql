@@ -1,7 +1,10 @@
 -- A company as all lenders see it in a month, eligible lenders or not: its largest reported size, and how much of its
 -- active portfolio is low-risk. Estudo Especial 40, "Tomadores" and notes 1 and 2. The rule from 2025 is ours.
 
-{{ config(tags=['operation_grain']) }}
+{{ config(
+    materialized='operation_grain', tags=['operation_grain'],
+    meta={'months': 'stg_scr3040__filings', 'stays_on_spark': true}
+) }}
 
 with loans as (
     select

@@ -11,6 +11,8 @@ models:
           name: int_tpb__borrowers_key
           arguments:
             columns: [reference_month, borrower_id]
+          config:
+            where: reference_month = (select max(reference_month) from staging.stg_scr3040__filings)
     columns:
       - name: reference_month
         description: '{{ doc("reference_month") }}'

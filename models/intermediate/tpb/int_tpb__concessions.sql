@@ -1,7 +1,10 @@
 -- A concession is an operation contracted in its file's month, so a loan counts once however long it stays. This
 -- applies the criteria that need only the 3040s (Estudo Especial 40, "Metodologia"). Removed loans are summed.
 
-{{ config(tags=['operation_grain']) }}
+{{ config(
+    materialized='operation_grain', tags=['operation_grain'],
+    meta={'months': 'stg_scr3040__filings'}
+) }}
 
 with concessions as (
     select

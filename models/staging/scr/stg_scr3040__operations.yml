@@ -13,6 +13,8 @@ models:
           name: stg_scr3040__operations_key
           arguments:
             columns: [document_id, position]
+          config:
+            where: document_id = (select arg_max(document_id, reference_date) from raw.raw_scr3040__files)
     columns:
       - name: document_id
         description: '{{ doc("document_id") }}'

@@ -1,0 +1,48 @@
+{# The bookkeeping of the operation_grain materialization: for each month of a model, a hash of all that it came from. #}
+{% macro month_keys_of(relation) %}
+    {{ return(relation.incorporate(path={'identifier': relation.identifier ~ '__month_keys'})) }}
+{% endmacro %}
+
+{% macro month_keys_exist(month_keys) %}
+    {{ return(load_cached_relation(month_keys) is not none) }}
+{% endmacro %}
+
+{# A month's key covers its filings, the model's SQL with its vars, and each parent: a view by its definition, a monthly
+   table by its keys, and a small table by its rows, of that month if it has months. #}
+{% macro wanted_month_keys(meta) %}
+    {% set filings = relation_of('model.custo_credito.stg_scr3040__filings') %}
+    with inputs (reference_month, months_ahead, content) as (
+        select reference_month, 0, document_id from {{ filings }} where is_current
+        union all
+        select null, 0, '{{ local_md5(sql) }}'
+        {% for id in model.depends_on.nodes %}
+            {% set parent, kind = relation_of(id), graph.nodes[id].config.materialized %}
+            union all
+            {% if kind == 'view' %}
+                select null, 0, sql from duckdb_views() where view_name = '{{ parent.identifier }}'
+            {% elif kind == 'operation_grain' %}
+                select reference_month, {{ meta.get('months_ahead', 0) }}, month_key from {{ month_keys_of(parent) }}
+            {% else %}
+                {% set has_months = 'reference_month' in adapter.get_columns_in_relation(parent) | map(attribute='name') %}
+                select {{ 'reference_month' if has_months else 'null' }}, 0, cast(parent as text) from {{ parent }} as parent
+            {% endif %}
+        {% endfor %}
+    )
+    select months.reference_month, md5(string_agg(inputs.content, '|' order by inputs.content)) as month_key
+    from (select distinct reference_month from {{ relation_of('model.custo_credito.' ~ meta.months) }}) as months
+    inner join inputs
+        on inputs.reference_month is null
+            or date_diff('month', months.reference_month, inputs.reference_month) between 0 and inputs.months_ahead
+    group by months.reference_month
+{% endmacro %}
+
+{# Every month that is stored or wanted. One that is no longer wanted is stale too, and recomputes to no rows. #}
+{% macro stale_months(month_keys, meta) %}
+    select reference_month, wanted.month_key is distinct from stored.month_key as is_stale
+    from ({{ wanted_month_keys(meta) }}) as wanted
+    full join {{ month_keys }} as stored using (reference_month)
+{% endmacro %}
+
+{% macro relation_of(id) %}
+    {{ return(this.incorporate(path={'schema': graph.nodes[id].schema, 'identifier': graph.nodes[id].alias})) }}
+{% endmacro %}

@@ -1,0 +1,49 @@
+{# A table that keeps each month until something that the month depends on changes. The model's SQL knows nothing of
+   this: it is filtered from outside, and DuckDB pushes the filter down to the Parquet files.
+
+   meta.months        the model whose months this one has; without it, the table is rebuilt whole
+   meta.months_ahead  how many later months of its operation-grain parents a month reads #}
+{% materialization operation_grain, adapter='duckdb' %}
+    {% set relation, existing = this.incorporate(type='table'), load_cached_relation(this) %}
+    {% set meta = config.get('meta') %}
+    {% set from_spark = env_var('CUSTO_SPARK_TABLES', '') %}
+    {% set month_keys = month_keys_of(this) %}
+    {% set is_monthly = 'months' in meta and not from_spark %}
+    {% if from_spark and meta.get('stays_on_spark') %}
+        {% set relation = this.incorporate(type='view') %}
+    {% endif %}
+    {% set months = run_query(stale_months(month_keys, meta)) if is_monthly and month_keys_exist(month_keys) else [] %}
+    {% set keeps_some = existing and existing.is_table and not should_full_refresh()
+        and months | rejectattr('is_stale') | list %}
+    {% set stale = months | selectattr('is_stale') | map(attribute='reference_month') | list %}
+
+    {# One transaction, so that the rows and their keys never disagree. #}
+    {% call statement('main') %}
+        {% if keeps_some %}
+            {% for month in stale %}
+                delete from {{ relation }} where reference_month = date '{{ month }}';
+                insert into {{ relation }} select * from ({{ sql }}
+                ) where reference_month = date '{{ month }}';
+            {% endfor %}
+        {% else %}
+            {% if existing %} drop {{ existing.type }} {{ existing }}; {% endif %}
+            create {{ relation.type }} {{ relation }} as
+            {% if from_spark %}
+                from read_parquet('{{ from_spark | replace("'", "''") }}/{{ this.schema }}.db/{{ this.name }}/*.parquet')
+            {% else %}
+                {{ sql }}
+            {% endif %};
+        {% endif %}
+        create schema if not exists {{ month_keys.schema }};
+        create or replace table {{ month_keys }} as
+        {{ wanted_month_keys(meta) if is_monthly else 'select null::date as reference_month, uuid()::text as month_key' }};
+    {% endcall %}
+    {% do adapter.commit() %}
+    {% set message = 'recomputed ' ~ (stale | length ~ ' of ' ~ months | length ~ ' months' if keeps_some else 'whole') %}
+    {% do store_raw_result('main', message=message, code='OK', rows_affected=-1) %}
+    {{ return({'relations': [relation]}) }}
+{% endmaterialization %}
+
+{% materialization operation_grain, adapter='spark' %}
+    {{ return(materialization_table_spark()) }}
+{% endmaterialization %}
