@@ -11,3 +11,13 @@ custo_credito:
         autoinstall_known_extensions: false
       plugins:
         - module: custo_credito.dbt_plugin
+    # Runs only the operation_grain models. `custo build --target spark` drives it, and DuckDB for the rest.
+    spark:
+      type: spark
+      method: session
+      host: local
+      schema: intermediate
+      threads: 1
+      server_side_parameters:
+        # dbt-spark turns this off, and an overflow or a bad cast would become NULL where DuckDB stops.
+        spark.sql.ansi.enabled: "true"

@@ -3,9 +3,17 @@
 {%- endmacro %}
 
 {% macro add_months(day, months) -%}
-    cast({{ day }} + to_months(cast({{ months }} as integer)) as date)
+    {%- if target.type == 'spark' -%}
+        add_months({{ day }}, cast({{ months }} as integer))
+    {%- else -%}
+        cast({{ day }} + to_months(cast({{ months }} as integer)) as date)
+    {%- endif -%}
 {%- endmacro %}
 
 {% macro days_between(first_day, last_day) -%}
-    date_diff('day', {{ first_day }}, {{ last_day }})
+    {%- if target.type == 'spark' -%}
+        datediff({{ last_day }}, {{ first_day }})
+    {%- else -%}
+        date_diff('day', {{ first_day }}, {{ last_day }})
+    {%- endif -%}
 {%- endmacro %}

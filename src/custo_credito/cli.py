@@ -38,8 +38,11 @@ def parser() -> argparse.ArgumentParser:
     fetch.add_argument("--all-months", action="store_true", help="every month's balancetes, not June's and December's")
     fetch.add_argument("--mirror", metavar="URL", help="ask this server instead, with the same paths")
 
-    commands.add_parser(
+    build = commands.add_parser(
         "build", help="build and publish the warehouse; other flags go to dbt build", allow_abbrev=False
+    )
+    build.add_argument(
+        "-t", "--target", choices=("duckdb", "spark"), default="duckdb", help="where the 3040s are read and reduced"
     )
     commands.add_parser("headline", help="print the latest figures")
 
@@ -88,16 +91,25 @@ def _run(options: argparse.Namespace, for_dbt: list[str]) -> int:
         sample.write_sample(options.folder, options.size, options.seed)
     elif options.command in ("build", "headline"):
         from custo_credito.headline import headline
-        from custo_credito.runner import run_dbt
 
         before = settings.published_dir().resolve()
-        if options.command == "build" and (status := run_dbt(["build", *for_dbt])):
+        if options.command == "build" and (status := _build(options.target, for_dbt)):
             return status
         if not for_dbt or settings.published_dir().resolve() != before:
             print(headline())
     else:
         print(f"Wrote {_write_file(options)}")
     return 0
+
+
+def _build(target: str, for_dbt: Sequence[str]) -> int:
+    if target == "spark":
+        from custo_credito.spark.build import build
+
+        return build(for_dbt)
+    from custo_credito.runner import run_dbt
+
+    return run_dbt(["build", *for_dbt])
 
 
 def _write_file(options: argparse.Namespace) -> Path:

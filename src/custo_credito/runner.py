@@ -27,13 +27,17 @@ PATCHES = {
 }
 
 
-def run_dbt(arguments: Sequence[str]) -> int:
+def dbt_environment() -> dict[str, str]:
     out, project = settings.out_dir().resolve(), str(settings.project_dir())
     defaults = {"DBT_TARGET_PATH": str(out / "target"), "DBT_LOG_PATH": str(out / "logs")}
     # dbt changes directory, so relative paths would move with it.
     fixed = {"CUSTO_OUT": str(out), "CUSTO_DATA": "" if settings.uses_sample() else str(settings.data_dir().resolve())}
     fixed |= {"DBT_PROJECT_DIR": project, "DBT_PROFILES_DIR": project}
-    return subprocess.run([*DBT, *arguments], env=defaults | dict(os.environ) | fixed, check=False).returncode
+    return defaults | dict(os.environ) | fixed
+
+
+def run_dbt(arguments: Sequence[str], environment: dict[str, str] | None = None) -> int:
+    return subprocess.run([*DBT, *arguments], env=dbt_environment() | (environment or {}), check=False).returncode
 
 
 def write_docs(page: Path) -> None:

@@ -53,7 +53,7 @@ def land_files(reader: Reader, paths: list[Path], root: Path) -> pa.Table:
     shutil.rmtree(scratch, ignore_errors=True)
     for directory in (folder, scratch):
         directory.mkdir(parents=True, exist_ok=True)
-    hashes = Hashes(folder.with_suffix(".hashes.json"))
+    hashes = Hashes(store.hashes_path(reader.source))
     names = {Path(os.path.relpath(path, root)).as_posix(): path for path in paths}
     keys = {f"{EMPTY}-{reader.version}"}
     documents: list[dict[str, Any]] = []
@@ -65,11 +65,11 @@ def land_files(reader: Reader, paths: list[Path], root: Path) -> pa.Table:
         # Arrow and zlib release the GIL. Results come in order, so the error shown is the first file's.
         pool = ThreadPoolExecutor(WORKERS)
         try:
-            content = dict(zip(wanted, pool.map(lambda name: _hash(hashes, names[name], name), wanted), strict=True))
+            content = dict(zip(wanted, pool.map(lambda name: hash_of(hashes, names[name], name), wanted), strict=True))
             key_by_name = {name: store.key_of(reader, name, content[name]) for name in wanted}
             first = {key: name for name, key in reversed(key_by_name.items())}
             jobs = {
-                key: pool.submit(_land_file, reader, key, names[name], name, content[name])
+                key: pool.submit(land_file, reader, key, names[name], name, content[name])
                 for name, key in key_by_name.items()
                 if first[key] == name
             }
@@ -95,14 +95,14 @@ def land_files(reader: Reader, paths: list[Path], root: Path) -> pa.Table:
     return pa.Table.from_pylist(documents, MANIFEST)
 
 
-def _hash(hashes: Hashes, path: Path, name: str) -> str:
+def hash_of(hashes: Hashes, path: Path, name: str) -> str:
     try:
         return hashes.of(path)
     except (InputError, OSError) as error:
         raise InputError(getattr(error, "strerror", None) or str(error), file=name) from None
 
 
-def _land_file(reader: Reader, key: str, path: Path, name: str, content_hash: str) -> list[dict[str, Any]]:
+def land_file(reader: Reader, key: str, path: Path, name: str, content_hash: str) -> list[dict[str, Any]]:
     if store.load(reader, key) is None:
         try:
             store.write(reader, key, path, name, content_hash)

@@ -27,6 +27,10 @@ def source_dir(source: str) -> Path:
     return settings.out_dir() / "landed" / f"v{FORMAT_VERSION}" / source
 
 
+def hashes_path(source: str) -> Path:
+    return source_dir(source).with_suffix(".hashes.json")
+
+
 def scratch_dir(source: str) -> Path:
     return settings.out_dir() / "landed" / "unfinished" / source
 
