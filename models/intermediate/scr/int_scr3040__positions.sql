@@ -14,7 +14,6 @@ with operations as (
         {{ is_possible_rate('fixed_pct_aa') }} as has_possible_rate,
         case when matures_on > granted_on then {{ days_between('granted_on', 'matures_on') }} end as term_days
     from {{ ref('stg_scr3040__operations') }}
-    where balance_brl > 0
 )
 
 select
@@ -35,10 +34,12 @@ select
     case when has_possible_date then {{ month_of('granted_on') }} end as safra_month,
     coalesce(has_possible_rate, false) as has_fixed_rate,
     term_days is not null as has_term,
-    min(line) as line,
+    min(case when balance_brl > 0 then line end) as line,
     sum(balance_brl) as balance_brl,
     sum(past_due_90_brl) as past_due_90_brl,
     sum(case when has_possible_rate then balance_brl * power(1 + fixed_pct_aa / 100, 1e0 / 12) end) as accrued_brl,
-    sum(balance_brl * term_days) / sum(balance_brl) as term_days
+    sum(balance_brl * term_days) / nullif(sum(balance_brl), 0) as term_days
 from operations
 group by all
+-- Filtered before the grouping, each operation's buckets would be summed twice.
+having sum(balance_brl) > 0

@@ -1,5 +1,5 @@
--- A company as all lenders see it in a month, eligible lenders or not: its largest reported size, and how much of its
--- active portfolio is low-risk. Estudo Especial 40, "Tomadores" and notes 1 and 2. The rule from 2025 is ours.
+-- The companies that some lender, eligible or not, calls large in a month, and how much of what each owes to all
+-- lenders is low-risk. Estudo Especial 40, "Tomadores" and notes 1 and 2. The rule from 2025 is ours.
 
 {{ config(
     materialized='operation_grain', tags=['operation_grain'],
@@ -13,6 +13,7 @@ with loans as (
         loans.institution,
         loans.client_size,
         loans.balance_brl,
+        criteria.large_size,
         case criteria.risk_rule
             when 'rating' then {{ in_list('loans.rating', 'criteria.low_risk_ratings') }}
             else
@@ -33,6 +34,7 @@ lenders as (
         reference_month,
         borrower_id,
         max(client_size) as client_size,
+        max(large_size) as large_size,
         sum(balance_brl) as balance_brl,
         sum(case when is_low_risk then balance_brl else 0 end) as low_risk_brl
     from loans
@@ -48,3 +50,4 @@ select
     max(balance_brl) as largest_portfolio_brl
 from lenders
 group by reference_month, borrower_id
+having max(lenders.client_size) = max(large_size)

@@ -1,11 +1,11 @@
 models:
   - name: int_tpb__borrowers
     description: |
-      One row per month and company. It holds borrowers' identifiers.
+      One row per month and large company. It holds borrowers' identifiers.
 
-      A company as all lenders see it in a month, eligible lenders or not: its largest reported size, and
-      how much of its active portfolio is low-risk. Estudo Especial 40, "Tomadores" and notes 1 and 2. The
-      rule from 2025 is ours.
+      The companies that some lender, eligible or not, calls large in a month, and how much of what each
+      owes to all lenders is low-risk. Estudo Especial 40, "Tomadores" and notes 1 and 2. The rule from
+      2025 is ours.
     data_tests:
       - unique_key:
           name: int_tpb__borrowers_key
@@ -42,6 +42,7 @@ unit_tests:
           2018-01-01,a,x,2,3,A,300,false
           2018-01-01,b,x,2,4,B,200,false
           2018-01-01,b,person,1,4,AA,200,false
+          2018-01-01,b,medium,2,3,AA,200,false
       - input: ref('tpb_criteria')
     expect:
       format: csv
@@ -58,13 +59,13 @@ unit_tests:
       - input: ref('stg_scr3040__operations')
         format: csv
         rows: |
-          reference_month,borrower_id,client_type,stage,days_late,provision_brl,special_codes,balance_brl,is_aggregate
-          2025-01-01,at_limits,2,1,14,5,1;17,1000,false
-          2025-01-01,no_stage,2,,0,0,,1000,false
-          2025-01-01,late,2,1,15,0,,1000,false
-          2025-01-01,provisioned,2,1,0,5.01,,1000,false
-          2025-01-01,stage_2,2,2,0,0,,1000,false
-          2025-01-01,problem,2,1,0,0,01;19,1000,false
+          reference_month,client_size,borrower_id,client_type,stage,days_late,provision_brl,special_codes,balance_brl,is_aggregate
+          2025-01-01,4,at_limits,2,1,14,5,1;17,1000,false
+          2025-01-01,4,no_stage,2,,0,0,,1000,false
+          2025-01-01,4,late,2,1,15,0,,1000,false
+          2025-01-01,4,provisioned,2,1,0,5.01,,1000,false
+          2025-01-01,4,stage_2,2,2,0,0,,1000,false
+          2025-01-01,4,problem,2,1,0,0,01;19,1000,false
       - input: ref('tpb_criteria')
     expect:
       format: csv
