@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: build public docs test lint bench clean
+.PHONY: build public docs test test-spark lint bench clean
 
 build: .venv/.installed
 	$(BIN)/dbt build
@@ -20,6 +20,15 @@ docs: .venv/.installed
 test: .venv/.installed-dev
 	$(BIN)/pytest -n 2 --dist loadgroup
 
+test-spark: .venv/.installed-spark
+	$(BIN)/pytest tests/spark
+
+# OPERATIONS lists the sizes, as in: make bench OPERATIONS=1000000
+bench: .venv/.installed-bench
+	$(BIN)/python benchmarks/large_lender.py $(OPERATIONS)
+	$(BIN)/python benchmarks/monthly_run.py
+	for name in balancetes cdi_pricing aumann_shapley creditrisk; do $(BIN)/python benchmarks/$$name.py || exit; done
+
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
@@ -36,4 +45,13 @@ clean:
 
 .venv/.installed-dev: .venv/.installed
 	$(BIN)/pip install --quiet --editable ".[dev]"
+	@touch $@
+
+.venv/.installed-bench: .venv/.installed-dev
+	$(BIN)/pip install --quiet --editable ".[bench]"
+	@touch $@
+
+.venv/.installed-spark: .venv/.installed-dev
+	.ci/need java default-jre-headless
+	$(BIN)/pip install --quiet --editable ".[spark]"
 	@touch $@
