@@ -1,4 +1,4 @@
-{# The bookkeeping of the operation_grain materialization: for each month of a model, a hash of all that it came from. #}
+{# The operation_grain materialization's bookkeeping: for each month of a model, a hash of all that it came from. #}
 {% macro month_keys_of(relation) %}
     {{ return(relation.incorporate(path={'identifier': relation.identifier ~ '__month_keys'})) }}
 {% endmacro %}
@@ -16,15 +16,17 @@
         union all
         select null, 0, '{{ local_md5(sql) }}'
         {% for id in model.depends_on.nodes %}
-            {% set parent, kind = relation_of(id), graph.nodes[id].config.materialized %}
+            {% set parent = relation_of(id) %}
+            {% set kind = graph.nodes[id].config.materialized %}
             union all
             {% if kind == 'view' %}
                 select null, 0, sql from duckdb_views() where view_name = '{{ parent.identifier }}'
             {% elif kind == 'operation_grain' %}
                 select reference_month, {{ meta.get('months_ahead', 0) }}, month_key from {{ month_keys_of(parent) }}
             {% else %}
-                {% set has_months = 'reference_month' in adapter.get_columns_in_relation(parent) | map(attribute='name') %}
-                select {{ 'reference_month' if has_months else 'null' }}, 0, cast(parent as text) from {{ parent }} as parent
+                {% set columns = adapter.get_columns_in_relation(parent) | map(attribute='name') %}
+                {% set month = 'reference_month' if 'reference_month' in columns else 'null' %}
+                select {{ month }}, 0, cast(parent as text) from {{ parent }} as parent
             {% endif %}
         {% endfor %}
     )

@@ -3,15 +3,13 @@
 
    meta.months        the model whose months this one has; without it, the table is rebuilt whole
    meta.months_ahead  how many later months of its operation-grain parents a month reads #}
-{% materialization operation_grain, adapter='duckdb' %}
-    {% set relation, existing = this.incorporate(type='table'), load_cached_relation(this) %}
+{% macro build_operation_grain() %}
+    {% set existing = load_cached_relation(this) %}
     {% set meta = config.get('meta') %}
     {% set from_spark = env_var('CUSTO_SPARK_TABLES', '') %}
     {% set month_keys = month_keys_of(this) %}
     {% set is_monthly = 'months' in meta and not from_spark %}
-    {% if from_spark and meta.get('stays_on_spark') %}
-        {% set relation = this.incorporate(type='view') %}
-    {% endif %}
+    {% set relation = this.incorporate(type='view' if from_spark and meta.get('stays_on_spark') else 'table') %}
     {% set months = run_query(stale_months(month_keys, meta)) if is_monthly and month_keys_exist(month_keys) else [] %}
     {% set keeps_some = existing and existing.is_table and not should_full_refresh()
         and months | rejectattr('is_stale') | list %}
@@ -29,21 +27,21 @@
             {% if existing %} drop {{ existing.type }} {{ existing }}; {% endif %}
             create {{ relation.type }} {{ relation }} as
             {% if from_spark %}
-                from read_parquet('{{ from_spark | replace("'", "''") }}/{{ this.schema }}.db/{{ this.name }}/*.parquet')
+                from '{{ from_spark | replace("'", "''") }}/{{ this.schema }}.db/{{ this.name }}/*.parquet'
             {% else %}
                 {{ sql }}
             {% endif %};
         {% endif %}
         create schema if not exists {{ month_keys.schema }};
         create or replace table {{ month_keys }} as
-        {{ wanted_month_keys(meta) if is_monthly else 'select null::date as reference_month, uuid()::text as month_key' }};
+        {% if is_monthly %}
+            {{ wanted_month_keys(meta) }}
+        {% else %}
+            select cast(null as date) as reference_month, cast(uuid() as text) as month_key
+        {% endif %};
     {% endcall %}
     {% do adapter.commit() %}
-    {% set message = 'recomputed ' ~ (stale | length ~ ' of ' ~ months | length ~ ' months' if keeps_some else 'whole') %}
-    {% do store_raw_result('main', message=message, code='OK', rows_affected=-1) %}
+    {% set extent = stale | length ~ ' of ' ~ months | length ~ ' months' if keeps_some else 'whole' %}
+    {% do store_raw_result('main', message='recomputed ' ~ extent, code='OK', rows_affected=-1) %}
     {{ return({'relations': [relation]}) }}
-{% endmaterialization %}
-
-{% materialization operation_grain, adapter='spark' %}
-    {{ return(materialization_table_spark()) }}
-{% endmaterialization %}
+{% endmacro %}

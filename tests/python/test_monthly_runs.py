@@ -49,7 +49,9 @@ def test_only_touched_months_are_recomputed(project, tmp_path):
     assert_same_marts(fewer, build(into=tmp_path / "clean")[1])
 
     # A seed or a var, even one that only a parent view reads, touches every month of the models below it.
-    project.dbt(data, out, "run-operation", "run_query", "--args", "{sql: 'update seeds.tpb_criteria set large_size = 3'}")
+    project.dbt(
+        data, out, "run-operation", "run_query", "--args", "{sql: 'update seeds.tpb_criteria set large_size = 3'}"
+    )
     log = project.dbt(data, out, "run", "--select", *MONTHLY).log
     assert re.findall(r"(\w+) \.* ?\[recomputed whole", log) == ["int_tpb__borrowers", "int_tpb__concessions"]
     assert set(build("--vars", "{scr3040_first_default_bucket: 220}")[0].values()) == {"whole"}

@@ -50,4 +50,4 @@ select
     max(balance_brl) as largest_portfolio_brl
 from lenders
 group by reference_month, borrower_id
-having max(lenders.client_size) = max(large_size)
+having max(client_size) = max(large_size)

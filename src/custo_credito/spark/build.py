@@ -52,7 +52,7 @@ def _session(folder: Path) -> Any:
     from pyspark.sql import SparkSession
 
     os.environ.setdefault("PYSPARK_PYTHON", sys.executable)
-    own = {
+    own: dict[str, Any] = {
         "spark.sql.warehouse.dir": str(folder / "tables"),
         "spark.sql.session.timeZone": "UTC",
         "spark.sql.parquet.datetimeRebaseModeInWrite": "CORRECTED",

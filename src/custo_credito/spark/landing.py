@@ -31,7 +31,7 @@ def land_on_executors(context: Any) -> None:
                 raise CustoError(refusal)
         return [result for _, result in results]
 
-    hashes, files = Hashes(store.hashes_path(READER.source)), {}
+    hashes, files = Hashes(store.hashes_path(READER.source)), dict[str, str]()
     for name, (content_hash, used) in zip(names, on_executors(_hash, names), strict=True):
         files.setdefault(content_hash, name)
         hashes.used |= used
