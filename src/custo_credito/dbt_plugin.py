@@ -1,6 +1,5 @@
 """What must happen around dbt's connection to the warehouse, so that `dbt build` is the whole job."""
 
-import os
 import re
 from typing import Any
 
@@ -22,7 +21,7 @@ class Plugin(BasePlugin):
         if not settings.uses_sample() and not settings.data_dir().is_dir():
             raise DbtRuntimeError(f"CUSTO_DATA is {settings.data_dir()}, which is not a folder.")
         settings.out_dir().mkdir(parents=True, exist_ok=True)
-        if memory := os.environ.get("CUSTO_MEMORY"):
+        if memory := settings.sql_memory():
             config["memory_limit"] = memory
         path = settings.warehouse_path()
         for is_last_try in (False, True):

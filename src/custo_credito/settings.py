@@ -1,6 +1,7 @@
 """Where inputs and outputs live. macros/ and the sources' YAML read the same two variables."""
 
 import os
+import sys
 from pathlib import Path
 
 FOLDERS = ("scr3040", "scr3050", "cosif", "ifdata", "sgs", "b3", "institutions", "portfolios", "pricing")
@@ -17,6 +18,17 @@ def uses_sample() -> bool:
 
 def data_dir() -> Path:
     return out_dir() / "sample" if uses_sample() else Path(os.environ["CUSTO_DATA"])
+
+
+def sql_memory() -> str:
+    """What DuckDB may use before it spills to disk. It sees a container's limit by itself, but not a ulimit."""
+    if (chosen := os.environ.get("CUSTO_MEMORY", "")) or sys.platform == "win32":
+        return chosen
+    import resource
+
+    caps = {resource.getrlimit(kind)[0] for kind in (resource.RLIMIT_AS, resource.RLIMIT_DATA)}
+    caps.discard(resource.RLIM_INFINITY)
+    return f"{min(caps) // 2}B" if caps else ""
 
 
 def project_dir() -> Path:

@@ -1,6 +1,6 @@
 """Has Apache Superset chart a published mart. It is too large an install for CI.
 
-    python -m venv superset && superset/bin/pip install apache-superset duckdb==1.1.3 duckdb-engine
+    python -m venv superset && superset/bin/pip install apache-superset duckdb==1.1.3 duckdb-engine rich
     superset/bin/python tests/manual/superset_chart.py warehouse/published/custo_credito.duckdb [picture.png]
 
 With a picture's name it also needs playwright and chromium.

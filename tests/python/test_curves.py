@@ -1,6 +1,5 @@
 """Interpolation and day counts against B3's own vertices."""
 
-
 import pandas as pd
 import pytest
 from support import client, doc3040, operation, read, write, zipped

@@ -6,6 +6,7 @@ import io
 import lzma
 import shutil
 import tempfile
+import threading
 import zipfile
 import zlib
 from collections.abc import Callable, Iterator
@@ -20,6 +21,7 @@ from custo_credito.readers.limits import MIB, limit, over
 LITTER = {"thumbs.db", "desktop.ini", "__macosx", "$recycle.bin", "system volume information"}
 DAMAGE = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, lzma.LZMAError, EOFError, NotImplementedError)
 FREE_EXPANSION = 32 * MIB
+tqdm.set_lock(threading.RLock())  # its own is a semaphore, which a killed build would leak
 
 
 def is_litter(name: str) -> bool:

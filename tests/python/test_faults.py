@@ -1,0 +1,91 @@
+"""Killed, out of disk or locked out, a build leaves the published copy whole, and the next one is clean."""
+
+import random
+import re
+import resource
+import shutil
+import signal
+import subprocess
+import time
+
+import duckdb
+import pytest
+from support import BIN, NO_TESTS, ROOT, assert_same_marts, write
+
+SEED = 8
+
+
+def published(out):
+    files = (out / "published").resolve().rglob("*")
+    return {path.name: path.read_bytes() for path in files if path.is_file()}
+
+
+def published_marts(out):
+    with duckdb.connect(str((out / "published/custo_credito.duckdb").resolve()), read_only=True) as copy:
+        names = copy.execute("select table_schema || '.' || table_name from information_schema.tables").fetchall()
+        return {name: copy.execute(f"from {name} order by all").df() for (name,) in names}
+
+
+def start(project, data, out, **options):
+    environment = project.environment(data, out) | {"PYTHONUNBUFFERED": "1"}
+    command = [BIN / "dbt", "build", *NO_TESTS]
+    return subprocess.Popen(command, cwd=ROOT, env=environment, stdout=subprocess.PIPE, text=True, **options)
+
+
+def wait_for(build, text):
+    assert any(text in line for line in build.stdout), f"the build ended before '{text}'"
+
+
+def test_faults_leave_the_published_copy_and_the_next_build_is_clean(project, small_sample, tmp_path):
+    data, out = tmp_path / "data", tmp_path / "out"
+    shutil.copytree(small_sample, data, ignore=shutil.ignore_patterns("2025-*", "cosif", "ifdata"))
+    write(data, {"3040s/january.xml": "<Doc3040/>"})
+    first = project.build(data, out, *NO_TESTS)
+    assert first.rows("select file_name from input_problems where problem = 'stray_files'") == [("3040s/",)]
+    assert "1 stray_files" in first.log.partition("Warnings about the inputs")[2]
+    before, marts_before = published(out), published_marts(out)
+    shutil.copytree(small_sample / "scr3040", data / "scr3040", dirs_exist_ok=True)
+
+    # A write past this size fails as it does on a full disk.
+    with start(
+        project, data, out, preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (20 << 20,) * 2)
+    ) as full:
+        assert "File too large" in full.stdout.read()
+    assert full.returncode != 0
+    assert published(out) == before
+
+    # Early steps land the files, so most points fall there. One is in publishing, which follows the last step.
+    rng, steps = random.Random(SEED), int(re.search(r" 1 of (\d+) START", first.log)[1])
+    for step in sorted([*rng.sample(range(1, steps // 3), 7), *rng.sample(range(steps // 3, steps), 2)]):
+        with start(project, data, out) as build:
+            wait_for(build, f" {step} of {steps} START")
+            time.sleep(rng.uniform(0, 0.1))
+            build.kill()
+        assert published(out) == before
+    with start(project, data, out) as build:
+        wait_for(build, "Warnings about the inputs")
+        time.sleep(rng.uniform(0.1, 0.3))
+        build.kill()
+    survivor = published_marts(out)
+
+    # A BI tool holds the published copy, and a second build starts while the first runs.
+    held = duckdb.connect(str(out / "published/custo_credito.duckdb"), read_only=True)
+    with held, start(project, data, out) as build:
+        wait_for(build, " START ")
+        build.send_signal(signal.SIGSTOP)
+        with start(project, data, out) as second:
+            message = second.stdout.read()
+        build.send_signal(signal.SIGCONT)
+        wait_for(build, "Published to")
+        build.stdout.read()
+    assert f"(PID {build.pid}). If that is a build, wait for it; otherwise close it" in message
+    assert (build.returncode, second.returncode != 0) == (0, True)
+
+    clean = project.build(data, tmp_path / "clean", *NO_TESTS)
+    assert_same_marts(first.marts(), clean.marts())
+    after = published_marts(tmp_path / "clean")
+    assert_same_marts(published_marts(out), after)
+    was_replaced = len(survivor["marts.icc"]) != len(marts_before["marts.icc"])
+    assert_same_marts(survivor, after if was_replaced else marts_before)
+    with pytest.raises(AssertionError):
+        assert_same_marts(marts_before, after)
