@@ -26,7 +26,9 @@ def write_tape(data: Path) -> None:
 
 def sectors_of(out: Path) -> list[Sector]:
     with duckdb.connect(str(out / "custo_credito.duckdb"), read_only=True) as warehouse:
-        bands = warehouse.execute("from intermediate.int_risk__bands qualify grid_id = max(grid_id) over ()").df()
+        bands = warehouse.execute(
+            "from intermediate.int_risk__bands qualify grid_id = max(grid_id) over () order by band"
+        ).df()
     return [
         Sector(rows["band"].to_numpy(), rows["expected_defaults"].to_numpy(), rows["relative_variance"].iloc[0])
         for _, rows in bands.groupby("sector")
