@@ -58,7 +58,9 @@ class _Writer:
         # Dictionaries pay for repeated text and codes; on amounts they only cost time.
         repeated = [f.name for f in schema if not pa.types.is_floating(f.type) and f.type != pa.int64()]
         filtered_by = [name for name in ("document_id", "reference_month") if name in schema.names]
-        self.file = pq.ParquetWriter(path, schema, use_dictionary=repeated, write_statistics=filtered_by)
+        self.file = pq.ParquetWriter(
+            path, schema, compression="lz4", use_dictionary=repeated, write_statistics=filtered_by
+        )
 
     def add(self, document_id: str, rows: pa.Table | list[dict[str, Any]]) -> None:
         own = self.schema.remove(0)

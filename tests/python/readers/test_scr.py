@@ -22,9 +22,9 @@ def test_an_operation_carries_its_client_buckets_and_lists():
     )
     columns = ("is_aggregate", "Tp", "v110", "v205", "guarantees", "information", "EstInstFin")
     assert [tuple(row[c] for c in columns) for row in tables["operations"]] == [
-        (True, 2, None, 7.5, None, None, None),
-        (False, 1, None, None, None, "301", None),
-        (False, 1, 10, None, "902;102", "1408=01", 2),
+        (True, 2, 0, 7.5, None, None, None),
+        (False, 1, 0, 0, None, "301", None),
+        (False, 1, 10, 0, "902;102", "1408=01", 2),
     ]
     assert [(row["position"], row["item"], row["Tp"]) for row in tables["guarantees"]] == [(3, 1, 902), (3, 2, 102)]
 

@@ -38,6 +38,7 @@ LIST_TYPES = {
     "information": ("Inf", {"Tp": CODE, "Ident": TEXT, "Valor": AMOUNT, "Perc": AMOUNT}),
 }
 SIGNED = {"TaxEft", "PercIndx", "Valor", "Perc"}
+NO_MONEY = pa.scalar(0, AMOUNT)
 PLACE = {"position": pa.int64(), "line": pa.int64()}
 TABLES = {
     "operations": pa.schema(
@@ -138,7 +139,10 @@ def to_rows(elements: Elements, document: Document) -> dict[str, pa.Table]:
         indices = pa.array(child, mask=child < 0)
         for name, kind in types.items():
             is_present = name in elements[tag].attributes
-            columns[name] = typed[tag].get(name, kind).take(indices) if is_present else pa.nulls(count, kind)
+            values = typed[tag].get(name, kind) if is_present else pa.nulls(count, kind)
+            columns[name] = values.take(indices) if is_present and len(parent) < count else values
+    # A filing omits the buckets that hold no money. SQL sums zeros twice as fast as it passes over nulls.
+    columns |= {name: columns[name].fill_null(NO_MONEY) for name in BUCKETS}
 
     tables = {}
     for table, (tag, types) in LIST_TYPES.items():
