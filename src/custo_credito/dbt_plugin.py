@@ -1,5 +1,6 @@
 """What must happen around dbt's connection to the warehouse, so that `dbt build` is the whole job."""
 
+import gc
 import re
 from typing import Any
 
@@ -16,6 +17,10 @@ HEADER_BYTES = 3 * 4096
 
 
 class Plugin(BasePlugin):
+    def initialize(self, plugin_config: dict[str, Any]) -> None:
+        # dbt makes thousands of objects for each statement, and Python would go through the manifest again and again.
+        gc.set_threshold(100_000, 20, 100)
+
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
         # A mistyped folder would otherwise replace every mart with an empty one.
         if not settings.uses_sample() and not settings.data_dir().is_dir():

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 import numpy as np
 import pyarrow as pa
-from scipy import linalg, stats
+from scipy import linalg, special
 
 from custo_credito.numerics.sur import EstimationError, fit_system
 from custo_credito.numerics.translog import OUTPUTS, PAIRS, PRICES, TERMS, VARIABLES, box_cox
@@ -106,7 +106,7 @@ def estimate_table(table: pa.Table) -> pa.Table:
         return pa.Table.from_pylist([{"observations": len(table), "failure": str(error)}], ESTIMATES)
     rows = [
         {"term": term, "estimate": value, "std_error": error, "t_value": value / error, "observations": len(table)}
-        | {"p_value": 2 * stats.norm.sf(abs(value / error))}
+        | {"p_value": 2 * special.ndtr(-abs(value / error))}
         for term, (value, error) in terms.items()
     ]
     return pa.Table.from_pylist(rows, ESTIMATES)
