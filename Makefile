@@ -1,5 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
+INSTALL := $(BIN)/pip install --quiet --no-compile --editable
 
 .PHONY: build public docs test test-spark lint bench clean
 
@@ -18,7 +19,7 @@ docs: .venv/.installed
 	$(BIN)/custo docs
 
 test: .venv/.installed-dev
-	$(BIN)/pytest -n 2 --dist loadgroup
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadgroup --no-loadscope-reorder
 
 test-spark: .venv/.installed-spark
 	$(BIN)/pytest tests/spark
@@ -40,18 +41,18 @@ clean:
 
 .venv/.installed: pyproject.toml
 	$(PYTHON) -m venv .venv
-	$(BIN)/pip install --quiet --editable .
+	$(INSTALL) .
 	@touch $@
 
 .venv/.installed-dev: .venv/.installed
-	$(BIN)/pip install --quiet --editable ".[dev]"
+	$(INSTALL) ".[dev]"
 	@touch $@
 
 .venv/.installed-bench: .venv/.installed-dev
-	$(BIN)/pip install --quiet --editable ".[bench]"
+	$(INSTALL) ".[bench]"
 	@touch $@
 
 .venv/.installed-spark: .venv/.installed-dev
 	.ci/need java default-jre-headless
-	$(BIN)/pip install --quiet --editable ".[spark]"
+	$(INSTALL) ".[spark]"
 	@touch $@

@@ -23,6 +23,8 @@ ODD_LOANS = doc3040(
 
 def build(data, out, *arguments):
     environment = os.environ | {"CUSTO_DATA": str(data), "CUSTO_OUT": str(out), "DBT_USE_COLORS": "false"}
+    settings = write(data.parent / "conf", {"spark-defaults.conf": "spark.sql.shuffle.partitions 2\n"})
+    environment["SPARK_CONF_DIR"] = str(settings)
     command = [BIN / "custo", "build", *NO_TESTS, *VARS, *arguments]
     return subprocess.run(command, cwd=data.parent, env=environment, capture_output=True, text=True)
 
