@@ -1,6 +1,6 @@
 PYTHON ?= python3
 BIN := .venv/bin
-INSTALL := $(BIN)/pip install --quiet --no-compile --editable
+INSTALL := $(BIN)/pip install --quiet $(PIP_FLAGS) --editable
 
 .PHONY: build public docs test test-spark lint bench clean
 
