@@ -24,11 +24,12 @@ test: .venv/.installed-dev
 test-spark: .venv/.installed-spark
 	$(BIN)/pytest tests/spark
 
-# OPERATIONS lists the sizes, as in: make bench OPERATIONS=1000000
+# OPERATIONS lists the sizes, as in: make bench OPERATIONS=1000000. BALANCETES is a folder of public balancetes.
 bench: .venv/.installed-bench
 	$(BIN)/python benchmarks/large_lender.py $(OPERATIONS)
 	$(BIN)/python benchmarks/monthly_run.py
-	for name in balancetes cdi_pricing aumann_shapley creditrisk; do $(BIN)/python benchmarks/$$name.py || exit; done
+	for name in cdi_pricing aumann_shapley creditrisk; do $(BIN)/python benchmarks/$$name.py || exit; done
+	$(if $(BALANCETES),$(BIN)/python benchmarks/balancetes.py "$(BALANCETES)",@echo "Set BALANCETES to time those too.")
 
 lint: .venv/.installed-dev
 	$(BIN)/ruff check .

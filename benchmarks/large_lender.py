@@ -28,6 +28,7 @@ def results(out: Path) -> dict:
 
 def build(data: Path, out: Path, *selection: str) -> float:
     """Seconds from the first node to the last: dbt's start-up is left out, and its time between nodes is not."""
+    shutil.rmtree(out)
     build_models(data, out, *selection)
     return results(out)["elapsed_time"]
 
@@ -63,19 +64,19 @@ def run(folder: Path, operations: int) -> float:
     write_market(data)
     measure(write_month, path, operations)
 
-    ours, lxml = measure(land, path, out), measure(lxml_rows, path)
+    repeats = 3 if operations <= 10**6 else 1
+    ours, lxml = measure(land, path, out, repeats=repeats), measure(lxml_rows, path, repeats=repeats)
     assert ours.result == lxml.result
     print(f"\n{ours.result:,} operations in one part of {path.stat().st_size / 1e9:.2f} GB")
     report("XML to Parquet", ours, "lxml iterparse to rows", lxml)
     print(f"  {'bare expat scan':<42}{measure(expat_scan, path)}")
 
-    shutil.rmtree(out)
-    seconds = build(data, out, "+icc")
+    seconds = min(build(data, out, "+icc") for _ in range(repeats))
     print(
         f"{'XML to the ICC, in dbt':<44}{seconds:8.2f} s   {lxml.seconds / seconds:.1f}x as fast as lxml's read alone"
     )
 
-    build(data, out, "+icc", "+tpb")
+    build_models(data, out, "+icc", "+tpb")
     ours, pandas = (
         measure(sql_stages, out, models_after_landing(out), repeats=2),
         measure(pandas_baseline.compute, out, repeats=2),

@@ -1,6 +1,7 @@
 """A 3040 from XML to Parquet, and its baselines: lxml's iterparse to rows and a bare expat scan."""
 
 import os
+import shutil
 from pathlib import Path
 from xml.parsers import expat
 
@@ -11,6 +12,7 @@ from custo_credito.readers import scr3040
 
 
 def land(path: Path, out: Path) -> int:
+    shutil.rmtree(out, ignore_errors=True)
     os.environ["CUSTO_OUT"] = str(out)
     return sum(land_files(scr3040.READER, [path], path.parent)["row_count"].to_pylist())
 

@@ -69,7 +69,9 @@ class Project:
         }
 
     def dbt(self, data, out, *arguments, fails=False):
-        command = [BIN / "dbt", *arguments]
+        # Vars, too, have the project parsed afresh, so they get a folder of their own.
+        apart = ("--target-path", self.folder / "target-with-vars") * ("--vars" in arguments)
+        command = [BIN / "dbt", *arguments, *apart]
         run = subprocess.run(command, cwd=ROOT, env=self.environment(data, out), capture_output=True, text=True)
         assert (run.returncode != 0) == fails, run.stdout.split("Finished running")[-1][-3000:] + run.stderr[-2000:]
         return Warehouse(out, run.stdout + run.stderr)

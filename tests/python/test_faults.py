@@ -56,7 +56,7 @@ def test_faults_leave_the_published_copy_and_the_next_build_is_clean(project, sm
 
     # Early steps land the files, so most points fall there. One is in publishing, which follows the last step.
     rng, steps = random.Random(SEED), int(re.search(r" 1 of (\d+) START", first.log)[1])
-    for step in sorted([*rng.sample(range(1, steps // 3), 7), *rng.sample(range(steps // 3, steps), 2)]):
+    for step in sorted([*rng.sample(range(1, steps // 4), 7), *rng.sample(range(steps // 4, steps), 2)]):
         with start(project, data, out) as build:
             wait_for(build, f" {step} of {steps} START")
             time.sleep(rng.uniform(0, 0.1))
