@@ -35,7 +35,7 @@ Tables = dict[str, pd.DataFrame]
 
 def connect(out: Path) -> duckdb.DuckDBPyConnection:
     warehouse = duckdb.connect(str(out / "custo_credito.duckdb"))
-    warehouse.execute("set search_path = 'marts,intermediate,seeds'")
+    warehouse.execute("set search_path = 'marts,intermediate,seeds'; set enable_progress_bar = false")
     return warehouse
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 FOLDERS = ("scr3040", "scr3050", "cosif", "ifdata", "sgs", "b3", "institutions", "portfolios", "pricing")
 WAREHOUSE_FILE = "custo_credito.duckdb"
+CONTAINER_MEMORY = Path("/sys/fs/cgroup/memory.max")
 
 
 def out_dir() -> Path:
@@ -21,14 +22,17 @@ def data_dir() -> Path:
 
 
 def sql_memory() -> str:
-    """What DuckDB may use before it spills to disk. It sees a container's limit by itself, but not a ulimit."""
+    """What DuckDB may use before it spills to disk, leaving room for Python and dbt under a memory cap."""
     if (chosen := os.environ.get("CUSTO_MEMORY", "")) or sys.platform == "win32":
         return chosen
     import resource
 
-    caps = {resource.getrlimit(kind)[0] for kind in (resource.RLIMIT_AS, resource.RLIMIT_DATA)}
-    caps.discard(resource.RLIM_INFINITY)
-    return f"{min(caps) // 2}B" if caps else ""
+    # A ulimit also counts the 2 GB of addresses that Arrow and the threads reserve and never touch.
+    ulimits = [resource.getrlimit(kind)[0] for kind in (resource.RLIMIT_AS, resource.RLIMIT_DATA)]
+    shares = [cap // 4 for cap in ulimits if cap != resource.RLIM_INFINITY]
+    container = CONTAINER_MEMORY.read_text(encoding="ascii").strip() if CONTAINER_MEMORY.is_file() else ""
+    shares += [int(container) // 2] if container.isdigit() else []
+    return f"{min(shares)}B" if shares else ""
 
 
 def project_dir() -> Path:
