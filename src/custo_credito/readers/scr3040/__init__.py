@@ -7,12 +7,14 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from itertools import chain
 from typing import IO
 
+import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from custo_credito.errors import InputError
 from custo_credito.readers import xml
 from custo_credito.readers.base import Document, Emit, Reader
+from custo_credito.readers.limits import MIB
 from custo_credito.readers.scr3040.chunks import Chunk, Chunker, split_prologue
 from custo_credito.readers.scr3040.elements import Collector
 from custo_credito.readers.scr3040.filings import check, header
@@ -51,6 +53,8 @@ def _by_expat(blocks: Iterable[bytes], parser: xml.Parser, collector: Collector)
 
 
 def _by_chunks(blocks: Iterator[bytes], parser: xml.Parser, collector: Collector) -> Iterator[Batch]:
+    # Once it has freed a block this large, glibc reuses the chunks' arrays instead of mapping each one afresh.
+    np.empty(31 * MIB, np.uint8)
     document, chunker = header(*collector.header), Chunker(blocks, parser.line)
     chunks, pending = iter(chunker), deque[tuple[Chunk, Future[Batch]]]()
 

@@ -126,10 +126,10 @@ def _slices(data: bytes, offsets: np.ndarray) -> pa.Array:
 
 def _column(values: pa.Array, group: np.ndarray, rows: np.ndarray, length: int) -> pa.Array:
     if len(group) == length:
-        return values.take(2 * group)
+        return pc.take(values, 2 * group, boundscheck=False)
     indices = np.full(length, -1)
     indices[rows] = 2 * group
-    return values.take(pa.array(indices, mask=indices < 0))
+    return pc.take(values, pa.array(indices, mask=indices < 0), boundscheck=False)
 
 
 def _check_values(data: bytes, codes: np.ndarray, markups: list[Markup], uses: np.ndarray) -> None:

@@ -38,18 +38,18 @@ LIST_TYPES = {
     "information": ("Inf", {"Tp": CODE, "Ident": TEXT, "Valor": AMOUNT, "Perc": AMOUNT}),
 }
 SIGNED = {"TaxEft", "PercIndx", "Valor", "Perc"}
-NO_MONEY = pa.scalar(0, AMOUNT)
 PLACE = {"position": pa.int64(), "line": pa.int64()}
+COLUMNS = (
+    PLACE
+    | {"institution": TEXT, "reference_month": DAY, "is_aggregate": pa.bool_()}
+    | CLIENT_TYPES
+    | OPERATION_TYPES
+    | CHILD_TYPES["Venc"]
+    | CHILD_TYPES["ContInstFinRes4966"]
+    | {"guarantees": TEXT, "information": TEXT}
+)
 TABLES = {
-    "operations": pa.schema(
-        PLACE
-        | {"institution": TEXT, "reference_month": DAY, "is_aggregate": pa.bool_()}
-        | CLIENT_TYPES
-        | OPERATION_TYPES
-        | CHILD_TYPES["Venc"]
-        | CHILD_TYPES["ContInstFinRes4966"]
-        | {"guarantees": TEXT, "information": TEXT}
-    ),
+    "operations": pa.schema([pa.field(name, kind, nullable=name not in BUCKETS) for name, kind in COLUMNS.items()]),
     **{table: pa.schema(PLACE | {"item": COUNT} | types) for table, (_, types) in LIST_TYPES.items()},
 }
 
@@ -142,7 +142,10 @@ def to_rows(elements: Elements, document: Document) -> dict[str, pa.Table]:
             values = typed[tag].get(name, kind) if is_present else pa.nulls(count, kind)
             columns[name] = values.take(indices) if is_present and len(parent) < count else values
     # A filing omits the buckets that hold no money. SQL sums zeros twice as fast as it passes over nulls.
-    columns |= {name: columns[name].fill_null(NO_MONEY) for name in BUCKETS}
+    zeros = pa.array(np.zeros(count))
+    columns |= {
+        name: pc.coalesce(columns[name], zeros) if name in elements["Venc"].attributes else zeros for name in BUCKETS
+    }
 
     tables = {}
     for table, (tag, types) in LIST_TYPES.items():
@@ -152,7 +155,7 @@ def to_rows(elements: Elements, document: Document) -> dict[str, pa.Table]:
         place = {"position": parent + 1, "line": elements[tag].lines}
         tables[table] = pa.table(place | {"item": np.arange(len(parent)) - offsets[parent] + 1} | items)
         columns[table] = _summary(items, offsets)
-    return {"operations": pa.table(columns), **tables}
+    return {"operations": pa.table(columns, schema=TABLES["operations"]), **tables}
 
 
 def _summary(items: dict[str, pa.Array], offsets: np.ndarray) -> pa.Array:
