@@ -11,6 +11,8 @@ from custo_credito.numerics.translog import OUTPUTS, CostFunction
 
 NODES = (16, 32, 64, 128, 256)
 TOLERANCE = 1e-12
+CACHED_POINTS = 1 << 15
+"""Banks are integrated in blocks that stay in the processor's cache."""
 PRICES = pa.schema(
     {"year": pa.int32(), "institution": pa.string(), "product": pa.string()}
     | dict.fromkeys(
@@ -45,8 +47,9 @@ def allocate(function: CostFunction, quantities: np.ndarray, prices: np.ndarray,
     for count in NODES:
         nodes, weights = np.polynomial.legendre.leggauss(count)
         u, weights = (nodes + 1) / 2, weights / 2
-        relative_cost = np.exp(np.column_stack([linear[rows], quadratic[rows]]) @ np.array([u, u * u]))
-        moments[rows] = relative_cost @ np.column_stack([weights, weights * u])
+        for block in np.array_split(rows, 1 + len(rows) * count // CACHED_POINTS):
+            relative_cost = np.exp(np.column_stack([linear[block], quadratic[block]]) @ np.array([u, u * u]))
+            moments[block] = relative_cost @ np.column_stack([weights, weights * u])
         total = linear[rows] * moments[rows, 0] + 2 * quadratic[rows] * moments[rows, 1]
         error[rows] = np.abs(total - growth[rows]) / (2 + growth[rows])
         rows = rows[~(error[rows] <= TOLERANCE)]
