@@ -41,7 +41,7 @@ def quantile(first: int, probabilities: np.ndarray) -> int:
 
 def band_and_distribute(out: Path) -> int:
     with duckdb.connect(str(out / "custo_credito.duckdb"), read_only=True) as warehouse:
-        points = probability_table(warehouse.execute(sql_of(out, "int_risk__bands")).to_arrow_table())
+        points = probability_table(warehouse.sql(sql_of(out, "int_risk__bands")).to_arrow_table())
     whole = points.to_pandas().query("grid_id == grid_id.max()")
     return whole["units"].iloc[quantile(0, whole["probability"].to_numpy())]
 
@@ -78,7 +78,8 @@ def with_aggregate(sectors: list[Sector]) -> int:
         for n, s in enumerate(sectors)
     ]  # fmt: skip
     book = Portfolio("retail", lines)
-    book.update(log2=int(np.ceil(np.log2(window(sectors)[1]))), bs=1, padding=0, add_exa=False)
+    # Unless told not to, it replaces a line of 100 claims or more by a shifted lognormal.
+    book.update(log2=int(np.ceil(np.log2(window(sectors)[1]))), bs=1, padding=0, add_exa=False, approx_freq_ge=np.inf)
     return quantile(0, book.density_df["p_total"].to_numpy())
 
 
@@ -91,7 +92,7 @@ if __name__ == "__main__":
         first, last = window(sectors)
         preparation = sum(time for name, time in seconds.items() if "risk" in name or "portfolios" in name)
         print(f"Grid of {last - first:,} points. Reading the tape and all SQL up to the bands: {preparation:.1f} s")
-        ours, baseline = measure(band_and_distribute, out, repeats=3), measure(panjer, sectors)
+        ours, baseline = measure(band_and_distribute, out, repeats=3), measure(panjer, sectors, repeats=3)
         assert ours.result == baseline.result
         report(f"Banding and distribution, {OBLIGORS:,} obligors", ours, "NumPy Panjer, given the bands", baseline)
         ours, baseline = measure(transform, sectors, repeats=3), measure(with_aggregate, sectors, repeats=3)

@@ -8,7 +8,8 @@ with exposures as (
         grids.portfolio,
         exposures.sector,
         exposures.size_brl > grids.largest_brl as is_left_out,
-        round(exposures.size_brl / grids.loss_unit_brl, 9) as units,
+        -- To nine decimals, at a fraction of the cost of round().
+        floor(1e9 * exposures.size_brl / grids.loss_unit_brl + 0.5) / 1e9 as units,
         case when grids.is_csfb then ceil(units) else greatest(1, floor(units)) end as lower_band,
         greatest(0, units - lower_band) as upper_share,
         exposures.random_loss_brl / grids.loss_unit_brl as loss
