@@ -72,6 +72,7 @@ def test_damage_is_refused(name, damage, cause):
         (portfolios, TAPE + "a;1;10;2\n", "line 2, column pd: the value must be from 0 to 1"),
         (portfolios, TAPE.replace(";", ",") + "a,1,10,5,0,02\n", "line 2: 6 fields under a header of 4"),
         (portfolios, workbook([TAPE.split(";"), ["a", 1, "#N/A", 0.1]]), "column exposure: the value is not a number"),
+        (portfolios, TAPE + "a;1;\x01;0\n", "line 2, column exposure: the value is not a number"),
         (pricing, "portfolio;admin_cost_brl\na;1,234\n", "ambiguous"),
         (institutions, "cnpj_root,macro_segment,employees\n1,b1,1.234\n", "ambiguous"),
         (institutions, "cnpj_root,macro_segment\n00.360.305/0001-05,b1\n", "line 2, column cnpj_root"),
