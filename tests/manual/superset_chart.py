@@ -1,6 +1,7 @@
 """Has Apache Superset chart a published mart. It is too large an install for CI.
 
-    python -m venv superset && superset/bin/pip install apache-superset duckdb==1.1.3 duckdb-engine rich
+    python -m venv superset && superset/bin/pip install apache-superset==6.1.0 duckdb==1.1.3 duckdb-engine
+    superset/bin/pip install rich cachetools "flask-caching<2.4"    # which Superset needs and does not declare
     superset/bin/python tests/manual/superset_chart.py warehouse/published/custo_credito.duckdb [picture.png]
 
 With a picture's name it also needs playwright and chromium.
