@@ -17,6 +17,7 @@ PHONE_STYLE = """<style>@media (max-width: 760px) {
   .app-content, .app-frame { min-width: 0 !important; }
   .app-content { min-height: 0; }
   .app-pad { padding: 12px !important; }
+  pre, pre code { white-space: pre !important; overflow-x: auto; font-size: 10px !important; }
   .panel-body table { display: block; overflow-x: auto; }
 }</style>"""
 PATCHES = {
