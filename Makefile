@@ -2,7 +2,7 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALL := $(BIN)/pip install --quiet $(PIP_FLAGS) --editable
 
-.PHONY: build public docs test test-spark lint bench clean
+.PHONY: build public docs test test-faults test-spark lint bench clean
 
 build: .venv/.installed
 	$(BIN)/dbt build
@@ -19,7 +19,11 @@ docs: .venv/.installed
 	$(BIN)/custo docs
 
 test: .venv/.installed-dev
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadgroup --no-loadscope-reorder
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadgroup --no-loadscope-reorder --ignore tests/python/test_faults.py
+
+# Fifteen builds, which would take CI past its quarter of an hour.
+test-faults: .venv/.installed-dev
+	$(BIN)/pytest tests/python/test_faults.py
 
 test-spark: .venv/.installed-spark
 	$(BIN)/pytest tests/spark

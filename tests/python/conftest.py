@@ -41,7 +41,7 @@ def sample_built(project, tmp_path_factory):
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     """Tests that share a build stay on one worker, and the longest start first."""
-    items.sort(key=lambda item: item.path.stem not in ("test_faults", "test_rebuilds"))
+    items.sort(key=lambda item: item.path.stem != "test_rebuilds")
     for item in items:
         module = item.path.stem
         item.add_marker(pytest.mark.xdist_group("test_sample" if module.startswith("test_sample") else module))
