@@ -36,8 +36,7 @@ def build(data: Path, out: Path, *selection: str) -> float:
 def build_under_cap(data: Path, out: Path) -> tuple[float, float]:
     """Every model, under `ulimit -d`."""
     resource.setrlimit(resource.RLIMIT_DATA, (CAP, CAP))
-    build_models(data, out, "fqn:*")
-    return results(out)["elapsed_time"], resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
+    return build(data, out, "fqn:*"), resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
 
 
 def sql_stages(out: Path, models: list[tuple[str, str]]) -> list:
@@ -85,7 +84,6 @@ def run(folder: Path, operations: int) -> float:
         np.testing.assert_allclose(figure, baseline, rtol=1e-9)
     report("Parquet to safra weights, ICC and TPB", ours, "pandas", pandas)
 
-    shutil.rmtree(out)
     whole = Measured(*measure(build_under_cap, data, out).result, None)
     print(f"{'Every model, under a 4 GB cap':<44}{whole}", flush=True)
     return whole.seconds

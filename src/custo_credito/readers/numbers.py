@@ -50,8 +50,8 @@ class _Column:
                 (r"^(.+)-$", r"-\1"),
             ):
                 cells = pc.replace_substring_regex(cells, pattern, replacement)
+            self.stored = pc.and_kleene(self.stored, pc.match_substring_regex(cells, r"^-?\d+(\.\d+)?([eE][+-]?\d+)?$"))
         self.cells = cells
-        self.stored = pc.and_kleene(self.stored, pc.match_substring_regex(cells, r"^-?\d+(\.\d+)?([eE][+-]?\d+)?$"))
         self.fits = {
             mark: pc.or_(pc.fill_null(pc.match_substring_regex(cells, pattern), True), self.stored)
             for mark, pattern in PATTERNS.items()

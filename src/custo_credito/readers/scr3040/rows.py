@@ -131,6 +131,8 @@ def to_rows(elements: Elements, document: Document) -> dict[str, pa.Table]:
             typed[tag].refuse(~np.isin(values.to_numpy() // 100, (1, 2)), cause)
         columns[name] = merged(*pair.values())
 
+    # A filing omits the buckets that hold no money. SQL sums zeros twice as fast as it passes over nulls.
+    zeros = pa.array(np.zeros(count))
     for tag, types in CHILD_TYPES.items():
         parent = np.searchsorted(order, elements[tag].order) - 1
         typed[tag].refuse(np.diff(parent, prepend=-1) == 0, f"an operation has a second <{tag}>")
@@ -138,14 +140,12 @@ def to_rows(elements: Elements, document: Document) -> dict[str, pa.Table]:
         child[parent] = np.arange(len(parent))
         indices = pa.array(child, mask=child < 0)
         for name, kind in types.items():
-            is_present = name in elements[tag].attributes
-            values = typed[tag].get(name, kind) if is_present else pa.nulls(count, kind)
-            columns[name] = values.take(indices) if is_present and len(parent) < count else values
-    # A filing omits the buckets that hold no money. SQL sums zeros twice as fast as it passes over nulls.
-    zeros = pa.array(np.zeros(count))
-    columns |= {
-        name: pc.coalesce(columns[name], zeros) if name in elements["Venc"].attributes else zeros for name in BUCKETS
-    }
+            absent = zeros if tag == "Venc" else pa.nulls(count, kind)
+            if name in elements[tag].attributes:
+                values = typed[tag].get(name, kind)
+                columns[name] = pc.coalesce(values.take(indices) if len(parent) < count else values, absent)
+            else:
+                columns[name] = absent
 
     tables = {}
     for table, (tag, types) in LIST_TYPES.items():
