@@ -4,6 +4,7 @@ import hashlib
 import json
 import re
 import tempfile
+from collections import Counter
 from dataclasses import asdict
 from pathlib import Path
 from typing import Any
@@ -116,14 +117,18 @@ def _read(
 ) -> list[dict[str, Any]]:
     documents: list[dict[str, Any]] = []
     entry: dict[str, Any] = {}
+    counts = Counter[str]()
 
     def emit(table: str, rows: pa.Table | list[dict[str, Any]]) -> None:
         writers[table].add(entry["document_id"], rows)
-        entry["row_count"] += len(rows) if table == next(iter(writers)) else 0
+        counts[table] += len(rows)
+        # IF.data's register has lenders and no items, and is not empty for that.
+        entry["row_count"] = counts[next(iter(writers))] or counts["lenders"]
 
     try:
         for stream in members:
             entry = {"document_id": f"{key}-{len(documents)}", "member": members.current, "row_count": 0}
+            counts.clear()
             entry |= asdict(reader.read(name + members.current, stream, emit))
             entry["content_hash"] = stream.raw.digest.hexdigest() if isinstance(stream.raw, Metered) else content_hash
             documents.append(entry)

@@ -10,6 +10,7 @@ import pyarrow.compute as pc
 
 from custo_credito.errors import InputError
 from custo_credito.readers.base import Document, Emit, Reader
+from custo_credito.readers.headers import Header
 from custo_credito.readers.numbers import read_numbers
 from custo_credito.readers.tables import drop_footer, read_tables
 from custo_credito.readers.text import decode, read_all, slug
@@ -25,7 +26,14 @@ VERTICES = pa.schema(
         "rate_pct_aa": pa.float64(),
     }
 )
-RECORD = re.compile(r"[0-9]{11}([0-9]{8})..(.{5}).{15}([0-9]{5})([0-9]{5})([+-][0-9]{14})[FM].{5}")
+UP_TO_THE_RATE = r"[0-9]{11}([0-9]{8})..(.{5}).{15}([0-9]{5})([0-9]{5})"
+RECORD = re.compile(UP_TO_THE_RATE + r"([+-][0-9]{14})[FM].{5}")
+OLD_RECORDS = {
+    67: re.compile(UP_TO_THE_RATE + r"([+-][0-9]{14})[FM]?"),
+    65: re.compile(UP_TO_THE_RATE + r"([+-][0-9]{12})[FM]?"),
+}
+LAST_OLD_YEAR = "2003"
+"""A later record cut short could pass for an old one, at a hundredth of its rate."""
 RECORD_START = re.compile(r"\s*[0-9]{19}")
 COLUMNS = {
     "description": ("descricao_da_taxa", "descricao", "rate_description"),
@@ -33,7 +41,9 @@ COLUMNS = {
     "calendar_days": ("dias_corridos",),
     "rate": ("preco_taxa", "taxa", "price_rate"),
 }
+HEADER = Header(COLUMNS, [list(COLUMNS)])
 WEB_CODES = {"dixpre": "PRE", "pre": "PRE", "dolarxpre": "DP", "dolxpre": "DP", "libor": "LIB"}
+WEB_CODES |= {"dixipca": "DIC", "dixigpm": "DIM", "trxpre": "TP"}
 USED_CURVES = set(WEB_CODES.values())
 DATES_IN_NAMES = (
     (r"(?<!\d)(\d{4})[-_.]?(\d\d)[-_.]?(\d\d)(?!\d)", "%Y%m%d"),
@@ -61,19 +71,21 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
             if row["rate_pct_aa"] <= -100 or not 0 <= row["business_days"] <= row["calendar_days"]:
                 raise InputError("the vertex has an impossible rate or number of days", row["line"])
     if not any(row["curve_code"] in USED_CURVES for row in rows):
-        notes.append("it has no DI x Pré, dollar x Pré or Libor curve")
+        notes.append("it has none of the curves that are used: DI x Pré, IPCA, IGP-M, TR, dollar x Pré and Libor")
     emit("vertices", list(vertices.values()))
     return Document(layout, reference_date=max((row["curve_date"] for row in rows), default=None), notes=notes)
 
 
 def _fixed_width(text: str) -> list[dict[str, Any]]:
-    rows, days = [], {}
+    rows, days, first = [], {}, text.lstrip().partition("\n")[0].strip()
+    forms = OLD_RECORDS.items() if first[11:15] <= LAST_OLD_YEAR else ()
+    width, form = next(((width, form) for width, form in forms if form.fullmatch(first)), (72, RECORD))
     for number, line in enumerate(text.split("\n"), 1):
         if not line.strip():
             continue
-        record = RECORD.fullmatch(line.strip())
+        record = form.fullmatch(line.strip())
         if not record:
-            raise InputError("it is not a 72-character TaxaSwap record; is the file truncated?", number)
+            raise InputError(f"it is not a {width}-character TaxaSwap record; is the file truncated?", number)
         day, code, calendar_days, business_days, rate = record.groups()
         if day not in days:
             days[day] = _day(day, "%Y%m%d")
@@ -86,12 +98,11 @@ def _fixed_width(text: str) -> list[dict[str, Any]]:
 
 
 def is_header(cells: Sequence[str]) -> bool:
-    titles = set(map(slug, cells))
-    return all(titles & {name, *aliases} for name, aliases in COLUMNS.items())
+    return HEADER(cells)
 
 
 def _web_csv(data: bytes, name: str) -> tuple[list[dict[str, Any]], list[str]]:
-    tables = read_tables(data, is_header, "Descrição da Taxa, Dias Úteis, Dias Corridos and Preço/Taxa")
+    tables = read_tables(data, HEADER, "Descrição da Taxa, Dias Úteis, Dias Corridos and Preço/Taxa")
     day, rows = _date_in(name), []
     for table in tables:
         at = table.find(COLUMNS)
@@ -130,4 +141,4 @@ def _date_in(name: str) -> date:
     return found[0]
 
 
-READER = Reader("b3", 2, {"vertices": VERTICES}, read, uses_name=True)
+READER = Reader("b3", 3, {"vertices": VERTICES}, read, uses_name=True)

@@ -12,11 +12,12 @@ from custo_credito.errors import InputError
 from custo_credito.readers import xml
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.dates import is_date, parse_date, read_dates
+from custo_credito.readers.headers import Header
 from custo_credito.readers.identifiers import cnpj_root, read_cnpj_roots
 from custo_credito.readers.numbers import read_numbers
 from custo_credito.readers.tables import Table, drop_footer, read_tables
 from custo_credito.readers.text import read_all
-from custo_credito.readers.typed import as_rows, has_columns
+from custo_credito.readers.typed import as_rows
 
 BALANCES = pa.schema(
     {
@@ -45,6 +46,9 @@ NAMES = {
     "taxonomia": (),
 }
 REQUIRED = ("data_base", "documento", "conta", "saldo")
+HEADER = Header(NAMES, [(*REQUIRED, "cnpj|cod_conglomerado")])
+WHOLE_CONGLOMERATE = "consolidadoPaisExterior"
+"""The block of a conglomerate's XML that the public CSV holds. Its other blocks repeat the accounts for its parts."""
 USED_TITLES = {title for name, aliases in NAMES.items() for title in (name, *aliases)}
 NO_DATA = b"NAO EXISTE DADOS"
 CHECK_WEIGHTS = (3, 7, 1)
@@ -67,13 +71,13 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
         return _read_filing(data, emit)
     if len(data) < 2000 and NO_DATA in data.replace(b"\x00", b"").upper():
         return Document("public_csv")
-    tables = read_tables(data, is_header, "DATA_BASE, DOCUMENTO, CNPJ, CONTA and SALDO", USED_TITLES)
+    tables = read_tables(data, HEADER, "DATA_BASE, DOCUMENTO, CNPJ, CONTA and SALDO", USED_TITLES)
     days = [day for table in tables if (day := _read_table(table, emit))]
     return Document("public_csv", reference_date=max(days, default=None), notes=tables[0].notes)
 
 
 def is_header(cells: Sequence[str]) -> bool:
-    return any(has_columns(cells, NAMES, (*REQUIRED, entity)) for entity in ("cnpj", "cod_conglomerado"))
+    return HEADER(cells)
 
 
 def _read_table(table: Table, emit: Emit) -> Any:
@@ -116,14 +120,17 @@ def _read_filing(data: bytes, emit: Emit) -> Document:
             account = re.sub(r"[.-]", "", xml.required(attributes, "codigoConta", "conta", line))
             if not re.fullmatch(r"[0-9]{8,10}", account) or not are_accounts(np.array(int(account))):
                 raise InputError("codigoConta is not a Cosif account, or its check digit is wrong", line)
-            balance = xml.required(attributes, "saldo", "conta", line)
+            name = next((name for name in ("saldoConsolidado", "saldoAglutinado") if name in attributes), "saldo")
+            balance = xml.required(attributes, name, "conta", line)
             if not re.fullmatch(r"[+-]?[0-9]{1,18}([.,][0-9]{1,2})?", balance):
-                raise InputError("saldo is not an amount with at most two decimals", line)
-            rows.append({"line": line, "account": int(account), "balance_brl": float(balance.replace(",", "."))})
+                raise InputError(f"{name} is not an amount with at most two decimals", line)
+            row = {"line": line, "account": int(account), "balance_brl": float(balance.replace(",", "."))}
+            rows.append(row | {"agency": path[1] if len(path) > 3 else None})
 
     xml.Parser(on_start).parse(xml.utf8_blocks(pa.BufferReader(data)))
+    rows = [row for row in rows if row["agency"] == WHOLE_CONGLOMERATE] or rows
     header["is_signed"] = any(row["balance_brl"] < 0 for row in rows)
-    emit("balances", [row | header for row in rows])
+    emit("balances", [row | header | {"agency": None} for row in rows])
     return document
 
 
@@ -142,4 +149,4 @@ def _header(tag: str, attributes: dict[str, str], line: int) -> dict[str, Any]:
     return header
 
 
-READER = Reader("cosif", 1, {"balances": BALANCES}, read)
+READER = Reader("cosif", 2, {"balances": BALANCES}, read)

@@ -58,7 +58,8 @@ def is_date(text: str) -> bool:
     return parse_date(text) is not None
 
 
-def read_dates(table: Table, column: int) -> pa.Array:
+def read_dates(table: Table, column: int, *, is_day_first: bool = False) -> pa.Array:
+    """`is_day_first` is for a service's own reply, where the order is not in doubt."""
     cells = pc.fill_null(table.text(column), "").dictionary_encode()
     spellings = cells.dictionary.to_pylist()
     days = [parse_date(text) for text in spellings]
@@ -66,6 +67,7 @@ def read_dates(table: Table, column: int) -> pa.Array:
     table.refuse(pc.is_null(dates), "the value is not a date (the day comes before the month)", column)
     # Monthly dates saved in the American order all read as the first twelve days of January.
     slashed = [day for day, text in zip(days, spellings, strict=True) if day and re.match(r"\d\d?\D\d\d?\D\d", text)]
-    if len(slashed) > 1 and all(d.month == 1 and d.day <= 12 for d in slashed) and any(d.day > 1 for d in slashed):
+    could_be_months = len(slashed) > 1 and not is_day_first
+    if could_be_months and all(d.month == 1 and d.day <= 12 for d in slashed) and any(d.day > 1 for d in slashed):
         raise table.error("the dates are ambiguous: they look month-first; write them as yyyy-mm-dd", 0, column)
     return dates

@@ -7,10 +7,11 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from custo_credito.readers.base import Document, Emit, Reader
+from custo_credito.readers.headers import Header
 from custo_credito.readers.numbers import read_numbers
-from custo_credito.readers.tables import Table
-from custo_credito.readers.text import slug
-from custo_credito.readers.typed import as_rows, require_range, typed_tables
+from custo_credito.readers.tables import Table, drop_footer, read_tables
+from custo_credito.readers.text import read_all, slug
+from custo_credito.readers.typed import as_rows, note_unknown_columns, require_range, require_values
 
 PLACE = {"sheet": pa.string(), "line": pa.int64()}
 TABLES = {
@@ -32,19 +33,18 @@ NAMES = {
     "lgd": ("perda_dado_default", "perda_dada_a_inadimplencia"),
     "sector": ("setor",),
 }
-REQUIRED = ("portfolio", "obligor", "exposure")
+REQUIRED = ("exposure", "pd|rating")
+HEADER = Header(NAMES, [REQUIRED])
+GCPM = ("number", "name", "business", "country", "ead", "lgd", "pd", "default")
+"""The columns of a portfolio for R's GCPM package. Those after them are its sectors' weights."""
 WEIGHT_PREFIXES = ("w_", "peso_")
 FRACTION = "from 0 to 1, or a percentage with %"
 
 
 def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
     notes = []
-    for table, at in typed_tables(stream, NAMES, REQUIRED, WEIGHT_PREFIXES):
-        if "pd" not in at and "rating" not in at:
-            raise table.error("there is neither a pd nor a rating column")
-        sectors = {
-            n: slug(t).partition("_")[2] for n, t in enumerate(table.header) if slug(t).startswith(WEIGHT_PREFIXES)
-        }
+    for table in read_tables(read_all(stream), HEADER, "exposure, and pd or rating"):
+        at, sectors = _columns(table)
         if (sectors and "sector" in at) or len(set(sectors.values())) < len(sectors):
             raise table.error("give either one sector column or one w_ column for each sector")
         fractions = [*(at[name] for name in ("pd", "pd_sd", "lgd") if name in at), *sectors]
@@ -60,8 +60,8 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
         columns["has_sectors"] = pa.repeat(bool(sectors) or "sector" in at, len(table))
         loans = as_rows(table, TABLES["loans"], columns)
         table.refuse(pc.and_(pc.is_null(loans["pd"]), pc.is_null(loans["rating"])), "the row has no pd and no rating")
-        reserved = pc.match_substring_regex(loans["portfolio"], "^(3040:|paper:)")
-        table.refuse(reserved, "names that start with 3040: or paper: are reserved", at["portfolio"])
+        reserved = pc.match_substring_regex(loans["portfolio"].cast(pa.string()), "^(3040:|paper:)")
+        table.refuse(reserved, "names that start with 3040: or paper: are reserved", at.get("portfolio"))
         emit("loans", loans)
         if "sector" in at:
             _emit_weights(table, _slugs(table.text(at["sector"])), pa.repeat(1.0, len(table)), emit)
@@ -71,6 +71,22 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
             _emit_weights(table, pa.repeat(sector, len(table)), numbers[position], emit)
         notes += table.notes
     return Document("table", notes=notes)
+
+
+def _columns(table: Table) -> tuple[dict[str, int], dict[int, str]]:
+    """Cuts the footer off, and finds the named columns and each sector's weights."""
+    at, titles = table.find(NAMES), [slug(title) for title in table.header]
+    sectors = {n: title.partition("_")[2] for n, title in enumerate(titles) if title.startswith(WEIGHT_PREFIXES)}
+    is_gcpm = tuple(titles[: len(GCPM)]) == GCPM
+    if is_gcpm:
+        at = {"obligor": 1, "exposure": 4, "lgd": 5, "pd": 6}
+        sectors = {n: title for n, title in enumerate(titles) if n >= len(GCPM) and title}
+    drop_footer(table, at.get("portfolio", at.get("obligor", 0)))
+    note_unknown_columns(table, [*at.values(), *sectors, *range(len(GCPM) * is_gcpm)])
+    require_values(table, [at[name] for name in ("portfolio", "obligor") if name in at])
+    if is_gcpm and pc.any(pc.not_equal(pc.utf8_lower(table.text(GCPM.index("default"))), "poisson")).as_py():
+        table.notes.append("defaults are taken as Poisson, whatever column Default says")
+    return at, sectors
 
 
 def _slugs(cells: pa.Array) -> pa.Array:
@@ -85,4 +101,4 @@ def _emit_weights(table: Table, sectors: pa.Array, weights: pa.Array, emit: Emit
     emit("weights", rows.filter(pc.and_(pc.is_valid(sectors), pc.greater(weights, 0))))
 
 
-READER = Reader("portfolios", 1, TABLES, read)
+READER = Reader("portfolios", 2, TABLES, read)

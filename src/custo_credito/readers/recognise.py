@@ -7,6 +7,7 @@ from custo_credito.errors import InputError
 from custo_credito.readers import b3, cosif, ifdata, institutions, portfolios, pricing, sgs, xml
 from custo_credito.readers.archives import Members
 from custo_credito.readers.limits import MIB
+from custo_credito.readers.records import is_json
 from custo_credito.readers.tables import IsHeader, read_tables
 from custo_credito.readers.typed import has_columns
 from custo_credito.readers.workbooks import is_workbook
@@ -33,10 +34,12 @@ def home_of(path: Path, member: str, scratch: Path) -> str | None:
         text = head[:65536].decode("cp037" if head.startswith(b"\x4c\x6f") else "latin-1").replace("\x00", "")
         root = re.search(rf"<(?:\w+:)?({'|'.join(ROOTS)})\b", text)
         return ROOTS[root[1]] if root else None
-    if b3.RECORD.match(head[:80].decode("latin-1")):
+    if re.match(b3.UP_TO_THE_RATE + "[+-]", head[:80].decode("latin-1")):
         return "b3"
     if re.match(rb'\W*\[\s*\{\s*"data"', head):
         return "sgs"
+    if is_json(head):
+        return "ifdata" if b'"CodInst"' in head else None
     head = head if is_workbook(head) else b"\n".join(head[:65536].split(b"\n")[:-1] or [head[:65536]])
     for folder, is_header in HEADERS.items():
         try:

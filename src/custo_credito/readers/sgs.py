@@ -1,25 +1,24 @@
-"""SGS series: the monthly press workbook, the API's JSON and CSV, and the web export."""
+"""SGS series: the monthly press workbook, the API's JSON and CSV, the web export, and long tables of series."""
 
-import json
 import re
 from collections.abc import Iterator, Sequence
-from typing import IO, Any
+from dataclasses import replace
+from functools import partial
+from typing import IO
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from custo_credito.errors import InputError
 from custo_credito.readers.base import Document, Emit, Reader
-from custo_credito.readers.dates import is_date, read_dates
+from custo_credito.readers.dates import is_date, parse_date, read_dates
+from custo_credito.readers.headers import Header, IsHeader
 from custo_credito.readers.numbers import read_numbers
-from custo_credito.readers.tables import (
-    Table,
-    cell_text,
-    csv_table,
-    drop_footer,
-    sheet_tables,
-)
-from custo_credito.readers.text import decode, read_all, slug
+from custo_credito.readers.records import is_json, json_tables
+from custo_credito.readers.series_codes import code_in_name, code_in_title
+from custo_credito.readers.tables import Table, cell_text, csv_table, drop_footer, sheet_tables
+from custo_credito.readers.text import read_all, slug
 from custo_credito.readers.workbooks import is_workbook, read_sheets
 
 OBSERVATIONS = pa.schema(
@@ -33,9 +32,24 @@ OBSERVATIONS = pa.schema(
         "decimals": pa.int8(),
     }
 )
-DATE_TITLES = ("data", "date", "mes", "month", "periodo")
+DATE_TITLES = ("data", "date", "mes", "month", "periodo", "ref_date")
 VALUE_TITLES = ("valor", "value")
-CODED_TITLE = re.compile(r"(\d{1,6})(\s*[-–_ ].*)?", re.DOTALL)
+END_TITLES = ("datafim", "data_fim", "end_date")
+CODE_TITLES = (
+    "codigo",
+    "code",
+    "id_num",
+    "sgs_code",
+    "sgs",
+    "codigo_sgs",
+    "series_id",
+    "codigo_serie",
+    "serie",
+    "series",
+)
+NAME_TITLES = ("series_name", "nome", "name")
+DATED = Header({"data": DATE_TITLES, "valor": VALUE_TITLES}, [["data"]])
+API_CSV = b'"data";"'
 EXPECTED = "a date column and either 'valor' or series titled with their SGS codes"
 UNITS = (("bilh|billion", "brl_billion"), ("milh|million", "brl_million"), ("_mil$|thousand", "brl_thousand"))
 MAX_DECIMALS = 6
@@ -43,74 +57,101 @@ MAX_DECIMALS = 6
 
 def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
     data = read_all(stream)
-    if is_workbook(data):
+    if is_json(data):
+        find_tables = partial(json_tables, data)
+    elif is_workbook(data):
         sheets = read_sheets(data)
         if press := list(_press_sheets(sheets)):
             for table, units in press:
-                _emit(table, 0, {n: (int(table.header[n]), unit) for n, unit in units.items()}, emit)
+                _emit(table, read_dates(table, 0), {n: (int(table.header[n]), u) for n, u in units.items()}, emit)
             return Document("press_workbook", notes=[note for table, _ in press for note in table.notes])
-        tables = sheet_tables(sheets, is_header, EXPECTED)
+        find_tables = partial(sheet_tables, sheets)
     else:
-        text = decode(data)
-        if text.lstrip().startswith(("[", "{")):
-            _emit(_json_table(text), 0, {1: (_code_in(name), None)}, emit, usual=".")
-            return Document("api_json")
-        tables = [csv_table(data, is_header, EXPECTED)]
-    layout = "web_export"
-    for table in tables:
-        titles = [slug(title) for title in table.header]
-        when = next(n for n, title in enumerate(titles) if title in DATE_TITLES)
-        drop_footer(table, when, is_date)
-        series: dict[int, tuple[int, str | None]] = {}
-        for position, title in enumerate(table.header):
-            if coded := CODED_TITLE.fullmatch(title):
-                series[position] = (int(coded[1]), _unit(title.rpartition(" - ")[2]))
-            elif titles[position] in VALUE_TITLES:
-                series[position], layout = (_code_in(name), None), "api_csv"
-            elif position != when and titles[position] not in ("", "datafim"):
-                table.notes.append(f"column {title[:40]} has no SGS code in its title and was not read")
-        # As SGS writes them, Portuguese files have a decimal comma and English ones a point.
-        usual = {"data": ",", "date": "."}.get(titles[when], "") if table.delimiter == ";" else ""
-        _emit(table, when, series, emit, usual)
+        find_tables = partial(_csv_tables, data)
+    try:
+        tables = find_tables(is_header, EXPECTED)
+    except InputError as error:
+        if EXPECTED not in error.cause:
+            raise
+        tables = find_tables(DATED, EXPECTED)
+    layouts = [_read_table(name, table, emit, is_json(data) or data.startswith(API_CSV)) for table in tables]
+    layout = "api_json" if is_json(data) else layouts[0]
     return Document(layout, notes=[note for table in tables for note in table.notes])
 
 
+def _csv_tables(data: bytes, header: IsHeader, expected: str) -> list[Table]:
+    return [csv_table(data, header, expected)]
+
+
 def is_header(cells: Sequence[str]) -> bool:
-    has_series = any(slug(cell) in VALUE_TITLES or CODED_TITLE.fullmatch(cell) for cell in cells)
-    return has_series and any(slug(cell) in DATE_TITLES for cell in cells)
+    return DATED(cells) and any(slug(cell) in VALUE_TITLES or code_in_title(cell) for cell in cells)
 
 
-def _code_in(name: str) -> int:
-    base = re.split(r"[/!\\]", name)[-1].lower()
-    found = re.search(r"(?:sgs|serie)\D?(\d{1,6})(?!\d)", base) or re.match(r"(\d{1,6})(?: \(\d+\))?\.[a-z]", base)
-    if not found:
-        raise InputError("an API file holds no series code, and its name has none; name it like bcdata.sgs.433.csv", 1)
-    return int(found[1])
+def _read_table(name: str, table: Table, emit: Emit, is_from_api: bool) -> str:
+    titles = [slug(title) for title in table.header]
+
+    def first_of(wanted: Sequence[str]) -> int | None:
+        return next((titles.index(title) for title in wanted if title in titles), None)
+
+    when, end, value = first_of(DATE_TITLES) or 0, first_of(END_TITLES), first_of(VALUE_TITLES)
+    coded = first_of(CODE_TITLES) if value is not None else None
+    drop_footer(table, when, is_date)
+    dates = read_dates(table, when, is_day_first=is_from_api or end is not None)
+    # As SGS writes them, Portuguese files have a decimal comma and English ones a point.
+    usual = {"data": ",", "date": "."}.get(titles[when], "") if table.delimiter == ";" else "." * table.has_typed_cells
+    others = [n for n, title in enumerate(titles) if title and n not in (when, end, value, coded)]
+    series: dict[int, tuple[int, str | None]] = {
+        n: (code, _unit(table.header[n].rpartition(" - ")[2]))
+        for n in others
+        if (code := code_in_title(table.header[n], is_strict=value is not None))
+    }
+    if value is None and not series:
+        if len(others) != 1:
+            raise table.error("the header has no column valor, and no column titled with its SGS code, as 433 - IPCA")
+        value = others.pop()
+    for n in others:
+        if n not in series and not (coded is not None and titles[n] in NAME_TITLES):
+            table.notes.append(f"column {table.header[n][:40]} has no SGS code in its title and was not read")
+    if value is not None and coded is not None:
+        # The decimal mark is settled on the whole column, before it is cut into series.
+        numbers = read_numbers(table, [value], usual=usual)[value].to_pylist()
+        table.columns[value] = pa.array(["" if n is None else cell_text(n) for n in numbers], pa.string())
+        for code, rows in _rows_by_code(table, coded):
+            part = replace(table)
+            part.keep(rows)
+            _emit(part, _whole_months(part, dates.filter(rows), end), {value: (code, None)}, emit, usual)
+        return "long_table"
+    if value is not None:
+        series[value] = (code_in_name(name), None)
+    _emit(table, _whole_months(table, dates, end), series, emit, usual)
+    return "web_export" if value is None else "api_csv"
+
+
+def _rows_by_code(table: Table, column: int) -> Iterator[tuple[int, np.ndarray]]:
+    cells = pc.replace_substring_regex(pc.fill_null(table.text(column), ""), r"[.,]0$| - .*", "")
+    table.refuse(pc.invert(pc.match_substring_regex(cells, r"^\d{1,6}$")), "the value is not an SGS code", column)
+    codes = cells.cast(pa.int32()).to_numpy()
+    return ((int(code), codes == code) for code in np.unique(codes))
+
+
+def _whole_months(table: Table, starts: pa.Array, end: int | None) -> pa.Array:
+    """TR has several periods that start on one date. Keeps the one that ends a month later, and returns the dates."""
+    if end is None or len(starts.unique()) == len(starts):
+        return starts
+    ends = [parse_date(text or "") for text in table.text(end).to_pylist()]
+    periods = list(zip(starts.to_pylist(), ends, strict=True))
+    is_month = [
+        bool(last and last.day == first.day and 12 * (last.year - first.year) + last.month - first.month == 1)
+        for first, last in periods
+    ]
+    whole = {first for (first, _), month in zip(periods, is_month, strict=True) if month}
+    kept = np.array([month or first not in whole for (first, _), month in zip(periods, is_month, strict=True)])
+    table.keep(kept)
+    return starts.filter(kept)
 
 
 def _unit(label: str) -> str | None:
     return next((unit for pattern, unit in UNITS if re.search(pattern, slug(label))), None)
-
-
-def _json_table(text: str) -> Table:
-    try:
-        records: Any = json.loads(text)
-    except (ValueError, RecursionError) as error:
-        cause = f"malformed or truncated JSON: {getattr(error, 'msg', 'it cannot be decoded')}"
-        raise InputError(cause, getattr(error, "lineno", 1)) from None
-    if not isinstance(records, list):
-        raise InputError("it is not a list of observations; SGS probably answered with an error", 1)
-    cells: tuple[list[str], list[str]] = ([], [])
-    for number, record in enumerate(records, 1):
-        fields = {slug(key): value for key, value in record.items()} if isinstance(record, dict) else {}
-        if not {"data", "valor"} <= fields.keys():
-            raise InputError('an observation needs "data" and "valor"', place=f"record {number}")
-        for column, key in zip(cells, ("data", "valor"), strict=True):
-            value = "" if fields[key] is None else fields[key]
-            column.append(cell_text(value).strip().encode(errors="replace").decode())
-    starts = np.array([found.start() for found in re.finditer(r"\{", text)][: len(records)], dtype=int)
-    lines = np.searchsorted([found.start() for found in re.finditer("\n", text)], starts) + 1
-    return Table(["data", "valor"], [pa.array(column, pa.string()) for column in cells], lines, 1)
 
 
 def _press_sheets(sheets: dict[str, list[list[object]]]) -> Iterator[tuple[Table, dict[int, str | None]]]:
@@ -140,8 +181,9 @@ def _press_sheets(sheets: dict[str, list[list[object]]]) -> Iterator[tuple[Table
         yield table, units
 
 
-def _emit(table: Table, when: int, series: dict[int, tuple[int, str | None]], emit: Emit, usual: str = "") -> None:
-    dates = read_dates(table, when)
+def _emit(
+    table: Table, dates: pa.Array, series: dict[int, tuple[int, str | None]], emit: Emit, usual: str = ""
+) -> None:
     seen: dict[tuple[int, object], float] = {}
     for position, values in read_numbers(table, series, usual=usual).items():
         code, unit = series[position]
@@ -159,4 +201,4 @@ def _emit(table: Table, when: int, series: dict[int, tuple[int, str | None]], em
         emit("observations", rows)
 
 
-READER = Reader("sgs", 1, {"observations": OBSERVATIONS}, read, uses_name=True)
+READER = Reader("sgs", 2, {"observations": OBSERVATIONS}, read, uses_name=True)

@@ -13,6 +13,7 @@ import pyarrow.compute as pc
 import pyarrow.csv
 
 from custo_credito.errors import InputError
+from custo_credito.readers.headers import IsHeader, no_header
 from custo_credito.readers.limits import limit, over
 from custo_credito.readers.text import narrow, slug
 from custo_credito.readers.workbooks import PERCENT_CELL, is_workbook, read_sheets
@@ -20,8 +21,6 @@ from custo_credito.readers.workbooks import PERCENT_CELL, is_workbook, read_shee
 HEADER_SEARCH_LINES = 50
 NUMERIC_CELL = "\x01"
 """Marks a spreadsheet cell that was stored as a number, and so has no ambiguous separator."""
-
-IsHeader = Callable[[Sequence[str]], bool]
 
 
 @dataclass
@@ -34,6 +33,8 @@ class Table:
     delimiter: str = ""
     sheet: str = ""
     notes: list[str] = field(default_factory=list)
+    has_typed_cells: bool = False
+    """Whether it came from JSON, whose numbers are marked like a spreadsheet's."""
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -63,7 +64,7 @@ class Table:
     def text(self, column: int) -> pa.Array:
         """Trimmed cells, null where empty."""
         cells = self.columns[column]
-        if self.sheet:
+        if self.sheet or self.has_typed_cells:
             cells = pc.utf8_ltrim(cells, NUMERIC_CELL)
         return pc.if_else(pc.equal(cells, ""), None, cells)
 
@@ -82,7 +83,7 @@ def read_tables(data: bytes, is_header: IsHeader, expected: str, only: Container
 
 
 def sheet_tables(sheets: Mapping[str, list[list[object]]], is_header: IsHeader, expected: str) -> list[Table]:
-    tables, skipped = [], []
+    tables, skipped, candidates = [], [], []
     for name, cells in sheets.items():
         rows = [[cell_text(cell) for cell in row] for row in cells]
         start = next((n for n, row in enumerate(rows[:HEADER_SEARCH_LINES]) if is_header(_titles(row))), None)
@@ -92,8 +93,9 @@ def sheet_tables(sheets: Mapping[str, list[list[object]]], is_header: IsHeader, 
             tables.append(_tidy(table))
         elif any(map(any, rows)):
             skipped.append(f"sheet {name} has no such header and was not read")
+            candidates += [(line, name, _titles(row)) for line, row in enumerate(rows[:HEADER_SEARCH_LINES], 1)]
     if not tables:
-        raise InputError(f"no sheet has a header with {expected}", 1)
+        raise no_header(is_header, candidates, f"no sheet has a header with {expected}")
     tables[0].notes += skipped
     return tables
 
@@ -111,7 +113,9 @@ def cell_text(cell: object) -> str:
 def csv_table(data: bytes, is_header: IsHeader, expected: str, only: Container[str] | None = None) -> Table:
     """`only` names the columns that will be used, as slugs; the others may come back empty."""
     data, encoding = narrow(data)
-    offset = 0
+    if re.match(rb'\s*(/\*\s*)?\{\s*"', data[:200]):
+        raise InputError("it is JSON, not a table; the service probably answered with an error", 1)
+    offset, candidates = 0, []
     for number in range(1, HEADER_SEARCH_LINES + 1):
         end = data.find(b"\n", offset)
         end = len(data) if end < 0 else end
@@ -129,7 +133,10 @@ def csv_table(data: bytes, is_header: IsHeader, expected: str, only: Container[s
                     table.header_line, table.lines = number, table.lines + number
                 table.delimiter = delimiter
                 return _tidy(table)
-    raise InputError(f"no header with {expected} was found" if data.strip() else "the file is empty", 1)
+            candidates.append((number, "", header))
+    raise no_header(
+        is_header, candidates, f"no header with {expected} was found" if data.strip() else "the file is empty"
+    )
 
 
 def _titles(row: Sequence[str]) -> list[str]:

@@ -11,6 +11,21 @@ import numpy as np
 from custo_credito.errors import InputError
 from custo_credito.readers.limits import MIB, limit, over
 
+WEB_PAGE = re.compile(
+    rb"(?:\s|<\?xml[^>]*>|<!--.*?-->)*+<(?:!doctype\s+html|(?:html|head|body|title|script|meta|h1)[\s>])",
+    re.IGNORECASE | re.DOTALL,
+)
+
+
+def is_web_page(head: bytes) -> bool:
+    """BCB's error pages may open with an XML prolog."""
+    return bool(WEB_PAGE.match(head[:4096].replace(b"\x00", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")))
+
+
+def refuse_web_page(head: bytes) -> None:
+    if is_web_page(head):
+        raise InputError("it is a web page, not data; the download probably failed", 1)
+
 
 def read_all(stream: IO[bytes]) -> bytes:
     blocks, size = [], 0
@@ -45,8 +60,7 @@ def narrow(data: bytes) -> tuple[bytes, str]:
             data = re.sub(rb"\r\r?\n|\r", b"\n", data)
     if b"\x00" in data:
         raise InputError("it holds binary data, not text", data.count(b"\n", 0, data.index(0)) + 1)
-    if data[:200].lstrip().lower().startswith((b"<!doctype html", b"<html")):
-        raise InputError("it is a web page, not data; the download probably failed", 1)
+    refuse_web_page(data)
     try:
         data.decode()
     except UnicodeDecodeError as error:

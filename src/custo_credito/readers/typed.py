@@ -6,34 +6,43 @@ from typing import IO
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from custo_credito.readers.headers import Header, Names
 from custo_credito.readers.tables import Table, drop_footer, read_tables
 from custo_credito.readers.text import read_all, slug
 
-Names = Mapping[str, Sequence[str]]
 TRUTHS = dict.fromkeys(("true", "t", "yes", "y", "sim", "s", "verdadeiro", "v", "x", "1"), True) | dict.fromkeys(
     ("false", "f", "no", "n", "nao", "falso", "0"), False
 )
 
 
 def has_columns(cells: Sequence[str], names: Names, required: Sequence[str]) -> bool:
-    titles = set(map(slug, cells))
-    return all(titles & {name, *names[name]} for name in required)
+    return Header(names, [required])(cells)
 
 
 def typed_tables(
     stream: IO[bytes], names: Names, required: Sequence[str], prefixes: tuple[str, ...] = ()
 ) -> Iterator[tuple[Table, dict[str, int]]]:
     """Each table without its footer, and where its columns are. Columns that mean nothing to us are noted."""
-    expected = " and ".join(required)
-    for table in read_tables(read_all(stream), lambda cells: has_columns(cells, names, required), expected):
+    expected = " and ".join(required).replace("|", " or ")
+    for table in read_tables(read_all(stream), Header(names, [required]), expected):
         at = table.find(names)
-        drop_footer(table, at[required[0]])
-        for position, title in enumerate(table.header):
-            if position not in at.values() and title and not slug(title).startswith(prefixes):
-                table.notes.append(f"column {title[:40]} is not known and was not read")
-        for name in required:
-            table.refuse(pc.is_null(table.text(at[name])), "the value is missing", at[name])
+        drop_footer(table, at.get(required[0], 0))
+        note_unknown_columns(
+            table, [*at.values(), *(n for n, t in enumerate(table.header) if slug(t).startswith(prefixes))]
+        )
+        require_values(table, [at[name] for name in required if name in at])
         yield table, at
+
+
+def note_unknown_columns(table: Table, known: Sequence[int]) -> None:
+    for position, title in enumerate(table.header):
+        if position not in known and title:
+            table.notes.append(f"column {title[:40]} is not known and was not read")
+
+
+def require_values(table: Table, columns: Sequence[int]) -> None:
+    for column in columns:
+        table.refuse(pc.is_null(table.text(column)), "the value is missing", column)
 
 
 def read_truths(table: Table, column: int) -> pa.Array:

@@ -10,6 +10,7 @@ import numpy as np
 
 from custo_credito.errors import InputError
 from custo_credito.readers.limits import MIB, limit, over
+from custo_credito.readers.text import is_web_page, refuse_web_page
 
 BLOCK_BYTES = 4 * MIB
 SIGNATURES = (
@@ -57,6 +58,7 @@ def count_lines(text: bytes) -> int:
 def utf8_blocks(stream: IO[bytes]) -> Iterator[bytes]:
     """The document in UTF-8, a block at a time, whatever it was written in."""
     block = stream.read(max(BLOCK_BYTES, 1024))
+    refuse_web_page(block)
     encoding = encoding_of(block)
     if encoding.startswith("utf-8"):
         block = block.removeprefix(codecs.BOM_UTF8)
@@ -140,4 +142,4 @@ def is_xml(head: bytes) -> bool:
     if head.startswith(b"\x4c\x6f\xa7\x94"):
         return True
     start = head[:200].replace(b"\x00", b"").lstrip(b"\xef\xbb\xbf\xff\xfe \t\r\n").lower()
-    return start.startswith(b"<") and not start.startswith((b"<html", b"<!doctype html"))
+    return start.startswith(b"<") and not is_web_page(head)

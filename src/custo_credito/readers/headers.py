@@ -1,0 +1,41 @@
+"""Tells a table's header from its other rows, and says what the nearest row lacks when there is none."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+
+from custo_credito.errors import InputError
+from custo_credito.readers.text import slug
+
+IsHeader = Callable[[Sequence[str]], bool]
+Names = Mapping[str, Sequence[str]]
+
+
+@dataclass(frozen=True)
+class Header:
+    """Any one of `layouts` will do. Each lists its required columns, where 'pd|rating' asks for either."""
+
+    names: Names
+    layouts: Sequence[Sequence[str]]
+
+    def __call__(self, cells: Sequence[str]) -> bool:
+        return not self.lacks(cells)
+
+    def known(self, cells: Sequence[str]) -> set[str]:
+        titles = set(map(slug, cells))
+        return {name for name, aliases in self.names.items() if titles & {name, *aliases}}
+
+    def lacks(self, cells: Sequence[str]) -> list[str]:
+        """The missing columns of the layout that the row comes nearest to."""
+        known = self.known(cells)
+        gaps = [([need for need in layout if not known & set(need.split("|"))], layout) for layout in self.layouts]
+        return min(gaps, key=lambda gap: (bool(gap[0]), len(gap[0]) - len(gap[1]), len(gap[0])))[0]
+
+
+def no_header(is_header: IsHeader, rows: Iterable[tuple[int, str, Sequence[str]]], otherwise: str) -> InputError:
+    """`rows` are the candidates, each with its line and sheet."""
+    if isinstance(is_header, Header):
+        line, sheet, cells = max(rows, key=lambda row: len(is_header.known(row[2])), default=(1, "", []))
+        if is_header.known(cells) and (missing := is_header.lacks(cells)):
+            columns = " and no column ".join(need.replace("|", " or ") for need in missing)
+            return InputError(f"the header has no column {columns}", line, place=f"sheet {sheet}" * bool(sheet))
+    return InputError(otherwise, 1)
