@@ -1,4 +1,7 @@
-PYTHON ?= python3
+# dbt does not start on Python 3.14, so take the first one here that is 3.11 to 3.13.
+SUPPORTED := -c 'import sys; sys.exit(not (3, 11) <= sys.version_info[:2] <= (3, 13))'
+PYTHON ?= $(shell for name in python3.11 python3.12 python3.13 python3 python; do \
+	$$name $(SUPPORTED) 2>/dev/null && echo $$name && break; done)
 BIN := .venv/bin
 INSTALL := $(BIN)/pip install --quiet $(PIP_FLAGS) --editable
 
@@ -11,17 +14,14 @@ build: .venv/.installed
 # FETCH passes flags on, as in: make public FETCH="--from 2023 --only sgs cosif"
 public: export CUSTO_DATA ?= data
 public: .venv/.installed
-	$(BIN)/custo fetch $(FETCH)
-	$(BIN)/dbt build
-	@$(BIN)/custo headline
+	$(BIN)/custo public $(FETCH)
 
 docs: .venv/.installed
 	$(BIN)/custo docs
 
 test: .venv/.installed-dev
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadgroup --no-loadscope-reorder --ignore tests/python/test_faults.py
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadgroup --no-loadscope-reorder
 
-# Fifteen builds, which would take CI past its quarter of an hour.
 test-faults: .venv/.installed-dev
 	$(BIN)/pytest tests/python/test_faults.py
 
@@ -45,7 +45,8 @@ clean:
 	rm -rf target logs
 
 .venv/.installed: pyproject.toml
-	$(PYTHON) -m venv .venv
+	@$(or $(PYTHON),false) $(SUPPORTED) || { echo "This needs Python 3.11, 3.12 or 3.13: make PYTHON=/its/path" >&2; exit 1; }
+	$(BIN)/python $(SUPPORTED) 2>/dev/null || $(PYTHON) -m venv --clear .venv
 	$(INSTALL) .
 	@touch $@
 

@@ -16,8 +16,10 @@ Inputs come from CUSTO_DATA, else from ./data, else from a synthetic sample. The
   {folders}
 Everything is written under CUSTO_OUT (default ./warehouse). BI tools read its published/ folder.
 
-To start with real figures:  custo fetch && custo build && custo report
+To start with real figures:  custo public && custo report
 """
+WINDOW_YEARS = 5
+"""The decomposition's margins cover five years, so the last whole year needs the four before it."""
 
 
 def parser() -> argparse.ArgumentParser:
@@ -30,13 +32,9 @@ def parser() -> argparse.ArgumentParser:
     commands = main.add_subparsers(dest="command", required=True, metavar="command")
 
     fetch = commands.add_parser("fetch", help="download the public inputs into CUSTO_DATA or ./data")
-    year = date.today().year
-    fetch.add_argument("--from", dest="first", type=int, default=year - 1, metavar="YEAR", help="default: last year")
-    fetch.add_argument("--to", dest="last", type=int, default=year, metavar="YEAR", help="default: this year")
-    fetch.add_argument("--only", nargs="+", choices=("sgs", "cosif", "b3"), default=("sgs", "cosif", "b3"))
-    fetch.add_argument("--api", action="store_true", help="take every series from SGS's API, not the press workbook")
-    fetch.add_argument("--all-months", action="store_true", help="every month's balancetes, not June's and December's")
-    fetch.add_argument("--mirror", metavar="URL", help="ask this server instead, with the same paths")
+    public = commands.add_parser("public", help="fetch, build with whatever arrived, and say what is missing")
+    for command in (fetch, public):
+        _add_fetch_flags(command)
 
     build = commands.add_parser(
         "build", help="build and publish the warehouse; other flags go to dbt build", allow_abbrev=False
@@ -64,6 +62,17 @@ def parser() -> argparse.ArgumentParser:
     return main
 
 
+def _add_fetch_flags(fetch: argparse.ArgumentParser) -> None:
+    fetch.add_argument("--from", dest="first", type=int, metavar="YEAR", help="default: five years ago")
+    fetch.add_argument(
+        "--to", dest="last", type=int, default=date.today().year, metavar="YEAR", help="default: this year"
+    )
+    fetch.add_argument("--only", nargs="+", choices=settings.SERVICES)
+    fetch.add_argument("--api", action="store_true", help="take every series from SGS's API, not the press workbook")
+    fetch.add_argument("--all-months", action="store_true", help="every month's balancetes, not June's and December's")
+    fetch.add_argument("--mirror", metavar="URL", help="ask this server instead, with the same paths")
+
+
 def main(arguments: Sequence[str] | None = None) -> int:
     options, for_dbt = parser().parse_known_args(arguments)
     if for_dbt and options.command != "build":
@@ -81,12 +90,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
 
 def _run(options: argparse.Namespace, for_dbt: list[str]) -> int:
     """Each command imports only what it needs, so that --help is quick."""
-    if options.command == "fetch":
-        from custo_credito.fetch import Request, fetch
-
-        folder = USUAL_DATA if settings.uses_sample() else settings.data_dir()
-        request = Request(options.first, options.last, options.only, options.api, options.all_months)
-        return fetch(folder, request, options.mirror)
+    if options.command in ("fetch", "public"):
+        return _fetch(options)
     if options.command == "sample":
         sample.write_sample(options.folder, options.size, options.seed)
     elif options.command in ("build", "headline"):
@@ -100,6 +105,32 @@ def _run(options: argparse.Namespace, for_dbt: list[str]) -> int:
     else:
         print(f"Wrote {_write_file(options)}")
     return 0
+
+
+def _fetch(options: argparse.Namespace) -> int:
+    from custo_credito.fetch import Request, fetch, fetch_all
+    from custo_credito.fetch.client import Client
+
+    folder = USUAL_DATA if settings.uses_sample() else settings.data_dir()
+    has_filings = any(path.is_file() for path in folder.glob("[sS][cC][rR]30[45]0/**/[!.]*"))
+    # B3's daily curves take hours, and serve only lenders' filings.
+    services = [name for name in settings.SERVICES if name != "b3" or has_filings or options.command == "fetch"]
+    first = options.first or options.last - WINDOW_YEARS
+    curves = None if options.first or has_filings else options.last - 1
+    request = Request(
+        first, options.last, options.only or services, options.api, options.all_months, first_curves=curves
+    )
+    if options.command == "fetch":
+        return fetch(folder, request, options.mirror)
+    summary = fetch_all(folder, request, Client(options.mirror))
+    if any(path.is_file() for path in folder.rglob("[!.]*")):
+        os.environ["CUSTO_DATA"] = str(folder)
+        status = _run(parser().parse_args(["build"]), [])
+    else:
+        status = 1
+        print("Nothing arrived, so nothing was built.")
+    print(summary.gaps("custo public") or "Everything that was asked for arrived.")
+    return status
 
 
 def _build(target: str, for_dbt: Sequence[str]) -> int:

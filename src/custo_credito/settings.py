@@ -5,6 +5,8 @@ import sys
 from pathlib import Path
 
 FOLDERS = ("scr3040", "scr3050", "cosif", "ifdata", "sgs", "b3", "institutions", "portfolios", "pricing")
+SERVICES = ("sgs", "cosif", "ifdata", "b3")
+"""The folders that `custo fetch` fills."""
 WAREHOUSE_FILE = "custo_credito.duckdb"
 CONTAINER_MEMORY = Path("/sys/fs/cgroup/memory.max")
 

@@ -1,98 +1,125 @@
 """`custo fetch` against a local server that gives the replies that BCB and B3 are reported to give."""
 
 import json
-import threading
 import time
 from datetime import date
-from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
-from urllib.parse import parse_qs, urlsplit
 
 import pytest
+from stand_in import CUT, FAULTS, NOT_FOUND, PAGE, PAGE_WITH_PROLOG, query_of, serving
 from support import workbook, zipped
 
 from custo_credito.cli import main
 from custo_credito.fetch import Request, fetch
 from custo_credito.fetch.client import Client
+from custo_credito.fetch.jobs import ENDINGS, jobs
 from custo_credito.sample.write_b3 import record
 
-HTML = b"<!DOCTYPE html><html><body>Requisicao invalida</body></html>"
 BALANCETE = "#DATA_BASE;DOCUMENTO;CNPJ;CONTA;SALDO\n202306;4010;00000000;10000007;1,00\n"
+IPCA = "sgs/bcdata.sgs.433.20100101-20231230.json"
 
 
-class Services(BaseHTTPRequestHandler):
-    def do_GET(self):
-        self.server.asked.append(self.path)
-        status, body = self.server.override(self.path) or self.usual_reply()
-        self.send_response(status)
-        self.send_header("Content-Length", str(len(body) + 50 * (body == b"cut")))
-        self.end_headers()
-        self.wfile.write(body)
-
-    def usual_reply(self):
-        query = {name: values[0] for name, values in parse_qs(urlsplit(self.path).query).items()}
-        if "bcdata" in self.path:
-            code = int(self.path.split("sgs.")[1].split("/")[0])
-            if code == 12 and int(query["dataFinal"][-4:]) - int(query["dataInicial"][-4:]) >= 10:
-                return 406, b'{"error": "janela de consulta"}'
-            if code == 433 and sum("sgs.433" in path for path in self.server.asked) < 3:
-                return 502, b"Bad Gateway"
-            if code in (12, 433):
-                return 200, json.dumps([{"data": query["dataInicial"], "valor": "0.5"}]).encode()
-            return (404, b'{"erro": {}}') if code == 256 else (200, HTML)
-        if "202311_Tabelas" in self.path:
-            return 200, workbook([["Tabela"], ["SGS", 25351], ["mar-2011", 20.5]])
-        if "202306BANCOS" in self.path:
-            return 200, zipped({"202306BANCOS.CSV": BALANCETE})
-        if "202305BANCOS" in self.path:
-            return 200, zipped({"202305BANCOS.CSV": "NAO EXISTE DADOS PARA ESTE SEGMENTO"})
-        if "TS230103" in self.path:
-            return 200, zipped({"TS230103.ex_": b"MZ" + zipped({"TaxaSwap.txt": record("20230103", "PRE", 1, 1, 13)})})
-        return 200, zipped({}) if "filelist" in query else HTML
-
-    def log_message(self, *arguments):
-        pass
+def usual_reply(path):
+    query = query_of(path)
+    if "sgs.12/" in path or "sgs.433/" in path:
+        years = range(int(query["dataInicial"][-4:]), int(query["dataFinal"][-4:]) + 1)
+        if len(years) > 10:
+            return 406, b'{"error": "janela de consulta"}'
+        return 200, json.dumps([{"data": f"01/06/{year}", "valor": "0.5"} for year in years]).encode()
+    if "202311_Tabelas" in path:
+        return 200, workbook([["Tabela"], ["SGS", 25351, 20539], ["mar-2011", 20.5, 1]])
+    if "/202306" in path and path.endswith("S.csv.zip"):
+        return 200, BALANCETE.encode()
+    if "202305BANCOS.csv.zip" in path:
+        return 200, zipped({"202305BANCOS.CSV": "NAO EXISTE DADOS PARA ESTE SEGMENTO"})
+    if "TS230103" in path:
+        return 200, zipped({"TS230103.ex_": b"MZ" + zipped({"TaxaSwap.txt": record("20230103", "PRE", 1, 1, 13)})})
+    return (200, zipped({})) if "filelist" in query else NOT_FOUND
 
 
 @pytest.fixture
 def server():
-    with ThreadingHTTPServer(("127.0.0.1", 0), Services) as running:
-        running.asked, running.override = [], lambda path: None
-        running.handle_error = lambda *request: None  # a client that timed out has hung up
-        running.url = f"http://127.0.0.1:{running.server_port}"
-        threading.Thread(target=running.serve_forever, args=[0.01], daemon=True).start()
+    with serving(usual_reply) as running:
         yield running
-        running.shutdown()
 
 
-def run(server, folder, today=date(2023, 12, 30), timeout=5, **request):
-    return fetch(folder, Request(2023, 2023, today=today, **request), client=Client(server.url, timeout, pause=0))
+def run(server, folder, services=("sgs", "cosif", "b3"), today=date(2023, 12, 30), timeout=5, **request):
+    client = Client(server.url, timeout, pause=0)
+    return fetch(folder, Request(2023, 2023, services, today=today, **request), client=client)
 
 
 def kept(folder):
     return sorted(path.relative_to(folder).as_posix() for path in folder.rglob("[!.]*") if path.is_file())
 
 
-def test_each_reply_is_handled_and_nothing_is_downloaded_twice(server, tmp_path, capsys):
+def test_each_reply_is_handled_and_what_cannot_change_is_not_downloaded_twice(server, tmp_path, capsys):
     assert run(server, tmp_path, all_months=True) == 0
     assert kept(tmp_path) == [
         "b3/2023/TS230103.zip",
-        "cosif/202306BANCOS.csv.zip",
+        *(f"cosif/202306{kind}.csv.zip" for kind in ("BANCOS", "COOPERATIVAS", "SOCIEDADES")),
         "sgs/202311_Tabelas_de_estatisticas_monetarias_e_de_credito.xlsx",
-        "sgs/bcdata.sgs.12.20110101-20231230.json",
-        "sgs/bcdata.sgs.433.20110101-20231230.json",
+        "sgs/bcdata.sgs.12.20100101-20231230.json",
+        IPCA,
     ]
-    assert len(json.loads((tmp_path / "sgs/bcdata.sgs.12.20110101-20231230.json").read_text())) == 2
-    assert "series 256 is not available" in capsys.readouterr().err
+    assert len(json.loads((tmp_path / IPCA).read_text())) == 14
+    assert "series 256" in capsys.readouterr().err
+    assert not [path for path in server.asked if "sgs.20539/" in path]  # the workbook has it
+    assert [path for path in server.asked if "sgs.20654/" in path]
     server.asked.clear()
-    assert run(server, tmp_path, all_months=True) == 0
-    had = ("TS2301", "202306BANCOS", "202311_", "sgs.12/", "sgs.433/")
-    assert not [path for path in server.asked if any(name in path for name in had)]
+    assert run(server, tmp_path, ["cosif", "b3"]) == 0
+    assert not [path for path in server.asked if "TS2301" in path]
+    assert server.statuses.count(304) == 3
 
 
-def test_a_longer_series_replaces_the_shorter(server, tmp_path):
-    for today in (date(2023, 12, 1), date(2023, 12, 30)):
-        run(server, tmp_path, today, services=["sgs"])
-    assert [name for name in kept(tmp_path) if "433" in name] == ["sgs/bcdata.sgs.433.20110101-20231230.json"]
+def test_revised_and_new_data_are_picked_up(server, tmp_path):
+    run(server, tmp_path, ["sgs", "cosif"], date(2023, 12, 1))
+    server.override = lambda path: (
+        usual_reply(path)[0],
+        usual_reply(path.replace("202312_", "202311_"))[1].replace(b'"0.5"', b'"0.6"').replace(b"1,00", b"2,00"),
+    )
+    assert run(server, tmp_path, ["sgs", "cosif"]) == 0
+    assert [name for name in kept(tmp_path) if "433" in name] == [IPCA]
+    assert "0.6" in (tmp_path / IPCA).read_text()
+    assert "2,00" in (tmp_path / "cosif/202306BANCOS.csv.zip").read_text()
+    server.override = lambda path: usual_reply(path.replace("202312_", "202311_"))
+    run(server, tmp_path, ["sgs"])
+    assert len([name for name in kept(tmp_path) if "Tabelas" in name]) == 2
+
+
+@pytest.mark.parametrize("fault", FAULTS)
+def test_a_passing_fault_never_cuts_a_series(server, tmp_path, fault):
+    server.override = lambda path: fault if "sgs.433" in path and server.asked.count(path) < 3 else None
+    assert run(server, tmp_path, ["sgs"]) == 0
+    assert len(json.loads((tmp_path / IPCA).read_text())) == 14
+
+
+@pytest.mark.parametrize("fault", [*FAULTS, NOT_FOUND])
+def test_a_lasting_fault_in_half_of_a_series_is_a_failure_and_keeps_the_stored_one(server, tmp_path, capsys, fault):
+    run(server, tmp_path, ["sgs"])
+    before = (tmp_path / IPCA).read_bytes()
+    server.override = lambda path: fault if "sgs.433" in path and "/202" in path.partition("dataFinal")[0] else None
+    assert run(server, tmp_path, ["sgs"]) == 1
+    assert (tmp_path / IPCA).read_bytes() == before
+    said = capsys.readouterr().err
+    assert "series 433 failed" in said
+    assert "the index ipca" in said
+    assert "--only sgs" in said
+
+
+@pytest.mark.parametrize("ending", ENDINGS)
+def test_a_balancete_is_found_under_each_name(server, tmp_path, ending):
+    server.override = lambda path: (200, BALANCETE.encode() if path.endswith(f"S{ending}") else PAGE)
+    assert run(server, tmp_path, ["cosif"], date(2023, 7, 1)) == 0
+    assert f"cosif/202306BANCOS{ending}" in kept(tmp_path)
+
+
+def test_every_name_in_bcbs_listing_is_asked_for(reference, tmp_path):
+    asked = {
+        url.partition("cosif/")[2]
+        for job in jobs(tmp_path, Request(1994, 2026, ["cosif"], all_months=True, today=date(2026, 12, 1)))
+        for url in job.run.keywords["paths"]
+    }
+    listed = (reference / "specimens/cosif_listing_names.txt").read_text().split()
+    assert {name for name in listed if name[7:11] >= "1994"} <= asked
 
 
 @pytest.mark.parametrize(
@@ -100,26 +127,62 @@ def test_a_longer_series_replaces_the_shorter(server, tmp_path):
     [
         (lambda: (502, b""), 4, "HTTP 502, after 4 attempts"),
         (lambda: (403, b""), 1, "HTTP 403"),
-        (lambda: (200, b"cut"), 4, "cut short"),
+        (lambda: (200, CUT), 4, "cut short"),
+        (lambda: (200, b""), 4, "the reply is empty"),
+        (lambda: (200, PAGE_WITH_PROLOG), 4, "an error page"),
         (lambda: time.sleep(0.6), 4, "timed out"),
-        (lambda: (200, zipped({"a.csv": BALANCETE})[:60]), 1, "truncated or damaged"),
+        (lambda: (200, zipped({"a.csv": BALANCETE})[:60]), 4, "truncated or damaged"),
     ],
 )
 def test_failures_are_bounded_and_leave_no_file(server, tmp_path, capsys, reply, attempts, cause):
-    server.override = lambda path: reply()
-    assert run(server, tmp_path, timeout=0.5, services=["cosif"], today=date(2023, 7, 1)) == 1
+    server.override = lambda path: reply() if path.endswith("BANCOS.csv.zip") else NOT_FOUND
+    assert run(server, tmp_path, ["cosif"], date(2023, 7, 1), timeout=0.5) == 1
     assert cause in capsys.readouterr().err
-    assert len(server.asked) == attempts
+    assert sum(path.endswith("BANCOS.csv.zip") for path in server.asked) == attempts
     assert not [path for path in tmp_path.rglob("*") if path.is_file()]
+
+
+@pytest.mark.parametrize("service", ["sgs", "cosif", "ifdata", "b3"])
+def test_a_service_with_nothing_for_a_year_is_a_failure(server, tmp_path, capsys, service):
+    server.override = lambda path: NOT_FOUND
+    assert run(server, tmp_path, [service]) == 1
+    assert "the service has nothing for" in capsys.readouterr().err
+    assert not list(tmp_path.rglob("*.absent"))
 
 
 def test_a_service_that_is_down_is_left_alone(server, tmp_path):
     server.override = lambda path: (503, b"")
-    assert run(server, tmp_path, services=["b3"]) == 1
-    assert len(server.asked) == 12
+    assert run(server, tmp_path, ["b3"]) == 1
+    assert len(server.asked) <= 4 * (3 + 4)  # three failures, and the requests then under way
 
 
-def test_the_command_fetches_into_custo_data(server, tmp_path, monkeypatch):
+def test_a_proxy_in_the_environment_is_used(server, monkeypatch):
+    monkeypatch.setenv("http_proxy", server.url)
+    for name in ("no_proxy", "NO_PROXY"):
+        monkeypatch.delenv(name, raising=False)
+    assert Client().get(f"{server.url}/202306BANCOS.csv.zip").status == 200
+    assert server.asked == [f"{server.url}/202306BANCOS.csv.zip"]  # a proxy is given the whole address
+
+
+def test_the_command_fetches_five_years_into_custo_data(server, tmp_path, monkeypatch):
     monkeypatch.setenv("CUSTO_DATA", str(tmp_path))
     assert main(["fetch", "--from", "2023", "--to", "2023", "--only", "cosif", "--mirror", server.url]) == 0
-    assert kept(tmp_path) == ["cosif/202306BANCOS.csv.zip"]
+    assert "cosif/202306BANCOS.csv.zip" in kept(tmp_path)
+    assert main(["fetch", "--to", "2023", "--only", "cosif", "--mirror", server.url]) == 1
+    assert min(path.rpartition("/")[2][:6] for path in server.asked) == "201806"
+
+
+@pytest.mark.parametrize("has_filings", [False, True])
+def test_curves_are_fetched_only_for_filings(tmp_path, monkeypatch, has_filings):
+    requests = []
+
+    def stop(folder, request, client):
+        requests.append(request)
+        raise KeyboardInterrupt
+
+    monkeypatch.setattr("custo_credito.fetch.fetch_all", stop)
+    monkeypatch.setenv("CUSTO_DATA", str(tmp_path))
+    (tmp_path / "scr3040").mkdir()
+    (tmp_path / "scr3040" / ("a.xml" if has_filings else ".DS_Store")).touch()
+    main(["public"])
+    assert ("b3" in requests[0].services) == has_filings

@@ -1,69 +1,129 @@
-"""HTTP with time-outs, bounded retries and a bound on size."""
+"""HTTP through requests, which pools connections, follows proxy settings and retries. We add a check of the body."""
 
-import http.client
 import time
-import urllib.error
-import urllib.request
-from dataclasses import dataclass
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TypeVar
 from urllib.parse import urlsplit
+
+import requests
+import urllib3
+from requests.adapters import HTTPAdapter
 
 from custo_credito.errors import CustoError
 from custo_credito.readers.limits import MIB, limit
+from custo_credito.readers.text import is_web_page
 
 TRY_AGAIN = (408, 429, 500, 502, 503, 504)
+ANSWERS = (304, 404, 406)
+"""Statuses that say something about the data: unchanged, absent, and too long a range."""
+VALIDATORS = {"ETag": "If-None-Match", "Last-Modified": "If-Modified-Since"}
+LONGEST_WAIT = 60
+T = TypeVar("T")
 
 
 class FetchError(CustoError):
     pass
 
 
+class BadReplyError(FetchError):
+    """The service answered, but not with a whole file. The next attempt may bring one."""
+
+
 @dataclass(frozen=True)
 class Reply:
     status: int
     body: bytes
+    validators: Mapping[str, str] = field(default_factory=dict)
+    """The headers with which to ask later whether the file has changed."""
 
     @property
     def is_absent(self) -> bool:
-        """BCB answers an unknown series or an old address with a web page, and status 200."""
-        return self.status == 404 or (self.status == 200 and self.body.lstrip(b"\xef\xbb\xbf \t\r\n").startswith(b"<"))
+        """Only 404 means that there is no data. A web page with status 200 is an error."""
+        return self.status == 404
 
 
 @dataclass(frozen=True)
 class Client:
     mirror: str | None = None
-    timeout: float = 30
-    deadline: float = 300
+    timeout: float = 60
+    deadline: float = 600
     attempts: int = 4
-    pause: float = 1
+    pause: float = 0.5
+    workers: int = 4
+
+    @cached_property
+    def session(self) -> requests.Session:
+        retries = urllib3.Retry(
+            self.attempts - 1,
+            status_forcelist=TRY_AGAIN,
+            backoff_factor=self.pause,
+            raise_on_status=False,
+            retry_after_max=LONGEST_WAIT,
+        )
+        session = requests.Session()
+        session.headers["User-Agent"] = "custo-credito"
+        for scheme in ("http://", "https://"):
+            session.mount(scheme, HTTPAdapter(pool_maxsize=self.workers, max_retries=retries))
+        return session
 
     def get(self, url: str) -> Reply:
+        found = self.first_of([url], lambda url, reply: reply)
+        return found or Reply(404, b"")
+
+    def first_of(
+        self,
+        urls: Sequence[str],
+        accept: Callable[[str, Reply], T],
+        conditions: Callable[[str], Mapping[str, str]] = lambda url: {},
+    ) -> T | None:
+        """What `accept` makes of the first address that has a file, or None if all say that they have none.
+
+        `accept` raises BadReplyError for a file that is not whole. Addresses that reply badly are asked again.
+        """
+        for attempt in range(self.attempts):
+            time.sleep(self.pause * (2**attempt // 2))
+            causes = {}
+            for url in urls:
+                try:
+                    if not (reply := self._once(url, conditions(url))).is_absent:
+                        return accept(url, reply)
+                except BadReplyError as error:
+                    causes[url] = error
+            if not (urls := list(causes)):
+                return None
+        raise BadReplyError(f"{causes[urls[0]]}, after {self.attempts} attempts")
+
+    def _once(self, url: str, conditions: Mapping[str, str]) -> Reply:
         if self.mirror:
             parts = urlsplit(url)
             url = self.mirror.rstrip("/") + parts.path + (f"?{parts.query}" if parts.query else "")
-        for attempt in range(self.attempts):
-            time.sleep(self.pause * (2**attempt - 1))
-            try:
-                return self._once(url)
-            except urllib.error.HTTPError as error:
-                if error.code in (404, 406):
-                    return Reply(error.code, b"")
-                cause = f"HTTP {error.code}"
-                if error.code not in TRY_AGAIN:
-                    raise FetchError(cause) from None
-            except (OSError, http.client.HTTPException) as error:
-                cause = str(getattr(error, "reason", None) or error) or type(error).__name__
-        raise FetchError(f"{cause}, after {self.attempts} attempts")
+        tries = f", after {self.attempts} attempts"
+        try:
+            response = self.session.get(url, headers=conditions, timeout=self.timeout, stream=True)
+        except requests.RequestException as error:
+            raise FetchError(("it timed out" if "timed out" in str(error) else "no connection") + tries) from None
+        with response:
+            if response.status_code in ANSWERS:
+                return Reply(response.status_code, b"")
+            if not response.ok:
+                raise FetchError(f"HTTP {response.status_code}" + tries * (response.status_code in TRY_AGAIN))
+            body = self._body(response)
+        if not body.strip() or is_web_page(body):
+            raise BadReplyError("the reply is an error page" if body.strip() else "the reply is empty")
+        validators = {ask: response.headers[name] for name, ask in VALIDATORS.items() if name in response.headers}
+        return Reply(response.status_code, body, validators)
 
-    def _once(self, url: str) -> Reply:
-        request = urllib.request.Request(url, headers={"User-Agent": "custo-credito", "Accept": "*/*"})
+    def _body(self, response: requests.Response) -> bytes:
         end, body = time.monotonic() + self.deadline, bytearray()
-        with urllib.request.urlopen(request, timeout=self.timeout) as response:
-            while block := response.read1(MIB):
+        try:
+            while block := response.raw.read1(MIB, decode_content=True):
                 body += block
                 if len(body) > limit("TABLE_BYTES"):
                     raise FetchError("the reply is larger than any real file")
                 if time.monotonic() > end:
-                    raise TimeoutError("the download is too slow")
-            if response.length:
-                raise ConnectionError("the reply was cut short")
-            return Reply(response.status, bytes(body))
+                    raise BadReplyError("the download is too slow")
+        except urllib3.exceptions.HTTPError:
+            raise BadReplyError("the reply was cut short") from None
+        return bytes(body)

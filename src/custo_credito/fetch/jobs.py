@@ -1,39 +1,54 @@
-"""What to download, and what each service's replies mean. A file is kept only if our own reader accepts it."""
+"""What to download, and from where."""
 
-import json
-import re
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date, timedelta
 from functools import partial
 from pathlib import Path
 
-from custo_credito.errors import InputError
-from custo_credito.fetch.client import Client, FetchError
-from custo_credito.readers import b3, cosif, sgs
-from custo_credito.readers.archives import Members
+from custo_credito.fetch import files, series
+from custo_credito.fetch.client import Client
+from custo_credito.fetch.series import FIRST_USER_CODE, SERIES, TPB_SERIES, WORKBOOK, WORKBOOKS
+from custo_credito.readers import b3, cosif, ifdata
 from custo_credito.readers.base import Reader
-from custo_credito.seeds import seed_rows
+from custo_credito.settings import SERVICES
 
-SERIES = "https://api.bcb.gov.br/dados/serie/bcdata.sgs.{code}/dados?formato=json&dataInicial={0}&dataFinal={1}"
-WORKBOOK = "{:%Y%m}_Tabelas_de_estatisticas_monetarias_e_de_credito.xlsx"
-WORKBOOKS = "https://www.bcb.gov.br/content/estatisticas/hist_estatisticasmonetariascredito/"
-BALANCETES = "https://www.bcb.gov.br/content/estabilidadefinanceira/cosif/Bancos/"
+__all__ = ["FIRST_USER_CODE", "SERIES", "TPB_SERIES", "WORKBOOK", "WORKBOOKS", "Job", "Request", "jobs"]
+COSIF = "https://www.bcb.gov.br/content/estabilidadefinanceira/cosif/"
+BALANCETES = COSIF + "Bancos/"
+LENDERS = {
+    "BANCOS": BALANCETES,
+    "COOPERATIVAS": COSIF + "Cooperativas-de-credito/",
+    "SOCIEDADES": COSIF + "Sociedades/",
+}
+ENDINGS = (".csv.zip", ".zip.csv.zip", ".csv", ".ZIP", ".zip")
+"""Every ending that BCB has given a balancete, the current one first."""
+FIRST_CSV_ZIP = date(2023, 2, 1)
+OLINDA = "https://olinda.bcb.gov.br/olinda/servico/IFDATA/versao/v1/odata/"
+IFDATA_REGISTER = OLINDA + "IfDataCadastro(AnoMes=@AnoMes)?@AnoMes={:%Y%m}&$format=json"
+IFDATA_VALUES = (
+    OLINDA + "IfDataValores(AnoMes=@AnoMes,TipoInstituicao=@TipoInstituicao,Relatorio=@Relatorio)"
+    "?@AnoMes={:%Y%m}&@TipoInstituicao={}&@Relatorio='{}'&$format=text/csv"
+)
+IFDATA_REPORTS = {1: "resumo", 2: "ativo", 3: "passivo", 4: "resultado"}
+FIRST_IFDATA_YEAR = 2000
 CURVES = "https://www.b3.com.br/pesquisapregao/download?filelist=TS{:%y%m%d}.ex_,"
 FIRST_SAFRA_YEAR = 2011
-TPB_SERIES, FIRST_USER_CODE = 20019, 900_000
 SETTLED_AFTER = timedelta(days=10)
 """A day that still has no curve after this long never will."""
+ACCOUNTS_DUE_AFTER = timedelta(days=120)
 
 
 @dataclass(frozen=True)
 class Request:
     first: int
     last: int
-    services: Sequence[str] = ("sgs", "cosif", "b3")
+    services: Sequence[str] = SERVICES
     by_api: bool = False
     all_months: bool = False
     today: date = field(default_factory=date.today)
+    first_curves: int | None = None
+    """The first year of B3's daily curves, where it is not `first`."""
 
 
 @dataclass(frozen=True)
@@ -41,105 +56,74 @@ class Job:
     service: str
     label: str
     run: Callable[[Client], str]
+    purpose: str = ""
+    """The figures that lack this file if it fails."""
+    due_in: str = ""
+    """The year in which the service must have something, or empty while the file may not be out yet."""
 
 
 def jobs(folder: Path, request: Request) -> Iterator[Job]:
+    """The series depend on what the workbook holds, so run its job before asking for the next."""
     end = min(date(request.last, 12, 31), request.today)
     if "sgs" in request.services:
         if not request.by_api:
-            yield Job("workbook", "the press workbook", partial(_workbook, folder / "sgs", request.today))
-        # Today's ICC holds safras since 2011, whatever years are asked for.
-        start = date(min(request.first, FIRST_SAFRA_YEAR), 1, 1)
-        for code in _series_codes(request.by_api):
-            yield Job("sgs", f"series {code}", partial(_series, folder / "sgs", code, start, end))
-    days = [date(request.first, 1, 1) + timedelta(n) for n in range((end - date(request.first, 1, 1)).days + 1)]
-    for day in days if "cosif" in request.services else ():
-        if day.day == 28 and (request.all_months or day.month % 6 == 0):
-            name = f"{day:%Y%m}BANCOS.csv.zip"
-            yield Job("cosif", name, partial(_file, folder / "cosif" / name, BALANCETES + name, cosif.READER, False))
-    for day in days if "b3" in request.services else ():
+            run = partial(series.workbook, folder / "sgs", request.today)
+            yield Job(
+                "workbook", "the press workbook", run, "the months after the last workbook or series that arrived"
+            )
+        # Today's ICC holds safras since 2011, whatever years are asked for, and an index needs the year before.
+        start = date(min(request.first, FIRST_SAFRA_YEAR) - 1, 1, 1)
+        for code, purpose in series.purposes(folder / "sgs", request.by_api).items():
+            run = partial(series.series, folder / "sgs", code, start, end)
+            yield Job("sgs", f"series {code}", run, purpose, "these years")
+    for month in (day for day in _days(request.first, end) if (day + timedelta(1)).day == 1):
+        due_in = str(month.year) * (request.today - month > ACCOUNTS_DUE_AFTER)
+        if "cosif" in request.services and (request.all_months or month.month % 6 == 0):
+            yield from _balancetes(folder / "cosif", month, due_in)
+        if "ifdata" in request.services and month.month % 6 == 0 and month.year >= FIRST_IFDATA_YEAR:
+            yield from _ifdata(folder / "ifdata", month, due_in)
+    for day in _days(request.first_curves or request.first, end) if "b3" in request.services else ():
         if day.weekday() < 5:
             path, is_final = folder / f"b3/{day.year}/TS{day:%y%m%d}.zip", request.today - day > SETTLED_AFTER
-            yield Job("b3", path.name, partial(_file, path, CURVES.format(day), b3.READER, is_final))
+            run = partial(_final_file, path, CURVES.format(day), b3.READER, is_final)
+            due_in = str(day.year) * (is_final and day.day > 2)
+            yield Job("b3", path.name, run, "lenders' own spreads, indexed loans and TPB", due_in)
 
 
-def _series_codes(everything: bool) -> list[int]:
-    """The workbook has the credit series, but not the indices, the ICC's spreads or its modalities."""
-    codes = {TPB_SERIES, *(int(row["sgs_code"]) for row in seed_rows("index_series"))}
-    for row in seed_rows("segments") + seed_rows("modality_series"):
-        codes |= {int(v) for k, v in row.items() if v and k.startswith("sgs_icc" if not everything else "sgs_")}
-    return sorted(code for code in codes if code < FIRST_USER_CODE)
+def _days(first_year: int, end: date) -> list[date]:
+    return [date(first_year, 1, 1) + timedelta(n) for n in range((end - date(first_year, 1, 1)).days + 1)]
 
 
-def _file(path: Path, url: str, reader: Reader, absence_is_final: bool, client: Client) -> str:
+def _balancetes(folder: Path, month: date, due_in: str) -> Iterator[Job]:
+    endings = ENDINGS if month >= FIRST_CSV_ZIP else (*ENDINGS[3:], *ENDINGS[2::-1])
+    for kind, address in LENDERS.items():
+        stem = f"{month:%Y%m}{kind}"
+        # A month keeps one file, whatever BCB calls it now.
+        stored = next(folder.glob(f"{stem}.*"), None)
+        paths = {address + stem + ending: stored or folder / (stem + ending) for ending in endings}
+        purpose = "administrative cost, taxes and margin" + (", and banks' cost functions" if kind == "BANCOS" else "")
+        purpose = purpose if kind == "BANCOS" else f"the costs of {kind.lower()}, which banks' then stand for"
+        yield Job(
+            f"cosif {kind.lower()}", stem, partial(files.download, paths=paths, reader=cosif.READER), purpose, due_in
+        )
+
+
+def _ifdata(folder: Path, month: date, due_in: str) -> Iterator[Job]:
+    addresses = {"cadastro.json": IFDATA_REGISTER.format(month)}
+    addresses |= {f"3_{name}.csv": IFDATA_VALUES.format(month, 3, number) for number, name in IFDATA_REPORTS.items()}
+    for name, url in addresses.items():
+        run = partial(files.download, paths={url: folder / f"{month:%Y%m}_{name}"}, reader=ifdata.READER)
+        purpose = "the decomposition's closer costs (it flags the estimate), banks' cost functions, and figures by bank"
+        yield Job("ifdata", f"IF.data {month:%Y%m}_{name}", run, purpose, due_in)
+
+
+def _final_file(path: Path, url: str, reader: Reader, absence_is_final: bool, client: Client) -> str:
+    """A file that is never revised."""
     absent = path.with_name(f".{path.name}.absent")
     if path.exists() or absent.exists():
-        return "already here" if path.exists() else "known to have no data"
-    reply = client.get(url)
-    if reply.is_absent:
-        return "not available"
-    if _keep(path, reply.body, reader):
-        return "downloaded"
-    if absence_is_final:
+        return files.UNCHANGED if path.exists() else files.ABSENT
+    outcome = files.download(client, {url: path}, reader)
+    if outcome == files.ABSENT and absence_is_final:
+        absent.parent.mkdir(parents=True, exist_ok=True)
         absent.touch()
-    return "not available"
-
-
-def _workbook(folder: Path, today: date, client: Client) -> str:
-    """The latest edition, which has the whole history."""
-    month = today
-    for _ in range(6):
-        name = WORKBOOK.format(month)
-        if (outcome := _file(folder / name, WORKBOOKS + name, sgs.READER, False, client)) != "not available":
-            return outcome
-        month = month.replace(day=1) - timedelta(1)
-    raise FetchError("none of the last six editions is at the known address; try --api")
-
-
-def _series(folder: Path, code: int, start: date, end: date, client: Client) -> str:
-    spans = {path: re.findall(r"\d{8}", path.name) for path in folder.glob(f"bcdata.sgs.{code}.*-*.json")}
-    spans = {path: span for path, span in spans.items() if len(span) == 2}
-    first, last = f"{start:%Y%m%d}", f"{end:%Y%m%d}"
-    if any(begins <= first and last <= ends for begins, ends in spans.values()):
-        return "already here"
-    observations = _observations(code, start, end, client)
-    if not observations:
-        return "not available"
-    _keep(folder / f"bcdata.sgs.{code}.{first}-{last}.json", json.dumps(observations).encode(), sgs.READER)
-    for path, (begins, ends) in spans.items():
-        if first <= begins and ends <= last:
-            path.unlink()
-    return "downloaded"
-
-
-def _observations(code: int, start: date, end: date, client: Client) -> list[object]:
-    reply = client.get(SERIES.format(f"{start:%d/%m/%Y}", f"{end:%d/%m/%Y}", code=code))
-    if reply.status == 406 and end.year - start.year >= 9:  # a daily series comes ten years at a time
-        middle = date((start.year + end.year) // 2, 12, 31)
-        return _observations(code, start, middle, client) + _observations(code, middle + timedelta(1), end, client)
-    if reply.is_absent:
-        return []
-    try:
-        observations = json.loads(reply.body)
-    except ValueError:
-        observations = None
-    if not isinstance(observations, list):
-        raise FetchError(f"the reply (HTTP {reply.status}) is not a list of observations")
-    return observations
-
-
-def _keep(path: Path, body: bytes, reader: Reader) -> bool:
-    """Puts a download in place if it has any rows. Until then it is a hidden file, which builds ignore."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    scratch, counts = path.with_name(f".{path.name}.part"), list[int]()
-    try:
-        scratch.write_bytes(body)
-        for stream in Members(scratch, path.parent):
-            reader.read(path.name, stream, lambda table, rows: counts.append(len(rows)))
-        if any(counts):
-            scratch.replace(path)
-    except InputError as error:
-        raise FetchError(f"the reply is not a usable file ({error})") from None
-    finally:
-        scratch.unlink(missing_ok=True)
-    return any(counts)
+    return outcome

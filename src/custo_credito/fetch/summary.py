@@ -1,0 +1,64 @@
+"""What a fetch failed to bring, which figures lack it, and how to try again."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from functools import cached_property
+
+from custo_credito.fetch.files import ABSENT
+from custo_credito.fetch.jobs import Job
+
+FAILED, NOTHING = "failed", "the service has nothing for"
+MOST_NAMED = 6
+
+
+@dataclass(frozen=True)
+class Result:
+    job: Job
+    outcome: str
+    cause: str = ""
+
+
+@dataclass
+class Summary:
+    results: list[Result]
+
+    @cached_property
+    def failures(self) -> list[Result]:
+        """A service that has nothing at all for a year has moved its files or is broken."""
+        years = defaultdict(list)
+        for result in self.results:
+            if result.job.due_in:
+                years[result.job.service, result.job.due_in].append(result)
+        failures = [result for result in self.results if result.outcome == FAILED]
+        for (_, year), results in years.items():
+            if all(result.outcome == ABSENT for result in results):
+                failures += [Result(r.job, FAILED, f"{NOTHING} {year}") for r in results]
+        return failures
+
+    def gaps(self, command: str) -> str:
+        failed = {result.job for result in self.failures}
+        # Holidays have no curve, and the latest accounts are not out yet.
+        absent = [r for r in self.results if r.outcome == ABSENT and r.job.due_in and r.job.service != "b3"]
+        lines = _lines(self.failures, "failed") + _lines([r for r in absent if r.job not in failed], "not available")
+        if self.failures:
+            only = dict.fromkeys(r.job.service.split()[0].replace("workbook", "sgs") for r in self.failures)
+            lines.append(f"Run `{command}` again to retry. `--only {' '.join(only)}` limits it to what failed.")
+        return "\n".join(lines)
+
+
+def _lines(results: list[Result], verb: str) -> list[str]:
+    services = defaultdict(list)
+    for result in results:
+        services[result.job.service].append(result)
+    lines = []
+    for service, group in services.items():
+        labels = _some([result.job.label for result in group], ", ")
+        causes = _some([result.cause for result in group], "; ")
+        lines.append(f"{service}: {labels} {verb}" + (f": {causes}." if causes else "."))
+        lines.append(f"  This affects {_some([result.job.purpose for result in group], '; ')}.")
+    return lines
+
+
+def _some(names: list[str], separator: str) -> str:
+    names = list(dict.fromkeys(names))
+    return separator.join(names[:MOST_NAMED]) + f" and {len(names) - MOST_NAMED} more" * (len(names) > MOST_NAMED)
