@@ -9,6 +9,8 @@ custo_credito:
         # BI drivers bundle older DuckDB versions.
         storage_compatibility_version: v1.0.0
         autoinstall_known_extensions: false
+        # One checkpoint at the end, not one for every few tables.
+        checkpoint_threshold: 512MB
       plugins:
         - module: custo_credito.dbt_plugin
     # Runs only the operation_grain models. `custo build --target spark` drives it, and DuckDB for the rest.
