@@ -7,9 +7,12 @@ flags:
   require_generic_test_arguments_property: true
   # A test waits for all its parents, so that a partial selection builds on an empty warehouse.
   indirect_selection: buildable
+  # Logging every statement takes a tenth of a build. --log-level-file debug brings it back.
+  log_level_file: info
 
 clean-targets: [target]
 
+on-run-start: "{{ check_vars() }}"
 on-run-end: "{{ finish_build(results) }}"
 
 seeds:
@@ -17,6 +20,11 @@ seeds:
     +schema: seeds
     # Made afresh each time, so that a stored warehouse takes a seed that has gained a column.
     +full_refresh: true
+
+# Unit tests check the formulas at the default vars. They are for `make test`, not for a user's build.
+unit_tests:
+  custo_credito:
+    +enabled: "{{ (env_var('CUSTO_UNIT_TESTS', '') == '1') | as_bool }}"
 
 models:
   custo_credito:
@@ -55,6 +63,7 @@ vars:
   icc_weights_month: "2015-01-01"
   icc_contract_all_natures: true
   icc_warn_rate_coverage: 0.65
+  icc_remainder_tolerance: 0.0005
   funding_min_coverage: 0.95
   scr3050_closing_days: 4
   scr_balance_tolerance: 0.1
@@ -81,6 +90,7 @@ vars:
   decomposition_default_basis: arrears
   decomposition_margin_years: 5
   decomposition_min_cosif_coverage: 0.5
+  decomposition_warn_cosif_coverage: 0.95
 
   # Cost function and bank spread
   cost_function_source: estimate

@@ -8,6 +8,11 @@
     case length({{ account }}) when 10 then 2025 else 1988 end
 {%- endmacro %}
 
+{# The chart in force in a month. #}
+{% macro chart_of_month(month) -%}
+    case when year({{ month }}) >= 2025 then 2025 else 1988 end
+{%- endmacro %}
+
 {# In a query grouped over rows of int_accounts__years: one concept's amount, or its basis. #}
 {% macro concept(name, column='amount_brl') -%}
     max({{ column }}) filter (where concept = '{{ name }}')

@@ -10,7 +10,8 @@
 {# The sum of a 3040 operation's active buckets from one of them on. An absent bucket is zero.
    DuckDB runs this CASE a quarter faster than COALESCE. #}
 {% macro active_buckets(first_bucket=0) -%}
-    (0{% for bucket in var('scr3040_active_buckets') if bucket | int >= first_bucket | int %}
+    (0{% for bucket in [var('scr3040_active_buckets')] | select('iterable') | first | default([])
+        if bucket | int >= first_bucket | int %}
         + case when v{{ bucket }} is null then 0 else v{{ bucket }} end
     {%- endfor %})
 {%- endmacro %}

@@ -16,3 +16,12 @@
 {% macro refuse(file_name, line, cause) -%}
     error({{ file_name }} || ', line ' || {{ line }} || ': ' || {{ cause }})
 {%- endmacro %}
+
+{# A file's name without its folders, archives and extensions. A colon would pass for one of our own portfolios. #}
+{% macro file_stem(file_name) -%}
+    replace(regexp_replace({{ file_name }}, '(?i)^.*[/!]|([.](csv|tsv|txt|xlsx?|xlsm|ods|gz))+$', '', 'g'), ':', '_')
+{%- endmacro %}
+
+{% macro place_in_file() -%}
+    file_name || coalesce(', ' || sheet, '') || ', line ' || line
+{%- endmacro %}

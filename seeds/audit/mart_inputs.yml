@@ -1,6 +1,12 @@
 seeds:
   - name: mart_inputs
     description: One row per input that a mart uses, for each purpose.
+    config:
+      column_types:
+        mart: varchar
+        purpose: varchar
+        input_name: varchar
+        is_required: boolean
     data_tests:
       - unique_key:
           name: mart_inputs_key

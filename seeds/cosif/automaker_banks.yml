@@ -6,6 +6,7 @@ seeds:
     config:
       column_types:
         institution: varchar
+        name: varchar
     data_tests:
       - unique_key:
           name: automaker_banks_key

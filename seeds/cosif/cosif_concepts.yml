@@ -6,12 +6,23 @@ seeds:
       charts, are ours.
     config:
       column_types:
+        concept: varchar
+        kind: varchar
+        basis: varchar
+        chart: integer
         term: varchar
+        sign: integer
+        is_optional: boolean
     data_tests:
       - unique_key:
           name: cosif_concepts_key
           arguments:
-            columns: [concept, basis, term]
+            columns: [concept, basis, chart, term]
+            nullable: [chart]
+      - holds:
+          name: cosif_concepts_are_signed_terms_of_a_known_basis
+          arguments:
+            condition: sign in (-1, 0, 1) and kind in ('stock', 'flow') and basis in ('account', 'ifdata', 'parent_account')
     columns:
       - name: concept
         description: '{{ doc("concept") }}'
@@ -20,8 +31,10 @@ seeds:
       - name: basis
         description: '{{ doc("basis") }}'
       - name: chart
-        description: '{{ doc("chart") }}'
+        description: The chart of accounts, 1988 or 2025. Empty for an IF.data item that serves in both.
       - name: term
         description: A Cosif account, or an IF.data column.
       - name: sign
         description: -1 turns an expense, which is negative in the files, into a positive cost.
+      - name: is_optional
+        description: Whether the way still measures the concept when this term is absent, which a warning then says.

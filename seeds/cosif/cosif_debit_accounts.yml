@@ -6,6 +6,7 @@ seeds:
     config:
       column_types:
         prefix: varchar
+        name_pt: varchar
     data_tests:
       - unique_key:
           name: cosif_debit_accounts_key

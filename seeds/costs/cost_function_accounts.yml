@@ -5,7 +5,10 @@ seeds:
       match.
     config:
       column_types:
+        concept: varchar
+        name_pt: varchar
         account: varchar
+        sign: integer
         successors: varchar
     data_tests:
       - unique_key:

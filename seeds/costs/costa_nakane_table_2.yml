@@ -1,6 +1,11 @@
 seeds:
   - name: costa_nakane_table_2
     description: One row per component of table 2 of Costa and Nakane, for December 2003.
+    config:
+      column_types:
+        component: varchar
+        share_of_17_banks: double
+        share_of_77_banks: double
     data_tests:
       - unique_key:
           name: costa_nakane_table_2_key

@@ -1,6 +1,14 @@
 seeds:
   - name: holidays
     description: One row per national banking holiday.
+    config:
+      column_types:
+        holiday: varchar
+        month_number: integer
+        day_number: integer
+        days_from_easter: integer
+        first_year: integer
+        known_from: date
     data_tests:
       - unique_key:
           name: holidays_key

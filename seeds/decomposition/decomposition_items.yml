@@ -1,6 +1,12 @@
 seeds:
   - name: decomposition_items
     description: One row per line of the decomposition.
+    config:
+      column_types:
+        item_order: integer
+        item: varchar
+        component: varchar
+        paper_section: varchar
     data_tests:
       - unique_key:
           name: decomposition_items_key

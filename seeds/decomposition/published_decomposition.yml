@@ -4,6 +4,11 @@ seeds:
       One row per year and component of BCB's decomposition of the total ICC, from its Relatório de
       Economia Bancária. The figures come through a third party's transcription; 2015 was checked against
       the printed table.
+    config:
+      column_types:
+        year: integer
+        component: varchar
+        value_pp: double
     data_tests:
       - unique_key:
           name: published_decomposition_key

@@ -6,12 +6,20 @@ seeds:
       write-off; the rules changed in 2025 and we know no new figure, so the old one is carried on.
     config:
       column_types:
+        rate_name: varchar
+        valid_from: date
         value: double
+        is_from_memory: boolean
     data_tests:
       - unique_key:
           name: statutory_rates_key
           arguments:
             columns: [rate_name, valid_from]
+      - holds:
+          name: statutory_rates_are_known_percentages
+          arguments:
+            condition: value between 0 and 3650 and regexp_matches(rate_name, '^(iof|pis|cofins|irpj|csll|jcp|fgc|days_in|demand|time|additional)_')
+              and (value <= 100 or contains(rate_name, 'days'))
     columns:
       - name: rate_name
         description: The rate, with its unit as a suffix.

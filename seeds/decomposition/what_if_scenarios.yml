@@ -3,6 +3,7 @@ seeds:
     description: One row per scenario of icc_what_if. They are examples; add your own.
     config:
       column_types:
+        scenario: varchar
         funding_change_pp: double
         default_change_pct: double
         iof_change_pct: double
@@ -13,6 +14,11 @@ seeds:
           name: what_if_scenarios_key
           arguments:
             columns: [scenario]
+      - holds:
+          name: what_if_scenarios_give_every_change
+          arguments:
+            condition: funding_change_pp + pis_cofins_change_pp + income_tax_change_pp is not null and default_change_pct
+              >= -100 and iof_change_pct >= -100
     columns:
       - name: scenario
         description: '{{ doc("scenario") }}'

@@ -3,6 +3,12 @@ seeds:
     description: |
       One row per 3050 credit line (encargo), with the index that its rate leaves out and what funds it.
       Funding follows BCB's glossary; the swap for price-indexed lines is ours.
+    config:
+      column_types:
+        credit_line: varchar
+        has_rate: boolean
+        index_name: varchar
+        funding_source: varchar
     data_tests:
       - unique_key:
           name: credit_lines_key

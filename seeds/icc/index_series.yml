@@ -4,6 +4,13 @@ seeds:
       One row per SGS series that can give an index. 900001 is not BCB's: it is the code under which users
       supply Libor's six-month successor. Codes 189, 4389, 4391, 7811 and 27572 were not checked against a
       BCB file.
+    config:
+      column_types:
+        index_name: varchar
+        precedence: integer
+        sgs_code: integer
+        unit: varchar
+        observation: varchar
     data_tests:
       - unique_key:
           name: index_series_key

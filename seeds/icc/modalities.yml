@@ -3,6 +3,20 @@ seeds:
     description: |
       One row per modality of each of the four cells (free or earmarked, PF or PJ). Proxies are those of
       Nota Técnica 45, section 4.3.
+    config:
+      column_types:
+        modality_key: varchar
+        segment: varchar
+        modality: varchar
+        name_pt: varchar
+        name_en: varchar
+        is_revolving: boolean
+        is_free_non_revolving: boolean
+        is_interest_free: boolean
+        proxy_modality_key: varchar
+        adds_exchange_variation: boolean
+        is_on_lending: boolean
+        is_iof_exempt: boolean
     data_tests:
       - unique_key:
           name: modalities_key

@@ -3,6 +3,17 @@ seeds:
     description: |
       One row per modality, with its SGS series. A modality without a balance series is inside another in
       public data.
+    config:
+      column_types:
+        modality_key: varchar
+        sgs_balance_code: integer
+        sgs_balance_less_code: integer
+        sgs_concessions_code: integer
+        sgs_rate_code: integer
+        sgs_arrears_code: integer
+        sgs_icc_code: integer
+        takes_latest_rate: boolean
+        public_proxy_modality_key: varchar
     data_tests:
       - unique_key:
           name: modality_series_key

@@ -1,8 +1,22 @@
 seeds:
   - name: segments
     description: |
-      One row per segment, with the cells it covers and its SGS series. Codes 27444 to 27451 are from
-      memory and were not checked against a BCB file.
+      One row per segment, with the cells it covers and its SGS series. Codes 27444 to 27451, and the order of
+      27698 to 27700, are from memory and were not checked against a BCB file.
+    config:
+      column_types:
+        segment: varchar
+        name_pt: varchar
+        name_en: varchar
+        cells: varchar
+        non_revolving_only: boolean
+        sgs_balance_code: integer
+        sgs_icc_code: integer
+        sgs_icc_spread_code: integer
+        sgs_rate_code: integer
+        sgs_spread_code: integer
+        sgs_arrears_code: integer
+        sort_order: integer
     data_tests:
       - unique_key:
           name: segments_key

@@ -5,6 +5,7 @@ seeds:
       provision floors, which are not probabilities, at fixed rates and with no recovery.
     config:
       column_types:
+        rating: varchar
         pd: double
         pd_sd: double
         lgd: double
@@ -13,6 +14,10 @@ seeds:
           name: rating_scale_key
           arguments:
             columns: [rating]
+      - holds:
+          name: rating_scale_holds_fractions
+          arguments:
+            condition: pd between 0 and 1 and pd_sd between 0 and 1 and lgd between 0 and 1
     columns:
       - name: rating
         description: '{{ doc("rating") }}'

@@ -2,6 +2,13 @@ seeds:
   - name: scr3040_codes
     description: |
       One row per attribute and code of the 3040, as BCB's layout lists them. Model-transcribed.
+    config:
+      column_types:
+        attribute: varchar
+        code: integer
+        name_pt: varchar
+        is_retired: boolean
+        retired_from: date
     data_tests:
       - unique_key:
           name: scr3040_codes_key

@@ -5,6 +5,18 @@ seeds:
       (January 2026, model-transcribed). The order is ours: programmes, BNDES funds, other earmarked
       credit, acquired receivables, foreign on-lending, named free modalities, retired codes, then Outros.
       Code lists are `all`, or codes and ranges, which a leading `not` inverts.
+    config:
+      column_types:
+        precedence: integer
+        bcb_rule: integer
+        modality_key: varchar
+        natures: varchar
+        origins: varchar
+        client_types: varchar
+        modality_codes: varchar
+        requires: varchar
+        forbids: varchar
+        rule_kind: varchar
     data_tests:
       - unique_key:
           name: scr3040_equivalence_key

@@ -3,6 +3,11 @@ seeds:
     description: |
       One row per 3040 index (Indx), with its 3050 credit line. The map is ours. A foreign currency
       overrides it.
+    config:
+      column_types:
+        index_code: integer
+        credit_line: varchar
+        index_name: varchar
     data_tests:
       - unique_key:
           name: scr3040_indices_key

@@ -3,6 +3,11 @@ seeds:
     description: |
       One row per way that an operation earns a mark, the named conditions of scr3040_equivalence. Reading
       the assignor's kind from the length of its identifier is ours.
+    config:
+      column_types:
+        mark: varchar
+        field: varchar
+        pattern: varchar
     data_tests:
       - unique_key:
           name: scr3040_marks_key

@@ -4,6 +4,10 @@ seeds:
       One row per 3050 element that is part of a modality. It counts only where the modality's own element
       is absent, so nothing is added twice. Treating schema 4's card elements as parts is our reading.
       Microcredit is one modality because neither the 3040 nor BCB's ICC splits it.
+    config:
+      column_types:
+        element: varchar
+        modality: varchar
     data_tests:
       - unique_key:
           name: scr3050_details_key

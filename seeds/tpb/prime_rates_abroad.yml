@@ -1,6 +1,12 @@
 seeds:
   - name: prime_rates_abroad
     description: One row per country in table 2 of Estudo Especial 40.
+    config:
+      column_types:
+        country: varchar
+        reference_month: date
+        prime_pct_aa: double
+        spread_pp: double
     data_tests:
       - unique_key:
           name: prime_rates_abroad_key

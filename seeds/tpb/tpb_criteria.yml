@@ -5,20 +5,40 @@ seeds:
       left the 3040 in January 2025, and we have not found BCB's replacement.
     config:
       column_types:
+        valid_from: date
+        valid_until: date
+        risk_rule: varchar
+        company_type: integer
+        large_size: integer
         min_low_risk_share: double
+        min_portfolio_brl: double
+        portfolio_price_month: date
+        min_term_days: integer
+        max_term_months: integer
+        max_free_origin: integer
+        prefixed_index: integer
+        cdi_index: integer
+        macro_segments: varchar
+        low_risk_ratings: varchar
+        max_days_late: integer
         max_provision_share: double
+        problem_asset_code: integer
     data_tests:
       - unique_key:
           name: tpb_criteria_key
           arguments:
             columns: [valid_from]
+      - holds:
+          name: tpb_criteria_name_a_risk_rule
+          arguments:
+            condition: risk_rule in ('rating', 'stage') and min_low_risk_share between 0 and 1
     columns:
       - name: valid_from
         description: '{{ doc("valid_from") }}'
       - name: valid_until
         description: '{{ doc("valid_until") }}'
       - name: risk_rule
-        description: "`rating` (BCB's) or `stage` (ours)."
+        description: '`rating` (BCB''s) or `stage` (ours).'
       - name: company_type
         description: The client type of a company.
       - name: large_size

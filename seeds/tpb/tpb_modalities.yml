@@ -2,6 +2,10 @@ seeds:
   - name: tpb_modalities
     description: |
       One row per 3040 modality in the TPB. Estudo Especial 40 lists names; the codes are our reading.
+    config:
+      column_types:
+        modality_code: integer
+        name_pt: varchar
     data_tests:
       - unique_key:
           name: tpb_modalities_key

@@ -45,7 +45,7 @@ def write_docs(page: Path) -> None:
     if not settings.warehouse_path().exists():
         raise CustoError(f"there is no warehouse in {settings.out_dir()}; build it first")
     target = Path(os.environ.get("DBT_TARGET_PATH") or settings.out_dir() / "target").resolve()
-    if run_dbt(["--quiet", "docs", "generate", "--static", "--target-path", str(target)]):
+    if run_dbt(["--quiet", "docs", "generate", "--static", "--target-path", str(target)], {"CUSTO_UNIT_TESTS": "1"}):
         raise CustoError("dbt could not generate the docs")
     html = (target / "static_index.html").read_text(encoding="utf-8")
     for shipped, patched in PATCHES.items():

@@ -18,6 +18,12 @@ def reference():
 
 
 @pytest.fixture(scope="session")
+def cases(reference):
+    """Small inputs of the forms that users bring, kept beside the real files."""
+    return reference.parent / "cases"
+
+
+@pytest.fixture(scope="session")
 def project(tmp_path_factory):
     return Project(tmp_path_factory.mktemp("project"))
 
@@ -31,10 +37,11 @@ def small_sample(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def sample_built(project, tmp_path_factory):
-    """The README's own build, with every dbt test."""
-    warehouse = project.dbt(None, tmp_path_factory.mktemp("sample"), "build")
-    warehouse.manifest = json.loads((project.folder / "target/manifest.json").read_text())
+def sample_built(tmp_path_factory):
+    """The README's own build, and every dbt unit test."""
+    own = Project(tmp_path_factory.mktemp("with_unit_tests"), CUSTO_UNIT_TESTS="1")
+    warehouse = own.dbt(None, tmp_path_factory.mktemp("sample"), "build")
+    warehouse.manifest, warehouse.project = json.loads((own.folder / "target/manifest.json").read_text()), own
     return warehouse
 
 

@@ -2,6 +2,7 @@
 
 import io
 import os
+import shutil
 import subprocess
 import sys
 import zipfile
@@ -15,8 +16,7 @@ import pyarrow as pa
 
 ROOT = Path(__file__).resolve().parents[2]
 BIN = Path(sys.executable).parent
-NO_UNIT_TESTS = ("--exclude-resource-type", "unit_test")
-NO_TESTS = (*NO_UNIT_TESTS, "--exclude-resource-type", "test")
+NO_TESTS = ("--exclude-resource-type", "test")
 
 
 class Warehouse:
@@ -51,8 +51,8 @@ def assert_same_marts(ours, theirs):
 class Project:
     """dbt parses the project afresh whenever a setting changes, so each build sees the same two links."""
 
-    def __init__(self, folder):
-        self.folder = folder
+    def __init__(self, folder, root=ROOT, **settings):
+        self.folder, self.root, self.settings = folder, root, settings
 
     def environment(self, data, out):
         out.mkdir(parents=True, exist_ok=True)
@@ -60,25 +60,37 @@ class Project:
             (self.folder / name).unlink(missing_ok=True)
             if target:
                 (self.folder / name).symlink_to(target)
-        return os.environ | {
-            "CUSTO_DATA": str(self.folder / "data") if data else "",
-            "CUSTO_OUT": str(self.folder / "out"),
-            "DBT_TARGET_PATH": str(self.folder / "target"),
-            "DBT_LOG_PATH": str(out / "logs"),
-            "DBT_USE_COLORS": "false",
-        }
+        return (
+            os.environ
+            | self.settings
+            | {
+                "CUSTO_DATA": str(self.folder / "data") if data else "",
+                "CUSTO_OUT": str(self.folder / "out"),
+                "DBT_TARGET_PATH": str(self.folder / "target"),
+                "DBT_LOG_PATH": str(out / "logs"),
+                "DBT_USE_COLORS": "false",
+            }
+        )
 
     def dbt(self, data, out, *arguments, fails=False):
         # Vars, too, have the project parsed afresh, so they get a folder of their own.
         apart = ("--target-path", self.folder / "target-with-vars") * ("--vars" in arguments)
         command = [BIN / "dbt", *arguments, *apart]
-        run = subprocess.run(command, cwd=ROOT, env=self.environment(data, out), capture_output=True, text=True)
+        run = subprocess.run(command, cwd=self.root, env=self.environment(data, out), capture_output=True, text=True)
         assert (run.returncode != 0) == fails, run.stdout.split("Finished running")[-1][-3000:] + run.stderr[-2000:]
         return Warehouse(out, run.stdout + run.stderr)
 
     def build(self, data, out, *arguments, fails=False):
-        """Models and data tests. Unit tests do not depend on the inputs, so the sample's build runs them once."""
-        return self.dbt(data, out, "build", *NO_UNIT_TESTS, *arguments, fails=fails)
+        return self.dbt(data, out, "build", *arguments, fails=fails)
+
+
+def copy_of_project(folder):
+    """A checkout whose seeds and models a test may edit."""
+    for name in ("macros", "models", "seeds", "tests/generic", "tests/singular"):
+        shutil.copytree(ROOT / name, folder / name)
+    for name in ("dbt_project.yml", "profiles.yml"):
+        shutil.copy(ROOT / name, folder)
+    return folder
 
 
 def write(root, files):

@@ -27,6 +27,15 @@ def test_every_specimen_is_read_and_balances(project, reference, tmp_path):
     ]
 
 
+def test_a_conglomerates_xml_gives_its_consolidated_balances():
+    blocks = "".join(
+        f'<{block}><contas><conta codigoConta="1000000009" saldoAglutinado="9" saldoConsolidado="{n}"/></contas></{block}>'
+        for n, block in enumerate(("consolidadoPais", "consolidadoPaisExterior"))
+    )
+    rows = read(cosif.READER, f'<documento codigoDocumento="4060" cnpj="1" dataBase="2026-06">{blocks}</documento>')[1]
+    assert [(row["cosif_document"], row["balance_brl"]) for row in rows["balances"]] == [(4060, 1)]
+
+
 def test_an_empty_month_has_no_rows():
     assert not read(cosif.READER, "NAO EXISTE DADOS PARA ESTE SEGMENTO\r\n")[1]
 
@@ -44,7 +53,7 @@ def test_ifdata_is_in_thousands_and_ni_is_unknown():
         (cosif, HEADER + "201812;4010;0;10000007;x;\n", "line 3, column SALDO: the value is missing"),
         (cosif, HEADER + "201812;4010;0;10000007;x;1,00\n201812;4010;0;1", "line 4: the row has fewer fields"),
         (cosif, "<documento codigoDocumento='4010' cnpj='1' dataBase='2025-13'/>", "line 1: dataBase"),
-        (ifdata, IFDATA.replace("Conglomerado", "TD"), "an export by conglomerate"),
+        (cosif, HEADER.replace(";SALDO", ";VALOR"), "line 2: the header has no column saldo"),
         (ifdata, IFDATA.replace("1.369", "1.37"), "not a whole number of thousands"),
     ],
 )

@@ -60,9 +60,17 @@ def test_a_cdi_loan_without_a_curve_is_reported_and_never_priced(project, tmp_pa
     assert "nominal_floor" in problems
 
 
+@pytest.mark.parametrize("rate", ["+000152000000 ", "+000152000000F", "+00000152000000F", "+00000152000000F00001"])
+def test_every_width_of_taxaswap(rate):
+    rows = read(READER, f"0000010010120010315T1PRE  DIxPRE         0000100001{rate}\r\n" * 2)[1]["vertices"]
+    assert [(row["calendar_days"], row["rate_pct_aa"]) for row in rows] == [(1, 15.2)]
+
+
 @pytest.mark.parametrize(
     ("content", "name", "message"),
     [
+        (record("20200110", "PRE", 3, 1, 5)[:64], "x", "line 1: it is not a 72-character"),
+        (record("20030110", "PRE", 3, 1, 5) + record("20030110", "PRE", 4, 2, 5)[:64], "x", "line 2: it is not a 72"),
         (record("20200110", "PRE", 3, 1, 5) * 2 + "00000100101202001", "x", "line 3: it is not a 72-character"),
         (record("20200230", "PRE", 3, 1, 5), "x", "line 1: the curve's date is impossible"),
         (record("20200110", "PRE", 3, 1, 5) + record("20200110", "PRE", 3, 1, 6), "x", "line 2: curve PRE has two"),

@@ -5,16 +5,19 @@ import json
 import resource
 import subprocess
 import sys
+from dataclasses import replace
 
 import pyarrow.parquet as pq
 import pytest
 from forms import CASES, saved
+from stand_in import PAGE, PAGE_WITH_PROLOG
 from support import client, doc3040, doc3050, operation, workbook, write, zipped
 
 from custo_credito.errors import InputError
 from custo_credito.landing import store
 from custo_credito.landing.folder import land_files
 from custo_credito.readers import scr3040, scr3050
+from custo_credito.readers.text import slug
 
 FILES = {name: (case.reader, case.name, saved(case)) for name, case in CASES.items()} | {
     "scr3040": (scr3040.READER, "a.xml", doc3040(client(operation())).encode()),
@@ -54,6 +57,23 @@ def test_nested_archives_odd_names_and_litter(land, folder):
 def test_a_file_in_the_wrong_folder_is_named_as_such(land, home, folder):
     with pytest.raises(InputError, match=f"x/20260327.dat: it is in the wrong folder; move it to {home}/"):
         land(FILES[folder][0], {"x/20260327.dat": FILES[home][2]})
+
+
+@pytest.mark.parametrize("folder", FILES)
+@pytest.mark.parametrize("page", [PAGE, PAGE_WITH_PROLOG, b"<!-- x -->\n<HTML>", PAGE.decode().encode("utf-16")])
+def test_every_reader_names_an_error_page(land, folder, page):
+    with pytest.raises(InputError, match="it is a web page"):
+        land(FILES[folder][0], {FILES[folder][1]: page})
+
+
+@pytest.mark.parametrize("folder", CASES)
+def test_every_table_reader_names_a_missing_column(land, folder):
+    case = CASES[folder]
+    lost = {"sgs": "Data", "cosif": "SALDO", "ifdata": "Código", "portfolios": "exposure"}.get(folder, case.header[0])
+    header = [title if title != lost else "x" for title in case.header]
+    for form in ({}, {"xlsx": True}):
+        with pytest.raises(InputError, match=f"(has no|with a) column {slug(lost)[:6]}"):
+            land(case.reader, {case.name: saved(replace(case, header=header), **form)})
 
 
 @pytest.mark.parametrize("pack", [gzip.compress, lambda data: zipped({"a.xml": data})])

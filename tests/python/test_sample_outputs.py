@@ -19,12 +19,12 @@ def nodes(warehouse, *kinds):
 
 
 @pytest.fixture(scope="module")
-def pages(sample_built, project):
+def pages(sample_built):
     out = sample_built.out
     custo(out, "report")
     custo(out, "report", "--language", "pt", "-o", str(out / "pt.html"))
     custo(out, "export", "icc", "risk_contributions", "input_problems")
-    subprocess.run([BIN / "custo", "docs"], env=project.environment(None, out), check=True)
+    subprocess.run([BIN / "custo", "docs"], env=sample_built.project.environment(None, out), check=True)
     return out
 
 
@@ -81,8 +81,8 @@ def test_the_workbook_has_the_marts(pages, sample_built):
     assert sum(1 for _ in book["icc"].rows) == 1 + sample_built.value("select count(*) from icc")
 
 
-def test_every_analysis_runs(pages, sample_built, project):
-    analyses = list((project.folder / "target/compiled/custo_credito/analyses").glob("*.sql"))
+def test_every_analysis_runs(pages, sample_built):
+    analyses = list((sample_built.project.folder / "target/compiled/custo_credito/analyses").glob("*.sql"))
     assert len(analyses) == len(list((ROOT / "analyses").glob("*.sql")))
     for path in analyses:
         assert len(sample_built.frame(path.read_text(encoding="utf-8"))), path.name
@@ -145,7 +145,7 @@ def test_a_wheel_builds_and_reports_outside_the_checkout(tmp_path):
     for command in (["build", "--resource-type", "model", "--resource-type", "seed"], ["report"], ["export"]):
         run = subprocess.run([BIN / "custo", *command], cwd=tmp_path, env=environment, capture_output=True, text=True)
         assert run.returncode == 0, run.stdout[-2000:] + run.stderr
-    assert str(tmp_path / "site/custo_credito/project") in (tmp_path / "warehouse/logs/dbt.log").read_text()
+    assert str(tmp_path / "site/custo_credito/project") in (tmp_path / "warehouse/target/manifest.json").read_text()
     cells = next(openpyxl.load_workbook(tmp_path / "warehouse/marts.xlsx")["risk_contributions"].iter_rows(min_row=2))
     assert [(cell.value, cell.data_type) for cell in cells[:2]] == [(name, "s"), ("{=2+2}", "s")]
     with opened(tmp_path / "warehouse/report.html", DESKTOP) as page:

@@ -1,5 +1,6 @@
 -- Every way to measure each concept that a lender's files allow. A balancete omits zero accounts, so an absent account
--- is zero if the file goes deep enough to have it, and unknown otherwise. IF.data must inform every term.
+-- is zero if the file goes deep enough to have it, and unknown otherwise. IF.data must inform every term that is
+-- not optional; its items changed with the chart of accounts.
 
 with terms as (
     select * from {{ ref('int_accounts__terms') }}
@@ -19,7 +20,7 @@ select
     filings.file_name,
     coalesce(sum(terms.sign * balances.balance_brl), 0) as amount_brl
 from filings
-inner join terms on filings.chart = terms.chart and filings.depth >= terms.depth
+inner join terms on filings.chart = terms.chart and filings.depth >= terms.depth and terms.basis != 'ifdata'
 left join {{ ref('stg_cosif__balances') }} as balances
     on filings.document_id = balances.document_id
         and filings.reference_month = balances.reference_month
@@ -38,6 +39,8 @@ select
     min(items.file_name) as file_name,
     sum(terms.sign * items.amount_brl) as amount_brl
 from {{ ref('stg_ifdata__items') }} as items
-inner join terms on items.ifdata_item = terms.term
+inner join terms
+    on items.ifdata_item = terms.term and terms.chart = {{ chart_of_month('items.reference_month') }}
+where items.scope = 'individual'
 group by all
-having count(*) = max(terms.terms)
+having count(*) filter (where not terms.is_optional) = max(terms.terms)

@@ -3,9 +3,9 @@ models:
     description: |
       One row per month, lender, concept and basis.
 
-      Every way to measure each concept that a lender's files allow. A balancete omits zero accounts, so
-      an absent account is zero if the file goes deep enough to have it, and unknown otherwise. IF.data
-      must inform every term.
+      Every way to measure each concept that a lender's files allow. A balancete omits zero accounts, so an absent
+      account is zero if the file goes deep enough to have it, and unknown otherwise. IF.data must inform every term
+      that is not optional; its items changed with the chart of accounts.
     data_tests:
       - unique_key:
           name: int_accounts__measures_key
@@ -31,8 +31,8 @@ models:
 unit_tests:
   - name: absent_is_zero_only_in_a_file_deep_enough
     model: int_accounts__measures
-    description: |
-      The public file cannot show FGC, and the lender's own has none. IF.data lacks one of two terms.
+    description: The public file cannot show FGC, and the lender's own has none. IF.data lacks one of two terms for
+      admin, and only an optional one for services.
     given:
       - input: ref('int_accounts__filings')
         format: csv
@@ -43,10 +43,12 @@ unit_tests:
       - input: ref('int_accounts__terms')
         format: csv
         rows: |
-          concept,basis,chart,term,sign,terms,depth
-          fgc,account,1988,81185009,-1,1,4
-          admin,parent_account,1988,81700006,-1,1,3
-          admin,ifdata,,pessoal,-1,2,
+          concept,basis,chart,term,sign,terms,depth,is_optional
+          fgc,account,1988,81185009,-1,1,4,false
+          admin,parent_account,1988,81700006,-1,1,3,false
+          admin,ifdata,1988,pessoal,-1,2,,false
+          services,ifdata,1988,tarifas,1,1,,false
+          services,ifdata,1988,pagamentos,1,1,,true
       - input: ref('stg_cosif__balances')
         format: csv
         rows: |
@@ -55,12 +57,14 @@ unit_tests:
       - input: ref('stg_ifdata__items')
         format: csv
         rows: |
-          institution,ifdata_item,amount_brl
-          public,pessoal,-3
+          reference_month,scope,institution,ifdata_item,amount_brl
+          2018-06-01,individual,public,pessoal,-3
+          2018-06-01,individual,public,tarifas,5
     expect:
       format: csv
       rows: |
         institution,concept,amount_brl
         public,admin,7
+        public,services,5
         own,admin,0
         own,fgc,0

@@ -8,7 +8,7 @@ models:
       - unique_key:
           name: int_accounts__terms_key
           arguments:
-            columns: [concept, basis, term]
+            columns: [concept, basis, chart, term]
     columns:
       - name: concept
         description: '{{ doc("concept") }}'
@@ -22,6 +22,8 @@ models:
         description: A Cosif account, or an IF.data column.
       - name: sign
         description: -1 turns an expense into a positive cost.
+      - name: is_optional
+        description: Whether the way still measures the concept when this term is absent, which a warning then says.
       - name: terms
         description: Number of terms in the way.
       - name: depth

@@ -22,7 +22,7 @@ select
         "'It has no 4010 in reais. Conglomerates and other documents are checked, but never added to banks.'",
         'file_name') }}
 from filings
-where not is_file_used and outcome in ('other_document', 'earlier_currency')
+where not is_file_used and (cosif_document != {{ var('cosif_document') }} or outcome = 'earlier_currency')
 group by all
 union all
 select
@@ -49,3 +49,14 @@ select
 from {{ ref('stg_ifdata__items') }}
 where is_disputed
 group by file_name, reference_month
+union all
+select
+    {{ problem("'ifdata'", "'missing_item'",
+        "format('The {} report lacks {}; what needs it comes from the balancete, or is missing.', reports.report, "
+        ~ "string_agg(items.ifdata_item, ', ' order by items.ifdata_item))",
+        'reports.file_name', month='reports.reference_month') }}
+from {{ ref('stg_ifdata__reports') }} as reports
+inner join {{ ref('ifdata_items') }} as items
+    on reports.report = items.report and year(reports.reference_month) between items.first_year and items.last_year
+where not list_contains(reports.items, items.ifdata_item)
+group by reports.file_name, reports.reference_month, reports.report

@@ -64,6 +64,14 @@ where method = 'public' and not has_inputs
 group by modality_key
 union all
 select
+    {{ problem("'sgs'", "'remainder_to_outros'",
+        "format('In {} months the modalities do not add up to their cell; the remainder counts in {}.', count(*), "
+        ~ "modality_key)", month='min(reference_month)', amount='arg_max(remainder_brl, reference_month)') }}
+from {{ ref('int_icc__public_series') }}
+where remainder_brl is not null
+group by modality_key
+union all
+select
     {{ problem("'sgs'", "'history_starts'",
         "format('{} modalities have no month before this one, so public starts at the new-loan rate.', count(*))",
         month='reference_month') }}

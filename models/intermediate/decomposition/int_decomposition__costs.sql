@@ -48,7 +48,17 @@ select
     scope.administrative_basis,
     scope.fgc_basis,
     scope.jcp_basis,
-    scope.provision_basis
+    scope.provision_basis,
+    nullif(concat_ws(
+        ', ',
+        case when amounts.months < 12 then 'part_year' end,
+        case when scope.year is null then 'no_accounts' end,
+        case when scope.account_months < 12 then 'part_year_accounts' end,
+        case when scope.cosif_coverage < {{ var('decomposition_warn_cosif_coverage') }} then 'missing_lenders' end,
+        case when scope.lacks_depreciation then 'no_ifdata' end,
+        case when scope.lacks_jcp then 'estimated_jcp' end,
+        case when scope.margin_years < {{ var('decomposition_margin_years') }} then 'short_window' end
+    ), '') as flags
 from {{ ref('int_decomposition__amounts') }} as amounts
 inner join {{ ref('int_decomposition__shares') }} as shares
     on {{ same_values('amounts', 'shares', ['year', 'method', 'institution', 'segment']) }}

@@ -76,6 +76,8 @@ models:
         description: '{{ doc("jcp_basis") }}'
       - name: provision_basis
         description: '{{ doc("provision_basis") }}'
+      - name: flags
+        description: '{{ doc("flags") }}'
 
 unit_tests:
   - name: each_cost_has_its_own_share
@@ -112,12 +114,12 @@ unit_tests:
       rows: |
         default_cost_brl,administrative_brl,fgc_brl,jcp_brl,pis_brl,cofins_brl
         7,30,0.3,4,0.65,4
-
   - name: provisions_are_the_other_default_basis
     model: int_decomposition__costs
     description: The segment has a quarter of the arrears.
     overrides:
-      vars: {decomposition_default_basis: provisions}
+      vars:
+        decomposition_default_basis: provisions
     given:
       - input: ref('int_decomposition__amounts')
         format: csv

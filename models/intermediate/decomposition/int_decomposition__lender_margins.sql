@@ -17,7 +17,8 @@ smoothed as (
         institution,
         greatest(0, sum(credit_margin) over recent) as credit_margin_brl,
         greatest(0, sum(treasury_margin) over recent) + greatest(0, sum(service_margin) over recent)
-            as other_margins_brl
+            as other_margins_brl,
+        count(*) over recent as margin_years
     from margins
     where credit_margin + treasury_margin + service_margin is not null
     window recent as (

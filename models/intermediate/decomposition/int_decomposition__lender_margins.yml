@@ -20,6 +20,8 @@ models:
         description: Five years' margin on credit, in reais; zero if negative.
       - name: other_margins_brl
         description: Five years' margins on treasury and on services, in reais; each zero if negative.
+      - name: margin_years
+        description: '{{ doc("margin_years") }}'
       - name: credit_share
         description: '{{ doc("credit_share") }}'
 

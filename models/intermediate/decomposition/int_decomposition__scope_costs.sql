@@ -83,6 +83,11 @@ select
         array_to_string(list_sort(list_distinct(flatten(list(string_split(costs.{{ name }}_basis, ', '))))), ', ')
             as {{ name }}_basis,
     {% endfor %}
+    max(costs.margin_years) as margin_years,
+    {{ weighted_mean("cast(contains(costs.administrative_basis, 'parent') as integer)", 'costs.credit_brl') }} > 0.5
+        as lacks_depreciation,
+    {{ weighted_mean("cast(costs.jcp_basis = 'statutory_estimate' as integer)", 'costs.credit_brl') }} > 0.5
+        as lacks_jcp,
     count(*) as lenders
 from lenders
 inner join {{ ref('lender_costs') }} as costs on lenders.year = costs.year and lenders.lender = costs.institution

@@ -42,6 +42,13 @@ models:
         description: '{{ doc("jcp_basis") }}'
       - name: provision_basis
         description: '{{ doc("provision_basis") }}'
+      - name: margin_years
+        description: '{{ doc("margin_years") }}'
+      - name: lacks_depreciation
+        description: Whether most of the credit is at lenders whose administrative cost lacks depreciation, for want
+          of IF.data.
+      - name: lacks_jcp
+        description: Whether most of the credit is at lenders whose JCP is a statutory estimate.
       - name: lenders
         description: Number of lenders with accounts.
 

@@ -18,4 +18,5 @@ select
     bool_or(automakers.institution is not null) as is_automaker_bank
 from {{ ref('raw_ifdata__lenders') }} as lenders
 left join {{ ref('automaker_banks') }} as automakers on lenders.institution = automakers.institution
+where lenders.scope = 'individual'
 group by all

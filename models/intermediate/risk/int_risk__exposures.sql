@@ -7,7 +7,7 @@ with tapes as (
         obligor,
         case
             when length(regexp_replace(obligor, '[^0-9]', '', 'g')) < 8 then obligor
-            else arg_min(file_name || coalesce(', ' || sheet, '') || ', line ' || line, (file_name, sheet, line))
+            else arg_min({{ place_in_file() }}, (file_name, sheet, line))
         end as shown_as,
         min(rating) as rating,
         {% for name in ['exposure', 'certain_loss', 'random_loss', 'loss_volatility', 'size'] %}

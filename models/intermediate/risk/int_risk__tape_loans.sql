@@ -1,4 +1,5 @@
 -- A tape's own figures, and the rating scale's where it gives none. A pd of one is a loan already in default.
+-- A tape without a portfolio column is named after its file, and without an obligor column each row is an obligor.
 
 with loans as (
     select
@@ -19,8 +20,8 @@ select
     document_id,
     sheet,
     line,
-    portfolio,
-    obligor,
+    coalesce(portfolio, {{ file_stem('file_name') }}) as portfolio,
+    coalesce(obligor, {{ place_in_file() }}) as obligor,
     upper(rating) as rating,
     has_sectors,
     exposure_brl,

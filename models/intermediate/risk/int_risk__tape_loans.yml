@@ -3,8 +3,8 @@ models:
     description: |
       One row per row of a loan tape.
 
-      A tape's own figures, and the rating scale's where it gives none. A pd of one is a loan already in
-      default.
+      A tape's own figures, and the rating scale's where it gives none. A pd of one is a loan already in default. A
+      tape without a portfolio column is named after its file, and without an obligor column each row is an obligor.
     data_tests:
       - unique_key:
           name: int_risk__tape_loans_key

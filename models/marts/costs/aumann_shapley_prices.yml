@@ -16,9 +16,10 @@ models:
       - adds_up:
           name: aumann_shapley_prices_prices_add_up
           arguments:
-            parts: allocated_cost_brl / fitted_cost_brl
-            total: 1 - fixed_cost_brl / fitted_cost_brl
+            parts: allocated_cost_brl / (fitted_cost_brl + fixed_cost_brl)
+            total: (fitted_cost_brl - fixed_cost_brl) / (fitted_cost_brl + fixed_cost_brl)
             per: [year, institution]
+            given: 'true'
             tolerance: 1.0e-10
     columns:
       - name: year
@@ -35,7 +36,7 @@ models:
         description: '{{ doc("quantity_brl") }}'
       - name: unit_cost
         data_type: double
-        description: "The Aumann-Shapley price: reais of cost a year for each real of the product."
+        description: 'The Aumann-Shapley price: reais of cost a year for each real of the product.'
       - name: allocated_cost_brl
         data_type: double
         description: '{{ doc("allocated_cost_brl") }}'

@@ -18,7 +18,8 @@ select
     is_part_year,
     is_additive,
     cosif_coverage,
-    is_synthetic
+    is_synthetic,
+    flags
 from {{ ref('icc_decomposition_detail') }}
 where component is not null
 group by all

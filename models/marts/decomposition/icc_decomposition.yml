@@ -62,6 +62,9 @@ models:
       - name: is_synthetic
         data_type: boolean
         description: '{{ doc("is_synthetic") }}'
+      - name: flags
+        data_type: varchar
+        description: '{{ doc("flags") }}'
 
 unit_tests:
   - name: a_component_is_missing_if_any_item_is

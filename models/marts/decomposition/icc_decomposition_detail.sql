@@ -67,6 +67,7 @@ select
     lines.months < 12 or coalesce(lines.account_months < 12, false) as is_part_year,
     lines.is_additive,
     lines.cosif_coverage,
-    {{ is_synthetic() }} as is_synthetic
+    {{ is_synthetic() }} as is_synthetic,
+    lines.flags
 from lines
 inner join {{ ref('decomposition_items') }} as items on lines.item = items.item

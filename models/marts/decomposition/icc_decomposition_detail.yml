@@ -70,6 +70,9 @@ models:
       - name: is_synthetic
         data_type: boolean
         description: '{{ doc("is_synthetic") }}'
+      - name: flags
+        data_type: varchar
+        description: '{{ doc("flags") }}'
 
 unit_tests:
   - name: lines_are_points_of_the_balance

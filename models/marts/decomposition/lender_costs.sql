@@ -5,7 +5,8 @@ with lenders as (
     select
         lenders.*,
         lenders.credit_brl / lenders.adjusted_assets_brl as asset_share,
-        coalesce(margins.credit_share, case when margins.year is not null then asset_share end) as credit_share
+        coalesce(margins.credit_share, case when margins.year is not null then asset_share end) as credit_share,
+        margins.margin_years
     from {{ ref('int_decomposition__lender_years') }} as lenders
     left join {{ ref('int_decomposition__lender_margins') }} as margins
         on lenders.year = margins.year and lenders.institution = margins.institution
@@ -28,5 +29,6 @@ select
     fgc_basis,
     jcp_basis,
     provision_basis,
-    {{ is_synthetic() }} as is_synthetic
+    {{ is_synthetic() }} as is_synthetic,
+    margin_years
 from lenders

@@ -65,6 +65,9 @@ models:
       - name: is_synthetic
         data_type: boolean
         description: '{{ doc("is_synthetic") }}'
+      - name: margin_years
+        data_type: bigint
+        description: '{{ doc("margin_years") }}'
 
 unit_tests:
   - name: costs_fall_on_credit_by_their_own_shares

@@ -1,11 +1,37 @@
--- Thousands become reais. Several exports repeat a column; the first file by name gives it.
+-- Thousands become reais. Several reports repeat a column: Olinda's reply gives it, being to the cent, and else the
+-- first export by name.
+
+with files as (
+    select
+        document_id,
+        file_name,
+        row_number() over (order by layout = 'export', file_name) as precedence
+    from {{ ref('raw_ifdata__files') }}
+    where not is_duplicate
+),
+
+items as (
+    select
+        items.reference_date,
+        items.scope,
+        items.institution,
+        case when starts_with(items.report, 'credit_') then items.report || '.' else '' end || items.ifdata_item
+            as ifdata_item,
+        arg_min(items.thousands, files.precedence) as thousands,
+        min(files.precedence) as precedence,
+        max(items.thousands) - min(items.thousands) > 1 as is_disputed
+    from (select * replace ({{ month_of('reference_date') }} as reference_date) from {{ ref('raw_ifdata__items') }}) as items
+    inner join files on items.document_id = files.document_id
+    group by all
+)
 
 select
-    {{ month_of('reference_date') }} as reference_month,
-    institution,
-    ifdata_item,
-    1000 * arg_min(thousands, file_name) as amount_brl,
-    min(file_name) as file_name,
-    max(thousands) - min(thousands) > 1 as is_disputed
-from {{ ref('raw_ifdata__items') }}
-group by all
+    items.reference_date as reference_month,
+    items.scope,
+    items.institution,
+    items.ifdata_item,
+    round(1000 * items.thousands, 2) as amount_brl,
+    files.file_name,
+    items.is_disputed
+from items
+inner join files on items.precedence = files.precedence

@@ -1,17 +1,21 @@
 models:
   - name: stg_ifdata__items
     description: |
-      One row per month, lender and IF.data column.
+      One row per month, scope, lender or conglomerate, and IF.data item.
 
-      Thousands become reais. Several exports repeat a column; the first file by name gives it.
+      Thousands become reais. Several reports repeat a column: Olinda's reply gives it, being to the cent, and else
+      the first export by name.
     data_tests:
       - unique_key:
           name: stg_ifdata__items_key
           arguments:
-            columns: [reference_month, institution, ifdata_item]
+            columns: [reference_month, scope, institution, ifdata_item]
     columns:
       - name: reference_month
         description: '{{ doc("reference_month") }}'
+      - name: scope
+        description: '`individual` for lenders one by one, or `financial` or `prudential` for conglomerates and the
+          lenders in none.'
       - name: institution
         description: '{{ doc("institution") }}'
       - name: ifdata_item
@@ -26,16 +30,22 @@ models:
 unit_tests:
   - name: thousands_become_reais
     model: stg_ifdata__items
-    description: Total assets come in two exports and count once.
+    description: Total assets come in an export and from Olinda, and count once, to the cent.
     given:
+      - input: ref('raw_ifdata__files')
+        format: csv
+        rows: |
+          document_id,file_name,layout,is_duplicate
+          1,a,export,false
+          2,b,olinda_values,false
       - input: ref('raw_ifdata__items')
         format: csv
         rows: |
-          file_name,ifdata_item,thousands
-          a,ativo_total,5
-          b,ativo_total,5
+          document_id,ifdata_item,thousands
+          1,ativo_total,5
+          2,ativo_total,5.00025
     expect:
       format: csv
       rows: |
-        amount_brl,is_disputed
-        5000,false
+        amount_brl,file_name,is_disputed
+        5000.25,b,false

@@ -50,7 +50,7 @@ CODE_TITLES = (
 NAME_TITLES = ("series_name", "nome", "name")
 DATED = Header({"data": DATE_TITLES, "valor": VALUE_TITLES}, [["data"]])
 API_CSV = b'"data";"'
-EXPECTED = "a date column and either 'valor' or series titled with their SGS codes"
+EXPECTED = "a column data and either 'valor' or series titled with their SGS codes"
 UNITS = (("bilh|billion", "brl_billion"), ("milh|million", "brl_million"), ("_mil$|thousand", "brl_thousand"))
 MAX_DECIMALS = 6
 

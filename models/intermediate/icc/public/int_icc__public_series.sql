@@ -1,5 +1,6 @@
 -- The public series of every modality, in each month that has any modality's balance. Ours: a safra's funding cost
--- is its cell's new-loan rate less the cell's new-loan spread.
+-- is its cell's new-loan rate less the cell's new-loan spread. What a cell's balance holds beyond its known modalities
+-- is Outros, as when BCB splits a new modality out of it.
 
 with series as (
     select * from {{ ref('int_series__months') }}
@@ -8,6 +9,9 @@ with series as (
 codes as (
     select
         codes.*,
+        modalities.segment as cell,
+        modalities.proxy_modality_key is not null as is_outros,
+        cells.sgs_balance_code as cell_balance_code,
         cells.sgs_rate_code as cell_rate_code,
         cells.sgs_spread_code as cell_spread_code
     from {{ ref('modality_series') }} as codes
@@ -20,20 +24,47 @@ months as (
     select distinct series.reference_month
     from series
     semi join codes on series.sgs_code = codes.sgs_balance_code
+),
+
+published as (
+    select
+        months.reference_month,
+        codes.modality_key,
+        codes.cell,
+        codes.is_outros,
+        1e6 * {{ value_of('codes.cell_balance_code') }} as cell_brl,
+        1e6 * {{ value_of('codes.sgs_balance_code') }} as balance_brl,
+        1e6 * case when max(codes.sgs_balance_less_code) is null then 0 else {{ value_of('codes.sgs_balance_less_code') }} end
+            as less_brl,
+        1e6 * {{ value_of('codes.sgs_concessions_code') }} as granted_brl,
+        {{ value_of('codes.sgs_rate_code') }} as rate_pct_aa,
+        {{ value_of('codes.cell_rate_code') }} - {{ value_of('codes.cell_spread_code') }} as funding_pct_aa,
+        {{ value_of('codes.sgs_arrears_code') }} as arrears_pct
+    from months
+    cross join codes
+    left join series on months.reference_month = series.reference_month
+    group by months.reference_month, codes.modality_key, codes.cell, codes.is_outros
+),
+
+cells as (
+    select
+        reference_month,
+        cell,
+        max(cell_brl) - {{ strict_sum('balance_brl - less_brl') }} as remainder_brl
+    from published
+    group by all
+    having abs(remainder_brl) > {{ var('icc_remainder_tolerance') }} * max(cell_brl)
 )
 
 select
-    months.reference_month,
-    codes.modality_key,
-    1e6 * (
-        {{ value_of('codes.sgs_balance_code') }}
-        - case when codes.sgs_balance_less_code is null then 0 else {{ value_of('codes.sgs_balance_less_code') }} end
-    ) as balance_brl,
-    1e6 * {{ value_of('codes.sgs_concessions_code') }} as granted_brl,
-    {{ value_of('codes.sgs_rate_code') }} as rate_pct_aa,
-    {{ value_of('codes.cell_rate_code') }} - {{ value_of('codes.cell_spread_code') }} as funding_pct_aa,
-    {{ value_of('codes.sgs_arrears_code') }} / 100 * balance_brl as past_due_90_brl
-from months
-cross join codes
-left join series on months.reference_month = series.reference_month
-group by months.reference_month, codes.modality_key, codes.sgs_balance_less_code
+    published.reference_month,
+    published.modality_key,
+    {{ not_below_zero('published.balance_brl - published.less_brl + coalesce(cells.remainder_brl, 0)') }} as balance_brl,
+    published.granted_brl,
+    published.rate_pct_aa,
+    published.funding_pct_aa,
+    published.arrears_pct / 100 * (published.balance_brl - published.less_brl + coalesce(cells.remainder_brl, 0))
+        as past_due_90_brl,
+    cells.remainder_brl
+from published
+left join cells on published.reference_month = cells.reference_month and published.cell = cells.cell and published.is_outros

@@ -3,8 +3,9 @@ models:
     description: |
       One row per month and modality that has a public balance series.
 
-      The public series of every modality, in each month that has any modality's balance. Ours: a safra's
-      funding cost is its cell's new-loan rate less the cell's new-loan spread.
+      The public series of every modality, in each month that has any modality's balance. Ours: a safra's funding
+      cost is its cell's new-loan rate less the cell's new-loan spread. What a cell's balance holds beyond its known
+      modalities is Outros, as when BCB splits a new modality out of it.
     data_tests:
       - unique_key:
           name: int_icc__public_series_key
@@ -25,6 +26,9 @@ models:
         description: '{{ doc("funding_pct_aa") }}'
       - name: past_due_90_brl
         description: '{{ doc("past_due_90_brl") }}'
+      - name: remainder_brl
+        description: What the cell's published balance holds beyond its modalities, in reais. It is part of Outros's
+          balance.
 
 unit_tests:
   - name: series_become_columns
@@ -60,3 +64,42 @@ unit_tests:
       rows: |
         balance_brl,granted_brl,funding_pct_aa,past_due_90_brl
         40000000,,12,2000000
+  - name: what_a_cell_holds_beyond_its_modalities_is_outros
+    model: int_icc__public_series
+    description: The cell has 1,000 and its modalities 700 + 200, so Outros is 300. February adds up but for rounding.
+    given:
+      - input: ref('modality_series')
+        format: csv
+        rows: |
+          modality_key,sgs_balance_code
+          known,1
+          outros,2
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key,segment,proxy_modality_key
+          known,cell,
+          outros,cell,known
+      - input: ref('segments')
+        format: csv
+        rows: |
+          segment,sgs_balance_code
+          cell,3
+      - input: ref('int_series__months')
+        format: csv
+        rows: |
+          sgs_code,reference_month,value
+          1,2020-01-01,700
+          2,2020-01-01,200
+          3,2020-01-01,1000
+          1,2020-02-01,7000
+          2,2020-02-01,2000
+          3,2020-02-01,9001
+    expect:
+      format: csv
+      rows: |
+        modality_key,balance_brl,remainder_brl
+        known,700000000,
+        outros,300000000,100000000
+        known,7000000000,
+        outros,2000000000,

@@ -23,6 +23,8 @@ NAMES = {
     "instituicao_financeira": ("instituicao", "institution"),
 }
 REQUIRED = ("codigo", "data", "instituicao_financeira")
+PRUDENTIAL_CODE = r"^\D?1[.,]?000[.,]?0\d\d[.,]?\d{3}$"
+"""A lender that is a prudential conglomerate by itself has such a code too."""
 INDIVIDUAL_ONLY = {"conglomerado", "conglomerado_financeiro", "conglomerado_prudencial", "ti"}
 
 
@@ -36,6 +38,7 @@ def read_export(table: Table, emit: Emit) -> date | None:
         return None
     dates = read_dates(table, at["data"])
     is_group = pa.repeat(False, len(table)) if is_individual else pc.equal(pc.utf8_upper(table.columns[at["td"]]), "C")
+    is_group = pc.or_(is_group, pc.match_substring_regex(table.columns[at["codigo"]], PRUDENTIAL_CODE))
     year = pc.max(dates).as_py().year
     report, names = report_of(table.header, year), table.text(at["instituicao_financeira"])
     is_prudential = pc.any(pc.match_substring_regex(names, r"(?i)\bprudencial\s*$")).as_py()

@@ -1,0 +1,94 @@
+{# What each var may be: [kind, least, most] for numbers and dates, or [choice, ...]. A kind in the plural is a list. #}
+{% macro allowed_vars() %}
+    {{ return({
+        'scr3040_active_buckets': ['buckets', 20, 330],
+        'scr3040_first_default_bucket': ['whole number', 205, 290],
+        'scr3040_last_credit_modality': ['whole number', 101, 9999],
+        'scr3040_real_currency': ['whole number', 0, 999],
+        'scr3040_dollar_currency': ['whole number', 0, 999],
+        'scr3040_first_contract_year': ['whole number', 1, 2100],
+        'max_rate_pct_aa': ['number', 1, 1000000],
+        'calendar_first_year': ['whole number', 1900, 2030],
+        'calendar_last_year': ['whole number', 2030, 2300],
+        'business_days_per_year': ['whole number', 200, 366],
+        'icc_first_month': ['month'],
+        'icc_weights_month': ['month'],
+        'icc_contract_all_natures': ['choice', true, false],
+        'icc_warn_rate_coverage': ['number', 0, 1],
+        'icc_remainder_tolerance': ['number', 0, 1],
+        'funding_min_coverage': ['number', 0, 1],
+        'scr3050_closing_days': ['whole number', 0, 31],
+        'scr_balance_tolerance': ['number', 0, 1000],
+        'swap_curve_days': ['whole number', 1, 20000],
+        'swap_curve_carry_days': ['whole number', 0, 366],
+        'funding_open_term_days': ['whole number', 1, 20000],
+        'foreign_funding_days': ['whole number', 1, 20000],
+        'tpb_window_months': ['whole number', 1, 120],
+        'tpb_fence_ranges': ['number', 0, 1000000],
+        'tpb_compound_cdi': ['choice', true, false],
+        'tpb_sgs_code': ['whole number', 1, 999999],
+        'cosif_document': ['whole number', 4000, 4999],
+        'cosif_first_month': ['month'],
+        'cosif_identity_tolerance_brl': ['number', 0, 1000000000000],
+        'ifdata_tolerance': ['number', 0.000001, 1000],
+        'decomposition_default_basis': ['choice', 'arrears', 'provisions'],
+        'decomposition_margin_years': ['whole number', 1, 100],
+        'decomposition_min_cosif_coverage': ['number', 0, 1],
+        'decomposition_warn_cosif_coverage': ['number', 0, 1],
+        'cost_function_source': ['choice', 'estimate', 'table_1'],
+        'cost_function_years': ['whole numbers', 1988, 2200],
+        'cost_function_min_banks': ['whole number', 0, 100000],
+        'cost_function_macro_segments': ['words', 'b1', 'b2', 'b3', 'b3c', 'b3s', 'b4', 'n1', 'n2', 'n3', 'n4'],
+        'bank_spread_default_term_months': ['number', 0.01, 600],
+        'bank_spread_fence_ranges': ['number', 0, 1000000],
+        'creditrisk_convention': ['choice', 'fine', 'csfb'],
+        'creditrisk_scale': ['choice', 'seed', 'observed'],
+        'creditrisk_confidences': ['numbers', 0.01, 0.999999],
+        'creditrisk_contribution_confidence': ['number', 0.01, 0.999999],
+        'creditrisk_grid_points': ['whole number', 16, 16777216],
+        'creditrisk_loss_unit_brl': ['number', 0, 1000000000000],
+        'default_horizon_months': ['whole number', 1, 120],
+    }) }}
+{% endmacro %}
+
+{# Runs while dbt parses the project, and so before anything is built. #}
+{% macro check_vars() %}
+    {% set allowed = allowed_vars() %}
+    {% for name, rule in allowed.items() if not is_allowed(var(name), rule[0], rule[1:]) %}
+        {% do exceptions.raise_compiler_error(
+            'The var ' ~ name ~ ' is ' ~ var(name) ~ ', but must be ' ~ describe_rule(rule[0], rule[1:]) ~ '.'
+        ) %}
+    {% endfor %}
+    {% for name in invocation_args_dict.get('vars', {}) if execute and name not in allowed %}
+        {% do exceptions.warn('There is no var ' ~ name ~ ', so it changes nothing; docs/settings.md lists them.') %}
+    {% endfor %}
+{% endmacro %}
+
+{% macro is_allowed(value, kind, bounds) %}
+    {% set text = value | string %}
+    {% if kind in ['numbers', 'whole numbers', 'buckets'] %}
+        {% if value is string or value is mapping or value is not iterable %} {{ return(false) }} {% endif %}
+        {% for item in value if not is_allowed(item, kind[:-1], bounds) %} {{ return(false) }} {% endfor %}
+        {{ return(kind != 'buckets' or (value and value | unique | list | length == value | length)) }}
+    {% elif kind == 'bucket' %}
+        {{ return(modules.re.fullmatch('[2468]0|1[1-9]0|165|175|199|2[1-9]0|2[045]5|3[123]0', text)) }}
+    {% elif kind == 'choice' %}
+        {{ return((text | lower if bounds[0] is boolean else text) in bounds | map('lower')) }}
+    {% elif kind == 'words' %}
+        {{ return(value is string and value.split() and not value.split() | reject('in', bounds) | list) }}
+    {% elif kind == 'month' %}
+        {{ return(modules.re.fullmatch('[12][0-9]{3}-(0[1-9]|1[0-2])-01', text)) }}
+    {% endif %}
+    {% set pattern = '[0-9]+' if kind == 'whole number' else '[0-9]*[.]?[0-9]+([eE][-+]?[0-9]+)?' %}
+    {{ return(modules.re.fullmatch(pattern, text) and bounds[0] <= text | float <= bounds[1]) }}
+{% endmacro %}
+
+{% macro describe_rule(kind, bounds) %}
+    {% set range = ' from ' ~ bounds | join(' to ') %}
+    {{ return({
+        'choice': bounds | map('lower') | join(' or '),
+        'words': 'some of ' ~ bounds | join(' ') ~ ', with spaces between them',
+        'month': 'the first day of a month, as 2013-01-01',
+        'buckets': 'a list of different 3040 buckets, as [110, 120]',
+    }.get(kind, ('a list of ' if kind[-1] == 's' else 'a ') ~ kind ~ range)) }}
+{% endmacro %}
