@@ -14,6 +14,7 @@ from duckdb import DuckDBPyConnection, DuckDBPyRelation
 from custo_credito import settings
 from custo_credito.errors import InputError
 from custo_credito.landing import store
+from custo_credito.landing.duplicates import mark_duplicates
 from custo_credito.landing.hashes import Hashes
 from custo_credito.readers.archives import is_litter
 from custo_credito.readers.base import Reader
@@ -80,11 +81,7 @@ def land_files(reader: Reader, paths: list[Path], root: Path) -> pa.Table:
             pool.shutdown(cancel_futures=True)
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
-    seen = set()
-    for document in documents:
-        identity = (document["content_hash"], reader.uses_name and store.base_name(document["file_name"]))
-        document["is_duplicate"] = identity in seen and document["document_id"] is not None
-        seen.add(identity)
+    mark_duplicates(reader, documents)
     if reader.check:
         reader.check([document for document in documents if document["document_id"] and not document["is_duplicate"]])
     hashes.save()

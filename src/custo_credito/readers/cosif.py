@@ -109,7 +109,7 @@ def _whole_numbers(table: Table, column: int, pattern: str, what: str) -> pa.Arr
 
 
 def _read_filing(data: bytes, emit: Emit) -> Document:
-    document, rows, header = Document("filed_xml"), [], dict[str, Any]()
+    document, rows, header = Document("filed_xml"), list[dict[str, Any]](), dict[str, Any]()
 
     def on_start(path: list[str], attributes: dict[str, str], line: int) -> None:
         if len(path) == 1:
@@ -125,12 +125,12 @@ def _read_filing(data: bytes, emit: Emit) -> Document:
             if not re.fullmatch(r"[+-]?[0-9]{1,18}([.,][0-9]{1,2})?", balance):
                 raise InputError(f"{name} is not an amount with at most two decimals", line)
             row = {"line": line, "account": int(account), "balance_brl": float(balance.replace(",", "."))}
-            rows.append(row | {"agency": path[1] if len(path) > 3 else None})
+            rows.append({**row, "block": path[1]})
 
     xml.Parser(on_start).parse(xml.utf8_blocks(pa.BufferReader(data)))
-    rows = [row for row in rows if row["agency"] == WHOLE_CONGLOMERATE] or rows
+    rows = [row for row in rows if row["block"] == WHOLE_CONGLOMERATE] or rows
     header["is_signed"] = any(row["balance_brl"] < 0 for row in rows)
-    emit("balances", [row | header | {"agency": None} for row in rows])
+    emit("balances", [row | header for row in rows])
     return document
 
 

@@ -13,7 +13,7 @@ from custo_credito.readers.records import tables_or_records
 from custo_credito.readers.text import read_all
 
 __all__ = ["FORMULA", "INDIVIDUAL_ONLY", "ITEMS", "NAMES", "PLACE", "READER", "TABLES", "is_header", "read"]
-HEADER = Header(dict.fromkeys((*VALUES, *REGISTER), ()) | NAMES, [REQUIRED, VALUES, REGISTER])
+HEADER = Header({**dict.fromkeys((*VALUES, *REGISTER), ()), **NAMES}, [REQUIRED, VALUES, REGISTER])
 LAYOUTS = {
     "export": (REQUIRED, read_export),
     "olinda_values": (VALUES, read_values),

@@ -16,7 +16,7 @@ BUCKETS = (
 )
 OPERATION = (
     *("Contrt", "Mod", "NatuOp", "OrigemRec", "Indx", "PercIndx", "VarCamb", "TaxEft", "DtContr", "VlrContr"),
-    *("DtVencOp", "ClassOp", "ProvConsttd", "DiaAtraso", "CaracEspecial", "TpCli", "QtdOp"),
+    *("DtVencOp", "ClassOp", "ProvConsttd", "DiaAtraso", "CaracEspecial", "TpCli", "QtdOp", "DesempOp"),
 )
 ATTRIBUTES = {
     "Cli": ("Cd", "Tp", "PorteCli"),
@@ -67,6 +67,9 @@ class Collector:
     def on_start(self, path: list[str], attributes: dict[str, str], line: int) -> None:
         tag = path[-1]
         if len(path) == 1:
+            if tag == "Doc3042":
+                cause = "it is a 3042, a partial replacement of a 3040 already filed; give the corrected 3040 instead"
+                raise InputError(cause, line)
             if tag != "Doc3040":
                 raise InputError(f"found <{tag}> where a 3040 has <Doc3040>", line)
             self.header = (attributes, line)

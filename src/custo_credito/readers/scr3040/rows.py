@@ -27,6 +27,7 @@ OPERATION_TYPES = {
     "DiaAtraso": COUNT,
     "CaracEspecial": TEXT,
     "QtdOp": COUNT,
+    "DesempOp": CODE,
 }
 CLIENT_TYPES = {"Cd": TEXT, "Tp": CODE, "PorteCli": CODE}
 CHILD_TYPES = {
