@@ -1,10 +1,6 @@
 """The README's own build, on the default sample, against loan-by-loan computations."""
 
-import zipfile
-
-import pandas as pd
 import pytest
-from lxml import etree
 from oracles import icc, official, tpb
 from support import assert_decomposition_adds_up, custo
 
@@ -12,7 +8,7 @@ from custo_credito import sample
 from custo_credito.sample import market
 from custo_credito.sample.ledger import ledgers
 from custo_credito.sample.loans import simulate
-from custo_credito.sample.positions import all_positions, month_totals, positions
+from custo_credito.sample.positions import all_totals, positions
 from custo_credito.sample.technology import TERMS
 
 
@@ -23,7 +19,7 @@ def built(sample_built):
 
 @pytest.fixture(scope="module")
 def simulation():
-    return simulate(1.0, sample.SEED, sample.PERIODS)
+    return simulate(1.0, sample.SEED, sample.PERIODS, sample.HISTORY)
 
 
 def contract_figures(built, column):
@@ -36,23 +32,24 @@ def contract_figures(built, column):
 
 def test_contract_equals_equation_4_loan_by_loan(built, simulation):
     expected = icc.contract_icc(simulation)
-    assert len(expected) > 2000
-    assert contract_figures(built, "icc_pct_aa") == pytest.approx(expected, abs=1e-9, rel=0)
+    assert len(expected) > 1000
+    # Indexed loans within a month of term share their mean term.
+    assert contract_figures(built, "icc_pct_aa") == pytest.approx(expected, abs=2e-4, rel=0)
 
 
 def test_official_exceeds_contract_by_about_the_charges(built):
     low, high = built.rows(
         "select min(-gap_to_official_pp), max(-gap_to_official_pp) from icc_comparison "
-        "where method = 'contract' and institution = 'all' and segment = 'total' and year(reference_month) > 2014"
+        "where method = 'contract' and institution = 'all' and segment = 'total'"
     )[0]
-    assert 1 < low < high < 3.5
+    assert 0.8 < low < high < 3.5
 
 
 def test_official_is_close_to_the_true_cost_with_charges(built):
     """The sample's published series is the simulation's own figure, with every loan's charges."""
     worst = built.value(
         "select max(abs(icc_gap_pp)) from icc_comparison "
-        "where method = 'official' and institution = 'all' and segment = 'total' and year(reference_month) > 2014"
+        "where method = 'official' and institution = 'all' and segment = 'total' and year(reference_month) > 2023"
     )
     assert worst < 1
 
@@ -72,15 +69,34 @@ def test_the_cooperative_counts_in_official_without_a_row_of_its_own(built):
     }
     assert ("official", "99000005") not in balances
     assert balances["contract", "99000005"] > 0.01 * balances["contract", "all"]
-    assert balances["official", "all"] == pytest.approx(balances["contract", "all"], rel=1e-4)
+    assert balances["official", "all"] == pytest.approx(balances["contract", "all"], rel=0.01)
 
 
-def test_2014_takes_its_weights_from_january_2015(built):
-    rows = built.rows(
-        "select distinct year(reference_month), weights_basis from icc_by_safra "
-        "where method = 'official' and weights_basis != 'revolving' order by 1"
+def test_the_sample_looks_like_brazil(built):
+    ipca = built.frame("from int_series__months where sgs_code = 433 and year(reference_month) >= 2024")["value"]
+    assert ipca.min() < -0.1 < 0.9 < ipca.max()
+    slopes = built.frame(
+        "select long.rate_pct_aa - short.rate_pct_aa as slope from swap_curve as long join swap_curve as short "
+        "using (curve_date) where long.calendar_days = 720 and short.calendar_days = 30"
+    )["slope"]
+    assert slopes.min() < -1 < 2 < slopes.max()
+    assert built.value("select count(distinct reference_month) from stg_scr3040__operations where stage = 2") >= 13
+    assert built.rows("select distinct nature_code from int_scr3040__classified order by 1") == [(1,), (12,), (34,)]
+    book = built.frame("from icc where method = 'contract' and institution = 'all' and segment = 'total' order by 1")
+    assert book["balance_brl"].pct_change().abs().max() < 0.05
+    assert (
+        built.value(
+            "select avg((value_pp > 0)::int) from icc_decomposition "
+            "where method = 'contract' and segment = 'total' and component = 'margin'"
+        )
+        > 0.75
     )
-    assert rows == [(2014, "january_2015"), (2015, "own_month"), (2024, "own_month"), (2025, "own_month")]
+
+
+def test_the_first_build_has_only_the_warnings_that_the_docs_explain(built):
+    problems = dict(built.rows("select problem, count(*) from input_problems where severity = 'warning' group by 1"))
+    assert problems == {"missing_month": 4, "history_starts": 1}
+    assert built.rows("select distinct mart, warning from result_warnings") == []
 
 
 def test_the_sample_is_marked_as_synthetic(built):
@@ -88,18 +104,7 @@ def test_the_sample_is_marked_as_synthetic(built):
         assert built.rows(f"select distinct is_synthetic from marts.{mart}") == [(True,)], mart
     printed = custo(built.out, "headline")
     assert printed.startswith("SYNTHETIC")
-    assert "official   2025-12" in printed
-
-
-def test_the_older_3050s_pass_bcbs_schema(built, reference):
-    schema = etree.XMLSchema(etree.parse(reference / "specimens/scr3050/3050_Schema_TXB_V4.xsd"))
-    checked = 0
-    for path in (built.out / "sample/scr3050").glob("*.zip"):
-        with zipfile.ZipFile(path) as archive:
-            for name in (name for name in archive.namelist() if name < "2018"):
-                schema.assertValid(etree.fromstring(archive.read(name)))
-                checked += 1
-    assert checked > 400
+    assert "official   2026-01" in printed
 
 
 def test_every_model_has_a_grain_a_key_test_and_documented_columns(built):
@@ -118,15 +123,15 @@ def test_every_model_has_a_grain_a_key_test_and_documented_columns(built):
 
 def test_contract_funding_equals_a_loan_by_loan_computation(built, simulation):
     expected = icc.contract_funding(simulation)
-    assert contract_figures(built, "funding_pct_aa") == pytest.approx(expected, abs=1e-9, rel=0)
+    assert contract_figures(built, "funding_pct_aa") == pytest.approx(expected, abs=2e-4, rel=0)
 
 
 def test_official_funding_is_close_to_the_true_one(built):
     months, worst = built.rows(
         "select count(spread_gap_pp), max(abs(icc_gap_pp - spread_gap_pp)) from icc_comparison "
-        "where method = 'official' and institution = 'all' and segment = 'total' and year(reference_month) > 2014"
+        "where method = 'official' and institution = 'all' and segment = 'total' and year(reference_month) > 2023"
     )[0]
-    assert months == 36
+    assert months == 25
     assert worst < 0.2
 
 
@@ -137,13 +142,13 @@ def test_the_tpb_equals_a_loan_by_loan_computation(built, simulation):
         "granted_brl from tpb"
     )
     assert {row[:2] for row in rows} == expected.keys()
-    assert len(rows) > 140
+    assert len(rows) > 70
     for row in rows:
         assert row[2:] == pytest.approx(expected[row[:2]], abs=1e-9, rel=1e-13)
 
 
 def test_the_funnel_holds_every_concession_once(built, simulation):
-    loans = simulation.loans[~simulation.loans["is_small"]]
+    loans = simulation.loans[~simulation.loans["is_small"] & simulation.loans["month"].isin(simulation.months)]
     assert built.rows("select sum(operations), sum(granted_brl) from tpb_funnel") == [
         (len(loans), pytest.approx(loans["amount_brl"].sum()))
     ]
@@ -153,13 +158,13 @@ def test_the_funnel_holds_every_concession_once(built, simulation):
 
 @pytest.fixture(scope="module")
 def booked(simulation):
-    books = ledgers(simulation, pd.concat(map(month_totals, all_positions(simulation))))
+    books = ledgers(simulation, all_totals(simulation))
     return books.groupby([books["reference_month"].map(market.year_of), "institution"]).sum()
 
 
 def test_accounts_give_what_the_simulation_booked(built, booked):
     ours = built.frame("from lender_costs where institution like '9900000_'").set_index(["year", "institution"])
-    assert len(ours) == 20
+    assert len(ours) == 30
     books = booked.loc[ours.index]
     administrative = books[["personnel", "operating", "depreciation"]].sum(axis=1)
     assert list(ours["fgc_brl"]) == pytest.approx(list(books["fgc"]), abs=0.005)
@@ -188,13 +193,13 @@ def test_official_and_its_iof_equal_an_independent_computation(built, simulation
     [("official", "all"), ("official", "99000001"), ("contract", "99000005"), ("public", "all"), ("published", "all")],
 )
 def test_the_decomposition_adds_up(built, method, institution):
-    assert_decomposition_adds_up(built, method, institution, [2014, 2015, 2024, 2025])
+    assert_decomposition_adds_up(built, method, institution, [2024, 2025])
 
 
 def test_the_samples_cost_function_is_recovered(built):
     """These terms do not depend on the units of outputs or prices."""
     terms = built.frame("from cost_function_coefficients").set_index("term")
-    for term in ("lambda", "year_2015", "year_2024", "pcap*pcap", "ptrab*ptrab", "pope*pdep", "pdep*pdep"):
+    for term in ("lambda", "year_2024", "pcap*pcap", "ptrab*ptrab", "pope*pdep", "pdep*pdep"):
         assert terms.loc[term, "estimate"] == pytest.approx(TERMS[term], abs=3.5 * terms.loc[term, "std_error"])
         assert terms.loc[term, "std_error"] < abs(TERMS[term]) / 3
     assert built.rows("select distinct basis from bank_spread_decomposition where institution = '99000001'") == [

@@ -10,8 +10,10 @@ from custo_credito.errors import CustoError
 MARKER = "SYNTHETIC.txt"
 NOTICE = "These files are a simulation made by custo-credito. No lender, borrower or figure in them is real."
 SEED = 45
-PERIODS = (("2014-01", "2015-12"), ("2024-01", "2025-12"))
-"""Each period starts from an empty book. They straddle the ICC's weights of 2015 and the accounting rules of 2025."""
+PERIODS = (("2024-01", "2026-01"),)
+"""The months with a 3040. They hold a year of ratings, and thirteen months under the accounting rules of 2025."""
+HISTORY = 48
+"""Months of lending, 3050s, series and curves before the first 3040, so that the books are mature by then."""
 
 
 def _edition() -> str:
@@ -20,9 +22,17 @@ def _edition() -> str:
 
 
 def write_sample(
-    folder: Path, size: float = 1.0, seed: int = SEED, periods: Sequence[tuple[str, str]] = PERIODS
+    folder: Path,
+    size: float = 1.0,
+    seed: int = SEED,
+    periods: Sequence[tuple[str, str]] = PERIODS,
+    history: int | None = None,
 ) -> None:
-    """Writes the sample to an empty folder, or over an earlier sample. `size` multiplies the number of loans."""
+    """Writes the sample to an empty folder, or over an earlier sample. `size` multiplies the number of loans.
+
+    Periods of the caller's own start from an empty book, unless given months of `history`.
+    """
+    history = HISTORY * (periods == PERIODS) if history is None else history
     from custo_credito.sample.files import write_files
     from custo_credito.sample.loans import simulate
 
@@ -31,7 +41,7 @@ def write_sample(
     scratch = folder.resolve().with_name(f".{folder.resolve().name}.unfinished")
     shutil.rmtree(scratch, ignore_errors=True)
     scratch.mkdir(parents=True)
-    write_files(simulate(size, seed, periods), scratch)
+    write_files(simulate(size, seed, periods, history), scratch)
     (scratch / MARKER).write_text("\n".join([NOTICE, _edition(), *_listing(scratch)]) + "\n", encoding="utf-8")
     if folder.exists():
         folder.rename(scratch / ".earlier")

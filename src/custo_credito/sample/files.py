@@ -10,7 +10,7 @@ from custo_credito.sample import market
 from custo_credito.sample.catalogue import LENDERS
 from custo_credito.sample.ledger import ledgers
 from custo_credito.sample.loans import Simulation
-from custo_credito.sample.positions import all_positions, month_totals
+from custo_credito.sample.positions import all_positions, all_totals
 from custo_credito.sample.write_3040 import write_3040
 from custo_credito.sample.write_3050 import weekly_3050s
 from custo_credito.sample.write_b3 import daily_curves
@@ -20,20 +20,21 @@ from custo_credito.sample.write_tapes import write_tapes
 
 
 def write_files(simulation: Simulation, root: Path) -> None:
-    sums = []
     for book in all_positions(simulation):
-        sums.append(month_totals(book))
         for institution, loans in book.groupby("institution"):
             month = market.month_text(loans["reference_month"].iloc[0])
             _write_remessa(_folder(root, f"scr3040/{institution}"), month, loans)
-    totals = pd.concat(sums)
+    totals = all_totals(simulation)
     for lender in LENDERS.values():
         if lender.files_3050:
             weeks = weekly_3050s(simulation, totals, lender.cnpj_root)
             _zip(_folder(root, "scr3050") / f"{lender.cnpj_root}.zip", ((f"{day}.xml", x.encode()) for day, x in weeks))
     write_sgs(_folder(root, "sgs"), totals)
     books = ledgers(simulation, totals)
-    _zip(_folder(root, "cosif") / "balancetes.zip", balancetes(books))
+    _zip(
+        _folder(root, "cosif") / "balancetes.zip",
+        balancetes(books[books["year"] > market.year_of(simulation.known_months[0]) - (not simulation.history)]),
+    )
     write_tapes(_folder(root, "portfolios"), _folder(root, "pricing"), simulation.seed)
     _zip(_folder(root, "b3") / "curves.zip", daily_curves(simulation))
     lenders = pd.DataFrame(LENDERS.values())[["cnpj_root", "name", "macro_segment", "is_automaker_bank"]]

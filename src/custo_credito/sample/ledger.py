@@ -66,7 +66,7 @@ def _lenders(simulation: Simulation, totals: pd.DataFrame) -> pd.DataFrame:
         provision_expense=charge.clip(lower=0),
         provision_reversal=-charge.clip(upper=0),
         iof_collected=sums["iof"],
-        files_monthly=True,
+        files_monthly=sums["reference_month"] >= simulation.months[0],
     )
 
 
@@ -76,7 +76,7 @@ def _other_banks(rng: np.random.Generator, simulation: Simulation) -> pd.DataFra
     usual *= np.exp(rng.uniform(-0.8, 0.8, usual.shape)) * (rng.random(usual.shape) < [1, 1, 0.6, 0.6])
     margin, losses = rng.uniform(0.009, 0.018, OTHER_BANKS), rng.uniform(0.001, 0.004, OTHER_BANKS)
     months = []
-    for month in simulation.months:
+    for month in simulation.known_months:
         stocks = pd.DataFrame(usual * rng.lognormal(0, 0.08, usual.shape), columns=OUTPUT_COLUMNS)
         credit = stocks[OUTPUT_COLUMNS[1:]].sum(axis=1)
         income = credit * (market.monthly(market.selic(month)) + margin)

@@ -21,25 +21,37 @@ class Simulation:
     size: float
     periods: list[range]
     loans: pd.DataFrame
+    history: int = 0
 
     @property
     def months(self) -> list[int]:
+        """The months with a 3040."""
         return [month for period in self.periods for month in period]
 
+    @property
+    def known_months(self) -> list[int]:
+        """The months with 3050s, series and curves."""
+        return [*range(self.periods[0][0] - self.history, self.periods[0][0]), *self.months]
 
-def simulate(size: float, seed: int, periods: Sequence[tuple[str, str]]) -> Simulation:
+
+def simulate(size: float, seed: int, periods: Sequence[tuple[str, str]], history: int = 0) -> Simulation:
     rng = np.random.default_rng(seed)
-    spans = [range(market.month_number(first), market.month_number(last) + 1) for first, last in periods]
+    filed = [range(market.month_number(first), market.month_number(last) + 1) for first, last in periods]
+    # Lending starts earlier still, so that the history does not open on an empty book.
+    first_known = filed[0][0] - history
+    spans = [range(first_known - history // 2, filed[0].stop), *filed[1:]]
     borrowers = {"pj": _companies(rng, int(20 + 400 * size)), "pf": _people(rng, int(50 + 3000 * size))}
     batches = [
         _draw(rng, size, span, LENDERS[letter], number, borrowers[product.segment[-2:]])
         for span in spans
         for number, product in enumerate(PRODUCTS)
         for letter in product.lenders
-        if product.years[0] <= market.year_of(span[0]) <= product.years[1]
+        if product.years[0] <= market.year_of(span[-1]) <= product.years[1]
     ]
     loans = pd.concat(batches, ignore_index=True).sort_values(["institution", "borrower"], kind="stable")
-    return Simulation(seed, size, spans, loans.reset_index(drop=True).rename_axis("contract").reset_index())
+    # No loan from before the history is left by the first 3040, as there would be no curve to price it on.
+    loans = loans[(loans["month"] >= first_known) | (loans["month"] + loans["months"] + 13 < filed[0][0])]
+    return Simulation(seed, size, filed, loans.reset_index(drop=True).rename_axis("contract").reset_index(), history)
 
 
 def _companies(rng: np.random.Generator, count: int) -> pd.DataFrame:
@@ -72,10 +84,15 @@ def _draw(
     months = np.maximum(1, np.round(product.months * rng.uniform(0.4, 1.5, count))).astype(int)
     term_days = np.round(months * 30.4).astype(int)
     risk = RISK_BY_RATING[loans["grade"]]
-    margin = product.margin_pp * rng.lognormal(0, 0.15, count) * np.where(is_large, 0.4, 1) * risk**0.1
+    margin = (
+        product.margin_pp
+        * rng.lognormal(0, 0.15, count)
+        * np.where(is_large, 0.4 if product.segment == "free_pj" else 0.8, 1)
+        * risk**0.1
+    )
     is_free = product.segment.startswith("free")
     fixed = margin * (lender.markup if is_free else 1)
-    if is_free and product.credit_line == "pre" and not product.is_interest_free:
+    if is_free and product.credit_line == "pre" and not (product.is_interest_free or product.is_off_balance):
         fixed = fixed + market.swap(month, term_days)
     hazard = product.default_rate * risk / 12
     amount = product.amount_brl * rng.lognormal(-0.18, 0.6, count)
@@ -96,6 +113,7 @@ def _draw(
         operational_pct_aa=product.has_3050_rate * rng.uniform(0, 0.8, count),
         prepaid_at=rng.geometric(PREPAYMENTS_A_MONTH, count),
         defaults_at=rng.geometric(hazard) if product.default_rate else NEVER,
+        reports_stages=lender.reports_stages,
     )
 
 

@@ -37,7 +37,8 @@ def positions(simulation: Simulation, month: int) -> pd.DataFrame:
     months_late = np.maximum(0, age - defaults_at + 1)
     is_exit = age == leaves_at
     is_written_off = (months_late > WRITE_OFF_MONTHS) & ~is_exit
-    balance = np.where(is_exit | is_written_off, 0, owed)
+    is_off_balance = trait(loans, "is_off_balance")
+    balance = np.where(is_exit | is_written_off | is_off_balance, 0, owed)
     days_late = np.where(months_late > 0, 30 * months_late - 10, 0)
     late_grade = np.searchsorted(LATE_GRADES, days_late, side="right")
     grade = np.maximum(loans["grade"].to_numpy(), np.where(late_grade > 0, late_grade + 1, 0))
@@ -45,6 +46,7 @@ def positions(simulation: Simulation, month: int) -> pd.DataFrame:
     return loans.assign(
         reference_month=month,
         balance_brl=balance,
+        off_balance_brl=np.where(is_off_balance & ~is_exit, loans["amount_brl"], 0),
         written_off_brl=np.where(is_written_off, owed, 0),
         write_off_brl=np.where(months_late == WRITE_OFF_MONTHS + 1, owed, 0),
         is_exit=is_exit,
@@ -60,9 +62,14 @@ def all_positions(simulation: Simulation) -> Iterator[pd.DataFrame]:
     return (positions(simulation, month) for month in simulation.months)
 
 
+def all_totals(simulation: Simulation) -> pd.DataFrame:
+    return pd.concat(month_totals(positions(simulation, month)) for month in simulation.known_months)
+
+
 def interest_pct_aa(loans: pd.DataFrame) -> np.ndarray:
     """Interest as a 3050 reports it: floating loans with the swap rate, other indices left out."""
-    swap = market.swap(loans["month"].to_numpy(), loans["term_days"].to_numpy()) * loans["index_percent"] / 100
+    daily = (1 + market.swap(loans["month"].to_numpy(), loans["term_days"].to_numpy()) / 100) ** (1 / 252) - 1
+    swap = 100 * ((1 + daily * loans["index_percent"].to_numpy() / 100) ** 252 - 1)
     fixed = loans["fixed_pct_aa"].to_numpy()
     return np.where(trait(loans, "credit_line") == "flu", market.compound(fixed, swap), fixed)
 
@@ -70,12 +77,17 @@ def interest_pct_aa(loans: pd.DataFrame) -> np.ndarray:
 def with_costs(loans: pd.DataFrame) -> pd.DataFrame:
     """Adds each loan's whole rate to the borrower and its funding cost, % a year."""
     month, line = loans["month"].to_numpy(), trait(loans, "credit_line")
-    indices, swap = market.annual_indices(month), market.swap(month, loans["term_days"].to_numpy())
-    indices["vc"] = np.where(trait(loans, "modality") == "acc", 0, swap - 2)
+    is_revolving = trait(loans, "is_revolving")
+    month, days = (
+        np.where(is_revolving, loans["reference_month"], month),
+        np.where(is_revolving, 30, loans["term_days"]),
+    )
+    indices, swap = market.expected_indices(month, days), market.swap(month, days)
+    indices["vc"] = np.where(trait(loans, "modality") == "acc", 0, indices["vc"])
     added = np.select([line == name for name in indices], list(indices.values()), 0)
     funding = np.select(
         [trait(loans, "is_interest_free"), line == "tr", line == "vc", np.isin(line, ("tjlp", "tlp"))],
-        [0, indices["savings"], added + 1, added],
+        [0, market.annual_indices(month)["savings"], added + 1, added],
         swap,
     )
     charged = interest_pct_aa(loans) + loans["fiscal_pct_aa"] + loans["operational_pct_aa"]
@@ -88,7 +100,7 @@ def with_costs(loans: pd.DataFrame) -> pd.DataFrame:
 
 def month_totals(book: pd.DataFrame) -> pd.DataFrame:
     """One month's sums by lender and product, from which the 3050, the series and the accounts are all written."""
-    book = with_costs(book)
+    book = with_costs(book[trait(book, "is_own_loan")])
     balance, late = book["balance_brl"], book["days_late"]
     granted = book["amount_brl"] * (book["month"] == book["reference_month"])
     sums = {

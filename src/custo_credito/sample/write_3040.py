@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-import numpy as np
 import pandas as pd
 
 from custo_credito.sample import market
@@ -21,7 +20,8 @@ def write_3040(path: Path, book: pd.DataFrame, remessa: int = 1, part: int = 1, 
     month, institution = int(book["reference_month"].iloc[0]), book["institution"].iloc[0]
     is_new = month >= RESOLUTION_4966
     encoding = "UTF-8" if month % 2 else "ISO-8859-1"
-    extra = ' TpArq="F"' * is_last + ' MetodApPE="C" MetodDifTJE="N"' * is_new
+    method = "C" if book["reports_stages"].iloc[0] else "S"
+    extra = ' TpArq="F"' * is_last + f' MetodApPE="{method}" MetodDifTJE="N"' * is_new
     with path.open("w", encoding=encoding, newline="\n") as out:
         out.write(
             f'<?xml version="1.0" encoding="{encoding}"?>\n<!-- Synthetic data -->\n'
@@ -63,11 +63,14 @@ def _client(loan: dict, is_new: bool) -> str:
 
 def _operation(loan: dict, is_new: bool) -> str:
     product, late, contract = PRODUCTS[loan["product"]], loan["days_late"], f"S{loan['contract']:09d}"
+    # BCB has ACCs filed in reais.
+    currency = 220 if product.credit_line == "vc" and product.modality != "acc" else 790
     special = ";".join(filter(None, [product.special, "19" * (is_new and late > 90)]))
     text = (
-        f' <Op Contrt="{contract}" Mod="{product.mod:04d}" NatuOp="01" OrigemRec="{product.origin:04d}"'
+        f' <Op Contrt="{contract}" Mod="{product.mod:04d}" NatuOp="{product.nature:02d}"'
+        f' OrigemRec="{product.origin:04d}"'
         f' Indx="{INDEX_CODES[product.credit_line]}" PercIndx="{loan["index_percent"]:.2f}"'
-        f' VarCamb="{220 if product.credit_line == "vc" else 790}" CEP="70000000" TaxEft="{loan["fixed_pct_aa"]:.4f}"'
+        f' VarCamb="{currency}" CEP="70000000" TaxEft="{loan["fixed_pct_aa"]:.4f}"'
         f' DtContr="{loan["start"]}" VlrContr="{loan["amount_brl"]:.2f}" DtVencOp="{loan["end"]}"'
         f' ProvConsttd="{loan["provision_brl"]:.2f}"'
     )
@@ -87,12 +90,15 @@ def _operation(loan: dict, is_new: bool) -> str:
     if product.information:
         text += f'<Inf Tp="{product.information}" Ident="99000099000100"/>'
     if is_new:
-        text += f'<ContInstFinRes4966 EstInstFin="{1 + (late > 30) + (late > 90)}" CartProvMin="C5"/>'
+        stage = f' EstInstFin="{1 + (late > 30) + (late > 90)}"' * loan["reports_stages"]
+        text += f'<ContInstFinRes4966{stage} CartProvMin="C5"/>'
     return text + "</Op>\n"
 
 
 def _buckets(loan: dict) -> str:
     """Spreads the balance evenly over the instalments left, to the cent. A late loan has fallen due whole."""
+    if loan["off_balance_brl"]:
+        return f' v{40 if PRODUCTS[loan["product"]].mod >= 1900 else 150}="{loan["off_balance_brl"]:.2f}"'
     if loan["written_off_brl"]:
         return f' v310="{loan["written_off_brl"]:.2f}"'
     if loan["days_late"]:
@@ -109,11 +115,12 @@ def _buckets(loan: dict) -> str:
 
 
 def _aggregates(book: pd.DataFrame, is_new: bool) -> Iterator[str]:
-    for number, loans in book.groupby("product") if len(book) else ():
+    for (number, is_late), loans in book.groupby([book["product"], book["days_late"] > 90]) if len(book) else ():
         rating = "" if is_new else ' ClassOp="A"'
-        late = np.where(loans["days_late"] > 90, loans["balance_brl"], 0).sum()
+        late = round(loans["balance_brl"].sum() / 2, 2) * is_late  # the other half has not fallen due
         yield (
             f'<Agreg Mod="{PRODUCTS[number].mod:04d}" NatuOp="01" OrigemRec="0100" TpCli="{_client_type(number)}"'
+            f' DesempOp="{"05" if is_late else "01"}"'
             f'{rating} QtdOp="{len(loans)}" QtdCli="{len(loans)}" ProvConsttd="{loans["provision_brl"].sum():.2f}">'
             f'<Venc v110="{loans["balance_brl"].sum() - late:.2f}" v240="{late:.2f}"/></Agreg>\n'
         )

@@ -31,7 +31,7 @@ def weekly_3050s(simulation: Simulation, totals: pd.DataFrame, institution: str)
     stocks = totals.xs(institution, level="institution").to_dict("index")
 
     days = []
-    for month in simulation.months:
+    for month in simulation.known_months:
         is_old = market.year_of(month) <= LAST_YEAR_OF_SCHEMA_4
         numbers = [n for n in range(len(PRODUCTS)) if (month, n) in stocks]
         calendar = market.business_days(month)

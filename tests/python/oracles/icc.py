@@ -23,18 +23,32 @@ def segments_of(product):
     return segments
 
 
-def contract_rate(loan, indices):
-    """A fraction a month, or None for a loan that the 3040 cannot price."""
+def expected_index(line, month, days):
+    """Nota Técnica 45, section 4.6: a floating rate becomes fixed by the curve between its index and the fixed rate,
+    in the month of concession. No arbitrage makes index x coupon equal the fixed rate over the loan's term."""
+    fixed = 1 + curves.month_mean(month, days) / 100
+    if line == "flu":
+        return fixed
+    if line == "tjlp":
+        return 1 + float(market.published_indices(month)["tjlp"]) / 100
+    if line in ("tr", "vc"):  # quoted as the fixed rate that the index is swapped for
+        return 1 + curves.month_mean(month, days, {"tr": "TP", "vc": "DP"}[line]) / 100
+    inflation = fixed / (1 + curves.month_mean(month, days, "DIM" if line == "igpm" else "DIC") / 100)
+    if line == "tlp":
+        factor = {2018: 0.57, 2019: 0.66, 2020: 0.74, 2021: 0.83, 2022: 0.91}.get(market.year_of(month), 1)
+        return inflation * (1 + factor * float(market.published_indices(month)["tlp_real"]) / 100)
+    return inflation
+
+
+def contract_rate(loan):
+    """A fraction a month."""
     product = PRODUCTS[loan.product]
     if product.is_interest_free:
         return 0.0
     if product.credit_line == "pre" or product.modality == "acc":
         return monthly(loan.fixed_pct_aa)
-    index = indices[loan.month].get({"flu": "cdi"}.get(product.credit_line, product.credit_line))
-    if index is None:
-        return None
-    share = loan.index_percent / 100 or 1
-    daily = 1 + share * ((1 + index / 100) ** (1 / 252) - 1)
+    index = expected_index(product.credit_line, loan.month, loan.term_days)
+    daily = 1 + (loan.index_percent / 100 or 1) * (index ** (1 / 252) - 1)
     return (1 + monthly(loan.fixed_pct_aa)) * daily**21 - 1
 
 
@@ -65,20 +79,11 @@ def by_segment(loans, rate_of):
 
 
 def contract_icc(simulation):
-    indices = indices_by_month(simulation)
-    return by_segment(contract_loans(simulation), lambda loan: contract_rate(loan, indices))
-
-
-def indices_by_month(simulation):
-    return {
-        month: {name: float(value) for name, value in market.annual_indices(month).items()}
-        | {"vc": curves.month_mean(month, 180, "DP"), "libor": curves.month_mean(month, 180, "LIB")}
-        for month in simulation.months
-    }
+    return by_segment(contract_loans(simulation), contract_rate)
 
 
 def contract_funding(simulation):
-    indices, loans = indices_by_month(simulation), list(contract_loans(simulation))
+    loans = list(contract_loans(simulation))
 
     def line_of(loan):
         product = PRODUCTS[loan.product]
@@ -97,16 +102,21 @@ def contract_funding(simulation):
         terms[line_of(loan)][1] += loan.balance_brl
 
     def funding(loan):
-        product, index = PRODUCTS[loan.product], indices[loan.month]
-        if product.is_interest_free or product.credit_line == "ind":
-            return 0.0 if product.is_interest_free else None
-        if product.credit_line == "vc":
-            return monthly(index["libor"] + index["vc"] * (product.modality != "acc"))
-        if product.credit_line in ("tr", "tjlp", "tlp"):
-            return monthly(index[{"tr": "savings"}.get(product.credit_line, product.credit_line)])
+        product = PRODUCTS[loan.product]
+        line = product.credit_line
+        if product.is_interest_free:
+            return 0.0
+        if product.is_revolving:
+            return monthly(curves.month_mean(loan.reference_month, 30))
+        if line == "vc":
+            dollar = 0 if product.modality == "acc" else curves.month_mean(loan.month, loan.term_days, "DP")
+            return monthly(curves.month_mean(loan.month, 180, "LIB") + dollar)
+        if line == "tr":
+            return float(market.published_indices(loan.month)["savings"]) / 100
+        if line in ("tjlp", "tlp"):
+            return expected_index(line, loan.month, loan.term_days) ** (1 / 12) - 1
         weighted, balance = terms[line_of(loan)]
-        return monthly(
-            curves.month_mean(loan.month, 30 if product.is_revolving else int(weighted / balance + 0.5000001))
-        )
+        days = int(weighted / balance + 0.5000001) if line == "pre" else loan.term_days
+        return monthly(curves.month_mean(loan.month, days))
 
     return by_segment(loans, funding)

@@ -2,13 +2,14 @@
 
 import zipfile
 from collections import defaultdict
+from functools import cache
 
 from lxml import etree
 
 from custo_credito.sample import market
 from custo_credito.sample.catalogue import PRODUCTS
 from custo_credito.sample.positions import positions
-from oracles.icc import indices_by_month, monthly
+from oracles.icc import expected_index, monthly
 
 PROXIES = {
     ("free_pj", "outCrdLivres"): "desDuplicatas",
@@ -17,6 +18,7 @@ PROXIES = {
 }
 
 
+@cache
 def read_lines(path):
     """By month, cell, modality and credit line: concessions, their products with the rates, and the last balance."""
     lines = defaultdict(lambda: defaultdict(float))
@@ -32,6 +34,7 @@ def read_lines(path):
                 if row.get("txMedJuros"):
                     granted = float(row.get("vlrConcessoes"))
                     sums["granted"] += granted
+                    sums["days"] += granted * float(row.get("przDecMedConcessoes", 0))
                     sums["iof"] += granted * float(row.get("txMedEncFiscais"))
                     sums["rest"] += granted * (float(row.get("txMedJuros")) + float(row.get("txMedEncOperacionais")))
     return lines
@@ -39,14 +42,17 @@ def read_lines(path):
 
 def monthly_interest(simulation, path, institution, month):
     """The month's balance, and its interest with and without IOF."""
-    lines, indices = read_lines(path), indices_by_month(simulation)
+    lines = read_lines(path)
 
+    @cache
     def safra_rate(safra, cell, modality, with_iof):
         weighted = balance = 0
         for (when, *key, line), sums in lines.items():
             if (when, key) == (safra, [cell, modality]) and sums["granted"]:
                 rate = (sums["rest"] + with_iof * sums["iof"]) / sums["granted"]
-                index = 0 if line in ("pre", "flu") or modality == "acc" else indices[safra][line]
+                days = int(sums["days"] / sums["granted"] + 0.5000001)
+                is_whole = line in ("pre", "flu") or modality == "acc"
+                index = 0 if is_whole else 100 * (expected_index(line, safra, days) - 1)
                 weighted += sums["balance"] * (rate + index + rate * index / 100)
                 balance += sums["balance"]
         return monthly(weighted / balance) if balance else None
@@ -54,7 +60,7 @@ def monthly_interest(simulation, path, institution, month):
     safras = defaultdict(lambda: defaultdict(float))
     for loan in positions(simulation, month).itertuples():
         product = PRODUCTS[loan.product]
-        if loan.institution == institution and not loan.is_small:
+        if loan.institution == institution and product.is_own_loan and not loan.is_small:
             safras[product.segment, product.modality][month if product.is_revolving else loan.month] += loan.balance_brl
     total, interest = 0, {True: 0, False: 0}
     for (when, cell, modality, _), sums in lines.items():

@@ -36,6 +36,7 @@ def prime_loans(simulation, month):
             and loan.institution in ELIGIBLE_LENDERS
             and product.mod in (215, 216, 301, 401, 402)
             and product.origin < 200
+            and product.nature == 1
             and product.credit_line in ("pre", "flu")
             and 30 < loan.term_days < (granted + pd.DateOffset(years=2) - granted).days
             and max(other.size for other in others) == 4
