@@ -5,13 +5,11 @@
         {% set built = results | map(attribute='node.unique_id') | list %}
         {% set unbuilt = graph.nodes.values() | selectattr('resource_type', 'equalto', 'model')
             | rejectattr('unique_id', 'in', built) | list %}
-        {% if 'model.custo_credito.input_problems' in built and not failed %}
-            {{ summarise_warnings() }}
-        {% endif %}
         {% if failed or unbuilt or flags.EMPTY or flags.SAMPLE %}
             {{ log('Not published, as the build ' ~ ('failed' if failed else 'was partial')
                 ~ '. The last published copy stands.', info=true) }}
         {% else %}
+            {{ summarise_warnings() }}
             {{ log('Published to ' ~ run_query('select custo_publish()')[0][0], info=true) }}
         {% endif %}
     {% endif %}
@@ -19,16 +17,22 @@
 
 {% macro summarise_warnings() %}
     {% set query %}
-        select format('{:>6} {} in {}/', count(*), problem, source)
+        select
+            'Warnings about the inputs; marts.input_problems has each with its place and reais:',
+            format('{:>6} {} in {}/', count(*), problem, source)
         from marts.input_problems
         where severity = 'warning'
         group by source, problem
-        order by source, problem
+        union all
+        select
+            'Warnings about the results; marts.result_warnings has each doubtful figure:',
+            format('{:>6} {} in {}', count(*), warning, mart)
+        from marts.result_warnings
+        group by mart, warning
+        order by all
     {% endset %}
     {% for row in run_query(query) %}
-        {% if loop.first %}
-            {{ log('Warnings about the inputs; marts.input_problems has each with its place and reais:', info=true) }}
-        {% endif %}
-        {{ log(row[0], info=true) }}
+        {% if loop.changed(row[0]) %} {{ log(row[0], info=true) }} {% endif %}
+        {{ log(row[1], info=true) }}
     {% endfor %}
 {% endmacro %}

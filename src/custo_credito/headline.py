@@ -3,7 +3,7 @@
 from typing import Any
 
 from custo_credito import settings
-from custo_credito.publish import open_published
+from custo_credito.publish import count_rows, open_published
 
 LATEST_ICC = """
     select method, reference_month, icc_pct_aa, spread_pp, rate_coverage
@@ -30,6 +30,7 @@ def headline() -> str:
         components = warehouse.execute(LATEST_COMPONENTS).fetchall()
         synthetic = warehouse.execute("select bool_or(is_synthetic) from marts.input_coverage").fetchall()[0][0]
         warnings = warehouse.execute("select count(*) from marts.input_problems where severity = 'warning'").fetchall()
+        doubts = count_rows(warehouse, "result_warnings")
     lines = ["SYNTHETIC SAMPLE: these figures describe no real market."] if synthetic else []
     if rows:
         lines.append(f"{'method':<10} {'month':<8} {'ICC % a.a.':>10} {'spread p.p.':>12} {'rated':>6}")
@@ -42,6 +43,7 @@ def headline() -> str:
     elif rows:
         lines.append("No year has all five of the ICC's components; they need lenders' balancetes in cosif/.")
     lines.append(f"Marts are in {settings.published_dir()}; marts.input_problems has {warnings[0][0]} warnings.")
+    lines += [f"marts.result_warnings has {doubts} doubtful figures."] * bool(doubts)
     return "\n".join(lines)
 
 

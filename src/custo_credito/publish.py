@@ -94,3 +94,9 @@ def open_published() -> DuckDBPyConnection:
     connection = duckdb.connect(str(path.resolve()), read_only=True)
     connection.execute("use marts")
     return connection
+
+
+def count_rows(published: DuckDBPyConnection, mart: str) -> int:
+    """Zero for a mart that the release which published this copy did not have."""
+    sizes = published.execute("select estimated_size from duckdb_tables() where table_name = ?", [mart]).fetchall()
+    return sizes[0][0] if sizes else 0

@@ -1,0 +1,34 @@
+-- Ours. A modality's rate moves when its new safra differs from the old ones; what remains is old safras changing,
+-- which takes years. This is that remainder for each whole book. Revolving credit is repriced monthly, so has none.
+
+with modalities as (
+    select
+        rates.*,
+        {{ monthly('rates.icc_pct_aa') }} as rate_pct_am,
+        modalities.is_revolving
+    from {{ ref('icc_by_modality') }} as rates
+    inner join {{ ref('modalities') }} as modalities on rates.modality_key = modalities.modality_key
+    where rates.method != 'published' and rates.icc_pct_aa is not null
+),
+
+new_safras as (
+    select * from {{ ref('icc_by_safra') }}
+    where safra_month = reference_month and rated_weight > 0
+)
+
+select
+    later.reference_month,
+    later.method,
+    later.institution,
+    sum(later.balance_brl * case
+        when later.is_revolving then 0
+        else later.rate_pct_am - earlier.rate_pct_am
+            - coalesce(new_safras.rated_weight / later.rate_coverage * (new_safras.rate_pct_am - earlier.rate_pct_am), 0)
+    end) / nullif(sum(later.balance_brl * earlier.rate_pct_am), 0) as unexplained_change_share
+from modalities as later
+inner join modalities as earlier
+    on {{ same_values('later', 'earlier', ['method', 'institution', 'modality_key']) }}
+        and later.reference_month = {{ add_months('earlier.reference_month', 1) }}
+left join new_safras
+    on {{ same_values('later', 'new_safras', ['reference_month', 'method', 'institution', 'modality_key']) }}
+group by all

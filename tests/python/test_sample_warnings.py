@@ -1,0 +1,69 @@
+"""Each check of result_warnings fires when the figure that it watches is spoiled in the sample's marts."""
+
+import shutil
+
+import duckdb
+import pytest
+
+from custo_credito.seeds import seed_rows
+
+MONTH = "reference_month = '2025-06-01'"
+SPOILED = {
+    ("negative_cost", "icc", "icc_pct_aa"): "icc set icc_pct_aa = -3",
+    ("negative_cost", "icc", "funding_pct_aa"): "icc set funding_pct_aa = -3",
+    ("negative_cost", "icc_by_modality", "icc_pct_aa"): "icc_by_modality set icc_pct_aa = -3",
+    ("absurd_rate", "icc_by_modality", "icc_pct_aa"): "icc_by_modality set icc_pct_aa = 5000",
+    ("negative_spread", "icc", "free_spread_pp"): "icc set spread_pp = -0.4 where segment = 'free_pj'",
+    ("negative_spread", "icc_by_modality", "free_spread_pp"): "icc_by_modality set spread_pp = -9",
+    ("low_coverage", "icc", "rate_coverage"): "icc set rate_coverage = 0.2",
+    (
+        "unexplained_jump",
+        "icc",
+        "unexplained_change_share",
+    ): f"icc_by_modality set icc_pct_aa = icc_pct_aa / 12 where {MONTH}",
+    (
+        "unexplained_jump",
+        "icc",
+        "published_change_beyond_public_pp",
+    ): f"icc set icc_pct_aa = 30 where {MONTH} and method = 'published'",
+    ("balance_jump", "icc", "balance_change_share"): f"icc set balance_brl = 1000 * balance_brl where {MONTH}",
+    ("implausible_prime_rate", "tpb", "spread_over_selic_pp"): "tpb set spread_over_selic_pp = 40",
+    (
+        "negative_cost",
+        "icc_decomposition",
+        "cost_pp",
+    ): "icc_decomposition set value_pp = -1 where component = 'default'",
+    ("share_out_of_range", "icc_decomposition", "share_of_icc"): "icc_decomposition set share_of_icc = 3",
+    ("negative_cost", "lender_costs", "credit_administrative_brl"): "lender_costs set credit_administrative_brl = -1",
+    ("negative_cost", "aumann_shapley_prices", "unit_cost"): "aumann_shapley_prices set unit_cost = -0.1",
+    ("absurd_price", "aumann_shapley_prices", "unit_cost"): "aumann_shapley_prices set unit_cost = 2",
+    (
+        "share_out_of_range",
+        "bank_spread_decomposition",
+        "share_of_spread",
+    ): "bank_spread_decomposition set share_of_spread = -3",
+    ("share_out_of_range", "portfolio_risk", "var_share"): "portfolio_risk set var_brl = 2 * exposure_brl",
+    ("absurd_rate", "loan_pricing", "required_spread_pct_aa"): "loan_pricing set required_spread_pct_aa = 900",
+}
+MODELS = ("intermediate.int_audit__icc_jumps", "intermediate.int_audit__figures", "marts.result_warnings")
+
+
+@pytest.fixture(scope="module")
+def warehouse(sample_built, tmp_path_factory):
+    with duckdb.connect(
+        shutil.copy(sample_built.out / "custo_credito.duckdb", tmp_path_factory.mktemp("spoiled"))
+    ) as copy:
+        yield copy
+
+
+@pytest.mark.parametrize("check", [(row["warning"], row["mart"], row["measure"]) for row in seed_rows("result_bounds")])
+def test_each_check_fires(sample_built, warehouse, check):
+    fired = "select count(*) from marts.result_warnings where (warning, mart, measure) = (?, ?, ?)"
+    before = warehouse.execute(fired, check).fetchone()
+    warehouse.execute(f"begin; update marts.{SPOILED[check]}")
+    for model in MODELS:
+        compiled = next((sample_built.project.folder / "target/compiled").rglob(f"{model.partition('.')[2]}.sql"))
+        warehouse.execute(f"create or replace table {model} as {compiled.read_text()}")
+    after = warehouse.execute(fired, check).fetchone()
+    warehouse.execute("rollback")
+    assert after > before
