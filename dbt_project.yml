@@ -48,6 +48,10 @@ vars:
   ]
   scr3040_first_default_bucket: 240
   scr3040_last_credit_modality: 1399
+  scr3040_receivables_modalities: [1402, 1403]
+  scr3040_exchange_advances: [502, 503]
+  scr3040_late_aggregate_code: 5
+  scr3040_prefixed_index: 11
   scr3040_real_currency: 790
   scr3040_dollar_currency: 220
   scr3040_first_contract_year: 1950
@@ -61,6 +65,7 @@ vars:
   # ICC
   icc_first_month: "2013-01-01"
   icc_weights_month: "2015-01-01"
+  icc_weights_carry_months: 24
   icc_contract_all_natures: true
   icc_warn_rate_coverage: 0.65
   icc_remainder_tolerance: 0.0005

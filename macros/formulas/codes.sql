@@ -32,3 +32,8 @@
 {% macro has_code(codes, code) -%}
     (instr(';' || replace(coalesce({{ codes }}, ''), ' ', '') || ';', ';' || cast({{ code }} as string) || ';') > 0)
 {%- endmacro %}
+
+{# Whether a code is in a var's list of codes, which may be empty. #}
+{% macro in_var(code, name) -%}
+    {{ code }} in (-1{{ (', ' ~ var(name) | string | trim('[]()')) if var(name) }})
+{%- endmacro %}

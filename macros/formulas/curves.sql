@@ -8,3 +8,16 @@
         ) / {{ days }}) - 1)
     end
 {%- endmacro %}
+
+{# A term in whole days. Ours: revolving and open-ended credit is priced at `funding_open_term_days`. #}
+{% macro pricing_term(days, is_revolving) -%}
+    cast(case
+        when {{ is_revolving }} or coalesce({{ days }}, 0) < 1 then {{ var('funding_open_term_days') }}
+        else round(round({{ days }}, 6))
+    end as integer)
+{%- endmacro %}
+
+{# A join to int_icc__line_funding. #}
+{% macro same_pricing(lines, prices) -%}
+    {{ same_values(lines, prices, ['pricing_month', 'credit_line', 'index_name', 'term_days']) }}
+{%- endmacro %}

@@ -25,3 +25,17 @@
 {% macro place_in_file() -%}
     file_name || coalesce(', ' || sheet, '') || ', line ' || line
 {%- endmacro %}
+
+{# Rows to be held against the result_bounds seed. `measures` maps each name to an expression over `relation`. #}
+{% macro figures(mart, relation, measures, month='null', year='null', method='null', who='null', subject='null') -%}
+    select
+        '{{ mart }}' as mart,
+        cast({{ month }} as date) as reference_month,
+        cast(coalesce({{ year }}, year(cast({{ month }} as date))) as integer) as year,
+        cast({{ method }} as varchar) as method,
+        cast({{ who }} as varchar) as institution,
+        cast({{ subject }} as varchar) as subject,
+        unnest({{ measures | list }}) as measure,
+        unnest(cast([{{ measures.values() | join(', ') }}] as double[])) as figure
+    from {{ relation }}
+{%- endmacro %}

@@ -28,3 +28,8 @@
 {% macro covered_funding() -%}
     case when funding_coverage >= {{ var('funding_min_coverage') }} then {{ annualise('funding_pct_am') }} end
 {%- endmacro %}
+
+{# One where the index is our fallback, and else zero. #}
+{% macro is_fallback(index_basis) -%}
+    case when {{ index_basis }} = 'trailing_year' then 1 else 0 end
+{%- endmacro %}

@@ -12,7 +12,7 @@
 {% macro wanted_month_keys(meta) %}
     {% set filings = relation_of('model.custo_credito.stg_scr3040__filings') %}
     with inputs (reference_month, months_ahead, content) as (
-        select reference_month, 0, document_id from {{ filings }} where is_current
+        select reference_month, {{ meta.get('months_ahead', 0) }}, document_id from {{ filings }} where is_current
         union all
         select null, 0, '{{ local_md5(sql) }}'
         {% for id in model.depends_on.nodes %}

@@ -2,7 +2,7 @@
    this: it is filtered from outside, and DuckDB pushes the filter down to the Parquet files.
 
    meta.months        the model whose months this one has; without it, the table is rebuilt whole
-   meta.months_ahead  how many later months of its operation-grain parents a month reads #}
+   meta.months_ahead  how many later months of the filings and of its operation-grain parents a month reads #}
 {% macro build_operation_grain() %}
     {% set existing = load_cached_relation(this) %}
     {% set meta = config.get('meta') %}

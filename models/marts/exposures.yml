@@ -55,6 +55,7 @@ exposures:
       - ref('observed_default_rates')
       - ref('portfolio_risk')
       - ref('raroc_curve')
+      - ref('result_warnings')
       - ref('risk_contributions')
       - ref('swap_curve')
       - ref('swap_curve_days')

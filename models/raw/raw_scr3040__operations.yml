@@ -27,7 +27,7 @@ models:
       - name: Cd
         description: '{{ doc("Cd") }}'
       - name: Tp
-        description: "Client type: odd for people, even for companies."
+        description: 'Client type: odd for people, even for companies.'
       - name: PorteCli
         description: '{{ doc("PorteCli") }}'
       - name: Contrt
@@ -62,6 +62,8 @@ models:
         description: '{{ doc("CaracEspecial") }}'
       - name: QtdOp
         description: '{{ doc("QtdOp") }}'
+      - name: DesempOp
+        description: An aggregate's performance; 5 means over 90 days late.
       - name: v20
         description: '{{ doc("bucket") }}'
       - name: v40

@@ -18,7 +18,7 @@ seeds:
       - holds:
           name: statutory_rates_are_known_percentages
           arguments:
-            condition: value between 0 and 3650 and regexp_matches(rate_name, '^(iof|pis|cofins|irpj|csll|jcp|fgc|days_in|demand|time|additional)_')
+            condition: value between 0 and 3650 and regexp_matches(rate_name, '^(tlp|iof|pis|cofins|irpj|csll|jcp|fgc|days_in|demand|time|additional)_')
               and (value <= 100 or contains(rate_name, 'days'))
     columns:
       - name: rate_name

@@ -11,6 +11,7 @@ seeds:
         sgs_code: integer
         unit: varchar
         observation: varchar
+        last_month: date
     data_tests:
       - unique_key:
           name: index_series_key
@@ -27,3 +28,5 @@ seeds:
         description: Percent a year, a month, a business day, or accrued over the month's business days.
       - name: observation
         description: Whether a daily series gives the month its first value or its mean.
+      - name: last_month
+        description: The last month for which the series serves, or NULL.

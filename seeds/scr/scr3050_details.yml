@@ -8,6 +8,7 @@ seeds:
       column_types:
         element: varchar
         modality: varchar
+        is_added: boolean
     data_tests:
       - unique_key:
           name: scr3050_details_key
@@ -18,3 +19,5 @@ seeds:
         description: '{{ doc("element") }}'
       - name: modality
         description: '{{ doc("modality") }}'
+      - name: is_added
+        description: Whether the element adds to its modality's own, where others only detail it.

@@ -23,6 +23,7 @@ seeds:
         max_days_late: integer
         max_provision_share: double
         problem_asset_code: integer
+        natures: varchar
     data_tests:
       - unique_key:
           name: tpb_criteria_key
@@ -69,3 +70,5 @@ seeds:
         description: Highest provision of a low-risk loan, over its balance.
       - name: problem_asset_code
         description: Special characteristic of a problem asset.
+      - name: natures
+        description: The natures (NatuOp) that count.

@@ -29,7 +29,7 @@ def test_every_specimen_is_read_and_balances(project, reference, tmp_path):
 
 def test_a_conglomerates_xml_gives_its_consolidated_balances():
     blocks = "".join(
-        f'<{block}><contas><conta codigoConta="1000000009" saldoAglutinado="9" saldoConsolidado="{n}"/></contas></{block}>'
+        f'<{block}><conta codigoConta="1000000009" saldoAglutinado="9" saldoConsolidado="{n}"/></{block}>'
         for n, block in enumerate(("consolidadoPais", "consolidadoPaisExterior"))
     )
     rows = read(cosif.READER, f'<documento codigoDocumento="4060" cnpj="1" dataBase="2026-06">{blocks}</documento>')[1]

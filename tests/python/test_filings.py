@@ -94,6 +94,7 @@ def test_a_resubmission_is_counted_once(built):
         ("22222222", "sent_to_outros", [3, 17]),
         ("11111111", "balances_differ", [4000]),
         ("11111111", "missing_month", [1000]),
+        ("11111111", "duplicate_file", [None]),
         ("11111111", "missing_week", [1000, 1000]),
         ("11111111", "open_month", [1000]),
         ("44444444", "unknown_code", [1000]),

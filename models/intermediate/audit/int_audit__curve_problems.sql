@@ -1,12 +1,24 @@
--- Curves that disagree with another file or with our calendar, and safras whose funding has no curve or index.
+-- Curves that disagree with another file or with our calendar, and safras whose index or funding lacks its curve.
 
 with vertices as (
     select * from {{ ref('stg_b3__vertices') }}
 ),
 
 funding as (
-    select * from {{ ref('int_icc__line_funding') }}
+    select
+        *,
+        funding_pct_aa as funding_pct
+    from {{ ref('int_icc__indexed_lines') }}
     where institution != 'all'
+    union all by name
+    select
+        * replace (
+            case when reference_month = max(reference_month) over (partition by institution) then balance_brl end
+                as balance_brl
+        ),
+        funding_pct_am as funding_pct
+    from {{ ref('int_icc__contract_rates') }}
+    where rate_pct_am is not null and funding_source is not null
 ),
 
 swap_months as (
@@ -58,5 +70,15 @@ select
         ~ "count(distinct safra_month), max(safra_month)::varchar, funding_source)",
         institution='institution', month='min(safra_month)') }}
 from funding
-where funding_pct_aa is null
+where funding_pct is null and funding_source is not null
 group by institution, funding_source
+union all
+select
+    {{ problem("'b3'", "'index_fallback'",
+        "format('{} safras from this month to {:.7s} have no curve for {}, and take its last twelve months.', "
+        ~ "count(distinct safra_month), max(safra_month)::varchar, index_name)",
+        institution='institution', month='min(safra_month)',
+        amount='sum(balance_brl) filter (where position_id is not null)') }}
+from funding
+where index_basis = 'trailing_year'
+group by institution, index_name

@@ -3,8 +3,8 @@ models:
     description: |
       One row per curve file, month or lender, and problem.
 
-      Curves that disagree with another file or with our calendar, and safras whose funding has no curve
-      or index.
+      Curves that disagree with another file or with our calendar, and safras whose index or funding lacks its
+      curve.
     data_tests:
       - unique_key:
           name: int_audit__curve_problems_key

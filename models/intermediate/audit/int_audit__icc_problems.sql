@@ -24,13 +24,15 @@ registered as (
 
 select
     {{ problem("'scr3040'", "'missing_month'",
-        "coalesce('No 3040 for the month; safra weights come from ' || strftime(months.weights_month, '%Y-%m.'), "
-        ~ "'The lender has no 3040, so its safras have no weights.')",
-        institution='official.institution', month='official.reference_month', amount='official.balance_brl') }}
+        "case when months.weights_month is null then 'The lender has no 3040, so its safras have no weights.' "
+        ~ "else format('{} months from this one have no 3040; safra weights come from {:.7s}.', count(*), "
+        ~ "months.weights_month::varchar) end",
+        institution='official.institution', month='min(official.reference_month)', amount='max(official.balance_brl)') }}
 from official
 left join {{ ref('int_icc__weight_months') }} as months
     on official.institution = months.institution and official.reference_month = months.reference_month
 where coalesce(months.weights_basis = 'nearest_month', true)
+group by official.institution, months.weights_month
 union all
 select
     {{ problem("'scr3040'", "'gap_in_months'", "strftime(previous_month, 'The lender''s previous 3040 is of %Y-%m.')",
@@ -50,10 +52,12 @@ where abs(official.balance_brl / registered.balance_brl - 1) > {{ var('scr_balan
 union all
 select
     {{ problem("case method when 'public' then 'sgs' when 'official' then 'scr3050' else 'scr3040' end",
-        "'low_rate_coverage'", "format('Only {:.0f}% of the balance has a rate in {}.', 100 * rate_coverage, method)",
-        institution='institution', month='reference_month', amount='balance_brl * (1 - rate_coverage)') }}
+        "'low_rate_coverage'", "format('In {} months from this one, as little as {:.0f}% of the balance has a rate in {}.', "
+        ~ "count(*), 100 * min(rate_coverage), method)",
+        institution='institution', month='min(reference_month)', amount='max(balance_brl * (1 - rate_coverage))') }}
 from {{ ref('int_icc__segment_rates') }}
 where segment = 'total' and rate_coverage < {{ var('icc_warn_rate_coverage') }}
+group by method, institution
 union all
 select
     {{ problem("'sgs'", "'missing_series'",

@@ -1,13 +1,13 @@
--- Balances in a 3040 that could not be classified, dated or rated as they stand.
+-- Balances in a 3040 that could not be classified, dated or rated as they stand, that vanish or that are filed twice.
 
 with positions as (
     select
         classified.*,
         filings.file_name,
-        rated.rate_pct_am is null and rated.has_fixed_rate and rated.safra_month is not null as lacks_index
+        rated.rate_pct_am is null and classified.has_fixed_rate and rated.safra_month is not null as lacks_index
     from {{ ref('int_scr3040__classified') }} as classified
     inner join {{ ref('stg_scr3040__filings') }} as filings on classified.document_id = filings.document_id
-    left join {{ ref('int_icc__contract_positions') }} as rated on classified.position_id = rated.position_id
+    left join {{ ref('int_icc__contract_rates') }} as rated on classified.position_id = rated.position_id
 ),
 
 coded as (
@@ -56,3 +56,14 @@ select
 from findings
 inner join positions on findings.position_id = positions.position_id
 group by all
+{% for finding, model, explanation in [
+    ('vanished_loans', 'int_scr3040__vanished', "loans with a balance are absent next month, with no exit (Inf 03xx)."),
+    ('repeated_operation', 'int_scr3040__repeated', "operations are filed more than once, and count each time."),
+] %}
+    union all
+    select
+        {{ problem("'scr3040'", "'" ~ finding ~ "'", "found.operations || ' " ~ explanation ~ "'", 'filings.file_name',
+            'found.line', 'found.institution', 'found.reference_month', 'found.balance_brl') }}
+    from {{ ref(model) }} as found
+    inner join {{ ref('stg_scr3040__filings') }} as filings on found.document_id = filings.document_id
+{% endfor %}

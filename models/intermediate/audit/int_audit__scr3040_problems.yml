@@ -3,7 +3,8 @@ models:
     description: |
       One row per 3040 file and problem.
 
-      Balances in a 3040 that could not be classified, dated or rated as they stand.
+      Balances in a 3040 that could not be classified, dated or rated as they stand, that vanish or that are filed
+      twice.
     data_tests:
       - unique_key:
           name: int_audit__scr3040_problems_key

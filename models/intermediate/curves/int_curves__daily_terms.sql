@@ -1,14 +1,12 @@
--- Every curve at every term that is asked for daily: DI x Pré from 1 to 750 days (Estudo Especial 40, note 5), and the
--- dollar curves at six months. Ours: flat-forward on business days. Past the last vertex there is no rate.
+-- DI x Pré on each of its dates, at every term from 1 to 750 days. Estudo Especial 40, note 5.
+-- Ours: flat-forward on business days. Past the last vertex there is no rate.
 
 with dates as (
     select
         *,
-        unnest(case
-            when curve_code = 'PRE' then generate_series(1, {{ var('swap_curve_days') }})
-            else [{{ var('foreign_funding_days') }}]
-        end) as term
+        unnest(generate_series(1, {{ var('swap_curve_days') }})) as term
     from {{ ref('int_curves__dates') }}
+    where curve_code = 'PRE'
 ),
 
 terms as (

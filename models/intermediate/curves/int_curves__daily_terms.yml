@@ -3,9 +3,8 @@ models:
     description: |
       One row per curve, date and term.
 
-      Every curve at every term that is asked for daily: DI x Pré from 1 to 750 days (Estudo Especial 40,
-      note 5), and the dollar curves at six months. Ours: flat-forward on business days. Past the last
-      vertex there is no rate.
+      DI x Pré on each of its dates, at every term from 1 to 750 days. Estudo Especial 40, note 5. Ours:
+      flat-forward on business days. Past the last vertex there is no rate.
     data_tests:
       - unique_key:
           name: int_curves__daily_terms_key
@@ -34,7 +33,8 @@ unit_tests:
       Between 10% at 1 business day and 20% at 3, day 2 has (1.1 x 1.2^3)^(1/4) - 1. Day 4 is past the
       last vertex.
     overrides:
-      vars: {swap_curve_days: 4}
+      vars:
+        swap_curve_days: 4
     given:
       - input: ref('int_curves__dates')
         format: csv

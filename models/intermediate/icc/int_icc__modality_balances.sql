@@ -41,7 +41,7 @@ select
     sum(past_due_90_brl) as past_due_90_brl,
     sum(case when safra_month is null then 0 else balance_brl end) / sum(balance_brl) as dated_share,
     true as has_inputs
-from {{ ref('int_icc__contract_positions') }}
+from {{ ref('int_icc__contract_rates') }}
 group by reference_month, modality_key, rollup(institution)
 
 union all

@@ -51,7 +51,7 @@ unit_tests:
         rows: |
           reference_month,institution,weights_month
           2020-01-01,coop,2020-01-01
-      - input: ref('int_icc__contract_positions')
+      - input: ref('int_icc__contract_rates')
         rows: []
       - input: ref('int_icc__public_series')
         rows: []

@@ -10,6 +10,8 @@ with rates as (
         {{ weighted_mean('rate_pct_am', 'rated_weight') }} as rate_pct_am,
         {{ weighted_mean('iof_pct_am', 'rated_weight') }} as iof_pct_am,
         {{ weighted_mean('funding_pct_am', 'funded_weight') }} as funding_pct_am,
+        max(index_basis) as index_basis,
+        sum(fallback_weight) / nullif(sum(rated_weight), 0) as index_fallback_share,
         sum(rated_weight) as rated_share,
         sum(funded_weight) as funded_share
     from {{ ref('int_icc__rated_safras') }}
@@ -21,6 +23,8 @@ select
     rates.rate_pct_am,
     rates.iof_pct_am,
     rates.funding_pct_am,
+    rates.index_basis,
+    rates.index_fallback_share,
     coalesce(rates.rated_share * balances.dated_share, 0) as rate_coverage,
     coalesce(rates.funded_share / nullif(rates.rated_share, 0), 0) as funding_coverage
 from {{ ref('int_icc__modality_balances') }} as balances

@@ -10,7 +10,9 @@ safras as (
         weights.*,
         coalesce(own.rate_pct_am, pooled.rate_pct_am) as safra_rate,
         coalesce(own.iof_pct_am, pooled.iof_pct_am) as safra_iof,
-        case when own.rate_pct_am is null then pooled.funding_pct_am else own.funding_pct_am end as safra_funding
+        case when own.rate_pct_am is null then pooled.funding_pct_am else own.funding_pct_am end as safra_funding,
+        case when own.rate_pct_am is null then pooled.index_basis else own.index_basis end as index_basis,
+        coalesce(own.index_fallback_share, pooled.index_fallback_share, 0) as fallback_share
     from {{ ref('int_icc__safra_weights') }} as weights
     left join rates as own
         on weights.method = own.method
@@ -36,7 +38,9 @@ select
     case when is_interest_free then 0 else safra_iof end as iof_pct_am,
     case when is_interest_free then 0 else safra_funding end as funding_pct_am,
     case when rate_pct_am is null then 0 else weight end as rated_weight,
-    case when funding_pct_am is null then 0 else weight end as funded_weight
+    case when funding_pct_am is null then 0 else weight end as funded_weight,
+    index_basis,
+    fallback_share * rated_weight as fallback_weight
 from safras
 union all by name
 select

@@ -15,7 +15,7 @@ models:
           name: int_icc__rated_safras_weights_make_one
           arguments:
             parts: weight
-            total: "1"
+            total: '1'
             per: [reference_month, method, institution, modality_key]
     columns:
       - name: reference_month
@@ -42,6 +42,11 @@ models:
         description: '{{ doc("rated_weight") }}'
       - name: funded_weight
         description: '{{ doc("funded_weight") }}'
+      - name: index_basis
+        description: 'Where the index came from: `curve` (B3''s, at concession), `rate_in_force` (TJLP) or `trailing_year`
+          (our fallback, the twelve months to concession). A mix shows the last of these; NULL means no index.'
+      - name: fallback_weight
+        description: The part of the safra's weight whose index is the trailing year's.
 
 unit_tests:
   - name: only_outros_borrows_the_rate_of_all_lenders

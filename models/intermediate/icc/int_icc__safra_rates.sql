@@ -23,6 +23,8 @@ select
     modality_key,
     {{ monthly('rate_pct_aa') }} as rate_pct_am,
     rate_pct_am - {{ monthly('rate_without_iof_pct_aa') }} as iof_pct_am,
-    {{ monthly('funding_pct_aa') }} as funding_pct_am
+    {{ monthly('funding_pct_aa') }} as funding_pct_am,
+    index_basis,
+    index_fallback_share
 from annual
 where {{ is_possible_rate('rate_pct_aa') }}

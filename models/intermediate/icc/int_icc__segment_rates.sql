@@ -20,6 +20,8 @@ select
     {{ weighted_mean('iof_pct_am', 'balance_brl') }} as iof_pct_am,
     case when bool_and(has_inputs) then {{ weighted_mean('funding_pct_am', 'balance_brl') }} end as funding_pct_am,
     {{ strict_sum('rate_coverage * balance_brl') }} / sum(balance_brl) as rate_coverage,
-    coalesce({{ weighted_mean('funding_coverage', 'rated_brl') }}, 0) as funding_coverage
+    coalesce({{ weighted_mean('funding_coverage', 'rated_brl') }}, 0) as funding_coverage,
+    max(index_basis) as index_basis,
+    {{ weighted_mean('index_fallback_share', 'rated_brl') }} as index_fallback_share
 from modalities
 group by reference_month, method, institution, segment

@@ -32,6 +32,11 @@ models:
         description: '{{ doc("rate_coverage") }}'
       - name: funding_coverage
         description: '{{ doc("funding_coverage") }}'
+      - name: index_basis
+        description: 'Where the index came from: `curve` (B3''s, at concession), `rate_in_force` (TJLP) or `trailing_year`
+          (our fallback, the twelve months to concession). A mix shows the last of these; NULL means no index.'
+      - name: index_fallback_share
+        description: The share of the rated balance whose index is the trailing year's, for want of a curve.
 
 unit_tests:
   - name: modalities_are_weighted_by_balance

@@ -1,10 +1,12 @@
 -- Gives each position its 3050 modality, its credit line and the index that its fixed rate leaves out.
 -- `other` is an index that we cannot price: one without a series, an unknown code, or a currency but the dollar.
+-- ACC and ACE are foreign-currency lines, though BCB has them filed in reais, and bear no exchange variation.
 
 with positions as (
     select
         *,
-        coalesce(currency_code != {{ var('scr3040_real_currency') }}, false) as is_foreign
+        coalesce(currency_code != {{ var('scr3040_real_currency') }}, false) as is_foreign,
+        {{ in_var('modality_code', 'scr3040_exchange_advances') }} as is_exchange_advance
     from {{ ref('int_scr3040__positions') }}
 )
 
@@ -27,9 +29,13 @@ select
     positions.accrued_brl,
     rules.modality_key,
     rules.rule_kind,
-    case when positions.is_foreign then 'vc' else coalesce(indices.credit_line, 'ind') end as credit_line,
+    case
+        when positions.is_foreign or (positions.is_exchange_advance and indices.index_name is null) then 'vc'
+        else coalesce(indices.credit_line, 'ind')
+    end as credit_line,
     case
         when indices.index_code is null then 'other'
+        when positions.is_exchange_advance and indices.index_name is null then null
         when not positions.is_foreign then indices.index_name
         when positions.currency_code = {{ var('scr3040_dollar_currency') }} and indices.index_name is null then 'dollar'
         else 'other'

@@ -3,9 +3,9 @@ models:
     description: |
       One row per position of int_scr3040__positions.
 
-      Gives each position its 3050 modality, its credit line and the index that its fixed rate leaves out.
-      `other` is an index that we cannot price: one without a series, an unknown code, or a currency but
-      the dollar.
+      Gives each position its 3050 modality, its credit line and the index that its fixed rate leaves out. `other`
+      is an index that we cannot price: one without a series, an unknown code, or a currency but the dollar. ACC and
+      ACE are foreign-currency lines, though BCB has them filed in reais, and bear no exchange variation.
     data_tests:
       - unique_key:
           name: int_scr3040__classified_key
@@ -62,18 +62,20 @@ models:
 unit_tests:
   - name: currency_overrides_the_index
     model: int_scr3040__classified
-    description: |
-      Prefixed in reais, CDI in reais, prefixed in dollars, prefixed in euros, and an unknown index.
+    description: Prefixed in reais, CDI in reais, prefixed in dollars, prefixed in euros, an unknown index, and an
+      ACC filed in reais and in dollars.
     given:
       - input: ref('int_scr3040__positions')
         format: csv
         rows: |
-          line,index_code,currency_code,index_percent
-          1,11,790,0
-          2,31,790,110
-          3,11,220,0
-          4,11,978,0
-          5,77,790,100
+          line,modality_code,index_code,currency_code,index_percent
+          1,215,11,790,0
+          2,215,31,790,110
+          3,215,11,220,0
+          4,215,11,978,0
+          5,215,77,790,100
+          6,502,11,790,0
+          7,503,11,220,0
       - input: ref('int_scr3040__marks')
         format: csv
         rows: |
@@ -96,3 +98,5 @@ unit_tests:
         3,vc,dollar,100
         4,vc,other,100
         5,ind,other,100
+        6,vc,,
+        7,vc,,100

@@ -1,5 +1,6 @@
 -- The one pass over operations that the ICC needs. Loans alike in all that classifies and indexes them are summed.
 -- `accrued_brl` is the balance after a month at the fixed rate, so the index can be compounded on the sum.
+-- An index is read off a curve at the loan's term, so indexed loans are summed only within a month of term.
 
 {{ config(
     materialized='operation_grain', tags=['operation_grain'],
@@ -34,6 +35,10 @@ select
     case when has_possible_date then {{ month_of('granted_on') }} end as safra_month,
     coalesce(has_possible_rate, false) as has_fixed_rate,
     term_days is not null as has_term,
+    case
+        when index_code != {{ var('scr3040_prefixed_index') }} or currency_code != {{ var('scr3040_real_currency') }}
+            then cast(ceil(term_days / 30) as integer)
+    end as term_class,
     min(case when balance_brl > 0 then line end) as line,
     sum(balance_brl) as balance_brl,
     sum(past_due_90_brl) as past_due_90_brl,

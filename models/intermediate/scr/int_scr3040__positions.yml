@@ -3,15 +3,18 @@ models:
     description: |
       One row per 3040 file, safra and kind of loan.
 
-      The one pass over operations that the ICC needs. Loans alike in all that classifies and indexes them
-      are summed. `accrued_brl` is the balance after a month at the fixed rate, so the index can be
-      compounded on the sum.
+      The one pass over operations that the ICC needs. Loans alike in all that classifies and indexes them are
+      summed. `accrued_brl` is the balance after a month at the fixed rate, so the index can be compounded on the
+      sum. An index is read off a curve at the loan's term, so indexed loans are summed only within a month of term.
     data_tests:
       - unique_key:
           name: int_scr3040__positions_key
           arguments:
-            columns: [document_id, is_aggregate, nature_code, origin_code, client_type, modality_code, special_codes, guarantees, information, index_code, index_percent, currency_code, safra_month, has_fixed_rate, has_term]
-            nullable: [nature_code, special_codes, guarantees, information, index_code, index_percent, currency_code, safra_month]
+            columns: [document_id, is_aggregate, nature_code, origin_code, client_type, modality_code, special_codes,
+              guarantees, information, index_code, index_percent, currency_code, safra_month, has_fixed_rate, has_term,
+              term_class]
+            nullable: [nature_code, special_codes, guarantees, information, index_code, index_percent, currency_code,
+              safra_month, term_class]
     columns:
       - name: reference_month
         description: '{{ doc("reference_month") }}'
@@ -47,6 +50,9 @@ models:
         description: '{{ doc("has_fixed_rate") }}'
       - name: has_term
         description: '{{ doc("has_term") }}'
+      - name: term_class
+        description: Whole months of term for an indexed loan, which keeps loans of unlike terms apart; NULL for a
+          prefixed one.
       - name: line
         description: Line of the first of these operations.
       - name: balance_brl

@@ -1,4 +1,5 @@
--- Each index as a rate a year, from the first of its series that has the month. TLP is its real rate on top of IPCA.
+-- Each index as a rate a year, from the first of its series that has the month. The trailing year is the
+-- geometric mean of the twelve months to this one.
 
 with business_days as (
     select
@@ -17,6 +18,7 @@ observed as (
         case series.observation when 'first' then months.first_value else months.value end as pct
     from {{ ref('index_series') }} as series
     inner join {{ ref('int_series__months') }} as months on series.sgs_code = months.sgs_code
+    where coalesce(months.reference_month <= series.last_month, true)
     qualify row_number() over (partition by series.index_name, months.reference_month order by series.precedence) = 1
 ),
 
@@ -37,13 +39,8 @@ annual as (
 select
     index_name,
     reference_month,
-    index_pct_aa
+    index_pct_aa,
+    case when count(*) over recent = 12 then 100 * (power(product(1 + index_pct_aa / 100) over recent, 1 / 12) - 1) end
+        as trailing_pct_aa
 from annual
-union all
-select
-    'tlp' as index_name,
-    real_rate.reference_month,
-    {{ compound('real_rate.index_pct_aa', 'ipca.index_pct_aa') }} as index_pct_aa
-from annual as real_rate
-inner join annual as ipca on real_rate.reference_month = ipca.reference_month and ipca.index_name = 'ipca'
-where real_rate.index_name = 'tlp_real'
+window recent as (partition by index_name order by reference_month range interval 11 month preceding)

@@ -3,8 +3,8 @@ models:
     description: |
       One row per index and month.
 
-      Each index as a rate a year, from the first of its series that has the month. TLP is its real rate
-      on top of IPCA.
+      Each index as a rate a year, from the first of its series that has the month. The trailing year is the
+      geometric mean of the twelve months to this one.
     data_tests:
       - unique_key:
           name: int_series__indices_key
@@ -17,22 +17,24 @@ models:
         description: '{{ doc("reference_month") }}'
       - name: index_pct_aa
         description: '{{ doc("index_pct_aa") }}'
+      - name: trailing_pct_aa
+        description: The index over the twelve months to this one, in percent; NULL unless all twelve are known.
 
 unit_tests:
   - name: indices_are_annualised_by_their_unit
     model: int_series__indices
-    description: |
-      IPCA of 1% a month is 1.01^12 - 1; TLP is 1.05 times that. A Selic of 0.1% in a month of two
-      business days is 1.001^126 - 1.
+    description: IPCA of 1% a month is 1.01^12 - 1. A Selic of 0.1% in a month of two business days is 1.001^126 -
+      1. The old savings series does not serve 2020.
     given:
       - input: ref('index_series')
         format: csv
         rows: |
-          index_name,precedence,sgs_code,unit,observation
-          ipca,1,433,pct_am,first
-          tlp_real,1,27572,pct_aa,mean
-          tlp_real,2,9,pct_aa,mean
-          selic,1,4390,pct_in_business_days,first
+          index_name,precedence,sgs_code,unit,observation,last_month
+          ipca,1,433,pct_am,first,
+          tlp_real,1,27572,pct_aa,mean,
+          tlp_real,2,9,pct_aa,mean,
+          selic,1,4390,pct_in_business_days,first,
+          savings,2,9,pct_am,first,2012-05-01
       - input: ref('int_series__months')
         format: csv
         rows: |
@@ -51,8 +53,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        index_name,index_pct_aa
-        ipca,12.682503
-        tlp_real,5
-        tlp,18.316628
-        selic,13.421076
+        index_name,index_pct_aa,trailing_pct_aa
+        ipca,12.682503,
+        tlp_real,5,
+        selic,13.421076,

@@ -44,13 +44,15 @@ models:
         description: '{{ doc("additional_demand_reserves_pct") }}'
       - name: additional_time_reserves_pct
         description: '{{ doc("additional_time_reserves_pct") }}'
+      - name: tlp_factor
+        description: The factor on TLP's real rate, which BNDES phased in from 2018 to 2022.
       - name: year
         description: '{{ doc("year") }}'
 
 unit_tests:
   - name: a_rate_that_changes_is_averaged_over_days
     model: int_series__statutory_rates
-    description: "IOF fell to zero on 3 April 2020: two days of four had 0.38."
+    description: 'IOF fell to zero on 3 April 2020: two days of four had 0.38.'
     given:
       - input: ref('int_curves__calendar')
         format: csv

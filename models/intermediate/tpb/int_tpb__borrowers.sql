@@ -12,7 +12,8 @@ with loans as (
         loans.borrower_id,
         loans.institution,
         loans.client_size,
-        loans.balance_brl,
+        case when loans.modality_code > {{ var('scr3040_last_credit_modality') }} then 0 else loans.balance_brl end
+            as balance_brl,
         criteria.large_size,
         case criteria.risk_rule
             when 'rating' then {{ in_list('loans.rating', 'criteria.low_risk_ratings') }}

@@ -51,24 +51,25 @@ unit_tests:
   - name: each_criterion_at_its_boundary
     model: int_tpb__concessions
     description: |
-      Each loan is in a file of its own. The last was granted in the month before, so it is no concession.
+      Each loan is in a file of its own. The outstanding one was granted in the month before, so it is no concession.
     given:
       - input: ref('stg_scr3040__operations')
         format: csv
         rows: |
-          document_id,reference_month,borrower_id,client_type,modality_code,origin_code,currency_code,granted_on,matures_on
-          31 days,2018-03-01,prime,2,215,199,790,2018-03-01,2018-04-01
-          30 days,2018-03-01,prime,2,215,199,790,2018-03-01,2018-03-31
-          a day short of two years,2018-03-01,prime,2,216,199,790,2018-03-31,2020-03-30
-          two years,2018-03-01,prime,2,216,199,790,2018-03-31,2020-03-31
-          open-ended,2018-03-01,prime,2,215,199,790,2018-03-01,
-          a person,2018-03-01,prime,1,215,199,790,2018-03-01,2018-09-01
-          revolving,2018-03-01,prime,2,217,199,790,2018-03-01,2018-09-01
-          earmarked,2018-03-01,prime,2,215,201,790,2018-03-01,2018-09-01
-          dollars,2018-03-01,prime,2,215,199,220,2018-03-01,2018-09-01
-          medium,2018-03-01,medium,2,215,199,790,2018-03-01,2018-09-01
-          exactly 90%,2018-03-01,ninety,2,215,199,790,2018-03-01,2018-09-01
-          outstanding,2018-03-01,prime,2,215,199,790,2018-02-28,2018-09-01
+          document_id,reference_month,borrower_id,client_type,modality_code,origin_code,currency_code,granted_on,matures_on,nature_code
+          31 days,2018-03-01,prime,2,215,199,790,2018-03-01,2018-04-01,1
+          30 days,2018-03-01,prime,2,215,199,790,2018-03-01,2018-03-31,1
+          a day short of two years,2018-03-01,prime,2,216,199,790,2018-03-31,2020-03-30,1
+          two years,2018-03-01,prime,2,216,199,790,2018-03-31,2020-03-31,1
+          open-ended,2018-03-01,prime,2,215,199,790,2018-03-01,,1
+          a person,2018-03-01,prime,1,215,199,790,2018-03-01,2018-09-01,1
+          revolving,2018-03-01,prime,2,217,199,790,2018-03-01,2018-09-01,1
+          earmarked,2018-03-01,prime,2,215,201,790,2018-03-01,2018-09-01,1
+          dollars,2018-03-01,prime,2,215,199,220,2018-03-01,2018-09-01,1
+          medium,2018-03-01,medium,2,215,199,790,2018-03-01,2018-09-01,1
+          exactly 90%,2018-03-01,ninety,2,215,199,790,2018-03-01,2018-09-01,1
+          outstanding,2018-03-01,prime,2,215,199,790,2018-02-28,2018-09-01,1
+          bought,2018-03-01,prime,2,215,199,790,2018-03-01,2018-09-01,4
       - input: ref('int_tpb__borrowers')
         format: csv
         rows: |
@@ -93,3 +94,4 @@ unit_tests:
         dollars,currency
         medium,size
         exactly 90%,risk
+        bought,nature

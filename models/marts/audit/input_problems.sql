@@ -11,7 +11,8 @@ select
     source,
     problem,
     case
-        when problem in ('duplicate_file', 'superseded_file', 'revised_series') then 'resolved' else 'warning'
+        when problem in ('duplicate_file', 'superseded_file', 'revised_series', 'nature_outside_3050') then 'resolved'
+        else 'warning'
     end as severity,
     file_name,
     line,

@@ -31,5 +31,7 @@ select
     spread_pp,
     rate_coverage,
     funding_coverage,
-    {{ is_synthetic() }} as is_synthetic
+    {{ is_synthetic() }} as is_synthetic,
+    index_basis,
+    index_fallback_share
 from methods

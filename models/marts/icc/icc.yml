@@ -51,6 +51,13 @@ models:
       - name: is_synthetic
         data_type: boolean
         description: '{{ doc("is_synthetic") }}'
+      - name: index_basis
+        data_type: varchar
+        description: 'Where the index came from: `curve` (B3''s, at concession), `rate_in_force` (TJLP) or `trailing_year`
+          (our fallback, the twelve months to concession). A mix shows the last of these; NULL means no index.'
+      - name: index_fallback_share
+        data_type: double
+        description: The share of the rated balance whose index is the trailing year's, for want of a curve.
 
 unit_tests:
   - name: rates_are_annualised_last

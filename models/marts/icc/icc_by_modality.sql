@@ -42,7 +42,9 @@ select
     methods.rate_coverage,
     methods.funding_coverage,
     codes.sgs_icc_code,
-    {{ is_synthetic() }} as is_synthetic
+    {{ is_synthetic() }} as is_synthetic,
+    methods.index_basis,
+    methods.index_fallback_share
 from methods
 inner join {{ ref('modalities') }} as modalities on methods.modality_key = modalities.modality_key
 left join codes on methods.modality_key = codes.modality_key

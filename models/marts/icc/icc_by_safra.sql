@@ -14,6 +14,7 @@ select
     safras.rate_pct_am,
     safras.funding_pct_am,
     safras.weights_basis,
-    {{ is_synthetic() }} as is_synthetic
+    {{ is_synthetic() }} as is_synthetic,
+    safras.index_basis
 from {{ ref('int_icc__rated_safras') }} as safras
 inner join {{ ref('modalities') }} as modalities on safras.modality_key = modalities.modality_key

@@ -52,3 +52,7 @@ models:
       - name: is_synthetic
         data_type: boolean
         description: '{{ doc("is_synthetic") }}'
+      - name: index_basis
+        data_type: varchar
+        description: 'Where the index came from: `curve` (B3''s, at concession), `rate_in_force` (TJLP) or `trailing_year`
+          (our fallback, the twelve months to concession). A mix shows the last of these; NULL means no index.'

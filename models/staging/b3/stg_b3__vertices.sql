@@ -1,4 +1,4 @@
--- The three curves that we use. One file gives each day's curve whole: TaxaSwap before the web CSV, which has fewer
+-- The curves that we use. One file gives each day's curve whole: TaxaSwap before the web CSV, which has fewer
 -- decimals, then the one with more vertices.
 
 with vertices as (
@@ -9,7 +9,7 @@ with vertices as (
     from {{ ref('raw_b3__vertices') }} as vertices
     inner join {{ ref('raw_b3__files') }} as files
         on vertices.document_id = files.document_id and not files.is_duplicate
-    where vertices.curve_code in ('PRE', 'DP', 'LIB') and vertices.calendar_days > 0
+    where vertices.curve_code in ('PRE', 'DIC', 'DIM', 'TP', 'DP', 'LIB') and vertices.calendar_days > 0
 )
 
 select

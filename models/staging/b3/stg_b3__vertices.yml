@@ -3,8 +3,8 @@ models:
     description: |
       One row per vertex of DI x Pré, dollar x Pré and Libor in each file.
 
-      The three curves that we use. One file gives each day's curve whole: TaxaSwap before the web CSV,
-      which has fewer decimals, then the one with more vertices.
+      The curves that we use. One file gives each day's curve whole: TaxaSwap before the web CSV, which has fewer
+      decimals, then the one with more vertices.
     data_tests:
       - unique_key:
           name: stg_b3__vertices_key

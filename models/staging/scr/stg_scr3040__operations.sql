@@ -1,13 +1,15 @@
 -- The active portfolio is buckets v110 to v290 of modalities 01 to 13; limits, undrawn credit and write-offs are not
--- in it. Aggregates give only the group of their origin (0100, 0200), which is read as the group's "others".
--- As in BCB's arrears, an operation with any instalment over 90 days late is past due whole.
+-- in it. BCB's equivalence adds card receivables (1402, 1403). Aggregates give only the group of their origin (0100,
+-- 0200), which is read as the group's "others". As in BCB's arrears, an operation with any instalment over 90 days
+-- late is past due whole, and so is an aggregate whose DesempOp says that all of its operations are.
 
 {{ config(materialized='view', tags=['operation_grain']) }}
 
 with operations as (
     select
         *,
-        mod <= {{ var('scr3040_last_credit_modality') }} as is_credit,
+        mod <= {{ var('scr3040_last_credit_modality') }} or {{ in_var('mod', 'scr3040_receivables_modalities') }}
+            as is_credit,
         {{ active_buckets() }} as active_brl,
         {{ active_buckets(var('scr3040_first_default_bucket')) }} as late_brl
     from {{ ref('raw_scr3040__operations') }}
@@ -25,6 +27,7 @@ select
     institution,
     is_aggregate,
     cd as borrower_id,
+    contrt as contract_id,
     tp as client_type,
     portecli as client_size,
     mod as modality_code,
@@ -48,8 +51,9 @@ select
     information,
     case when is_credit then active_brl else 0 end as balance_brl,
     case
-        when not is_credit or late_brl = 0 then 0
-        when is_aggregate then late_brl
+        when not is_credit then 0
+        when is_aggregate and desempop = {{ var('scr3040_late_aggregate_code') }} then active_brl
+        when is_aggregate or late_brl = 0 then late_brl
         else active_brl
     end as past_due_90_brl
 from operations

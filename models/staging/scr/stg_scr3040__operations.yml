@@ -4,10 +4,11 @@ models:
       One row per operation or aggregate of each lender's latest 3040 for each month. It holds borrowers'
       identifiers.
 
-      The active portfolio is buckets v110 to v290 of modalities 01 to 13; limits, undrawn credit and
-      write-offs are not in it. Aggregates give only the group of their origin (0100, 0200), which is read
-      as the group's "others". As in BCB's arrears, an operation with any instalment over 90 days late is
-      past due whole.
+      The active portfolio is buckets v110 to v290 of modalities 01 to 13; limits, undrawn credit and write-offs are
+      not in it. BCB's equivalence adds card receivables (1402, 1403). Aggregates give only the group of their
+      origin (0100, 0200), which is read as the group's "others". As in BCB's arrears, an operation with any
+      instalment over 90 days late is past due whole, and so is an aggregate whose DesempOp says that all of its
+      operations are.
     data_tests:
       - unique_key:
           name: stg_scr3040__operations_key
@@ -30,6 +31,8 @@ models:
         description: '{{ doc("is_aggregate") }}'
       - name: borrower_id
         description: '{{ doc("borrower_id") }}'
+      - name: contract_id
+        description: The lender's code for the contract. Confidential.
       - name: client_type
         description: '{{ doc("client_type") }}'
       - name: client_size
@@ -102,3 +105,29 @@ unit_tests:
         position,origin_code,balance_brl,past_due_90_brl
         1,199,120,120
         2,199,0,0
+  - name: card_receivables_count_and_a_late_aggregate_is_late_whole
+    model: stg_scr3040__operations
+    description: Interbank on-lending (1401) is no credit to the public. Only DesempOp 05 makes the 90 not yet due
+      late.
+    given:
+      - input: ref('raw_scr3040__operations')
+        format: csv
+        rows: |
+          document_id,position,Mod,is_aggregate,DesempOp,v110,v240
+          a,1,1402,false,,5,
+          a,2,1401,false,,5,
+          a,3,203,true,5,90,10
+          a,4,203,true,4,90,
+      - input: ref('stg_scr3040__filings')
+        format: csv
+        rows: |
+          document_id,is_current
+          a,true
+    expect:
+      format: csv
+      rows: |
+        position,balance_brl,past_due_90_brl
+        1,5,0
+        2,0,0
+        3,100,100
+        4,90,0

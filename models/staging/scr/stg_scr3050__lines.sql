@@ -1,5 +1,6 @@
--- Thousands become reais. An element that details a modality counts only where the modality's own is absent.
--- An element that the seeds do not know goes to its cell's Outros.
+-- Thousands become reais. An element that details a modality counts only where the modality's own is absent,
+-- but card modalities that were merged into another in November 2018 are added to it. An element that the seeds do not
+-- know goes to its cell's Outros.
 
 with elements as (
     select
@@ -7,7 +8,8 @@ with elements as (
         days.institution,
         case lines.resources when 'crdLivre' then 'free' else 'earmarked' end
         || case lines.person when 'pesFisica' then '_pf' else '_pj' end as segment,
-        coalesce(details.modality, lines.element) as modality
+        coalesce(details.modality, lines.element) as modality,
+        coalesce(details.is_added, true) as is_added
     from {{ ref('raw_scr3050__lines') }} as lines
     inner join {{ ref('stg_scr3050__days') }} as days
         on lines.document_id = days.document_id and lines.reference_date = days.reference_date and days.is_current
@@ -39,7 +41,7 @@ select
 from elements
 left join modalities as known on elements.segment = known.segment and elements.modality = known.modality
 inner join modalities as outros on elements.segment = outros.segment and outros.proxy_modality_key is not null
-qualify elements.element = elements.modality or not bool_or(elements.element = elements.modality) over (
+qualify elements.is_added or not bool_or(elements.element = elements.modality) over (
         partition by
             elements.institution, elements.reference_date, elements.periodicity,
             elements.segment, elements.modality, elements.credit_line

@@ -3,8 +3,9 @@ models:
     description: |
       One row per lender, day, periodicity, credit line and element in force.
 
-      Thousands become reais. An element that details a modality counts only where the modality's own is
-      absent. An element that the seeds do not know goes to its cell's Outros.
+      Thousands become reais. An element that details a modality counts only where the modality's own is absent, but
+      card modalities that were merged into another in November 2018 are added to it. An element that the seeds do
+      not know goes to its cell's Outros.
     data_tests:
       - unique_key:
           name: stg_scr3050__lines_key
@@ -49,9 +50,8 @@ models:
 unit_tests:
   - name: a_total_is_not_added_to_its_parts
     model: stg_scr3050__lines
-    description: |
-      The prefixed total hides its part; the floating part has no total and counts; an unknown element is
-      Outros.
+    description: The prefixed total hides its part and takes the merged modality; the floating part has no total and
+      counts; an unknown element is Outros.
     given:
       - input: ref('raw_scr3050__lines')
         format: csv
@@ -59,6 +59,7 @@ unit_tests:
           document_id,reference_date,resources,person,credit_line,element,sldCarAtiva
           a,2020-01-31,crdLivre,pesFisica,pre,loan,10
           a,2020-01-31,crdLivre,pesFisica,pre,loanCG,4
+          a,2020-01-31,crdLivre,pesFisica,pre,merged,2
           a,2020-01-31,crdLivre,pesFisica,flu,loanCG,3
           a,2020-01-31,crdLivre,pesFisica,pre,novel,1
       - input: ref('stg_scr3050__days')
@@ -69,8 +70,9 @@ unit_tests:
       - input: ref('scr3050_details')
         format: csv
         rows: |
-          element,modality
-          loanCG,loan
+          element,modality,is_added
+          loanCG,loan,false
+          merged,loan,true
       - input: ref('modalities')
         format: csv
         rows: |
@@ -82,5 +84,6 @@ unit_tests:
       rows: |
         modality_key,credit_line,balance_brl
         loan,pre,10000
+        loan,pre,2000
         loan,flu,3000
         outros,pre,1000

@@ -1,47 +1,39 @@
--- Each contract's own monthly rate: its fixed part, with its percentage of the index of the month of concession on
--- top. Nota Técnica 45, section 4.6. A contract whose index is missing has no rate; it never takes the fixed part
--- alone.
+-- The month and term at which each position is priced. An indexed loan takes its own term, for its index and its
+-- funding alike. A prefixed line is funded at its safra's mean term (Nota Técnica 45, section 3.3). Revolving credit
+-- is priced afresh each month (section 4.1 c).
 
 with positions as (
     select
         positions.*,
         modalities.is_interest_free,
-        case
-            when positions.index_name != 'dollar' or modalities.adds_exchange_variation then positions.index_name
-        end as added_index
+        modalities.is_revolving
     from {{ ref('int_scr3040__classified') }} as positions
     inner join {{ ref('modalities') }} as modalities on positions.modality_key = modalities.modality_key
     where {{ var('icc_contract_all_natures') }} or positions.rule_kind != 'outside_3050'
 ),
 
-indexed as (
+terms as (
     select
-        positions.*,
-        100 * (positions.accrued_brl / positions.balance_brl - 1) as fixed_pct_am,
-        {{ percent_of_index('indices.index_pct_aa', 'positions.index_percent') }} as added_pct_aa
+        *,
+        sum(term_days * balance_brl) filter (where has_fixed_rate) over safra
+        / sum(balance_brl) filter (where has_fixed_rate and term_days is not null) over safra as mean_days
     from positions
-    left join {{ ref('int_icc__indices') }} as indices
-        on positions.added_index = indices.index_name and positions.safra_month = indices.reference_month
+    window safra as (partition by reference_month, institution, modality_key, safra_month, credit_line)
 )
 
 select
     position_id,
     reference_month,
     institution,
-    document_id,
-    line,
     modality_key,
     safra_month,
     credit_line,
-    added_index as index_name,
-    has_fixed_rate,
+    index_name,
+    index_percent,
     is_interest_free,
-    term_days,
+    case when is_revolving and safra_month is not null then reference_month else safra_month end as pricing_month,
+    {{ pricing_term('case when index_name is null then mean_days else term_days end', 'is_revolving') }} as term_days,
+    100 * (accrued_brl / balance_brl - 1) as fixed_pct_am,
     balance_brl,
-    past_due_90_brl,
-    case
-        when is_interest_free then 0
-        when added_index is null then fixed_pct_am
-        else {{ compound('fixed_pct_am', monthly('added_pct_aa')) }}
-    end as rate_pct_am
-from indexed
+    past_due_90_brl
+from terms

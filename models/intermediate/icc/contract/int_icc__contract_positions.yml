@@ -1,11 +1,11 @@
 models:
   - name: int_icc__contract_positions
     description: |
-      One row per position of int_scr3040__classified.
+      One row per position that counts in `contract`.
 
-      Each contract's own monthly rate: its fixed part, with its percentage of the index of the month of
-      concession on top. Nota Técnica 45, section 4.6. A contract whose index is missing has no rate; it
-      never takes the fixed part alone.
+      The month and term at which each position is priced. An indexed loan takes its own term, for its index and its
+      funding alike. A prefixed line is funded at its safra's mean term (Nota Técnica 45, section 3.3). Revolving
+      credit is priced afresh each month (section 4.1 c).
     data_tests:
       - unique_key:
           name: int_icc__contract_positions_key
@@ -18,10 +18,6 @@ models:
         description: '{{ doc("reference_month") }}'
       - name: institution
         description: '{{ doc("institution") }}'
-      - name: document_id
-        description: '{{ doc("document_id") }}'
-      - name: line
-        description: '{{ doc("line") }}'
       - name: modality_key
         description: '{{ doc("modality_key") }}'
       - name: safra_month
@@ -30,53 +26,49 @@ models:
         description: '{{ doc("credit_line") }}'
       - name: index_name
         description: '{{ doc("index_name") }}'
-      - name: has_fixed_rate
-        description: '{{ doc("has_fixed_rate") }}'
+      - name: index_percent
+        description: '{{ doc("index_percent") }}'
       - name: is_interest_free
-        description: Whether it counts at a rate of zero.
+        description: Whether it counts at a rate and a funding cost of zero. Our reading.
+      - name: pricing_month
+        description: 'The month whose curves and indices price the loan: that of concession, or for revolving credit
+          the current one.'
       - name: term_days
-        description: '{{ doc("term_days") }}'
+        description: The term at which the position is priced, in whole days.
+      - name: fixed_pct_am
+        description: The fixed part of its rate, in percent a month.
       - name: balance_brl
         description: '{{ doc("balance_brl") }}'
       - name: past_due_90_brl
         description: '{{ doc("past_due_90_brl") }}'
-      - name: rate_pct_am
-        description: '{{ doc("rate_pct_am") }}'
 
 unit_tests:
-  - name: the_index_goes_on_the_fixed_part
+  - name: indexed_loans_keep_their_own_term
     model: int_icc__contract_positions
-    description: |
-      1% a month fixed, on a CDI of 1% a month, is 2.01%. Half of a daily 0.1% is 1.0005^21 - 1 a month.
-      No TR, no rate.
+    description: The prefixed line's mean is (100 x 300 + 500 x 100) / 400. The overdraft is priced at 30 days, in
+      the current month.
     given:
       - input: ref('int_scr3040__classified')
         format: csv
         rows: |
-          position_id,modality_key,safra_month,index_name,index_percent,balance_brl,accrued_brl
-          1,m,2020-01-01,,,100,101
-          2,m,2020-01-01,cdi,100,100,101
-          3,m,2020-01-01,selic,50,100,100
-          4,m,2020-01-01,tr,100,100,101
-          5,card,2020-01-01,,,100,110
+          position_id,reference_month,safra_month,modality_key,credit_line,index_name,has_fixed_rate,term_days,balance_brl
+          1,2020-03-01,2020-01-01,loan,pre,,true,100,300
+          2,2020-03-01,2020-01-01,loan,pre,,true,500,100
+          3,2020-03-01,2020-01-01,loan,flu,cdi,true,100,300
+          4,2020-03-01,2020-01-01,loan,flu,cdi,true,500,100
+          5,2020-03-01,2020-01-01,overdraft,pre,,true,360,100
       - input: ref('modalities')
         format: csv
         rows: |
-          modality_key,is_interest_free
-          m,false
-          card,true
-      - input: ref('int_icc__indices')
-        format: csv
-        rows: |
-          index_name,reference_month,index_pct_aa
-          cdi,2020-01-01,12.682503013
-          selic,2020-01-01,28.643404438
+          modality_key,is_revolving
+          loan,false
+          overdraft,true
     expect:
       format: csv
       rows: |
-        position_id,rate_pct_am
-        1,1
-        2,2.01
-        3,1.055267
-        4,
-        5,0
+        position_id,pricing_month,term_days
+        1,2020-01-01,200
+        2,2020-01-01,200
+        3,2020-01-01,100
+        4,2020-01-01,500
+        5,2020-03-01,30

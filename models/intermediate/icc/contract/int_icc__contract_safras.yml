@@ -23,6 +23,11 @@ models:
         description: '{{ doc("rate_pct_am") }}'
       - name: funding_pct_am
         description: '{{ doc("funding_pct_am") }}'
+      - name: index_basis
+        description: 'Where the index came from: `curve` (B3''s, at concession), `rate_in_force` (TJLP) or `trailing_year`
+          (our fallback, the twelve months to concession). A mix shows the last of these; NULL means no index.'
+      - name: fallback_weight
+        description: The part of the safra's weight whose index is the trailing year's.
       - name: weight
         description: '{{ doc("weight") }}'
       - name: rated_weight
@@ -35,7 +40,7 @@ unit_tests:
     model: int_icc__contract_safras
     description: January is (1 x 30 + 3 x 10) / 40 = 1.5, and 10 more of it has no rate.
     given:
-      - input: ref('int_icc__contract_positions')
+      - input: ref('int_icc__contract_rates')
         format: csv
         rows: |
           institution,safra_month,balance_brl,rate_pct_am
@@ -43,8 +48,6 @@ unit_tests:
           a,2020-01-01,10,3
           a,2020-01-01,10,
           a,2020-02-01,50,2
-      - input: ref('int_icc__line_funding')
-        rows: []
     expect:
       format: csv
       rows: |

@@ -1,67 +1,74 @@
 models:
   - name: int_icc__line_funding
     description: |
-      One row per method, month, institution, modality, safra and credit line.
+      One row per month, credit line, index and term that is priced.
 
-      What funds each credit line, fixed in the month of concession: the swap, the savings yield, TJLP,
-      TLP, or Libor plus the dollar x Pré rate. Nota Técnica 45, sections 2.1 and 3.3, and BCB's glossary.
+      What funds each credit line, fixed in the month of concession: the swap, the savings yield, TJLP, TLP, or
+      Libor plus the dollar x Pré rate. Nota Técnica 45, sections 2.1 and 3.3, and BCB's glossary. A floating
+      contract is funded at the very index that its rate took. A foreign rate that the user supplies comes before
+      B3's Libor.
     data_tests:
       - unique_key:
           name: int_icc__line_funding_key
           arguments:
-            columns: [method, reference_month, institution, modality_key, safra_month, credit_line]
+            columns: [pricing_month, credit_line, index_name, term_days]
+            nullable: [index_name]
     columns:
-      - name: method
-        description: '{{ doc("method") }}'
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: safra_month
-        description: '{{ doc("safra_month") }}'
+      - name: pricing_month
+        description: 'The month whose curves and indices price the loan: that of concession, or for revolving credit
+          the current one.'
       - name: credit_line
         description: '{{ doc("credit_line") }}'
-      - name: funding_source
-        description: '{{ doc("funding_source") }}'
-      - name: adds_exchange_variation
-        description: Whether a foreign line's funding includes the dollar x Pré rate.
+      - name: index_name
+        description: '{{ doc("index_name") }}'
       - name: term_days
         description: '{{ doc("term_days") }}'
+      - name: index_pct_aa
+        description: '{{ doc("index_pct_aa") }}'
+      - name: index_basis
+        description: 'Where the index came from: `curve` (B3''s, at concession), `rate_in_force` (TJLP) or `trailing_year`
+          (our fallback, the twelve months to concession). A mix shows the last of these; NULL means no index.'
+      - name: funding_source
+        description: '{{ doc("funding_source") }}'
       - name: funding_pct_aa
         description: '{{ doc("funding_pct_aa") }}'
 
 unit_tests:
   - name: each_line_has_its_own_funding
     model: int_icc__line_funding
-    description: The swap, savings, Libor plus the dollar, and a TJLP that is missing.
+    description: A dollar line pays Libor of 1 and the dollar's 9; an ACC, Libor alone. A CDI loan without a curve
+      is funded at the CDI that its rate took.
     given:
-      - input: ref('int_icc__funding_terms')
+      - input: ref('int_icc__expected_indices')
         format: csv
         rows: |
-          credit_line,safra_month,term_days,funding_source,adds_exchange_variation
-          pre,2020-01-01,90,swap,true
-          tr,2020-01-01,90,savings,true
-          vc,2020-01-01,90,foreign,true
-          tjlp,2020-01-01,90,tjlp,true
-      - input: ref('int_icc__swap_funding')
+          pricing_month,credit_line,index_name,index_pct_aa,swap_pct_aa
+          2020-01-01,pre,,,12
+          2020-01-01,flu,cdi,11,
+          2020-01-01,ipca,ipca,4,12
+          2020-01-01,tr,tr,2,12
+          2020-01-01,tlp,tlp,8,12
+          2020-01-01,vc,dollar,9,12
+          2020-01-01,vc,,,12
+      - input: ref('credit_lines')
+      - input: ref('int_series__indices')
         format: csv
         rows: |
-          safra_month,term_days,rate_pct_aa
-          2020-01-01,90,12
-      - input: ref('int_icc__indices')
+          reference_month,index_name,index_pct_aa
+          2020-01-01,savings,7
+      - input: ref('int_icc__term_curves')
         format: csv
         rows: |
-          index_name,reference_month,index_pct_aa
-          savings,2020-01-01,7
-          foreign_rate,2020-01-01,1
-          dollar,2020-01-01,10
+          pricing_month,curve_code,rate_pct_aa
+          2020-01-01,LIB,1
     expect:
       format: csv
       rows: |
         credit_line,funding_pct_aa
         pre,12
+        flu,11
+        ipca,12
         tr,7
-        vc,11
-        tjlp,
+        tlp,8
+        vc,10
+        vc,1

@@ -1,9 +1,22 @@
 -- A modality weighs by its month-end 3050 balance. A lender that filed no 3050 for the month brings its 3040 balance,
 -- which counts in `all` at the other lenders' rates. Nota Técnica 45, sections 4.2 and 4.3.
+-- BCB carries its first weights back two years (section 4.5). A lender's 3050s from before that only give safra rates.
 
-with closed as (
-    select * from {{ ref('int_scr3050__months') }}
-    where is_closed and reference_month >= '{{ var("icc_first_month") }}'
+with first_weights as (
+    select
+        institution,
+        min(reference_month) as weights_month
+    from {{ ref('int_scr3040__classified') }}
+    group by institution
+),
+
+closed as (
+    select months.*
+    from {{ ref('int_scr3050__months') }} as months
+    left join first_weights on months.institution = first_weights.institution
+    where months.is_closed and months.reference_month >= '{{ var("icc_first_month") }}'
+        and coalesce(date_diff('month', months.reference_month, first_weights.weights_month), 0)
+        <= {{ var('icc_weights_carry_months') }}
 )
 
 select

@@ -3,9 +3,9 @@ models:
     description: |
       One row per month, lender and modality.
 
-      A modality weighs by its month-end 3050 balance. A lender that filed no 3050 for the month brings
-      its 3040 balance, which counts in `all` at the other lenders' rates. Nota Técnica 45, sections 4.2
-      and 4.3.
+      A modality weighs by its month-end 3050 balance. A lender that filed no 3050 for the month brings its 3040
+      balance, which counts in `all` at the other lenders' rates. Nota Técnica 45, sections 4.2 and 4.3. BCB carries
+      its first weights back two years (section 4.5). A lender's 3050s from before that only give safra rates.
     data_tests:
       - unique_key:
           name: int_icc__official_balances_key

@@ -24,6 +24,11 @@ models:
         description: '{{ doc("rate_without_iof_pct_aa") }}'
       - name: funding_pct_aa
         description: '{{ doc("funding_pct_aa") }}'
+      - name: index_basis
+        description: 'Where the index came from: `curve` (B3''s, at concession), `rate_in_force` (TJLP) or `trailing_year`
+          (our fallback, the twelve months to concession). A mix shows the last of these; NULL means no index.'
+      - name: index_fallback_share
+        description: The share of the rated balance whose index is the trailing year's, for want of a curve.
 
 unit_tests:
   - name: lines_are_weighted_by_balance
@@ -41,8 +46,6 @@ unit_tests:
           lacking,10,300,1
           lacking,,100,1
           repaid,20,0,5
-      - input: ref('int_icc__line_funding')
-        rows: []
     expect:
       format: csv
       rows: |

@@ -1,0 +1,61 @@
+models:
+  - name: int_icc__term_curves
+    description: |
+      One row per month, term and curve that is needed.
+
+      Each curve at a term, averaged over the business days of the month of concession that have it. Nota Técnica
+      45, sections 3.3 and 4.6. Only the terms that some loan needs are interpolated, however long.
+    data_tests:
+      - unique_key:
+          name: int_icc__term_curves_key
+          arguments:
+            columns: [pricing_month, term_days, curve_code]
+    columns:
+      - name: pricing_month
+        description: 'The month whose curves and indices price the loan: that of concession, or for revolving credit
+          the current one.'
+      - name: term_days
+        description: '{{ doc("term_days") }}'
+      - name: curve_code
+        description: '{{ doc("curve_code") }}'
+      - name: rate_pct_aa
+        description: '{{ doc("rate_pct_aa") }}'
+
+unit_tests:
+  - name: the_months_business_days_are_averaged
+    model: int_icc__term_curves
+    description: Thursday's 10 and Friday's 12, each at its own vertex. Saturday does not count, and no curve reaches
+      99 days.
+    given:
+      - input: ref('int_icc__line_terms')
+        format: csv
+        rows: |
+          pricing_month,credit_line,term_days
+          2020-01-01,pre,4
+          2020-01-01,pre,99
+      - input: ref('int_curves__served_days')
+        format: csv
+        rows: |
+          curve_code,calendar_date,curve_date,is_business_day
+          PRE,2020-01-02,2020-01-02,true
+          PRE,2020-01-03,2020-01-03,true
+          PRE,2020-01-04,2020-01-03,false
+      - input: ref('int_curves__spans')
+        format: csv
+        rows: |
+          curve_code,curve_date,known_from,business_days_before,to_days,to_business_days,to_rate_pct_aa
+          PRE,2020-01-02,1900-01-01,0,4,2,10
+          PRE,2020-01-03,1900-01-01,1,4,2,12
+      - input: ref('int_curves__calendar')
+        format: csv
+        rows: |
+          known_from,calendar_date,business_days_before
+          1900-01-01,2020-01-06,2
+          1900-01-01,2020-01-07,3
+      - input: ref('index_curves')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        term_days,rate_pct_aa
+        4,11

@@ -1,0 +1,27 @@
+-- Client, contract and modality are unique in a remessa. Where one is filed twice with a balance, both still count;
+-- this gives the reais beyond its largest copy.
+
+{{ config(materialized='operation_grain', tags=['operation_grain'], meta={'months': 'stg_scr3040__filings'}) }}
+
+with contracts as (
+    select
+        reference_month,
+        institution,
+        max(document_id) as document_id,
+        max(line) as line,
+        sum(balance_brl) - max(balance_brl) as balance_brl
+    from {{ ref('stg_scr3040__operations') }}
+    where balance_brl > 0 and contract_id is not null
+    group by reference_month, institution, client_type, borrower_id, contract_id, modality_code
+    having count(*) > 1
+)
+
+select
+    reference_month,
+    institution,
+    document_id,
+    min(line) as line,
+    count(*) as operations,
+    sum(balance_brl) as balance_brl
+from contracts
+group by reference_month, institution, document_id

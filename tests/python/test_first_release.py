@@ -1,0 +1,66 @@
+"""What the first release stored opens in this one, and what it promised is still there."""
+
+import ast
+import importlib
+import inspect
+import io
+import subprocess
+import sys
+import tarfile
+
+import pytest
+import yaml
+from support import NO_TESTS, ROOT, Project, assert_same_marts
+
+RELEASE = "827888b"
+
+
+@pytest.fixture(scope="module")
+def release(tmp_path_factory):
+    archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, capture_output=True)
+    if archive.returncode:
+        pytest.skip("this checkout does not have the first release's commit")
+    folder = tmp_path_factory.mktemp("release")
+    tarfile.open(fileobj=io.BytesIO(archive.stdout)).extractall(folder, filter="data")
+    return folder
+
+
+def test_its_warehouse_builds_on_into_the_marts_of_a_clean_one(release, project, tmp_path):
+    old, data, out = Project(release, release, PYTHONPATH=str(release / "src")), tmp_path / "data", tmp_path / "out"
+    script = "import sys, pathlib, custo_credito.sample as s; s.write_sample(pathlib.Path(sys.argv[1]), 0.2, 1, [('2024-11', '2025-01')])"
+    subprocess.run([sys.executable, "-c", script, data], env=old.environment(None, out), check=True)
+    promised = old.build(data, out, *NO_TESTS, "--exclude-resource-type", "unit_test").marts()
+    assert "result_warnings" not in promised
+
+    ours = project.build(data, out).marts()
+    assert_same_marts(ours, project.build(data, tmp_path / "clean", *NO_TESTS).marts())
+    for name, frame in promised.items():
+        assert list(ours[name])[: frame.shape[1]] == list(frame), name
+
+
+def test_its_vars_are_all_there(release):
+    old, new = (yaml.safe_load((root / "dbt_project.yml").read_text())["vars"] for root in (release, ROOT))
+    assert old.keys() <= new.keys()
+
+
+def test_its_functions_classes_and_arguments_are_all_there(release):
+    def check(node, owner):
+        ours = getattr(owner, node.name)
+        if isinstance(node, ast.ClassDef):
+            fields = [item.target.id for item in node.body if isinstance(item, ast.AnnAssign)]
+            assert list(getattr(ours, "__annotations__", {}))[: len(fields)] == fields, node.name
+            for method in public(node):
+                check(method, ours)
+        elif callable(ours):
+            names = [argument.arg for argument in node.args.args if argument.arg != "cls"]
+            parameters = list(inspect.signature(ours).parameters)
+            assert parameters[: len(names)] == names, node.name
+            assert {argument.arg for argument in node.args.kwonlyargs} <= set(parameters), node.name
+
+    def public(parent):
+        return [n for n in parent.body if isinstance(n, ast.FunctionDef | ast.ClassDef) and not n.name.startswith("_")]
+
+    for path in (release / "src").rglob("*.py"):
+        name = ".".join(path.relative_to(release / "src").with_suffix("").parts).removesuffix(".__init__")
+        for node in public(ast.parse(path.read_text(encoding="utf-8"))):
+            check(node, importlib.import_module(name))
