@@ -51,6 +51,7 @@ vars:
   scr3040_receivables_modalities: [1402, 1403]
   scr3040_exchange_advances: [502, 503]
   scr3040_late_aggregate_code: 5
+  scr3040_problem_asset_code: 19
   scr3040_prefixed_index: 11
   scr3040_real_currency: 790
   scr3040_dollar_currency: 220
@@ -112,4 +113,6 @@ vars:
   creditrisk_contribution_confidence: 0.99
   creditrisk_grid_points: 16384
   creditrisk_loss_unit_brl: 0
+  creditrisk_min_decembers: 8
+  creditrisk_modality_correlation: 0.17
   default_horizon_months: 12

@@ -1,6 +1,11 @@
-{# A 3040 loan's key in the rating scale: its rating until 2024, then its stage. #}
+{# A 3040 loan's key in the rating scale: its rating until 2024, then its stage. A problem asset is like stage 3. #}
 {% macro scale_key(loans) -%}
-    coalesce({{ loans }}.rating, 'STAGE_' || cast({{ loans }}.stage as string), 'UNRATED')
+    coalesce(
+        {{ loans }}.rating,
+        case when {{ loans }}.is_problem_asset then 'STAGE_3' end,
+        'STAGE_' || cast({{ loans }}.stage as string),
+        'UNRATED'
+    )
 {%- endmacro %}
 
 {# Whether the conventions of CreditRisk+'s 1997 examples are in force. #}
@@ -12,6 +17,16 @@
     end)
 {%- endmacro %}
 
+{# The spread that pays the target on capital after losses, costs and taxes. Britto and Cerri, equation 6. #}
+{% macro required_spread(capital_brl, costs_brl) -%}
+    (target_raroc_pct / 100 * {{ capital_brl }} / (1 - income_tax_rate) + {{ costs_brl }}) / (1 - pis_cofins_rate)
+{%- endmacro %}
+
+{# A name as the readers spell sectors: lower case, with one underscore for any run of other characters. #}
+{% macro slug(name) -%}
+    trim(regexp_replace(lower(strip_accents({{ name }})), '[^a-z0-9]+', '_', 'g'), '_')
+{%- endmacro %}
+
 {# Profit before income tax at a spread, from the columns of int_pricing__portfolios. Britto and Cerri, table 1. #}
 {% macro pretax_profit(spread_brl) -%}
     ({{ spread_brl }}) * (1 - pis_cofins_rate) - expected_loss_brl - admin_cost_brl - provision_cost_brl
@@ -20,4 +35,16 @@
 {# Net profit over economic capital, in percent. Britto and Cerri, equation 5. A loss earns a tax credit. #}
 {% macro raroc(spread_brl) -%}
     100 * ({{ pretax_profit(spread_brl) }}) * (1 - income_tax_rate) / nullif(capital_brl, 0)
+{%- endmacro %}
+
+{# An exposure's size in a grid's units, the band below it, and its share in the band above. Band 0 is for one that the
+   grid leaves out. The floor rounds to nine decimals, at a fraction of the cost of round(). #}
+{% macro banding(exposures, grids) -%}
+    floor(1e9 * {{ exposures }}.size_brl / {{ grids }}.loss_unit_brl + 0.5) / 1e9 as units,
+    cast(case
+        when {{ exposures }}.size_brl > {{ grids }}.largest_brl then 0
+        when {{ grids }}.is_csfb then ceil(units)
+        else greatest(1, floor(units))
+    end as bigint) as lower_band,
+    case when lower_band = 0 then 0 else greatest(0, units - lower_band) end as upper_share
 {%- endmacro %}

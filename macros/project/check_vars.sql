@@ -7,6 +7,7 @@
         'scr3040_receivables_modalities': ['whole numbers', 101, 9999],
         'scr3040_exchange_advances': ['whole numbers', 101, 9999],
         'scr3040_late_aggregate_code': ['whole number', 1, 99],
+        'scr3040_problem_asset_code': ['whole number', 10, 99],
         'scr3040_prefixed_index': ['whole number', 1, 99],
         'scr3040_real_currency': ['whole number', 0, 999],
         'scr3040_dollar_currency': ['whole number', 0, 999],
@@ -52,6 +53,8 @@
         'creditrisk_contribution_confidence': ['number', 0.01, 0.999999],
         'creditrisk_grid_points': ['whole number', 16, 16777216],
         'creditrisk_loss_unit_brl': ['number', 0, 1000000000000],
+        'creditrisk_min_decembers': ['whole number', 3, 100],
+        'creditrisk_modality_correlation': ['number', 0, 1],
         'default_horizon_months': ['whole number', 1, 120],
     }) }}
 {% endmacro %}

@@ -49,6 +49,7 @@ exposures:
       - ref('input_problems')
       - ref('lender_costs')
       - ref('loan_final_rates')
+      - ref('loan_prices')
       - ref('loan_pricing')
       - ref('loan_pricing_statement')
       - ref('loss_distribution')

@@ -1,6 +1,9 @@
 models:
   - name: raw_portfolios__loans
-    description: One row per row of a loan tape.
+    description: |
+      One row per row of a loan tape.
+
+      A view on the landed Parquet files. It may hold borrowers' identifiers.
     data_tests:
       - unique_key:
           name: raw_portfolios__loans_key
@@ -32,3 +35,5 @@ models:
         description: '{{ doc("lgd") }}'
       - name: has_sectors
         description: Whether the tape has a sector column or weights.
+      - name: sector
+        description: '{{ doc("sector") }}'

@@ -1,6 +1,9 @@
 models:
   - name: raw_portfolios__weights
-    description: One row per row of a loan tape and sector in which it has weight.
+    description: |
+      One row per row of a loan tape and sector in which it has weight.
+
+      A view on the landed Parquet files.
     data_tests:
       - unique_key:
           name: raw_portfolios__weights_key

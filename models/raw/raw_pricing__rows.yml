@@ -40,3 +40,7 @@ models:
         description: '{{ doc("irpj_pct") }}'
       - name: csll_pct
         description: '{{ doc("csll_pct") }}'
+      - name: book_date
+        description: The date of the book, which sets its taxes and its Selic.
+      - name: on_lending
+        description: Whether the portfolio is BNDES on-lending.

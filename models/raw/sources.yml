@@ -23,7 +23,7 @@ sources:
         description: Balancetes, BCB's public ones or a lender's own.
         config: {meta: {pattern: "[cC][oO][sS][iI][fF]/**"}}
       - name: ifdata
-        description: Exports of BCB's IF.data, for individual institutions.
+        description: Exports of BCB's IF.data, for institutions and conglomerates.
         config: {meta: {pattern: "[iI][fF][dD][aA][tT][aA]/**"}}
       - name: portfolios
         description: The user's loan tapes.
@@ -31,6 +31,9 @@ sources:
       - name: pricing
         description: The user's pricing assumptions.
         config: {meta: {pattern: "[pP][rR][iI][cC][iI][nN][gG]/**"}}
+      - name: assumptions
+        description: The user's rating scales, sector volatilities, correlations and Selic paths.
+        config: {meta: {pattern: "[aA][sS][sS][uU][mM][pP][tT][iI][oO][nN][sS]/**"}}
       - name: b3
         description: B3's reference rates.
         config: {meta: {pattern: "[bB]3/**"}}
@@ -42,19 +45,25 @@ sources:
         config: {meta: {pattern: "[sS][gG][sS]/**"}}
 
   - name: landed
-    description: Parquet files that raw_scr3040__files writes under CUSTO_OUT, too large to copy into the warehouse.
+    description: Parquet files that the readers write under CUSTO_OUT, too large to copy into the warehouse.
     config:
       meta:
         external_location: >-
           read_parquet('{{ (env_var('CUSTO_OUT', '') or 'warehouse') | replace("'", "''") | replace('[', '[[]')
-          }}/landed/v1/scr3040/*/{rows}.parquet')
+          }}/landed/v1/{folder}/*/{rows}.parquet')
     tables:
       - name: scr3040_operations
         description: Operations and aggregates.
-        config: {meta: {rows: operations}}
+        config: {meta: {folder: scr3040, rows: operations}}
       - name: scr3040_guarantees
         description: Guarantees.
-        config: {meta: {rows: guarantees}}
+        config: {meta: {folder: scr3040, rows: guarantees}}
       - name: scr3040_information
         description: Additional information.
-        config: {meta: {rows: information}}
+        config: {meta: {folder: scr3040, rows: information}}
+      - name: portfolios_loans
+        description: Rows of loan tapes.
+        config: {meta: {folder: portfolios, rows: loans}}
+      - name: portfolios_weights
+        description: Their sector weights.
+        config: {meta: {folder: portfolios, rows: weights}}

@@ -61,6 +61,9 @@ CHANGED = {
     "creditrisk_contribution_confidence": 0.95,
     "creditrisk_grid_points": 2048,
     "creditrisk_loss_unit_brl": 5000,
+    "creditrisk_min_decembers": 3,
+    "creditrisk_modality_correlation": 1,
+    "scr3040_problem_asset_code": 17,
     "default_horizon_months": 2,
 }
 EMPTYING = ("scr3040_real_currency", "scr3040_dollar_currency", "cosif_document")
@@ -76,7 +79,7 @@ EDITS = {
         "rating,pd,pd_sd,lgd\nUNRATED,0.02,0.01,0.45\n" + "".join(f"{r},0.01,0,1\n" for r in ["AA", *"ABCDEFGH"])
     ),
     "what_if_scenarios": lambda text: text.splitlines()[0] + "\n2030,-0.25,-12.5,0.5,0.1,2.5\n",
-    "pricing_assumptions": lambda text: text.replace("7.25", "15"),
+    "pricing_assumptions": lambda text: text.replace(",0.95,", "15,0.95,"),
     "bndes_fees": lambda text: "borrower_size,bndes_fee_pct_aa\nany,1\n",
 }
 

@@ -14,6 +14,11 @@ with totals as (
     window book as (partition by method, institution order by reference_month)
 ),
 
+books as (
+    select * from {{ ref('portfolio_risk') }}
+    where confidence = {{ var('creditrisk_contribution_confidence') }}
+),
+
 changes as (
     select
         *,
@@ -56,6 +61,11 @@ union all
 union all
 {{ figures('portfolio_risk', ref('portfolio_risk'), {'var_share': 'var_brl / nullif(exposure_brl, 0)'},
     subject="portfolio || ', ' || confidence") }}
+union all
+{{ figures('portfolio_risk', 'books', {
+    'placeholder_share': 'placeholder_share', 'systematic_share': 'systematic_share',
+    'flat_sector_share': 'case when systematic_share > 0 then flat_sector_share end',
+}, subject='portfolio') }}
 union all
 {{ figures('loan_pricing', ref('loan_pricing'), {'required_spread_pct_aa': 'required_spread_pct_aa'},
     subject='portfolio') }}

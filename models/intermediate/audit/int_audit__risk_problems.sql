@@ -1,5 +1,25 @@
--- Portfolios that are priced but absent, spread over files, unrated, too concentrated for the model, or coarsely
--- banded.
+-- Portfolios that are priced but absent or spread over files, loans left out, assumptions that fell back or matched
+-- nothing, and results that the model cannot be trusted on.
+
+{% set source = "case when starts_with(portfolio, '3040:') then 'scr3040' else 'portfolios' end" %}
+
+with books as (
+    select * from {{ ref('portfolio_risk') }}
+    where not regexp_matches(portfolio, '^3040:') or ends_with(portfolio, ':all')
+    qualify confidence = max(confidence) over (partition by portfolio)
+),
+
+typed as (
+    select * from {{ ref('stg_assumptions__rows') }}
+),
+
+named_sectors as (
+    select
+        file_name,
+        line,
+        unnest([sector, sector_a, sector_b]) as typed_name
+    from typed
+)
 
 select
     {{ problem("'pricing'", "'unknown_portfolio'", "'No tape or 3040 has this portfolio, so it is not priced.'",
@@ -8,24 +28,67 @@ from {{ ref('stg_pricing__assumptions') }} as assumptions
 anti join {{ ref('int_risk__portfolios') }} as portfolios on assumptions.portfolio = portfolios.portfolio
 union all
 select
-    {{ problem("'portfolios'", "'portfolio_in_several_files'",
-        "format('Portfolio {} is the sum of {} files.', portfolio, count(distinct file_name))", 'min(file_name)',
-        amount='sum(exposure_brl)') }}
-from {{ ref('int_risk__tape_loans') }}
-group by portfolio
-having count(distinct file_name) > 1
+    {{ problem("'pricing'", "'no_target'",
+        "portfolio || ': with no target_raroc_pct and no Selic, the target is the paper''s, of 2013.'") }}
+from {{ ref('int_pricing__assumptions') }}
+where target_basis = 'paper'
 union all
 select
-    {{ problem("'scr3040'", "'unrated_loans'", "'Loans without a known rating or stage take the scale''s UNRATED row.'",
+    {{ problem("'portfolios'", "'portfolio_in_several_files'",
+        "format('Portfolio {} is the sum of {} files.', portfolio, count(*))", 'min(file_name)',
+        amount='sum(exposure_brl)') }}
+from (
+    select
+        portfolio,
+        file_name,
+        sum(exposure_brl * sector_weight) as exposure_brl
+    from {{ ref('stg_portfolios__loans') }}
+    group by all
+)
+group by portfolio
+having count(*) > 1
+union all
+select
+    {{ problem("'scr3040'", "'not_own_risk'", "'Loans whose risk the lender does not bear are in no portfolio.'",
+        institution='loans.institution', month='loans.reference_month', amount='sum(loans.balance_brl)') }}
+from {{ ref('int_scr3040__classified') }} as loans
+inner join {{ ref('int_risk__latest_months') }} as latest
+    on loans.institution = latest.institution and loans.reference_month = latest.reference_month
+where loans.nature_code not in (select own.nature_code from {{ ref('own_risk_natures') }} as own)
+group by loans.institution, loans.reference_month
+union all
+select
+    {{ problem("'scr3040'", "'unrated_loans'", "'Loans without a known rating or stage take the seed''s UNRATED row.'",
         institution="split_part(portfolio, ':', 2)", amount='sum(exposure_brl)') }}
 from {{ ref('int_risk__scr_exposures') }}
-where rating = 'UNRATED' and ends_with(portfolio, ':all')
+where rating = 'UNRATED' and pd_basis = 'placeholder' and ends_with(portfolio, ':all')
 group by portfolio
 union all
 select
-    {{ problem("case when starts_with(portfolio, '3040:') then 'scr3040' else 'portfolios' end", "'doubtful_var'",
-        "portfolio || case when max(var_brl) > exposure_brl then ': VaR exceeds the exposure, as Poisson lets a loan "
-        ~ "default twice.' else ': banding changed the standard deviation by over 1%.' end", amount='exposure_brl') }}
-from {{ ref('portfolio_risk') }}
-group by portfolio, exposure_brl
-having max(var_brl) > exposure_brl or max(abs(banding_error)) > 0.01
+    {{ problem("'assumptions'", "'rating_not_in_scale'",
+        "'Your scale lacks rating ' || rating || ', which takes the seed''s placeholder.'",
+        amount='sum(performing_brl)') }}
+from {{ ref('int_risk__exposures') }}
+where pd_basis = 'placeholder' and performing_brl > 0 and portfolio in (select books.portfolio from books)
+    and exists (select 1 from typed where typed.kind = 'scale')
+group by rating
+union all
+select
+    {{ problem("'assumptions'", "'unknown_sector'", "'No portfolio has sector ' || typed_name || '.'",
+        'min(file_name)', 'arg_min(line, (file_name, line))') }}
+from named_sectors
+where typed_name not in (select sectors.typed_name from {{ ref('int_risk__sectors') }} as sectors)
+group by typed_name
+{% for code, condition, detail in [
+    ('placeholder_scale', 'placeholder_share > 0', 'some pds are placeholders. Put your scale in assumptions/.'),
+    ('no_systematic_risk', 'systematic_share = 0', 'default rates are fixed, so capital is far too low.'),
+    ('sector_without_volatility', 'flat_sector_share > 0 and systematic_share > 0', 'a sector has no volatility.'),
+    ('doubtful_var', 'var_brl > exposure_brl', 'VaR exceeds the exposure, as Poisson lets a loan default twice.'),
+    ('doubtful_var', 'abs(banding_error) > 0.01', 'banding changed the standard deviation by over 1%.'),
+] %}
+    union all
+    select {{ problem(source, "'" ~ code ~ "'", "portfolio || ': " ~ detail ~ "'", amount='exposure_brl') }}
+    from {{ ref('portfolio_risk') if code == 'doubtful_var' else 'books' }}
+    where {{ condition }}
+    group by portfolio, exposure_brl
+{% endfor %}

@@ -3,8 +3,8 @@ models:
     description: |
       One row per portfolio, or row of `pricing/`, and problem.
 
-      Portfolios that are priced but absent, spread over files, unrated, too concentrated for the model,
-      or coarsely banded.
+      Portfolios that are priced but absent or spread over files, loans left out, assumptions that fell back or
+      matched nothing, and results that the model cannot be trusted on.
     data_tests:
       - unique_key:
           name: int_audit__risk_problems_key

@@ -1,16 +1,22 @@
--- What each priced portfolio must pay for: the user's, and the paper's two from their printed figures. A provision
--- costs itself and the interest that it forgoes. Britto and Cerri, section 5. Capital is never taken as negative.
+-- What each priced portfolio must pay for: the user's performing loans, and the paper's two from their printed figures.
+-- A provision costs itself and the interest that it forgoes. Britto and Cerri, section 5. Capital is never negative.
 
 with portfolios as (
-    select * from {{ ref('paper_portfolios') }}
+    select
+        *,
+        true as on_lending,
+        'paper' as target_basis,
+        'paper' as funding_basis
+    from {{ ref('paper_portfolios') }}
     union all by name
     select
         assumptions.*,
-        risk.exposure_brl,
-        risk.expected_loss_brl,
+        books.performing_brl as exposure_brl,
+        books.random_loss_brl as expected_loss_brl,
         risk.economic_capital_brl
-    from {{ ref('stg_pricing__assumptions') }} as assumptions
-    inner join {{ ref('portfolio_risk') }} as risk
+    from {{ ref('int_pricing__assumptions') }} as assumptions
+    inner join {{ ref('int_risk__portfolios') }} as books on assumptions.portfolio = books.portfolio
+    inner join {{ ref('int_risk__quantiles') }} as risk
         on assumptions.portfolio = risk.portfolio and assumptions.confidence = risk.confidence
 )
 
@@ -27,5 +33,8 @@ select
     nullif(exposure_brl - expected_loss_brl, 0) as earning_brl,
     target_raroc_pct,
     spread_pct_aa,
-    funding_pct_aa
+    funding_pct_aa,
+    on_lending,
+    target_basis,
+    funding_basis
 from portfolios

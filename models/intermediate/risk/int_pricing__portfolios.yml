@@ -3,9 +3,9 @@ models:
     description: |
       One row per priced portfolio.
 
-      What each priced portfolio must pay for: the user's, and the paper's two from their printed figures.
-      A provision costs itself and the interest that it forgoes. Britto and Cerri, section 5. Capital is
-      never taken as negative.
+      What each priced portfolio must pay for: the user's performing loans, and the paper's two from their printed
+      figures. A provision costs itself and the interest that it forgoes. Britto and Cerri, section 5. Capital is
+      never negative.
     data_tests:
       - unique_key:
           name: int_pricing__portfolios_key
@@ -38,6 +38,12 @@ models:
         description: '{{ doc("spread_pct_aa") }}'
       - name: funding_pct_aa
         description: The funding rate, % a year.
+      - name: on_lending
+        description: Whether the portfolio is BNDES on-lending.
+      - name: target_basis
+        description: 'Where the target came from: `user`, `selic`, or `paper` when there is neither.'
+      - name: funding_basis
+        description: 'Where funding came from: `user`, the lender''s `own`, `selic` or `paper`.'
 
 unit_tests:
   - name: a_provision_costs_its_interest_too
@@ -49,9 +55,11 @@ unit_tests:
         rows: |
           exposure_brl,expected_loss_brl,economic_capital_brl,provision_pct,opportunity_pct_aa,pis_pct,cofins_pct
           1000,20,-1,0.3,10,0.6,3
-      - input: ref('portfolio_risk')
+      - input: ref('int_pricing__assumptions')
         rows: []
-      - input: ref('stg_pricing__assumptions')
+      - input: ref('int_risk__portfolios')
+        rows: []
+      - input: ref('int_risk__quantiles')
         rows: []
     expect:
       format: csv

@@ -29,9 +29,8 @@ models:
 unit_tests:
   - name: expected_loss_is_split_between_neighbouring_bands
     model: int_risk__bands
-    description: |
-      250 is halfway, so its loss of 60 is 30 / 200 and 30 / 300 defaults. Under csfb it is 60 / 300.
-      9,000 is left out of grid 1.
+    description: 250 is halfway, so its loss of 60 is 30 / 200 and 30 / 300 defaults. Under csfb it is 60 / 300. 9,000
+      is left out of grid 1.
     given:
       - input: ref('int_risk__grids')
         format: csv
@@ -39,13 +38,13 @@ unit_tests:
           grid_id,portfolio,largest_brl,loss_unit_brl,is_csfb
           1,p,250,100,false
           2,p,9000,100,true
-      - input: ref('int_risk__sector_exposures')
+      - input: ref('int_risk__exposures')
         format: csv
         rows: |
           portfolio,sector,size_brl,random_loss_brl
           p,s,250,60
           p,s,9000,90
-      - input: ref('int_risk__sectors')
+      - input: ref('int_risk__covariances')
         format: csv
         rows: |
           portfolio,sector

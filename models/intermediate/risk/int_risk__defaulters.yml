@@ -3,8 +3,8 @@ models:
     description: |
       One row per month, lender and borrower in default. It holds borrowers' identifiers.
 
-      Ours: a borrower is in default at a lender when any loan there is over 90 days late or written off
-      in the last year.
+      Ours: a borrower is in default at a lender when any loan there is over 90 days late, is a problem asset, or
+      was written off in the last year.
     data_tests:
       - unique_key:
           name: int_risk__defaulters_key

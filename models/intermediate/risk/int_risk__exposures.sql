@@ -1,33 +1,50 @@
--- Both sources in one shape. An obligor's rows in a tape are one exposure. An obligor whose name could be a CPF or a
--- CNPJ is shown by the place of its first row.
+-- Both sources in one shape, by sector. An obligor's rows in a tape are one exposure, whose size is the sum of its
+-- sectors'. An obligor whose name could be a CPF or a CNPJ is shown by the place of its first row. A 3040's sectors are
+-- its modalities.
 
-with tapes as (
+with obligors as (
     select
-        portfolio,
-        obligor,
-        case
-            when length(regexp_replace(obligor, '[^0-9]', '', 'g')) < 8 then obligor
-            else arg_min({{ place_in_file() }}, (file_name, sheet, line))
-        end as shown_as,
+        exposure_id,
+        sum(size_brl) as size_brl,
         min(rating) as rating,
-        {% for name in ['exposure', 'certain_loss', 'random_loss', 'loss_volatility', 'size'] %}
-            sum({{ name }}_brl) as {{ name }}_brl,
-        {% endfor %}
-        'tape' as origin
+        arg_min({{ place_in_file() }}, (file_name, sheet, line)) as first_place
     from {{ ref('int_risk__tape_loans') }}
-    group by portfolio, obligor
-),
-
-exposures as (
-    select * from tapes
-    union all by name
-    select
-        * exclude (size_class),
-        '3040' as origin
-    from {{ ref('int_risk__scr_exposures') }}
+    where exposure_id in (
+            select loans.exposure_id from {{ ref('int_risk__tape_loans') }} as loans
+            group by loans.exposure_id
+            having count(*) > 1
+        )
+    group by exposure_id
 )
 
+-- Most obligors have one row, which needs no summing.
 select
-    row_number() over () as exposure_id,
-    *
-from exposures
+    hash(loans.document_id, loans.sheet, loans.line, loans.sector) as part_id,
+    loans.portfolio,
+    case
+        when not regexp_matches(loans.obligor, '([0-9][^0-9]*){8}') then loans.obligor
+        else coalesce(obligors.first_place, {{ place_in_file() }})
+    end as obligor,
+    coalesce(obligors.rating, loans.rating) as rating,
+    cast(null as varchar) as modality_key,
+    loans.sector,
+    loans.pd_basis,
+    loans.lgd_basis,
+    loans.exposure_brl,
+    loans.performing_brl,
+    loans.size_brl as at_risk_brl,
+    loans.certain_loss_brl,
+    loans.random_loss_brl,
+    loans.loss_volatility_brl,
+    -- To nine decimals, so that weights which add up to one leave a size in whole cents.
+    coalesce(round(obligors.size_brl, 9), loans.size_brl) as size_brl,
+    obligors.exposure_id is not null as is_part
+from {{ ref('int_risk__tape_loans') }} as loans
+left join obligors on loans.exposure_id = obligors.exposure_id
+union all by name
+select
+    * exclude (size_class),
+    hash(concat_ws(' ', portfolio, rating, modality_key, size_class)) as part_id,
+    modality_key as sector,
+    true as is_part
+from {{ ref('int_risk__scr_exposures') }}

@@ -4,14 +4,18 @@
 
 with octaves as (
     select
-        portfolio,
-        sector,
-        floor(log2(size_brl)) as octave,
-        min(size_brl) as smallest,
-        max(size_brl) as largest,
-        sum(random_loss_brl) as loss,
-        sum(random_loss_brl * size_brl) as square
-    from {{ ref('int_risk__sector_exposures') }}
+        exposures.portfolio,
+        sectors.factor,
+        sectors.relative_variance,
+        floor(log2(exposures.size_brl)) as octave,
+        min(exposures.size_brl) as smallest,
+        max(exposures.size_brl) as largest,
+        sum(exposures.random_loss_brl) as loss,
+        sum(exposures.random_loss_brl * exposures.size_brl) as square
+    from {{ ref('int_risk__exposures') }} as exposures
+    inner join {{ ref('int_risk__covariances') }} as sectors
+        on exposures.portfolio = sectors.portfolio and exposures.sector = sectors.sector
+    where exposures.random_loss_brl > 0
     group by all
 ),
 
@@ -32,13 +36,11 @@ sectors as (
         cuts.valid_below_brl,
         min(octaves.smallest) as smallest,
         sum(octaves.loss) as sector_loss,
-        sum(octaves.square) + sectors.relative_variance * power(sector_loss, 2) as sector_variance,
-        sectors.relative_variance * sector_loss as tail_scale
+        sum(octaves.square) + octaves.relative_variance * power(sector_loss, 2) as sector_variance,
+        octaves.relative_variance * sector_loss as tail_scale
     from cuts
     inner join octaves on cuts.portfolio = octaves.portfolio and cuts.octave >= octaves.octave
-    inner join {{ ref('int_risk__sectors') }} as sectors
-        on octaves.portfolio = sectors.portfolio and octaves.sector = sectors.sector
-    group by cuts.portfolio, cuts.largest_brl, cuts.valid_below_brl, sectors.sector, sectors.relative_variance
+    group by cuts.portfolio, cuts.largest_brl, cuts.valid_below_brl, octaves.factor, octaves.relative_variance
 ),
 
 books as (

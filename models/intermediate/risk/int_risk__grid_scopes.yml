@@ -31,20 +31,19 @@ models:
 unit_tests:
   - name: a_giant_exposure_gets_the_small_ones_a_grid
     model: int_risk__grid_scopes
-    description: |
-      The loans of 100 lose 400 on average, far below the giant. Their width is 16 x 200 + 500.
+    description: The loans of 100 lose 400 on average, far below the giant. Their width is 16 x 200 + 500.
     given:
-      - input: ref('int_risk__sector_exposures')
+      - input: ref('int_risk__exposures')
         format: csv
         rows: |
           portfolio,sector,size_brl,random_loss_brl
           p,s,100,400
           p,s,1000000,0.96
-      - input: ref('int_risk__sectors')
+      - input: ref('int_risk__covariances')
         format: csv
         rows: |
-          portfolio,sector,relative_variance
-          p,s,0
+          portfolio,sector,factor,relative_variance
+          p,s,s,0
     expect:
       format: csv
       rows: |

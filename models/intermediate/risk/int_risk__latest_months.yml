@@ -3,7 +3,8 @@ models:
     description: |
       One row per lender with a 3040.
 
-      Each lender's portfolios come from its own latest 3040.
+      Each lender's portfolios come from its own latest 3040. The natures that it holds tell which guarantees repeat
+      loans.
     data_tests:
       - unique_key:
           name: int_risk__latest_months_key
@@ -14,3 +15,5 @@ models:
         description: '{{ doc("institution") }}'
       - name: reference_month
         description: '{{ doc("reference_month") }}'
+      - name: natures
+        description: The natures of its loans, with semicolons between them.

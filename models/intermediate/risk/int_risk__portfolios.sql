@@ -1,11 +1,31 @@
--- Each portfolio's totals. The 1997 examples take a hundredth of the largest exposure, rounded up, as the loss unit.
+-- Each portfolio's totals, and where its figures came from. The 1997 examples take a hundredth of the largest
+-- exposure, rounded up, as the loss unit.
+
+with kinds as (
+    select
+        portfolio,
+        modality_key,
+        pd_basis,
+        lgd_basis,
+        {% for name in ['exposure', 'performing', 'certain_loss', 'random_loss'] %}
+            sum({{ name }}_brl) as {{ name }}_brl,
+        {% endfor %}
+        max(size_brl) as size_brl
+    from {{ ref('int_risk__exposures') }}
+    group by all
+)
 
 select
     portfolio,
-    origin,
     sum(exposure_brl) as exposure_brl,
+    sum(performing_brl) as performing_brl,
+    coalesce(sum(exposure_brl) filter (where modality_key = 'guarantees'), 0) as guarantees_brl,
+    coalesce(sum(exposure_brl) filter (where modality_key = 'undrawn_limits'), 0) as undrawn_brl,
     sum(certain_loss_brl) as certain_loss_brl,
     sum(random_loss_brl) as random_loss_brl,
+    string_agg(distinct pd_basis, ', ' order by pd_basis) filter (where performing_brl > 0) as pd_basis,
+    string_agg(distinct lgd_basis, ', ' order by lgd_basis) filter (where performing_brl > 0) as lgd_basis,
+    {{ weighted_mean("cast(pd_basis = 'placeholder' as integer)", 'performing_brl') }} as placeholder_share,
     case when {{ is_csfb() }} then ceil(max(size_brl) / 100) end as csfb_unit_brl
-from {{ ref('int_risk__exposures') }}
+from kinds
 group by all

@@ -1,47 +1,61 @@
 models:
   - name: int_risk__scale
     description: |
-      One row per rating or stage.
+      One row per rating and modality.
 
-      The rating scale in use. An observed one pools all cohorts, takes its volatility from their spread,
-      and leaves the seed's figures for ratings that were not observed or that mean default.
+      Each rating's figures for each modality: the user's row for that modality, else the user's general row, else
+      the observed default rate if chosen, else the seed's placeholder. Modality `any` is for tapes.
     data_tests:
       - unique_key:
           name: int_risk__scale_key
           arguments:
-            columns: [rating]
+            columns: [rating, modality_key]
     columns:
       - name: rating
         description: '{{ doc("rating") }}'
+      - name: modality_key
+        description: '{{ doc("modality_key") }}'
       - name: pd
         description: '{{ doc("pd") }}'
       - name: pd_sd
         description: '{{ doc("pd_sd") }}'
       - name: lgd
         description: '{{ doc("lgd") }}'
+      - name: pd_basis
+        description: 'Where the pd came from: `tape`, `user`, `observed` or `placeholder`. Several are joined by commas.'
+      - name: lgd_basis
+        description: 'Where the lgd came from: `tape`, `user` or `placeholder`, which is a total loss unless the seed
+          was edited.'
 
 unit_tests:
-  - name: observed_rates_replace_the_seeds
+  - name: the_most_specific_row_wins
     model: int_risk__scale
-    description: A has 6 defaults in 200, from cohorts of 2% and 4%. B was not observed.
-    overrides:
-      vars: {creditrisk_scale: observed}
+    description: Cars have their own pd and the user's general lgd. B falls back to the seed.
     given:
-      - input: ref('observed_default_rates')
+      - input: ref('stg_assumptions__rows')
         format: csv
         rows: |
-          institution,rating,borrowers,defaulted,default_rate
-          all,A,100,2,0.02
-          all,A,100,4,0.04
+          kind,rating,modality,pd,lgd
+          scale,A,,0.02,0.4
+          scale,A,CAR,0.03,
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key,modality
+          pf.car,car
       - input: ref('rating_scale')
         format: csv
         rows: |
           rating,pd,pd_sd,lgd
           A,0.005,0,1
-          B,0.01,0,1
+      - input: ref('int_risk__observed_scale')
+        rows: []
     expect:
       format: csv
       rows: |
-        rating,pd,pd_sd
-        A,0.03,0.014142
-        B,0.01,0
+        modality_key,pd,lgd,pd_basis
+        pf.car,0.03,0.4,user
+        any,0.02,0.4,user
+        guarantees,0.02,0.4,user
+        undrawn_limits,0.02,0.4,user
+        unclassified,0.02,0.4,user

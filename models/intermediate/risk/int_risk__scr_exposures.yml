@@ -20,10 +20,19 @@ models:
         description: '{{ doc("rating") }}'
       - name: modality_key
         description: '{{ doc("modality_key") }}'
+      - name: pd_basis
+        description: 'Where the pd came from: `tape`, `user`, `observed` or `placeholder`. Several are joined by commas.'
+      - name: lgd_basis
+        description: 'Where the lgd came from: `tape`, `user` or `placeholder`, which is a total loss unless the seed
+          was edited.'
       - name: size_class
         description: A thousand times the logarithm of the size, rounded.
       - name: exposure_brl
         description: '{{ doc("exposure_brl") }}'
+      - name: performing_brl
+        description: The exposure that is not in default, R$.
+      - name: at_risk_brl
+        description: What the performing exposure would lose in default, R$.
       - name: certain_loss_brl
         description: '{{ doc("certain_loss_brl") }}'
       - name: random_loss_brl
@@ -36,40 +45,24 @@ models:
 unit_tests:
   - name: a_borrowers_loans_are_one_exposure
     model: int_risk__scr_exposures
-    description: |
-      x owes 100 and 300 in two modalities: one exposure of 400 in the whole book. y's 50 is in default.
+    description: 'x owes 100 and 300 in two modalities: one exposure of 400 in the whole book. y''s 50 is in default.'
     given:
-      - input: ref('stg_scr3040__operations')
+      - input: ref('int_risk__scr_items')
         format: csv
         rows: |
-          institution,reference_month,borrower_id,modality_code,rating,operations,balance_brl,past_due_90_brl
-          a,2020-01-01,x,203,B,1,100,0
-          a,2020-01-01,x,401,B,1,300,0
-          a,2020-01-01,y,401,E,1,50,50
-          a,2019-12-01,x,401,B,1,999,0
-      - input: ref('int_risk__latest_months')
-        format: csv
-        rows: |
-          institution,reference_month
-          a,2020-01-01
-      - input: ref('int_scr3040__marks')
-        format: csv
-        rows: |
-          marks
-          none
-      - input: ref('int_scr3040__matched_rules')
-        format: csv
-        rows: |
-          modality_code,marks,modality_key
-          203,none,loan
-          401,none,car
+          institution,borrower,modality_key,rating,operations,exposure_brl,defaulted_brl
+          a,x,loan,B,1,100,0
+          a,x,car,B,1,300,0
+          a,y,car,E,1,50,50
       - input: ref('int_risk__scale')
         format: csv
         rows: |
-          rating,pd,pd_sd,lgd
-          B,0.01,0,1
-          E,0.3,0,0.5
-          UNRATED,0.5,0,1
+          rating,modality_key,pd,pd_sd,lgd
+          B,loan,0.01,0,1
+          B,car,0.01,0,1
+          E,car,0.3,0,0.5
+          UNRATED,loan,0.5,0,1
+          UNRATED,car,0.5,0,1
     expect:
       format: csv
       rows: |

@@ -1,19 +1,62 @@
--- A sector's relative volatility is its weighted pd_sd over its weighted pd. CreditRisk+ (1997), appendix A7.
--- Under the csfb convention both are first scaled to keep the expected loss of exposures rounded up.
+-- A sector's relative volatility is the user's; else its weighted pd_sd over its weighted pd (CreditRisk+, 1997,
+-- appendix A7); else, for a 3040's modality, that of BCB's arrears or of the seed. Specific risk has none.
+-- Under the csfb convention pd and pd_sd are first scaled to keep the expected loss of exposures rounded up.
 
 with exposures as (
     select
         exposures.*,
         coalesce(ceil(exposures.size_brl / portfolios.csfb_unit_brl), exposures.size_brl) as divisor
-    from {{ ref('int_risk__sector_exposures') }} as exposures
+    from {{ ref('int_risk__exposures') }} as exposures
     inner join {{ ref('int_risk__portfolios') }} as portfolios on exposures.portfolio = portfolios.portfolio
+    where exposures.random_loss_brl > 0
+),
+
+sectors as (
+    select
+        portfolio,
+        sector,
+        modality_key,
+        sum(random_loss_brl) as random_loss_brl,
+        sum(random_loss_brl * size_brl) as own_variance,
+        nullif(sum(loss_volatility_brl / divisor) / sum(random_loss_brl / divisor), 0) as scale_sd
+    from exposures
+    group by all
+),
+
+typed_names as (
+    select distinct unnest([sector, sector_a, sector_b]) as typed_name from {{ ref('stg_assumptions__rows') }}
+),
+
+-- The user may name a modality by its key, or by the part after the dot.
+named as (
+    select
+        sectors.*,
+        coalesce(typed_names.typed_name, {{ slug("split_part(sectors.sector, '.', -1)") }}) as typed_name
+    from sectors
+    left join typed_names on {{ slug('sectors.sector') }} = typed_names.typed_name
 )
 
 select
-    portfolio,
-    sector,
-    sum(random_loss_brl) as random_loss_brl,
-    power(sum(loss_volatility_brl / divisor) / sum(random_loss_brl / divisor), 2) as relative_variance,
-    sum(random_loss_brl * size_brl) + relative_variance * power(sum(random_loss_brl), 2) as variance
-from exposures
-group by portfolio, sector
+    named.portfolio,
+    named.sector,
+    named.typed_name,
+    named.modality_key,
+    named.random_loss_brl,
+    named.own_variance,
+    case
+        when named.sector = 'specific' then 0
+        else coalesce(typed.relative_sd, named.scale_sd, arrears.relative_sd, seeded.relative_sd, 0)
+    end as relative_sd,
+    case
+        when named.sector = 'specific' then null
+        when typed.relative_sd is not null then 'user'
+        when named.scale_sd is not null then 'pd_sd'
+        when arrears.relative_sd is not null then 'arrears'
+        when seeded.relative_sd is not null then 'seed'
+        else 'none'
+    end as volatility_basis
+from named
+left join {{ ref('stg_assumptions__rows') }} as typed on named.typed_name = typed.sector
+left join {{ ref('int_risk__arrears') }} as arrears
+    on named.modality_key = arrears.sector_a and arrears.sector_a = arrears.sector_b
+left join {{ ref('sector_volatilities') }} as seeded on named.modality_key = seeded.sector

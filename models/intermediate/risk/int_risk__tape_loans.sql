@@ -1,18 +1,24 @@
 -- A tape's own figures, and the rating scale's where it gives none. A pd of one is a loan already in default.
--- A tape without a portfolio column is named after its file, and without an obligor column each row is an obligor.
+
+{{ config(materialized='view') }}
 
 with loans as (
     select
-        loans.*,
+        loans.* exclude (loans.exposure_brl),
+        loans.exposure_brl * loans.sector_weight as exposure_brl,
         case
             when loans.pd is null and scale.pd is null then {{ refuse('loans.file_name', 'loans.line',
-                "'the rating is not in the rating_scale seed, and the row has no pd'") }}
+                "'the rating is not in the rating_scale seed or in assumptions/, and the row has no pd'") }}
             else coalesce(loans.pd, scale.pd)
         end as probability,
         coalesce(loans.pd_sd, case when loans.pd is null then scale.pd_sd end, 0) as deviation,
-        loans.exposure_brl * coalesce(loans.lgd, case when loans.pd is null then scale.lgd end, 1) as loss_brl
-    from {{ ref('raw_portfolios__loans') }} as loans
-    left join {{ ref('int_risk__scale') }} as scale on replace(upper(loans.rating), ' ', '_') = scale.rating
+        coalesce(loans.lgd, case when loans.pd is null then scale.lgd end, 1) as severity,
+        case when loans.pd is null then scale.pd_basis else 'tape' end as pd_basis,
+        case when loans.lgd is not null then 'tape' when loans.pd is null then scale.lgd_basis else 'placeholder' end
+            as lgd_basis
+    from {{ ref('stg_portfolios__loans') }} as loans
+    left join {{ ref('int_risk__scale') }} as scale
+        on replace(loans.rating, ' ', '_') = scale.rating and scale.modality_key = 'any'
 )
 
 select
@@ -20,13 +26,17 @@ select
     document_id,
     sheet,
     line,
-    coalesce(portfolio, {{ file_stem('file_name') }}) as portfolio,
-    coalesce(obligor, {{ place_in_file() }}) as obligor,
-    upper(rating) as rating,
-    has_sectors,
+    portfolio,
+    obligor,
+    hash(portfolio, obligor) as exposure_id,
+    rating,
+    sector,
+    pd_basis,
+    lgd_basis,
     exposure_brl,
-    case when probability = 1 then loss_brl else 0 end as certain_loss_brl,
-    case when probability < 1 and probability > 0 then loss_brl else 0 end as size_brl,
+    case when probability < 1 then exposure_brl else 0 end as performing_brl,
+    (exposure_brl - performing_brl) * severity as certain_loss_brl,
+    case when probability > 0 then performing_brl * severity else 0 end as size_brl,
     size_brl * probability as random_loss_brl,
     size_brl * deviation as loss_volatility_brl
 from loans

@@ -1,15 +1,14 @@
 models:
   - name: int_risk__tape_loans
     description: |
-      One row per row of a loan tape.
+      One row per row of a tape and sector.
 
-      A tape's own figures, and the rating scale's where it gives none. A pd of one is a loan already in default. A
-      tape without a portfolio column is named after its file, and without an obligor column each row is an obligor.
+      A tape's own figures, and the rating scale's where it gives none. A pd of one is a loan already in default.
     data_tests:
       - unique_key:
           name: int_risk__tape_loans_key
           arguments:
-            columns: [document_id, sheet, line]
+            columns: [document_id, sheet, line, sector]
             nullable: [sheet]
     columns:
       - name: file_name
@@ -24,12 +23,21 @@ models:
         description: '{{ doc("portfolio") }}'
       - name: obligor
         description: '{{ doc("obligor") }}'
+      - name: exposure_id
+        description: The portfolio and obligor, as a number.
       - name: rating
         description: '{{ doc("rating") }}'
-      - name: has_sectors
-        description: Whether the tape has a sector column or weights.
+      - name: sector
+        description: '{{ doc("sector") }}'
+      - name: pd_basis
+        description: 'Where the pd came from: `tape`, `user`, `observed` or `placeholder`. Several are joined by commas.'
+      - name: lgd_basis
+        description: 'Where the lgd came from: `tape`, `user` or `placeholder`, which is a total loss unless the seed
+          was edited.'
       - name: exposure_brl
         description: '{{ doc("exposure_brl") }}'
+      - name: performing_brl
+        description: The exposure that is not in default, R$.
       - name: certain_loss_brl
         description: '{{ doc("certain_loss_brl") }}'
       - name: size_brl
@@ -44,18 +52,18 @@ unit_tests:
     model: int_risk__tape_loans
     description: 100 x 0.4 x 2%; then the scale's 1% and half lost; then a certain loss.
     given:
-      - input: ref('raw_portfolios__loans')
+      - input: ref('stg_portfolios__loans')
         format: csv
         rows: |
-          line,exposure_brl,pd,rating,lgd
-          1,100,0.02,B,0.4
-          2,100,,b,
-          3,100,1,,
+          line,exposure_brl,sector_weight,pd,rating,lgd
+          1,100,1,0.02,B,0.4
+          2,100,1,,B,
+          3,100,1,1,,
       - input: ref('int_risk__scale')
         format: csv
         rows: |
-          rating,pd,pd_sd,lgd
-          B,0.01,0.005,0.5
+          rating,modality_key,pd,pd_sd,lgd
+          B,any,0.01,0.005,0.5
     expect:
       format: csv
       rows: |

@@ -21,6 +21,8 @@ select
     positions.origin_code,
     positions.modality_code,
     positions.index_code,
+    positions.rating,
+    positions.is_in_default,
     positions.safra_month,
     positions.has_fixed_rate,
     positions.term_days,

@@ -36,6 +36,10 @@ models:
         description: '{{ doc("modality_code") }}'
       - name: index_code
         description: '{{ doc("index_code") }}'
+      - name: rating
+        description: '{{ doc("rating") }}'
+      - name: is_in_default
+        description: Whether it is over 90 days late or a problem asset.
       - name: safra_month
         description: '{{ doc("safra_month") }}'
       - name: has_fixed_rate

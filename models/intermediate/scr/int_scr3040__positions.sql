@@ -32,6 +32,8 @@ select
     index_code,
     index_percent,
     currency_code,
+    {{ scale_key('operations') }} as rating,
+    is_problem_asset or past_due_90_brl > 0 as is_in_default,
     case when has_possible_date then {{ month_of('granted_on') }} end as safra_month,
     coalesce(has_possible_rate, false) as has_fixed_rate,
     term_days is not null as has_term,

@@ -1,7 +1,7 @@
 models:
   - name: int_scr3040__positions
     description: |
-      One row per 3040 file, safra and kind of loan.
+      One row per filing and set of loans alike in all that classifies, rates and indexes them.
 
       The one pass over operations that the ICC needs. Loans alike in all that classifies and indexes them are
       summed. `accrued_brl` is the balance after a month at the fixed rate, so the index can be compounded on the
@@ -11,10 +11,10 @@ models:
           name: int_scr3040__positions_key
           arguments:
             columns: [document_id, is_aggregate, nature_code, origin_code, client_type, modality_code, special_codes,
-              guarantees, information, index_code, index_percent, currency_code, safra_month, has_fixed_rate, has_term,
-              term_class]
-            nullable: [nature_code, special_codes, guarantees, information, index_code, index_percent, currency_code,
-              safra_month, term_class]
+              guarantees, information, index_code, index_percent, currency_code, rating, is_in_default, safra_month,
+              has_fixed_rate, has_term, term_class]
+            nullable: [nature_code, origin_code, client_type, modality_code, special_codes, guarantees, information,
+              index_code, index_percent, currency_code, safra_month, term_class]
     columns:
       - name: reference_month
         description: '{{ doc("reference_month") }}'
@@ -44,6 +44,10 @@ models:
         description: '{{ doc("index_percent") }}'
       - name: currency_code
         description: '{{ doc("currency_code") }}'
+      - name: rating
+        description: '{{ doc("rating") }}'
+      - name: is_in_default
+        description: Whether it is over 90 days late or a problem asset.
       - name: safra_month
         description: '{{ doc("safra_month") }}'
       - name: has_fixed_rate

@@ -46,6 +46,12 @@ models:
         description: '{{ doc("additional_time_reserves_pct") }}'
       - name: tlp_factor
         description: The factor on TLP's real rate, which BNDES phased in from 2018 to 2022.
+      - name: iof_pj_surcharge_pct
+        description: What companies pay once beyond the flat IOF, % of the loan.
+      - name: csll_non_bank_pct
+        description: CSLL of finance companies and other non-banks, %.
+      - name: csll_payment_pct
+        description: CSLL of payment institutions, %.
       - name: year
         description: '{{ doc("year") }}'
 

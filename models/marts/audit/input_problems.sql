@@ -11,7 +11,8 @@ select
     source,
     problem,
     case
-        when problem in ('duplicate_file', 'superseded_file', 'revised_series', 'nature_outside_3050') then 'resolved'
+        when problem in ('duplicate_file', 'superseded_file', 'revised_series', 'nature_outside_3050', 'not_own_risk')
+            then 'resolved'
         else 'warning'
     end as severity,
     file_name,

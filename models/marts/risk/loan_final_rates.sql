@@ -1,5 +1,5 @@
 -- The borrower's rate: funding, plus BNDES's fee for its size, plus the lender's spread. Britto and Cerri, section 5.
--- The fee applies only to on-lending; for another portfolio, leave it out.
+-- Only on-lending has rows here; loan_pricing has the rate of other portfolios.
 
 select
     portfolios.portfolio,
@@ -12,3 +12,4 @@ select
 from {{ ref('int_pricing__portfolios') }} as portfolios
 inner join {{ ref('loan_pricing') }} as pricing on portfolios.portfolio = pricing.portfolio
 cross join {{ ref('bndes_fees') }} as fees
+where portfolios.on_lending

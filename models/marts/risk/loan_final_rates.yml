@@ -3,8 +3,8 @@ models:
     description: |
       One row per priced portfolio and size of borrower.
 
-      The borrower's rate: funding, plus BNDES's fee for its size, plus the lender's spread. Britto and
-      Cerri, section 5. The fee applies only to on-lending; for another portfolio, leave it out.
+      The borrower's rate: funding, plus BNDES's fee for its size, plus the lender's spread. Britto and Cerri,
+      section 5. Only on-lending has rows here; loan_pricing has the rate of other portfolios.
     config:
       contract: {enforced: true}
     data_tests:
@@ -38,28 +38,29 @@ models:
 unit_tests:
   - name: the_three_parts_are_added
     model: loan_final_rates
-    description: 5 + 1 + 2.53, and so on.
+    description: 5 + 1 + 2.53, for on-lending alone.
     given:
       - input: ref('int_pricing__portfolios')
         format: csv
         rows: |
-          portfolio,funding_pct_aa
-          p,5
+          portfolio,funding_pct_aa,on_lending
+          p,5,true
+          cars,5,false
       - input: ref('loan_pricing')
         format: csv
         rows: |
           portfolio,required_spread_pct_aa
           p,2.53
+          cars,9
       - input: ref('bndes_fees')
-      - input: ref('stg_inputs__provenance')
         format: csv
         rows: |
-          is_synthetic
-          false
+          borrower_size,bndes_fee_pct_aa
+          small,1
+      - input: ref('stg_inputs__provenance')
+        rows: []
     expect:
       format: csv
       rows: |
-        borrower_size,final_rate_pct_aa
-        micro_small_medium,8.53
-        large_lowest,10.03
-        large_highest,11.53
+        portfolio,final_rate_pct_aa
+        p,8.53

@@ -3,9 +3,9 @@ models:
     description: |
       One row per portfolio in `pricing/`, and one for each of the paper's two.
 
-      The spread that earns the target RAROC after losses, costs and taxes, and the RAROC that a given
-      spread earns. Britto and Cerri, equations 5 and 6 and table 1. The paper's 2.53% and 2.56% are on
-      the balance less its expected loss.
+      The spread on performing loans that earns the target RAROC after losses, costs and taxes, and the RAROC that a
+      given spread earns. Britto and Cerri, equations 5 and 6 and table 1. The paper divides by the balance less
+      expected loss.
     config:
       contract: {enforced: true}
     data_tests:
@@ -22,10 +22,10 @@ models:
         description: '{{ doc("confidence") }}'
       - name: exposure_brl
         data_type: double
-        description: '{{ doc("exposure_brl") }}'
+        description: The performing exposure, R$.
       - name: expected_loss_brl
         data_type: double
-        description: '{{ doc("expected_loss_brl") }}'
+        description: A year's expected loss on the performing exposure, R$.
       - name: economic_capital_brl
         data_type: double
         description: '{{ doc("economic_capital_brl") }}'
@@ -52,6 +52,24 @@ models:
       - name: is_synthetic
         data_type: boolean
         description: '{{ doc("is_synthetic") }}'
+      - name: funding_pct_aa
+        data_type: double
+        description: The funding rate, % a year.
+      - name: required_rate_pct_aa
+        data_type: double
+        description: Funding plus the required spread, before any BNDES fee, % a year.
+      - name: pis_cofins_rate
+        data_type: double
+        description: PIS plus Cofins, as a fraction of the spread.
+      - name: income_tax_rate
+        data_type: double
+        description: IRPJ plus CSLL, as a fraction of profit.
+      - name: target_basis
+        data_type: varchar
+        description: 'Where the target came from: `user`, `selic`, or `paper` when there is neither.'
+      - name: funding_basis
+        data_type: varchar
+        description: 'Where funding came from: `user`, the lender''s `own`, `selic` or `paper`.'
 
 unit_tests:
   - name: the_spread_is_grossed_up_for_taxes

@@ -3,10 +3,8 @@ models:
     description: |
       One row per portfolio and confidence.
 
-      VaR is the smallest loss whose distribution function reaches the confidence, and economic capital is
-      VaR less the expected loss. Britto and Cerri, equation 4. The csfb convention interpolates between
-      grid points. Expected shortfall is VaR plus the mean excess over it, divided by the tail's
-      probability.
+      Each portfolio's losses, loans already in default included, and where its inputs came from. Economic capital
+      is VaR less the expected loss. Britto and Cerri, equation 4.
     config:
       contract: {enforced: true}
     data_tests:
@@ -51,49 +49,75 @@ models:
       - name: is_synthetic
         data_type: boolean
         description: '{{ doc("is_synthetic") }}'
+      - name: performing_brl
+        data_type: double
+        description: The exposure that is not in default, R$.
+      - name: defaulted_brl
+        data_type: double
+        description: The exposure that is already in default, R$.
+      - name: guarantees_brl
+        data_type: double
+        description: The part of the exposure that is guarantees given, after conversion factors, R$.
+      - name: undrawn_brl
+        data_type: double
+        description: The part of the exposure that is undrawn limits, after conversion factors, R$.
+      - name: irb_capital_brl
+        data_type: double
+        description: Capital by Basel's IRB formula at 99.9%, whatever the row's confidence, R$.
+      - name: pd_basis
+        data_type: varchar
+        description: 'Where the pd came from: `tape`, `user`, `observed` or `placeholder`. Several are joined by commas.'
+      - name: lgd_basis
+        data_type: varchar
+        description: 'Where the lgd came from: `tape`, `user` or `placeholder`, which is a total loss unless the seed
+          was edited.'
+      - name: volatility_basis
+        data_type: varchar
+        description: 'Where volatility came from: `user`, `pd_sd`, `arrears`, `seed` or `none`. Several are joined
+          by commas.'
+      - name: placeholder_share
+        data_type: double
+        description: Share of the performing exposure whose pd is the seed's placeholder.
+      - name: systematic_share
+        data_type: double
+        description: Share of the variance that comes from sectors' volatility.
+      - name: flat_sector_share
+        data_type: double
+        description: Share of the performing loans' expected loss in sectors without volatility.
 
 unit_tests:
-  - name: var_shortfall_and_capital
+  - name: defaulted_loans_shift_every_loss
     model: portfolio_risk
-    description: |
-      Losses of 0, 100 and 200 have chances of 60%, 30% and 10%. The worst fifth averages 150.
-      Interpolating, 80% is two thirds of the way to 100.
-    overrides:
-      vars: {creditrisk_confidences: [0.8], creditrisk_contribution_confidence: 0.8}
+    description: The variance is 4,000 + 50 x 18.
     given:
-      - input: ref('int_risk__cumulative')
+      - input: ref('int_risk__quantiles')
         format: csv
         rows: |
-          portfolio,is_csfb,loss_unit_brl,loss_brl,probability,cumulative_probability,cumulative_loss_brl
-          p,false,100,0,0.6,0.6,0
-          p,false,100,100,0.3,0.9,30
-          p,false,100,200,0.1,1,50
-          csfb,true,100,100,0.3,0.9,30
+          portfolio,random_var_brl,random_shortfall_brl
+          p,100,150
       - input: ref('int_risk__portfolios')
         format: csv
         rows: |
           portfolio,certain_loss_brl,random_loss_brl
           p,5,50
-          csfb,0,50
       - input: ref('int_risk__sectors')
         format: csv
         rows: |
-          portfolio,variance
-          p,4000
-          p,900
-          csfb,4900
-      - input: ref('stg_inputs__provenance')
+          portfolio,sector,own_variance,random_loss_brl
+          p,s,4000,50
+      - input: ref('int_risk__covariances')
         format: csv
         rows: |
-          is_synthetic
-          false
+          portfolio,sector,covariance_brl
+          p,s,18
+      - input: ref('stg_inputs__provenance')
+        rows: []
       - input: ref('int_risk__banding_errors')
         rows: []
-      - input: ref('stg_pricing__assumptions')
+      - input: ref('int_risk__irb')
         rows: []
     expect:
       format: csv
       rows: |
-        portfolio,expected_loss_brl,loss_sd_brl,var_brl,expected_shortfall_brl,economic_capital_brl
-        p,55,70,105,155,50
-        csfb,50,70,66.666667,150,16.666667
+        expected_loss_brl,loss_sd_brl,var_brl,expected_shortfall_brl
+        55,70,105,155

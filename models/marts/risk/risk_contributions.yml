@@ -3,10 +3,8 @@ models:
     description: |
       One row per obligor of a tape, or per rating and modality of a 3040 portfolio.
 
-      Each obligor's expected loss, plus its share of economic capital by its part of the variance:
-      expected loss times (its size + its sectors' systematic loss). CreditRisk+ (1997), appendix A13.
-      They add up to the VaR. The csfb convention takes sizes rounded up to the loss unit, at the unscaled
-      pd.
+      Each obligor's expected loss, plus its share of economic capital by its part of the variance; they add up to
+      the VaR. Beside it is the exact contribution to the expected shortfall.
     config:
       contract: {enforced: true}
     data_tests:
@@ -21,7 +19,14 @@ models:
             parts: contribution_brl
             total: var_brl
             per: [portfolio]
-            tolerance: 1.0e-6
+            tolerance: 1.0e-06
+      - adds_up:
+          name: contributions_make_the_shortfall
+          arguments:
+            parts: shortfall_contribution_brl
+            total: expected_shortfall_brl
+            per: [portfolio]
+            given: '| 1e-5'
     columns:
       - name: portfolio
         data_type: varchar
@@ -59,46 +64,31 @@ models:
       - name: is_synthetic
         data_type: boolean
         description: '{{ doc("is_synthetic") }}'
+      - name: shortfall_contribution_brl
+        data_type: double
+        description: Its mean loss in the years of the tail, R$. These add up to the expected shortfall.
+      - name: expected_shortfall_brl
+        data_type: double
+        description: Mean loss in the tail beyond the confidence, in reais.
 
 unit_tests:
   - name: capital_is_shared_by_variance
     model: risk_contributions
-    description: |
-      The sector adds 0.25 x 8 = 2 to each size: x has 2 x 30 and y 6 x 40 of the variance, so a fifth and
-      four fifths of 100.
+    description: A fifth and four fifths of 100.
     given:
-      - input: ref('int_risk__sector_exposures')
+      - input: ref('int_risk__contributions')
         format: csv
         rows: |
-          exposure_id,portfolio,sector,size_brl,random_loss_brl
-          1,p,s,28,2
-          2,p,s,38,6
-      - input: ref('int_risk__portfolios')
-        format: csv
-        rows: |
-          portfolio
-          p
-      - input: ref('int_risk__sectors')
-        format: csv
-        rows: |
-          portfolio,sector,relative_variance,random_loss_brl
-          p,s,0.25,8
-      - input: ref('int_risk__exposures')
-        format: csv
-        rows: |
-          exposure_id,portfolio,shown_as,certain_loss_brl,random_loss_brl
-          1,p,x,0,2
-          2,p,y,0,6
+          portfolio,obligor,certain_loss_brl,random_loss_brl,variance
+          p,x,0,2,60
+          p,y,0,6,240
       - input: ref('portfolio_risk')
         format: csv
         rows: |
           portfolio,confidence,economic_capital_brl
           p,0.99,100
       - input: ref('stg_inputs__provenance')
-        format: csv
-        rows: |
-          is_synthetic
-          false
+        rows: []
     expect:
       format: csv
       rows: |

@@ -15,6 +15,8 @@ select
     ] %}
         coalesce(given.{{ name }}, usual.{{ name }}) as {{ name }},
     {% endfor %}
-    given.spread_pct_aa
+    given.spread_pct_aa,
+    given.book_date,
+    given.on_lending
 from {{ ref('raw_pricing__rows') }} as given
 cross join {{ ref('pricing_assumptions') }} as usual

@@ -38,3 +38,7 @@ models:
         description: '{{ doc("csll_pct") }}'
       - name: spread_pct_aa
         description: '{{ doc("spread_pct_aa") }}'
+      - name: book_date
+        description: The date of the book, which sets its taxes and its Selic.
+      - name: on_lending
+        description: Whether the portfolio is BNDES on-lending.

@@ -49,6 +49,9 @@ select
     caracespecial as special_codes,
     guarantees,
     information,
+    {{ has_code('caracespecial', var('scr3040_problem_asset_code')) }} as is_problem_asset,
+    case when is_credit then 0 else active_brl end as contingent_brl,
+    coalesce(v20, 0) + coalesce(v40, 0) + coalesce(v60, 0) + coalesce(v80, 0) as undrawn_brl,
     case when is_credit then active_brl else 0 end as balance_brl,
     case
         when not is_credit then 0

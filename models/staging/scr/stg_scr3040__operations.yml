@@ -75,6 +75,12 @@ models:
         description: '{{ doc("guarantees") }}'
       - name: information
         description: '{{ doc("information") }}'
+      - name: is_problem_asset
+        description: Whether the lender marks it as a problem asset.
+      - name: contingent_brl
+        description: What an operation outside the loan book stands at, such as a guarantee given, R$.
+      - name: undrawn_brl
+        description: Unused limit and credit still to be released, R$.
       - name: balance_brl
         description: '{{ doc("balance_brl") }}'
       - name: past_due_90_brl

@@ -58,13 +58,14 @@ def is_date(text: str) -> bool:
     return parse_date(text) is not None
 
 
-def read_dates(table: Table, column: int, *, is_day_first: bool = False) -> pa.Array:
+def read_dates(table: Table, column: int, *, is_day_first: bool = False, may_be_blank: bool = False) -> pa.Array:
     """`is_day_first` is for a service's own reply, where the order is not in doubt."""
     cells = pc.fill_null(table.text(column), "").dictionary_encode()
     spellings = cells.dictionary.to_pylist()
     days = [parse_date(text) for text in spellings]
     dates = pa.array(days, pa.date32()).take(cells.indices)
-    table.refuse(pc.is_null(dates), "the value is not a date (the day comes before the month)", column)
+    is_bad = pc.and_(pc.is_null(dates), pc.is_valid(table.text(column))) if may_be_blank else pc.is_null(dates)
+    table.refuse(is_bad, "the value is not a date (the day comes before the month)", column)
     # Monthly dates saved in the American order all read as the first twelve days of January.
     slashed = [day for day, text in zip(days, spellings, strict=True) if day and re.match(r"\d\d?\D\d\d?\D\d", text)]
     could_be_months = len(slashed) > 1 and not is_day_first

@@ -11,7 +11,7 @@ from custo_credito.readers.headers import Header
 from custo_credito.readers.numbers import read_numbers
 from custo_credito.readers.tables import Table, drop_footer, read_tables
 from custo_credito.readers.text import read_all, slug
-from custo_credito.readers.typed import as_rows, note_unknown_columns, require_range, require_values
+from custo_credito.readers.typed import as_rows, note_unknown_columns, require_range, require_values, slugs
 
 PLACE = {"sheet": pa.string(), "line": pa.int64()}
 TABLES = {
@@ -19,7 +19,7 @@ TABLES = {
         PLACE
         | dict.fromkeys(("portfolio", "obligor", "rating"), pa.string())
         | dict.fromkeys(("exposure_brl", "pd", "pd_sd", "lgd"), pa.float64())
-        | {"has_sectors": pa.bool_()}
+        | {"has_sectors": pa.bool_(), "sector": pa.string()}
     ),
     "weights": pa.schema(PLACE | {"sector": pa.string(), "sector_weight": pa.float64()}),
 }
@@ -58,13 +58,13 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
         columns |= {name: numbers[at[name]] for name in ("pd", "pd_sd", "lgd") if name in at}
         columns["exposure_brl"] = numbers[at["exposure"]]
         columns["has_sectors"] = pa.repeat(bool(sectors) or "sector" in at, len(table))
+        if "sector" in at:
+            columns["sector"] = slugs(table.text(at["sector"]))
         loans = as_rows(table, TABLES["loans"], columns)
         table.refuse(pc.and_(pc.is_null(loans["pd"]), pc.is_null(loans["rating"])), "the row has no pd and no rating")
         reserved = pc.match_substring_regex(loans["portfolio"].cast(pa.string()), "^(3040:|paper:)")
         table.refuse(reserved, "names that start with 3040: or paper: are reserved", at.get("portfolio"))
         emit("loans", loans)
-        if "sector" in at:
-            _emit_weights(table, _slugs(table.text(at["sector"])), pa.repeat(1.0, len(table)), emit)
         total = sum((pc.fill_null(numbers[n], 0.0).to_numpy() for n in sectors), np.zeros(len(table)))
         table.refuse(total > 1 + 1e-9, "the sector weights add up to more than one")
         for position, sector in sectors.items():
@@ -89,16 +89,9 @@ def _columns(table: Table) -> tuple[dict[str, int], dict[int, str]]:
     return at, sectors
 
 
-def _slugs(cells: pa.Array) -> pa.Array:
-    distinct = cells.dictionary_encode()
-    return pa.array([slug(name) or name for name in distinct.dictionary.to_pylist()], pa.string()).take(
-        distinct.indices
-    )
-
-
 def _emit_weights(table: Table, sectors: pa.Array, weights: pa.Array, emit: Emit) -> None:
     rows = as_rows(table, TABLES["weights"], {"sector": sectors, "sector_weight": weights})
     emit("weights", rows.filter(pc.and_(pc.is_valid(sectors), pc.greater(weights, 0))))
 
 
-READER = Reader("portfolios", 2, TABLES, read)
+READER = Reader("portfolios", 3, TABLES, read)

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from custo_credito.errors import InputError
-from custo_credito.readers import b3, cosif, ifdata, institutions, portfolios, pricing, sgs, xml
+from custo_credito.readers import assumptions, b3, cosif, ifdata, institutions, portfolios, pricing, sgs, xml
 from custo_credito.readers.archives import Members
 from custo_credito.readers.limits import MIB
 from custo_credito.readers.records import is_json
@@ -20,6 +20,7 @@ HEADERS: dict[str, IsHeader] = {
     "institutions": lambda cells: has_columns(cells, institutions.NAMES, institutions.REQUIRED),
     "portfolios": lambda cells: has_columns(cells, portfolios.NAMES, portfolios.REQUIRED),
     "pricing": lambda cells: has_columns(cells, pricing.NAMES, pricing.REQUIRED),
+    "assumptions": assumptions.HEADER,
     "sgs": lambda cells: sgs.is_header(cells) or list(cells[:1]) == ["SGS"],
 }
 

@@ -45,6 +45,13 @@ def require_values(table: Table, columns: Sequence[int]) -> None:
         table.refuse(pc.is_null(table.text(column)), "the value is missing", column)
 
 
+def slugs(cells: pa.Array) -> pa.Array:
+    """Names that differ only in case, accents or punctuation become one."""
+    distinct = cells.dictionary_encode()
+    names = [slug(name) or name for name in distinct.dictionary.to_pylist()]
+    return pa.array(names, pa.string()).take(distinct.indices)
+
+
 def read_truths(table: Table, column: int) -> pa.Array:
     cells = table.text(column)
     truths = pa.array([TRUTHS.get(slug(cell or "")) for cell in cells.to_pylist()], pa.bool_())

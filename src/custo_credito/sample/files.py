@@ -16,7 +16,7 @@ from custo_credito.sample.write_3050 import weekly_3050s
 from custo_credito.sample.write_b3 import daily_curves
 from custo_credito.sample.write_cosif import balancetes
 from custo_credito.sample.write_sgs import write_sgs
-from custo_credito.sample.write_tapes import write_tapes
+from custo_credito.sample.write_tapes import write_assumptions, write_tapes
 
 
 def write_files(simulation: Simulation, root: Path) -> None:
@@ -36,6 +36,7 @@ def write_files(simulation: Simulation, root: Path) -> None:
         balancetes(books[books["year"] > market.year_of(simulation.known_months[0]) - (not simulation.history)]),
     )
     write_tapes(_folder(root, "portfolios"), _folder(root, "pricing"), simulation.seed)
+    write_assumptions(root / "assumptions")
     _zip(_folder(root, "b3") / "curves.zip", daily_curves(simulation))
     lenders = pd.DataFrame(LENDERS.values())[["cnpj_root", "name", "macro_segment", "is_automaker_bank"]]
     staff = books.groupby([books["institution"].rename("cnpj_root"), "year"])["employees"].last().reset_index()

@@ -56,7 +56,7 @@ def published_indices(month: Numbers) -> dict[str, np.ndarray]:
         "savings": np.round(np.where(policy > 8.5, 0.5, 70 * monthly(policy)) + tr, 4),
         "tjlp": np.round(4 + 0.2 * policy, 2),
         "tlp_real": np.round(1 + 0.4 * policy, 2),
-        "ipca": np.round(0.42 + trend + 0.45 * shock, 2),
+        "ipca": np.round(0.42 + trend + 0.55 * shock, 2),
         "igpm": np.round(0.5 + 2 * trend + 1.1 * shock, 2),
     }
 

@@ -26,5 +26,24 @@ def write_tapes(portfolios: Path, pricing: Path, seed: int) -> None:
             "sector": rng.choice(["industry", "services", "trade"], count, p=sectors),
         }
         pd.DataFrame(tape).to_csv(portfolios / f"{name}.csv", index=False, lineterminator="\n")
-    costs = {"portfolio": list(TAPES), "admin_cost_brl": [110_000, 460_000], "spread_pct_aa": [3, 3]}
+    costs = {
+        "portfolio": [*TAPES, "3040:99000001:all"],
+        "admin_cost_brl": [110_000, 460_000, 6_000_000],
+        "spread_pct_aa": [3, 3, None],
+        "on_lending": ["yes", "yes", "no"],
+    }
     pd.DataFrame(costs).to_csv(pricing / "pricing.csv", index=False, lineterminator="\n")
+
+
+def write_assumptions(folder: Path) -> None:
+    """An invented risk team's scale and sectors."""
+    pds = dict(zip(RATINGS, (0.002, 0.006, 0.015, 0.035, 0.1, 0.3, 0.5, 0.7, 1), strict=True))
+    pds |= {"STAGE_1": 0.025, "STAGE_2": 0.25, "STAGE_3": 1, "UNRATED": 0.04}
+    tables = {
+        "scale": "rating,pd,lgd\n" + "".join(f"{rating},{chance},0.6\n" for rating, chance in pds.items()),
+        "sectors": "sector,relative_sd\nindustry,0.7\nservices,0.5\ntrade,0.6\n",
+        "correlations": "sector_a,sector_b,correlation\nindustry,services,0.4\nindustry,trade,0.5\nservices,trade,0.6\n",
+    }
+    folder.mkdir(exist_ok=True)
+    for name, text in tables.items():
+        (folder / f"{name}.csv").write_text(text, encoding="utf-8", newline="\n")

@@ -1,0 +1,51 @@
+models:
+  - name: int_lenders__tax_rates
+    description: |
+      One row per month and kind of lender.
+
+      Each kind of lender's taxes on its loans. Cooperatives pay none on members' loans (Estudo Especial 86).
+    data_tests:
+      - unique_key:
+          name: int_lenders__tax_rates_key
+          arguments:
+            columns: [reference_month, lender_kind]
+    columns:
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: lender_kind
+        description: '`bank`, `cooperative`, `non_bank` or `payment`.'
+      - name: pis_pct
+        description: '{{ doc("pis_pct") }}'
+      - name: cofins_pct
+        description: '{{ doc("cofins_pct") }}'
+      - name: irpj_pct
+        description: '{{ doc("irpj_pct") }}'
+      - name: csll_pct
+        description: '{{ doc("csll_pct") }}'
+
+unit_tests:
+  - name: each_kind_pays_its_own_taxes
+    model: int_lenders__tax_rates
+    description: Only CSLL differs, and cooperatives pay nothing.
+    given:
+      - input: ref('int_series__statutory_rates')
+        format: csv
+        rows: |
+          cofins_pct,csll_pct,csll_non_bank_pct,csll_payment_pct
+          4,20,15,9
+      - input: ref('lender_kinds')
+        format: csv
+        rows: |
+          lender_kind,pays_taxes
+          bank,true
+          cooperative,false
+          non_bank,true
+          payment,true
+    expect:
+      format: csv
+      rows: |
+        lender_kind,cofins_pct,csll_pct
+        bank,4,20
+        cooperative,0,0
+        non_bank,4,15
+        payment,4,9

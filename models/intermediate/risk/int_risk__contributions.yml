@@ -1,0 +1,77 @@
+models:
+  - name: int_risk__contributions
+    description: |
+      One row per obligor of a tape, or rating and modality of a 3040.
+
+      An exposure's part of the variance is its expected loss times (its size + its sector's covariance).
+      CreditRisk+ (1997), appendix A13; the csfb convention takes sizes rounded up, at the unscaled pd. Its part of
+      the expected shortfall is its expected loss times the chance of the tail given its default, over the tail's
+      probability (Haaf and Tasche). An exposure that the VaR's grid leaves out is larger than the VaR, so that
+      chance is one.
+    data_tests:
+      - unique_key:
+          name: int_risk__contributions_key
+          arguments:
+            columns: [portfolio, obligor, rating, modality_key]
+            nullable: [obligor, rating, modality_key]
+    columns:
+      - name: portfolio
+        description: '{{ doc("portfolio") }}'
+      - name: obligor
+        description: '{{ doc("obligor") }}'
+      - name: rating
+        description: '{{ doc("rating") }}'
+      - name: modality_key
+        description: '{{ doc("modality_key") }}'
+      - name: exposure_brl
+        description: '{{ doc("exposure_brl") }}'
+      - name: performing_brl
+        description: The exposure that is not in default, R$.
+      - name: certain_loss_brl
+        description: '{{ doc("certain_loss_brl") }}'
+      - name: random_loss_brl
+        description: '{{ doc("random_loss_brl") }}'
+      - name: variance
+        description: '{{ doc("variance") }}'
+      - name: random_shortfall_brl
+        description: Expected shortfall of the performing loans, R$.
+
+unit_tests:
+  - name: variance_and_shortfall_are_shared
+    model: int_risk__contributions
+    description: x has 2 x (25 + 5) of the variance. It lies halfway between bands whose chances are 2% and 4%, in
+      a tail of 1%. y is beyond the grid.
+    given:
+      - input: ref('int_risk__exposures')
+        format: csv
+        rows: |
+          portfolio,obligor,sector,size_brl,random_loss_brl,is_part
+          p,x,s,25,2,false
+          p,y,s,95,1,true
+      - input: ref('int_risk__quantiles')
+        format: csv
+        rows: |
+          grid_id,confidence,is_shared
+          1,0.99,true
+      - input: ref('int_risk__grids')
+        format: csv
+        rows: |
+          grid_id,portfolio,largest_brl,loss_unit_brl,is_csfb
+          1,p,25,10,false
+      - input: ref('int_risk__covariances')
+        format: csv
+        rows: |
+          portfolio,sector,factor,covariance_brl
+          p,s,s,5
+      - input: ref('int_risk__tail_chances')
+        format: csv
+        rows: |
+          grid_id,sector,band,tail_chance
+          1,s,2,0.02
+          1,s,3,0.04
+    expect:
+      format: csv
+      rows: |
+        obligor,variance,random_shortfall_brl
+        x,60,6
+        y,100,100

@@ -1,0 +1,39 @@
+models:
+  - name: int_risk__irb
+    description: |
+      One row per portfolio with something at risk.
+
+      Basel's IRB capital on the performing loans, as a check of scale: LGD x (the pd in a one-in-a-thousand year -
+      pd), with the maturity adjustment for companies. Basel Framework, CRE31. Classing exposures by modality and
+      size is ours.
+    data_tests:
+      - unique_key:
+          name: int_risk__irb_key
+          arguments:
+            columns: [portfolio]
+    columns:
+      - name: portfolio
+        description: '{{ doc("portfolio") }}'
+      - name: irb_capital_brl
+        description: Capital by Basel's IRB formula at 99.9%, whatever the row's confidence, R$.
+
+unit_tests:
+  - name: a_retail_loan_at_two_percent
+    model: int_risk__irb
+    description: 'The correlation is 9.46%, and the pd in a bad year 12.31%: a tenth of the exposure, to six decimals.'
+    given:
+      - input: ref('int_risk__exposures')
+        format: csv
+        rows: |
+          portfolio,size_brl,performing_brl,at_risk_brl,random_loss_brl
+          p,1,1,1,0.02
+      - input: ref('irb_classes')
+        format: csv
+        rows: |
+          precedence,modality_pattern,low_correlation,high_correlation,decay,min_pd
+          1,.*,0.03,0.16,35,0.0005
+    expect:
+      format: csv
+      rows: |
+        irb_capital_brl
+        0.103087

@@ -1,0 +1,67 @@
+models:
+  - name: int_risk__quantiles
+    description: |
+      One row per portfolio and confidence.
+
+      VaR is the smallest loss whose distribution function reaches the confidence. Britto and Cerri, equation 4. The
+      csfb convention interpolates between grid points. Expected shortfall is VaR plus the mean excess over it,
+      divided by the tail's probability. Both leave out the loans already in default.
+    data_tests:
+      - unique_key:
+          name: int_risk__quantiles_key
+          arguments:
+            columns: [portfolio, confidence]
+    columns:
+      - name: portfolio
+        description: '{{ doc("portfolio") }}'
+      - name: confidence
+        description: '{{ doc("confidence") }}'
+      - name: is_shared
+        description: Whether this is the confidence of the contributions.
+      - name: grid_id
+        description: '{{ doc("grid_id") }}'
+      - name: loss_unit_brl
+        description: '{{ doc("loss_unit_brl") }}'
+      - name: units
+        description: ''
+      - name: tail_share
+        description: Share of the probability at the VaR that belongs to the tail.
+      - name: random_var_brl
+        description: VaR of the performing loans, R$.
+      - name: random_shortfall_brl
+        description: Expected shortfall of the performing loans, R$.
+      - name: economic_capital_brl
+        description: '{{ doc("economic_capital_brl") }}'
+
+unit_tests:
+  - name: var_shortfall_and_capital
+    model: int_risk__quantiles
+    description: Losses of 0, 100 and 200 have chances of 60%, 30% and 10%. The worst fifth averages 150. Interpolating,
+      80% is two thirds of the way to 100.
+    overrides:
+      vars:
+        creditrisk_confidences: [0.8]
+        creditrisk_contribution_confidence: 0.8
+    given:
+      - input: ref('int_risk__cumulative')
+        format: csv
+        rows: |
+          portfolio,is_csfb,loss_unit_brl,loss_brl,probability,cumulative_probability,cumulative_loss_brl
+          p,false,100,0,0.6,0.6,0
+          p,false,100,100,0.3,0.9,30
+          p,false,100,200,0.1,1,50
+          csfb,true,100,100,0.3,0.9,30
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio,random_loss_brl
+          p,50
+          csfb,50
+      - input: ref('stg_pricing__assumptions')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        portfolio,random_var_brl,random_shortfall_brl,economic_capital_brl
+        p,100,150,50
+        csfb,66.666667,150,16.666667

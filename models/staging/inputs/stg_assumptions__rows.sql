@@ -1,0 +1,32 @@
+-- The user's assumptions. A row may be repeated, but two rows that give one thing different values are refused.
+
+with typed as (
+    select
+        * exclude (rating, sector_a, sector_b, document_id),
+        replace(upper(rating), ' ', '_') as rating,
+        least(sector_a, sector_b) as sector_a,
+        greatest(sector_a, sector_b) as sector_b
+    from {{ ref('raw_assumptions__rows') }}
+),
+
+compared as (
+    select
+        *,
+        (pd, pd_sd, lgd, relative_sd, correlation, selic_pct_aa) as given,
+        first_value(given) over same as first_given,
+        first_value({{ place_in_file() }}) over same as first_place,
+        row_number() over same as repeat_number
+    from typed
+    window same as (
+        partition by kind, rating, lower(modality), sector, sector_a, sector_b, scenario, month
+        order by file_name, sheet, line
+    )
+)
+
+select * exclude (given, first_given, first_place, repeat_number)
+from compared
+where case
+        when given is distinct from first_given
+            then {{ refuse('file_name', 'line', "'the same ' || kind || ' row has other values in ' || first_place") }}
+        else repeat_number = 1
+    end

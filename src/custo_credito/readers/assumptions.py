@@ -1,0 +1,91 @@
+"""The user's rating scales, sector volatilities, correlations and Selic paths, told apart by their columns."""
+
+from typing import IO
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from custo_credito.readers.base import Document, Emit, Reader
+from custo_credito.readers.dates import read_dates
+from custo_credito.readers.headers import Header
+from custo_credito.readers.numbers import read_numbers
+from custo_credito.readers.portfolios import FRACTION
+from custo_credito.readers.portfolios import NAMES as TAPE_NAMES
+from custo_credito.readers.tables import Table, drop_footer, read_tables
+from custo_credito.readers.text import read_all
+from custo_credito.readers.typed import as_rows, note_unknown_columns, require_range, require_values, slugs
+
+NAMES = {name: TAPE_NAMES[name] for name in ("rating", "pd", "pd_sd", "lgd", "sector")} | {
+    "modality": ("modalidade", "modality_key"),
+    "relative_sd": ("volatilidade", "volatilidade_relativa", "desvio_relativo"),
+    "sector_a": ("setor_a", "setor_1"),
+    "sector_b": ("setor_b", "setor_2"),
+    "correlation": ("correlacao",),
+    "scenario": ("cenario",),
+    "month": ("mes", "data", "reference_month"),
+    "selic_pct_aa": ("selic", "selic_a_a", "taxa_selic"),
+}
+KINDS = {
+    "scale": (("rating", "pd"), ("pd_sd", "lgd", "modality")),
+    "volatility": (("sector", "relative_sd"), ()),
+    "correlation": (("sector_a", "sector_b", "correlation"), ()),
+    "selic": (("scenario", "month", "selic_pct_aa"), ()),
+}
+"""Each kind's required and optional columns."""
+HEADER = Header(NAMES, [required for required, _ in KINDS.values()])
+RANGES = dict.fromkeys(("pd", "pd_sd", "lgd"), (0.0, 1.0, FRACTION)) | {
+    "relative_sd": (0, 10, "from 0 to 10, or a percentage with %"),
+    "correlation": (-1, 1, "from -1 to 1, or a percentage with %"),
+    "selic_pct_aa": (0, 100, "a percentage from 0 to 100"),
+}
+ROWS = pa.schema(
+    {"sheet": pa.string(), "line": pa.int64(), "kind": pa.string()}
+    | {name: pa.float64() if name in RANGES else pa.date32() if name == "month" else pa.string() for name in NAMES}
+)
+LOWEST_SELIC = 1.0
+"""A path that never reaches this was typed in fractions."""
+
+
+def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
+    notes = []
+    for table in read_tables(read_all(stream), HEADER, "those of a scale, volatilities, correlations or Selic paths"):
+        kind, at = _kind(table)
+        numeric = {name: position for name, position in at.items() if name in RANGES}
+        fractions = [position for name, position in numeric.items() if name != "selic_pct_aa"]
+        numbers = read_numbers(table, numeric.values(), fractions=fractions)
+        columns = {name: table.text(position) for name, position in at.items()}
+        for column, position in numeric.items():
+            if column in KINDS[kind][0]:
+                table.refuse(pc.is_null(numbers[position]), "the value is missing", position)
+            require_range(table, position, numbers[position], *RANGES[column])
+            columns[column] = numbers[position]
+        columns |= {name: slugs(cells) for name, cells in columns.items() if name.startswith("sector")}
+        if kind == "selic" and len(table):
+            columns["month"] = pc.floor_temporal(read_dates(table, at["month"]), unit="month")
+            if 0 < pc.max(columns["selic_pct_aa"]).as_py() < LOWEST_SELIC:
+                raise table.error("Selic is in percent a year, as 14.75, not a fraction", 0, at["selic_pct_aa"])
+        if kind == "correlation":
+            is_own = pc.and_(pc.equal(columns["sector_a"], columns["sector_b"]), pc.less(columns["correlation"], 1))
+            table.refuse(is_own, "a sector's correlation with itself must be 1", at["correlation"])
+        emit("rows", as_rows(table, ROWS, columns | {"kind": pa.repeat(kind, len(table))}))
+        notes += table.notes
+    return Document("table", notes=notes)
+
+
+def _kind(table: Table) -> tuple[str, dict[str, int]]:
+    """Cuts the footer off, and finds the kind of table and its columns."""
+    found = table.find(NAMES)
+    kinds = [kind for kind, (required, _) in KINDS.items() if found.keys() >= set(required)]
+    if len(kinds) > 1:
+        raise table.error(f"the table has the columns of both {' and '.join(kinds)}; give each its own file or sheet")
+    if table.find({"exposure": TAPE_NAMES["exposure"]}):
+        raise table.error("a table with exposures is a loan tape")
+    required, optional = KINDS[kinds[0]]
+    at = {name: found[name] for name in (*required, *optional) if name in found}
+    drop_footer(table, at[required[0]])
+    note_unknown_columns(table, list(at.values()))
+    require_values(table, [at[name] for name in required])
+    return kinds[0], at
+
+
+READER = Reader("assumptions", 1, {"rows": ROWS}, read)
