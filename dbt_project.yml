@@ -67,12 +67,20 @@ vars:
   icc_first_month: "2013-01-01"
   icc_weights_month: "2015-01-01"
   icc_weights_carry_months: 24
+  icc_public_run_off: classes
+  icc_max_life_months: 240
   icc_contract_all_natures: true
   icc_warn_rate_coverage: 0.65
   icc_remainder_tolerance: 0.0005
   funding_min_coverage: 0.95
   scr3050_closing_days: 4
   scr_balance_tolerance: 0.1
+
+  # Projection
+  projection_months: 24
+  projection_min_months: 24
+  projection_min_errors: 12
+  projection_range_share: 0.9
 
   # Curves and funding
   swap_curve_days: 750
@@ -95,6 +103,7 @@ vars:
   # Decomposition
   decomposition_default_basis: arrears
   decomposition_margin_years: 5
+  decomposition_depreciation_pct: 20
   decomposition_min_cosif_coverage: 0.5
   decomposition_warn_cosif_coverage: 0.95
 

@@ -28,3 +28,8 @@
 {% macro profile_rank(year) -%}
     (profiles.precedence, coalesce(abs(profiles.year - {{ year }}), 0.5), profiles.year)
 {%- endmacro %}
+
+{# The same, where each row may already list several. #}
+{% macro joined_bases(basis) -%}
+    array_to_string(list_sort(list_distinct(flatten(list(string_split({{ basis }}, ', '))))), ', ')
+{%- endmacro %}

@@ -14,6 +14,10 @@ seeds:
         sgs_icc_code: integer
         takes_latest_rate: boolean
         public_proxy_modality_key: varchar
+        run_off: varchar
+        iof_class: varchar
+        iof_from: date
+        is_dollar_line: boolean
     data_tests:
       - unique_key:
           name: modality_series_key
@@ -40,3 +44,12 @@ seeds:
           Whether `public` puts the month's rate on the whole balance, as the workbook has no concessions.
       - name: public_proxy_modality_key
         description: A proxy for `public` alone, where the workbook has no rate.
+      - name: run_off
+        description: 'How `public` runs a safra off: `instalment`, `geometric` or `proportional`.'
+      - name: iof_class
+        description: '`instalment`; `bullet` for discounts, which are taxed whole until they fall due; or `flat` for
+          no daily rate.'
+      - name: iof_from
+        description: First month of concession that pays IOF, if earlier ones did not.
+      - name: is_dollar_line
+        description: Whether it is funded in foreign currency, so that `public` gives it no spread.

@@ -30,6 +30,7 @@ amounts as (
 select
     year(semester_start) as year,
     institution,
+    'individual' as scope,
     concept,
     cast(year_months as integer) as months,
     case kind

@@ -16,6 +16,9 @@ models:
         description: '{{ doc("year") }}'
       - name: institution
         description: '{{ doc("institution") }}'
+      - name: scope
+        description: '`individual` for lenders one by one, or `financial` or `prudential` for conglomerates and the
+          lenders in none.'
       - name: concept
         description: '{{ doc("concept") }}'
       - name: months

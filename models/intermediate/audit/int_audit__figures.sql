@@ -32,7 +32,7 @@ changes as (
 
 {{ figures('icc', ref('icc'), {
     'icc_pct_aa': 'icc_pct_aa', 'funding_pct_aa': 'funding_pct_aa', 'free_spread_pp': free_spread,
-    'rate_coverage': "case when segment = 'total' and icc_pct_aa is not null then rate_coverage end",
+    'rate_coverage': "case when (segment = 'total' or method = 'public') and icc_pct_aa is not null then rate_coverage end",
 }, subject='segment', **by_month) }}
 union all
 {{ figures('icc', 'changes', {'balance_change_share': 'growth', 'published_change_beyond_public_pp': 'beyond_public_pp'},
@@ -43,6 +43,9 @@ union all
 union all
 {{ figures('icc_by_modality', ref('icc_by_modality'), {'icc_pct_aa': 'icc_pct_aa', 'free_spread_pp': free_spread},
     subject='modality_key', **by_month) }}
+union all
+{{ figures('icc_projection', '(select distinct origin_month, selic_month from ' ~ ref('icc_projection') ~ ')',
+    {'months_without_selic': "date_diff('month', selic_month, origin_month)"}, 'origin_month') }}
 union all
 {{ figures('tpb', ref('tpb'), {'spread_over_selic_pp': 'spread_over_selic_pp'}, 'reference_month', who='institution') }}
 union all

@@ -1,5 +1,5 @@
 -- Months whose ICC rests on less than it should: borrowed weights, filings that disagree, few rated safras, or a
--- public series that is missing or starts again.
+-- public series that is missing, short or broken.
 
 with official as (
     select
@@ -77,8 +77,16 @@ group by modality_key
 union all
 select
     {{ problem("'sgs'", "'history_starts'",
-        "format('{} modalities have no month before this one, so public starts at the new-loan rate.', count(*))",
+        "format('{} modalities have no month before this one, so public lacks the safras before it.', count(*))",
         month='reference_month') }}
-from {{ ref('int_icc__public_entry_shares') }}
-where is_opening and reference_month >= '{{ var("icc_first_month") }}'
+from {{ ref('int_icc__public_safras') }}
+where history_months = 0 and reference_month >= '{{ var("icc_first_month") }}'
 group by reference_month
+union all
+select
+    {{ problem("'sgs'", "'series_gap'",
+        "format('{} lacks {} months, whose safras take the size of the year before.', modality_key, count(*))",
+        month='min(reference_month)') }}
+from {{ ref('int_icc__public_safras') }}
+where is_gap
+group by modality_key

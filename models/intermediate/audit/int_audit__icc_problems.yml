@@ -3,8 +3,8 @@ models:
     description: |
       One row per institution, month and problem.
 
-      Months whose ICC rests on less than it should: borrowed weights, filings that disagree, few rated
-      safras, or a public series that is missing or starts again.
+      Months whose ICC rests on less than it should: borrowed weights, filings that disagree, few rated safras, or a
+      public series that is missing, short or broken.
     data_tests:
       - unique_key:
           name: int_audit__icc_problems_key

@@ -1,34 +1,10 @@
--- Ours. Published series are rounded, and unrated loans take their segment's mean, so cells do not quite add up to the
--- total. Each amount of the cells is scaled to the total's, and wider segments are their sums. Where a cell lacks a
--- figure or a month, nothing can be added up and every segment keeps its own.
+-- Ours. A segment's amounts are the sums of its scaled cells, so that segments add up. Without scales, or where the
+-- cells do not make the segment's balance, it keeps its own.
 
-{% set amounts = ['mean_balance_brl', 'interest_brl', 'funding_brl', 'iof_brl', 'default_brl', 'deposit_funded_brl'] %}
+{% set amounts = ['mean_balance', 'interest', 'funding', 'iof', 'default', 'deposit_funded'] %}
 
 with years as (
     select * from {{ ref('int_decomposition__years') }}
-),
-
-parts as (
-    select * from {{ ref('int_decomposition__segment_parts') }}
-),
-
-scales as (
-    select
-        cells.year,
-        cells.method,
-        cells.institution,
-        {% for amount in amounts %}
-            coalesce(max(total.{{ amount }}) / nullif({{ strict_sum('cells.' ~ amount) }}, 0), 1) as {{ amount }},
-        {% endfor %}
-        count(*) as cells
-    from years as cells
-    inner join years as total on {{ same_values('cells', 'total', ['year', 'method', 'institution']) }}
-    inner join parts on total.segment = parts.segment and cells.segment = parts.cell
-    where total.segment = 'total'
-    group by all
-    having
-        bool_and(cells.segment_months = total.segment_months)
-        and abs(sum(cells.mean_balance_brl) / max(total.mean_balance_brl) - 1) < 0.001
 ),
 
 sums as (
@@ -37,12 +13,13 @@ sums as (
         years.method,
         years.institution,
         {% for amount in amounts %}
-            {{ strict_sum('years.' ~ amount ~ ' * scales.' ~ amount) }} as {{ amount }},
+            {{ strict_sum('years.' ~ amount ~ '_brl * scales.' ~ amount ~ '_scale') }} as {{ amount }}_brl,
         {% endfor %}
         parts.segment
     from years
-    inner join scales on {{ same_values('years', 'scales', ['year', 'method', 'institution']) }}
-    inner join parts on years.segment = parts.part
+    inner join {{ ref('int_decomposition__scales') }} as scales
+        on {{ same_values('years', 'scales', ['year', 'method', 'institution']) }}
+    inner join {{ ref('int_decomposition__segment_parts') }} as parts on years.segment = parts.part
     group by all
 )
 
@@ -55,7 +32,7 @@ select
     years.mean_icc_pct_aa,
     years.mean_funding_pct_aa,
     {% for amount in amounts %}
-        coalesce(sums.{{ amount }}, years.{{ amount }}) as {{ amount }},
+        coalesce(sums.{{ amount }}_brl, years.{{ amount }}_brl) as {{ amount }}_brl,
     {% endfor %}
     years.funding_basis,
     sums.segment is not null as is_additive

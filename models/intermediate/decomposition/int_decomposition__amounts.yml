@@ -3,10 +3,8 @@ models:
     description: |
       One row per year, method, institution and segment.
 
-      Ours. Published series are rounded, and unrated loans take their segment's mean, so cells do not
-      quite add up to the total. Each amount of the cells is scaled to the total's, and wider segments are
-      their sums. Where a cell lacks a figure or a month, nothing can be added up and every segment keeps
-      its own.
+      Ours. A segment's amounts are the sums of its scaled cells, so that segments add up. Without scales, or where
+      the cells do not make the segment's balance, it keeps its own.
     data_tests:
       - unique_key:
           name: int_decomposition__amounts_key
@@ -45,32 +43,30 @@ models:
         description: '{{ doc("is_additive") }}'
 
 unit_tests:
-  - name: cells_are_scaled_to_the_total
+  - name: segments_are_sums_of_scaled_cells
     model: int_decomposition__amounts
-    description: The cells' interest of 10 and 30 becomes 11 and 33, to make the total's 44.
+    description: PF's own 29 gives way to its cell's 30 x 1.1.
     given:
       - input: ref('int_decomposition__years')
         format: csv
         rows: |
           segment,months,segment_months,mean_balance_brl,interest_brl
-          total,12,12,200,44
           free_pf,12,12,100,30
-          free_pj,12,12,100,10
           pf,12,12,100,29
+      - input: ref('int_decomposition__scales')
+        format: csv
+        rows: |
+          mean_balance_scale,interest_scale
+          1,1.1
       - input: ref('int_decomposition__segment_parts')
         format: csv
         rows: |
-          segment,cell,part
-          total,free_pf,free_pf
-          total,free_pj,free_pj
-          free_pf,free_pf,free_pf
-          free_pj,free_pj,free_pj
-          pf,free_pf,free_pf
+          segment,part
+          free_pf,free_pf
+          pf,free_pf
     expect:
       format: csv
       rows: |
         segment,interest_brl
-        total,44
         free_pf,33
-        free_pj,11
         pf,33

@@ -2,36 +2,12 @@
 -- administrative cost by its share of margins (VIII), JCP by its balance (IX). The bases of FGC and of PIS and Cofins
 -- are our readings. The paper swaps the two taxes' rates.
 
-with months as (
-    select distinct
-        reference_month,
-        method,
-        institution
-    from {{ ref('int_decomposition__months') }}
-),
-
-rates as (
-    select
-        months.method,
-        months.institution,
-        rates.year,
-        avg(rates.pis_pct) as pis_pct,
-        avg(rates.cofins_pct) as cofins_pct,
-        avg(rates.irpj_pct) as irpj_pct,
-        avg(rates.csll_pct) as csll_pct,
-        avg(rates.jcp_irrf_pct) as jcp_irrf_pct
-    from {{ ref('int_series__statutory_rates') }} as rates
-    inner join months on rates.reference_month = months.reference_month
-    group by all
-)
-
 select
     amounts.*,
     case '{{ var("decomposition_default_basis") }}'
         when 'arrears' then amounts.default_brl
         when 'provisions'
             then scope.provision_expense_brl * case amounts.segment when 'total' then 1 else shares.default_share end
-        else error('decomposition_default_basis must be arrears or provisions')
     end as default_cost_brl,
     scope.administrative_brl * shares.margin_share as administrative_brl,
     scope.fgc_per_asset * amounts.deposit_funded_brl as fgc_brl,
@@ -62,6 +38,7 @@ select
 from {{ ref('int_decomposition__amounts') }} as amounts
 inner join {{ ref('int_decomposition__shares') }} as shares
     on {{ same_values('amounts', 'shares', ['year', 'method', 'institution', 'segment']) }}
-inner join rates on {{ same_values('amounts', 'rates', ['year', 'method', 'institution']) }}
+inner join {{ ref('int_decomposition__tax_rates') }} as rates
+    on {{ same_values('amounts', 'rates', ['year', 'method', 'institution']) }}
 left join {{ ref('int_decomposition__scope_costs') }} as scope
     on {{ same_values('amounts', 'scope', ['year', 'method', 'institution']) }}

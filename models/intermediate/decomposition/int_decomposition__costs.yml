@@ -99,16 +99,11 @@ unit_tests:
         rows: |
           year,administrative_brl,fgc_per_asset,jcp_brl
           2018,50,0.001,10
-      - input: ref('int_decomposition__months')
+      - input: ref('int_decomposition__tax_rates')
         format: csv
         rows: |
-          reference_month
-          2018-01-01
-      - input: ref('int_series__statutory_rates')
-        format: csv
-        rows: |
-          reference_month,year,pis_pct,cofins_pct
-          2018-01-01,2018,0.65,4
+          year,pis_pct,cofins_pct
+          2018,0.65,4
     expect:
       format: csv
       rows: |
@@ -136,16 +131,11 @@ unit_tests:
         rows: |
           year,provision_expense_brl
           2018,40
-      - input: ref('int_decomposition__months')
+      - input: ref('int_decomposition__tax_rates')
         format: csv
         rows: |
-          reference_month
-          2018-01-01
-      - input: ref('int_series__statutory_rates')
-        format: csv
-        rows: |
-          reference_month,year
-          2018-01-01,2018
+          year
+          2018
     expect:
       format: csv
       rows: |

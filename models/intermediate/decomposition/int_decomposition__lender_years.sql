@@ -1,15 +1,18 @@
 -- What each lender booked in a year. Ours, where no file has the account: FGC is its rate on insured deposits, and JCP
--- is the most that the law lets a lender deduct, TJLP on equity up to half of the profit.
+-- is the most that the law lets a lender deduct, TJLP on equity up to half of the profit. Depreciation is a share of
+-- fixed assets, for the semesters that lack it. A cost that was booked negative counts as none.
 
 with lenders as (
     select
         year,
         institution,
+        scope,
         max(months) as months,
         {% for name in [
             'adjusted_assets', 'credit_portfolio', 'treasury_assets', 'insured_deposits', 'equity', 'credit_income',
             'leasing_result', 'treasury_result', 'service_income', 'deposit_expense', 'borrowing_expense', 'net_income',
-            'administrative_expense', 'fgc_expense', 'jcp_expense', 'provision_expense'
+            'administrative_expense', 'fgc_expense', 'jcp_expense', 'provision_expense', 'booked_administrative',
+            'fixed_assets', 'exchange_income', 'exchange_expense'
         ] %}
             {{ concept(name) }} as {{ name }},
         {% endfor %}
@@ -18,7 +21,7 @@ with lenders as (
         coalesce({{ concept('fgc_expense', 'basis') }}, 'statutory_estimate') as fgc_basis,
         coalesce({{ concept('jcp_expense', 'basis') }}, 'statutory_estimate') as jcp_basis
     from {{ ref('int_accounts__years') }}
-    group by year, institution
+    group by year, institution, scope
 ),
 
 rates as (
@@ -36,18 +39,26 @@ rates as (
 select
     lenders.year,
     lenders.institution,
+    lenders.scope,
     lenders.months,
     lenders.adjusted_assets as adjusted_assets_brl,
     lenders.credit_portfolio as credit_brl,
     lenders.treasury_assets as treasury_assets_brl,
-    lenders.credit_income + lenders.leasing_result as credit_income_brl,
+    lenders.credit_income + lenders.leasing_result - coalesce(lenders.exchange_income, 0) as credit_income_brl,
     lenders.treasury_result as treasury_income_brl,
     lenders.service_income as service_income_brl,
-    lenders.deposit_expense + lenders.borrowing_expense as funding_expense_brl,
-    lenders.administrative_expense as administrative_brl,
+    lenders.deposit_expense + lenders.borrowing_expense - coalesce(lenders.exchange_expense, 0) as funding_expense_brl,
+    case
+        when not contains(lenders.administrative_basis, 'parent') then 0
+        else greatest(0, lenders.fixed_assets) * {{ var('decomposition_depreciation_pct') }} / 100
+            * case when regexp_matches(lenders.administrative_basis, '^parent') then lenders.months else 6 end / 12
+    end as depreciation_brl,
+    {{ not_below_zero('lenders.administrative_expense + depreciation_brl') }} as administrative_brl,
+    {{ not_below_zero('lenders.booked_administrative') }} as booked_administrative_brl,
     lenders.provision_expense as provision_expense_brl,
-    coalesce(lenders.fgc_expense, lenders.insured_deposits * rates.fgc_pct_am / 100 * lenders.months) as fgc_brl,
-    coalesce(lenders.jcp_expense, {{ not_below_zero(
+    coalesce({{ not_below_zero('lenders.fgc_expense') }}, lenders.insured_deposits * rates.fgc_pct_am / 100 * lenders.months)
+        as fgc_brl,
+    coalesce({{ not_below_zero('lenders.jcp_expense') }}, {{ not_below_zero(
         'least(lenders.net_income * rates.jcp_ceiling_pct / 100, '
         ~ 'lenders.equity * rates.tjlp_pct_aa / 100 * lenders.months / 12)'
     ) }}) as jcp_brl,

@@ -3,9 +3,9 @@ models:
     description: |
       One row per year and lender with accounts.
 
-      What each lender booked in a year. Ours, where no file has the account: FGC is its rate on insured
-      deposits, and JCP is the most that the law lets a lender deduct, TJLP on equity up to half of the
-      profit.
+      What each lender booked in a year. Ours, where no file has the account: FGC is its rate on insured deposits,
+      and JCP is the most that the law lets a lender deduct, TJLP on equity up to half of the profit. Depreciation
+      is a share of fixed assets, for the semesters that lack it. A cost that was booked negative counts as none.
     data_tests:
       - unique_key:
           name: int_decomposition__lender_years_key
@@ -16,6 +16,9 @@ models:
         description: '{{ doc("year") }}'
       - name: institution
         description: '{{ doc("institution") }}'
+      - name: scope
+        description: '`individual` for lenders one by one, or `financial` or `prudential` for conglomerates and the
+          lenders in none.'
       - name: months
         description: '{{ doc("months") }}'
       - name: adjusted_assets_brl
@@ -32,8 +35,12 @@ models:
         description: '{{ doc("service_income_brl") }}'
       - name: funding_expense_brl
         description: '{{ doc("funding_expense_brl") }}'
+      - name: depreciation_brl
+        description: Estimated depreciation, where the accounts lack it, R$.
       - name: administrative_brl
         description: '{{ doc("administrative_brl") }}'
+      - name: booked_administrative_brl
+        description: Administrative expense in account 8.1.7 of the balancete, which lacks depreciation, R$.
       - name: provision_expense_brl
         description: '{{ doc("provision_expense_brl") }}'
       - name: fgc_brl
@@ -84,3 +91,27 @@ unit_tests:
         institution,fgc_brl,jcp_brl,jcp_basis
         public,1.2,10,statutory_estimate
         own,2,0,account
+  - name: depreciation_is_a_fifth_of_fixed_assets
+    model: int_decomposition__lender_years
+    description: A whole year without it, and a semester.
+    given:
+      - input: ref('int_accounts__years')
+        format: csv
+        rows: |
+          year,institution,concept,months,amount_brl,basis
+          2019,a,adjusted_assets,12,2000,account
+          2019,a,fixed_assets,12,100,account
+          2019,a,administrative_expense,12,50,parent_account
+          2017,a,adjusted_assets,12,2000,account
+          2017,a,fixed_assets,12,100,account
+          2017,a,administrative_expense,12,50,"ifdata, parent_account"
+      - input: ref('int_series__statutory_rates')
+        rows: []
+      - input: ref('int_series__indices')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        year,administrative_brl
+        2019,70
+        2017,60

@@ -7,8 +7,6 @@ with modalities as (
         rates.method,
         rates.institution,
         members.segment,
-        {{ strict_sum("case rates.method when 'public' then iof.iof_brl else 0 end") }} / sum(rates.balance_brl)
-            as statutory_iof,
         -- Card purchases are never late: an unpaid bill has become revolving credit.
         {{ weighted_mean(
             'coalesce(rates.past_due_90_brl / rates.balance_brl, case when modalities.is_interest_free then 0 end)',
@@ -18,8 +16,6 @@ with modalities as (
     from {{ ref('int_icc__modality_rates') }} as rates
     inner join {{ ref('int_icc__segment_modalities') }} as members on rates.modality_key = members.modality_key
     inner join {{ ref('modalities') }} as modalities on rates.modality_key = modalities.modality_key
-    left join {{ ref('int_decomposition__statutory_iof') }} as iof
-        on rates.reference_month = iof.reference_month and rates.modality_key = iof.modality_key
     group by all
 ),
 
@@ -39,7 +35,7 @@ select
     icc.icc_pct_aa,
     coalesce(icc.funding_pct_aa, lent.funding_pct_aa) as funding_pct_aa,
     case when icc.funding_pct_aa is null then lent.method else icc.method end as funding_basis,
-    case when icc.lending_method = 'public' then 100 * modalities.statutory_iof else rates.iof_pct_am end as iof_pct_am,
+    rates.iof_pct_am,
     coalesce(series.value / 100, modalities.arrears) as arrears_share,
     modalities.on_lending_share
 from icc
@@ -51,7 +47,8 @@ left join modalities
     on {{ same_values('icc', 'modalities', ['reference_month', 'institution', 'segment']) }}
         and icc.lending_method = modalities.method
 left join {{ ref('int_icc__segment_rates') }} as rates
-    on {{ same_values('icc', 'rates', ['reference_month', 'method', 'institution', 'segment']) }}
+    on {{ same_values('icc', 'rates', ['reference_month', 'institution', 'segment']) }}
+        and icc.lending_method = rates.method
 left join {{ ref('int_series__months') }} as series
     on icc.reference_month = series.reference_month
         and segments.sgs_arrears_code = series.sgs_code

@@ -3,9 +3,8 @@ models:
     description: |
       One row per year, method and institution whose lenders have enough accounts.
 
-      The accounts behind each ICC, at a yearly pace: one lender's, those of all lenders in it, or for the
-      public methods those of every lender given. Ours: when some lenders have no accounts, the others'
-      cost per real of credit stands for theirs, provided that at least half of the balance has accounts.
+      The costs behind each ICC, at a yearly pace. Ours: when some lenders have no accounts, the others' cost per
+      real of credit stands for theirs, provided that enough of the balance has accounts.
     data_tests:
       - unique_key:
           name: int_decomposition__scope_costs_key
@@ -20,12 +19,6 @@ models:
         description: '{{ doc("institution") }}'
       - name: account_months
         description: '{{ doc("account_months") }}'
-      - name: weight_months
-        description: Months over which the lenders' balances were summed.
-      - name: cosif_coverage
-        description: '{{ doc("cosif_coverage") }}'
-      - name: pace
-        description: What the lenders' flows are multiplied by, for a whole year and the whole balance.
       - name: administrative_brl
         description: Administrative cost that falls on credit, in reais a year.
       - name: jcp_brl
@@ -49,33 +42,31 @@ models:
           of IF.data.
       - name: lacks_jcp
         description: Whether most of the credit is at lenders whose JCP is a statutory estimate.
-      - name: lenders
-        description: Number of lenders with accounts.
+      - name: cosif_coverage
+        description: '{{ doc("cosif_coverage") }}'
 
 unit_tests:
   - name: accounts_stand_for_the_whole_balance
     model: int_decomposition__scope_costs
-    description: |
-      Half a year of a bank with 80% of the system: 4 x 2 / 0.8. Its own ICC takes 4 x 2. Lender b has no
-      accounts.
+    description: 'Half a year of a bank with 80% of the system: 4 x 2 / 0.8, and a tenth more for want of IF.data.'
     given:
-      - input: ref('int_decomposition__amounts')
+      - input: ref('int_decomposition__coverage')
         format: csv
         rows: |
-          year,method,institution,segment,months,mean_balance_brl
-          2018,published,all,total,12,1000
-          2018,contract,a,total,12,790
-          2018,contract,b,total,12,100
-      - input: ref('lender_costs')
+          year,method,lender,account_months,cosif_coverage
+          2018,published,a,6,0.8
+      - input: ref('int_decomposition__lender_costs')
         format: csv
         rows: |
-          year,institution,months,credit_brl,adjusted_assets_brl,credit_administrative_brl,fgc_brl,credit_jcp_brl
-          2018,a,6,800,2000,4,1,2
-      - input: ref('int_icc__official_balances')
-        rows: []
+          year,scope,institution,months,credit_brl,adjusted_assets_brl,credit_administrative_brl,fgc_brl,credit_jcp_brl
+          2018,individual,a,6,800,2000,4,1,2
+      - input: ref('int_decomposition__uplift')
+        format: csv
+        rows: |
+          year,uplift
+          2018,1.1
     expect:
       format: csv
       rows: |
-        method,cosif_coverage,administrative_brl,jcp_brl,fgc_per_asset
-        published,0.8,10,5,0.001
-        contract,1,8,4,0.001
+        administrative_brl,jcp_brl,fgc_per_asset
+        11,5,0.001

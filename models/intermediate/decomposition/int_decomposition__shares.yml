@@ -3,9 +3,9 @@ models:
     description: |
       One row per year, method, institution and segment.
 
-      Each segment's share of the total's balance, arrears and margin. The margin's is over five years,
-      rolling. Estudo Especial 51, section VIII. Ours: the margin on credit (MgCred) is interest less IOF
-      and funding.
+      Each segment's share of the total's balance, arrears and margin. The margin's is over five years, rolling.
+      Estudo Especial 51, section VIII. Ours: the margin on credit (MgCred) is interest less IOF and funding. No
+      segment gets a negative cost: a cell that loses money bears none, and the others share the total's.
     data_tests:
       - unique_key:
           name: int_decomposition__shares_key
@@ -44,6 +44,8 @@ unit_tests:
           2014,public,pf,12,50,3,0,1
           2018,public,total,12,100,10,0,0
           2018,public,pf,12,25,8,0,0
+      - input: ref('int_decomposition__segment_parts')
+        rows: []
     expect:
       format: csv
       rows: |
@@ -54,3 +56,29 @@ unit_tests:
         2014,pf,0.5,0.55
         2018,total,1,1
         2018,pf,0.25,0.5
+  - name: a_cell_that_loses_bears_no_cost
+    model: int_decomposition__shares
+    description: Free credit makes 12 and earmarked loses 2, so free credit bears everything, on the total's 10.
+    given:
+      - input: ref('int_decomposition__amounts')
+        format: csv
+        rows: |
+          year,method,segment,is_additive,months,interest_brl,iof_brl,funding_brl
+          2018,public,total,true,12,15,0,5
+          2018,public,free_pf,true,12,13,0,1
+          2018,public,earmarked_pf,true,12,2,0,4
+      - input: ref('int_decomposition__segment_parts')
+        format: csv
+        rows: |
+          segment,part
+          total,free_pf
+          total,earmarked_pf
+          free_pf,free_pf
+          earmarked_pf,earmarked_pf
+    expect:
+      format: csv
+      rows: |
+        segment,margin_brl,margin_share
+        total,10,1
+        free_pf,10,1
+        earmarked_pf,0,0

@@ -15,6 +15,15 @@ with official as (
 
 series as (
     select * from {{ ref('int_icc__public_series') }}
+),
+
+dated as (
+    select
+        reference_month,
+        modality_key,
+        max(dated_share) as dated_share
+    from {{ ref('int_icc__public_weights') }}
+    group by all
 )
 
 select
@@ -53,7 +62,7 @@ select
     series.modality_key,
     series.balance_brl,
     series.past_due_90_brl,
-    1e0 as dated_share,
+    case when treatments.is_single_safra then 1 else dated.dated_share end as dated_share,
     series.balance_brl is not null and (
         treatments.is_interest_free
         or (treatments.is_single_safra and rates.rate_pct_aa is not null)
@@ -65,4 +74,5 @@ inner join {{ ref('int_icc__treatments') }} as treatments
     on series.modality_key = treatments.modality_key and treatments.method = 'public'
 inner join series as rates
     on treatments.rates_modality_key = rates.modality_key and series.reference_month = rates.reference_month
+left join dated on rates.modality_key = dated.modality_key and series.reference_month = dated.reference_month
 where series.reference_month >= '{{ var("icc_first_month") }}' and series.balance_brl is distinct from 0

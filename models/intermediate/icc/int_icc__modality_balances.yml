@@ -55,6 +55,8 @@ unit_tests:
         rows: []
       - input: ref('int_icc__public_series')
         rows: []
+      - input: ref('int_icc__public_weights')
+        rows: []
     expect:
       format: csv
       rows: |

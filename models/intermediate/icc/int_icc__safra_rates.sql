@@ -7,13 +7,16 @@ with annual as (
     from {{ ref('int_icc__official_rates') }}
     union all by name
     select
-        reference_month as safra_month,
+        series.reference_month as safra_month,
         'all' as institution,
-        modality_key,
-        rate_pct_aa,
-        funding_pct_aa,
+        series.modality_key,
+        series.rate_pct_aa,
+        series.rate_pct_aa - iof.iof_pct_aa as rate_without_iof_pct_aa,
+        series.funding_pct_aa,
         'public' as method
-    from {{ ref('int_icc__public_series') }}
+    from {{ ref('int_icc__public_series') }} as series
+    left join {{ ref('int_icc__public_iof') }} as iof
+        on series.reference_month = iof.reference_month and series.modality_key = iof.modality_key
 )
 
 select

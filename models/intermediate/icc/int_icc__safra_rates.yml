@@ -42,6 +42,8 @@ unit_tests:
           26.824179456,12.682503013,12.682503013
       - input: ref('int_icc__public_series')
         rows: []
+      - input: ref('int_icc__public_iof')
+        rows: []
     expect:
       format: csv
       rows: |

@@ -10,6 +10,7 @@ with kinds as (
 select
     rates.reference_month,
     kinds.lender_kind,
+    rates.jcp_irrf_pct,
     kinds.pays * rates.pis_pct as pis_pct,
     kinds.pays * rates.cofins_pct as cofins_pct,
     kinds.pays * rates.irpj_pct as irpj_pct,

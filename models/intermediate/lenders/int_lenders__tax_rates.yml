@@ -14,6 +14,8 @@ models:
         description: '{{ doc("reference_month") }}'
       - name: lender_kind
         description: '`bank`, `cooperative`, `non_bank` or `payment`.'
+      - name: jcp_irrf_pct
+        description: '{{ doc("jcp_irrf_pct") }}'
       - name: pis_pct
         description: '{{ doc("pis_pct") }}'
       - name: cofins_pct

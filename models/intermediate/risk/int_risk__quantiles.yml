@@ -23,7 +23,7 @@ models:
       - name: loss_unit_brl
         description: '{{ doc("loss_unit_brl") }}'
       - name: units
-        description: ''
+        description: The VaR's point on its grid, in loss units.
       - name: tail_share
         description: Share of the probability at the VaR that belongs to the tail.
       - name: random_var_brl

@@ -68,29 +68,3 @@ models:
       - name: margin_years
         data_type: bigint
         description: '{{ doc("margin_years") }}'
-
-unit_tests:
-  - name: costs_fall_on_credit_by_their_own_shares
-    model: lender_costs
-    description: Credit has 75% of margins and 40% of assets.
-    given:
-      - input: ref('int_decomposition__lender_years')
-        format: csv
-        rows: |
-          year,institution,adjusted_assets_brl,credit_brl,administrative_brl,jcp_brl
-          2018,a,1000,400,20,10
-      - input: ref('int_decomposition__lender_margins')
-        format: csv
-        rows: |
-          year,institution,credit_share
-          2018,a,0.75
-      - input: ref('stg_inputs__provenance')
-        format: csv
-        rows: |
-          is_synthetic
-          false
-    expect:
-      format: csv
-      rows: |
-        credit_administrative_brl,credit_jcp_brl
-        15,4

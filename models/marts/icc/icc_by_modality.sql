@@ -37,8 +37,11 @@ select
     methods.modality_key,
     methods.balance_brl,
     methods.icc_pct_aa,
-    methods.funding_pct_aa,
-    methods.icc_pct_aa - methods.funding_pct_aa as spread_pp,
+    -- The funding of `public` is its cell's, in reais, and says nothing of a dollar line.
+    case when methods.method != 'public' or codes.is_dollar_line is not true then methods.funding_pct_aa end
+        as funding_pct_aa,
+    case when methods.method != 'public' or codes.is_dollar_line is not true then methods.icc_pct_aa end
+    - methods.funding_pct_aa as spread_pp,
     methods.rate_coverage,
     methods.funding_coverage,
     codes.sgs_icc_code,

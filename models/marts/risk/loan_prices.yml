@@ -37,10 +37,10 @@ models:
         description: Its share of the portfolio's capital, R$.
       - name: required_spread_brl
         data_type: double
-        description: ''
+        description: The spread that it must earn in a year, R$. These add up to the portfolio's.
       - name: required_spread_pct_aa
         data_type: double
-        description: ''
+        description: That spread over the exposure less its expected loss, % a year.
       - name: contracted_rate_pct_aa
         data_type: double
         description: The rate of a 3040's performing loans, % a year.

@@ -26,7 +26,7 @@ models:
             parts: shortfall_contribution_brl
             total: expected_shortfall_brl
             per: [portfolio]
-            given: '| 1e-5'
+            tolerance: 1.0e-05
     columns:
       - name: portfolio
         data_type: varchar

@@ -1,23 +1,39 @@
--- Ours. Each new safra shrinks the older ones in proportion, so safra k weighs a(k) (1 - a(k+1)) ... (1 - a(t)),
--- where a is the entry share. A share of one ends all that came before it.
+-- Ours. Each safra weighs what its class of loan leaves of it. The balance from before the series has no rate and is
+-- left out, as in Nota Técnica 45, equation 12. It runs off like a mature book of its class, and `dated_share` is what
+-- is left without it and without the months that the series lacks.
 
-with runs as (
+with months as (
     select
         *,
-        count(*) filter (where entry_share = 1) over to_date as run,
-        sum(case when entry_share < 1 then ln(1 - entry_share) else 0 end) over to_date as log_survival
-    from {{ ref('int_icc__public_entry_shares') }}
-    window to_date as (partition by modality_key order by reference_month)
+        -sqrt(pi() / 2) * history_months / (life_months - 0.5) as deviations,
+        case run_off
+            when 'instalment' then opening_brl * 2 * {{ normal_cdf('deviations') }}
+            when 'geometric' then opening_brl * power(1 - 1 / life_months, history_months)
+            else exp(log_survival)
+        end as opening
+    from {{ ref('int_icc__public_safras') }}
+),
+
+remainders as (
+    select
+        months.reference_month,
+        months.modality_key,
+        months.opening,
+        safras.reference_month as safra_month,
+        safras.is_gap,
+        {{ safra_remainder('safras', 'months', 'months.history_months - safras.history_months') }} as remainder
+    from months
+    inner join {{ ref('int_icc__public_safras') }} as safras
+        on months.modality_key = safras.modality_key and months.reference_month >= safras.reference_month
 )
 
 select
-    months.reference_month,
-    months.modality_key,
-    safras.reference_month as safra_month,
-    safras.entry_share * exp(months.log_survival - safras.log_survival) as weight
-from runs as months
-inner join runs as safras
-    on months.modality_key = safras.modality_key
-        and months.run = safras.run
-        and months.reference_month >= safras.reference_month
-where safras.entry_share > 0
+    reference_month,
+    modality_key,
+    safra_month,
+    remainder / sum(remainder) over book as weight,
+    coalesce(sum(remainder) filter (where not is_gap) over book, 0) / (opening + sum(remainder) over book)
+        as dated_share
+from remainders
+where remainder > 1e-200
+window book as (partition by reference_month, modality_key)

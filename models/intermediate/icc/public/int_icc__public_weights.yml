@@ -3,8 +3,9 @@ models:
     description: |
       One row per month, modality and safra.
 
-      Ours. Each new safra shrinks the older ones in proportion, so safra k weighs a(k) (1 - a(k+1)) ...
-      (1 - a(t)), where a is the entry share. A share of one ends all that came before it.
+      Ours. Each safra weighs what its class of loan leaves of it. The balance from before the series has no rate
+      and is left out, as in Nota Técnica 45, equation 12. It runs off like a mature book of its class, and
+      `dated_share` is what is left without it and without the months that the series lacks.
     data_tests:
       - unique_key:
           name: int_icc__public_weights_key
@@ -19,28 +20,35 @@ models:
         description: '{{ doc("safra_month") }}'
       - name: weight
         description: '{{ doc("weight") }}'
+      - name: dated_share
+        description: '{{ doc("dated_share") }}'
 
 unit_tests:
-  - name: older_safras_shrink_in_proportion
+  - name: each_class_runs_off_in_its_own_way
     model: int_icc__public_weights
-    description: March's half leaves 0.8 x 0.5 of January and 0.2 x 0.5 of February. April starts afresh.
+    description: A month leaves exp(-pi / 4) of an instalment safra with a life of 1.5, and half of a geometric one
+      with a life of 2, and of its opening 20. Earmarked January keeps 0.5 x 0.5, and so does what came before.
     given:
-      - input: ref('int_icc__public_entry_shares')
+      - input: ref('int_icc__public_safras')
         format: csv
         rows: |
-          modality_key,reference_month,entry_share
-          m,2020-01-01,1
-          m,2020-02-01,0.2
-          m,2020-03-01,0.5
-          m,2020-04-01,1
+          modality_key,run_off,reference_month,history_months,granted_brl,life_months,opening_brl,entry_share,log_survival,is_gap
+          i,instalment,2020-01-01,0,100,1.5,0,,,false
+          i,instalment,2020-02-01,1,100,1.5,0,,,false
+          g,geometric,2020-01-01,0,20,2,20,,,false
+          g,geometric,2020-02-01,1,30,2,20,,,false
+          p,proportional,2020-01-01,0,,2,,0.5,-0.69314718056,false
+          p,proportional,2020-02-01,1,,2,,0.5,-1.38629436112,false
     expect:
       format: csv
       rows: |
-        reference_month,safra_month,weight
-        2020-01-01,2020-01-01,1
-        2020-02-01,2020-01-01,0.8
-        2020-02-01,2020-02-01,0.2
-        2020-03-01,2020-01-01,0.4
-        2020-03-01,2020-02-01,0.1
-        2020-03-01,2020-03-01,0.5
-        2020-04-01,2020-04-01,1
+        modality_key,weight,dated_share
+        i,1,1
+        i,0.313158,1
+        i,0.686842,1
+        g,1,0.5
+        g,0.25,0.8
+        g,0.75,0.8
+        p,1,0.5
+        p,0.333333,0.75
+        p,0.666667,0.75

@@ -1,5 +1,6 @@
 -- Ours. Lenders are taken to spend on credit, treasury and services in proportion to their gross margins (Estudo
--- Especial 51, section VIII), over five years. Assets bear the funding expense evenly; a loss earns no share.
+-- Especial 51, section VIII), over five years. Assets bear the funding expense evenly; a loss earns no share, and
+-- with no margin at all the share is that of assets. JCP falls on credit by assets (the paper's second improvement).
 
 with margins as (
     select
@@ -27,6 +28,14 @@ smoothed as (
 )
 
 select
-    *,
-    credit_margin_brl / nullif(credit_margin_brl + other_margins_brl, 0) as credit_share
-from smoothed
+    lenders.*,
+    lenders.credit_brl / lenders.adjusted_assets_brl as asset_share,
+    coalesce(
+        smoothed.credit_margin_brl / nullif(smoothed.credit_margin_brl + smoothed.other_margins_brl, 0),
+        case when smoothed.year is not null then least(1, asset_share) end
+    ) as credit_share,
+    lenders.administrative_brl * credit_share as credit_administrative_brl,
+    lenders.jcp_brl * asset_share as credit_jcp_brl,
+    smoothed.margin_years
+from {{ ref('int_decomposition__lender_years') }} as lenders
+left join smoothed on lenders.year = smoothed.year and lenders.institution = smoothed.institution

@@ -1,0 +1,54 @@
+models:
+  - name: int_decomposition__coverage
+    description: |
+      One row per year, ICC and lender with accounts.
+
+      How much of each ICC's balance each lender's accounts stand for. In a filed ICC, a lender whose accounts are
+      shorter than the others' stands for only that part of its balance.
+    data_tests:
+      - unique_key:
+          name: int_decomposition__coverage_key
+          arguments:
+            columns: [year, method, institution, lender]
+    columns:
+      - name: year
+        description: '{{ doc("year") }}'
+      - name: method
+        description: '{{ doc("method") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: lender
+        description: CNPJ root of a lender within the ICC.
+      - name: account_months
+        description: '{{ doc("account_months") }}'
+      - name: cosif_coverage
+        description: '{{ doc("cosif_coverage") }}'
+
+unit_tests:
+  - name: short_accounts_stand_for_less
+    model: int_decomposition__coverage
+    description: a has 60% of the balance. b has 40%, and accounts for half of a's months.
+    given:
+      - input: ref('int_decomposition__members')
+        format: csv
+        rows: |
+          year,method,lender,months,balance_months
+          2018,contract,a,12,720
+          2018,contract,b,12,480
+      - input: ref('int_decomposition__lender_costs')
+        format: csv
+        rows: |
+          year,scope,institution,months,credit_administrative_brl,fgc_brl,credit_jcp_brl
+          2018,individual,a,12,0,0,0
+          2018,individual,b,6,0,0,0
+      - input: ref('int_decomposition__amounts')
+        format: csv
+        rows: |
+          year,method,segment,months,mean_balance_brl
+          2018,contract,total,12,100
+    expect:
+      format: csv
+      rows: |
+        lender,cosif_coverage
+        a,0.6
+        b,0.2

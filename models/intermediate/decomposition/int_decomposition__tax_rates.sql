@@ -1,0 +1,37 @@
+-- The year's mean tax rates of each ICC: those of each kind of lender in it, weighted by its balance. Ours: a lender of
+-- unknown kind, and a year without accounts, is taxed as a bank.
+
+with months as (
+    select distinct
+        reference_month,
+        year(reference_month) as year,
+        method,
+        institution
+    from {{ ref('int_decomposition__months') }}
+),
+
+kinds as (
+    select
+        members.year,
+        members.method,
+        members.institution,
+        kinds.lender_kind,
+        sum(members.balance_months) as balance_months
+    from {{ ref('int_decomposition__members') }} as members
+    left join {{ ref('int_lenders__kinds') }} as kinds on members.lender = kinds.institution
+    where members.balance_months > 0
+    group by all
+)
+
+select
+    months.year,
+    months.method,
+    months.institution,
+    {% for name in ['pis_pct', 'cofins_pct', 'irpj_pct', 'csll_pct', 'jcp_irrf_pct'] %}
+        {{ weighted_mean('taxes.' ~ name, 'coalesce(kinds.balance_months, 1)') }} as {{ name }}{{ ',' if not loop.last }}
+    {% endfor %}
+from months
+left join kinds on {{ same_values('months', 'kinds', ['year', 'method', 'institution']) }}
+inner join {{ ref('int_lenders__tax_rates') }} as taxes
+    on months.reference_month = taxes.reference_month and coalesce(kinds.lender_kind, 'bank') = taxes.lender_kind
+group by all

@@ -1,0 +1,74 @@
+models:
+  - name: int_projection__pass_through
+    description: |
+      One row per modality and month with enough history.
+
+      Ours. A modality's new-loan rate follows Selic by least squares on monthly changes, without a constant.
+      Selic's changes are summed over lags 0 to 2, 3 to 5 and 6 to 11. Each month's estimate uses only the months up
+      to it.
+    data_tests:
+      - unique_key:
+          name: int_projection__pass_through_key
+          arguments:
+            columns: [reference_month, modality_key]
+    columns:
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: modality_key
+        description: '{{ doc("modality_key") }}'
+      - name: recent_slope
+        description: Change in the rate for each point that Selic moved 0 to 2 months before.
+      - name: middle_slope
+        description: The same, for 3 to 5 months before.
+      - name: distant_slope
+        description: The same, for 6 to 11 months before.
+
+unit_tests:
+  - name: slopes_follow_one_rise_of_selic
+    model: int_projection__pass_through
+    description: Selic rises by 1 in January 2020. The rate then rises by 0.5 a month for three months, by 0.2 for
+      three, and by 0.1.
+    overrides:
+      vars:
+        projection_min_months: 7
+    given:
+      - input: ref('int_series__indices')
+        format: csv
+        rows: |
+          index_name,reference_month,index_pct_aa
+          selic,2019-01-01,5
+          selic,2019-02-01,5
+          selic,2019-03-01,5
+          selic,2019-04-01,5
+          selic,2019-05-01,5
+          selic,2019-06-01,5
+          selic,2019-07-01,5
+          selic,2019-08-01,5
+          selic,2019-09-01,5
+          selic,2019-10-01,5
+          selic,2019-11-01,5
+          selic,2019-12-01,5
+          selic,2020-01-01,6
+          selic,2020-02-01,6
+          selic,2020-03-01,6
+          selic,2020-04-01,6
+          selic,2020-05-01,6
+          selic,2020-06-01,6
+          selic,2020-07-01,6
+      - input: ref('int_icc__public_series')
+        format: csv
+        rows: |
+          modality_key,reference_month,rate_pct_aa
+          m,2019-12-01,20
+          m,2020-01-01,20.5
+          m,2020-02-01,21
+          m,2020-03-01,21.5
+          m,2020-04-01,21.7
+          m,2020-05-01,21.9
+          m,2020-06-01,22.1
+          m,2020-07-01,22.2
+    expect:
+      format: csv
+      rows: |
+        recent_slope,middle_slope,distant_slope
+        0.5,0.2,0.1
