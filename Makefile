@@ -28,11 +28,13 @@ test-faults: .venv/.installed-dev
 test-spark: .venv/.installed-spark
 	$(BIN)/pytest tests/spark
 
-# OPERATIONS lists the sizes, as in: make bench OPERATIONS=1000000. BALANCETES is a folder of public balancetes.
+# OPERATIONS lists the sizes, as in: make bench OPERATIONS=1000000. BALANCETES is a folder of public balancetes,
+# and PUBLIC a whole input folder of public files.
 bench: .venv/.installed-bench
 	$(BIN)/python benchmarks/large_lender.py $(OPERATIONS)
 	$(BIN)/python benchmarks/monthly_run.py
-	for name in cdi_pricing aumann_shapley creditrisk; do $(BIN)/python benchmarks/$$name.py || exit; done
+	for name in styles cdi_pricing aumann_shapley creditrisk first_release; do $(BIN)/python benchmarks/$$name.py || exit; done
+	$(if $(PUBLIC),$(BIN)/python benchmarks/first_release.py "$(PUBLIC)",@echo "Set PUBLIC to time rebuilds too.")
 	$(if $(BALANCETES),$(BIN)/python benchmarks/balancetes.py "$(BALANCETES)",@echo "Set BALANCETES to time those too.")
 
 lint: .venv/.installed-dev

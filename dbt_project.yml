@@ -29,15 +29,99 @@ unit_tests:
 models:
   custo_credito:
     +materialized: table
-    raw:
-      +schema: raw
-    staging:
-      +schema: staging
+    raw: {+schema: raw, +group: sources, +access: private}
+    staging: {+schema: staging, +group: sources, +access: protected}
+    # A topic's steps are its own. Other topics may read its marts, and the steps that it marks as protected here.
     intermediate:
       +schema: intermediate
+      +access: private
+      accounts:
+        +group: accounts
+        int_accounts__filings: {+access: protected}
+        int_accounts__months: {+access: protected}
+        int_accounts__problems: {+access: protected}
+        int_accounts__semesters: {+access: protected}
+        int_accounts__years: {+access: protected}
+      audit: {+group: audit}
+      banks:
+        +group: banks
+        int_banks__problems: {+access: protected}
+        int_banks__rates: {+access: protected}
+      costs:
+        +group: costs
+        int_costs__problems: {+access: protected}
+      curves:
+        +group: curves
+        int_curves__calendar: {+access: protected}
+        int_curves__served_days: {+access: protected}
+        int_curves__spans: {+access: protected}
+      decomposition:
+        +group: decomposition
+        int_decomposition__lines: {+access: protected}
+      icc:
+        +group: icc
+        int_icc__modality_rates: {+access: protected}
+        int_icc__problems: {+access: protected}
+        int_icc__safra_rates: {+access: protected}
+        int_icc__segment_modalities: {+access: protected}
+        int_icc__segment_rates: {+access: protected}
+        int_icc__treatments: {+access: protected}
+        contract:
+          int_icc__contract_rates: {+access: protected}
+        official:
+          int_icc__indexed_lines: {+access: protected}
+          int_icc__official_balances: {+access: protected}
+          int_icc__official_problems: {+access: protected}
+        public:
+          int_icc__public_safras: {+access: protected}
+          int_icc__public_series: {+access: protected}
+          int_icc__published_segments: {+access: protected}
+      lenders:
+        +group: lenders
+        int_lenders__kinds: {+access: protected}
+        int_lenders__profiles: {+access: protected}
+        int_lenders__tax_rates: {+access: protected}
+      projection: {+group: projection}
+      risk:
+        +group: risk
+        int_pricing__assumptions: {+access: protected}
+        int_risk__exposures: {+access: protected}
+        int_risk__latest_months: {+access: protected}
+        int_risk__portfolios: {+access: protected}
+        int_risk__scr_exposures: {+access: protected}
+        int_risk__sectors: {+access: protected}
+      scr:
+        +group: scr
+        int_scr3040__classified: {+access: protected}
+        int_scr3040__marks: {+access: protected}
+        int_scr3040__matched_rules: {+access: protected}
+        int_scr3040__repeated: {+access: protected}
+        int_scr3040__vanished: {+access: protected}
+        int_scr3050__months: {+access: protected}
+      series:
+        +group: series
+        int_series__indices: {+access: protected}
+        int_series__months: {+access: protected}
+        int_series__observations: {+access: protected}
+        int_series__statutory_rates: {+access: protected}
+      tpb:
+        +group: tpb
+        int_tpb__months: {+access: protected}
+        int_tpb__problems: {+access: protected}
     marts:
       +schema: marts
+      +access: public
       +persist_docs: {relation: true, columns: true}
+      audit: {+group: audit}
+      banks: {+group: banks}
+      costs: {+group: costs}
+      curves: {+group: curves}
+      decomposition: {+group: decomposition}
+      dimensions: {+group: dimensions}
+      icc: {+group: icc}
+      projection: {+group: projection}
+      risk: {+group: risk}
+      tpb: {+group: tpb}
 
 # docs/settings.md explains each of these.
 vars:
@@ -112,6 +196,10 @@ vars:
   cost_function_years: []
   cost_function_min_banks: 30
   cost_function_macro_segments: b1 b2
+  cost_function_max_deposit_price: 1
+  bank_spread_sgs_codes: [3955, 20786]
+  bank_spread_max_income_pct_aa: 300
+  bank_min_credit_share: 0.1
   bank_spread_default_term_months: 1
   bank_spread_fence_ranges: 3
 

@@ -25,3 +25,8 @@ def build_models(data: Path, out: Path, *selection: str) -> dict[str, float]:
 
 def sql_of(out: Path, model: str) -> str:
     return next((out / "target/compiled").rglob(f"{model}.sql")).read_text(encoding="utf-8")
+
+
+def run_time(out: Path) -> float:
+    """Seconds from the last run's first node to its last: dbt's time between nodes counts, and its start-up not."""
+    return json.loads((out / "target/run_results.json").read_text())["elapsed_time"]

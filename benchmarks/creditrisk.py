@@ -15,11 +15,11 @@ from custo_credito.numerics.loss_tables import probability_table
 OBLIGORS = 1_000_000
 
 
-def write_tape(data: Path) -> None:
+def write_tape(data: Path, obligors: int = OBLIGORS) -> None:
     rng = np.random.default_rng(1)
-    probability = rng.uniform(0.002, 0.08, OBLIGORS).round(4)
-    tape = {"portfolio": "retail", "obligor": np.arange(OBLIGORS), "exposure": rng.lognormal(9, 1.2, OBLIGORS).round(2)}
-    tape |= {"pd": probability, "pd_sd": probability / 2, "sector": rng.integers(0, 10, OBLIGORS)}
+    probability = rng.uniform(0.002, 0.08, obligors).round(4)
+    tape = {"portfolio": "retail", "obligor": np.arange(obligors), "exposure": rng.lognormal(9, 1.2, obligors).round(2)}
+    tape |= {"pd": probability, "pd_sd": probability / 2, "sector": rng.integers(0, 10, obligors)}
     (data / "portfolios").mkdir(parents=True)
     pd.DataFrame(tape).to_csv(data / "portfolios/retail.csv", index=False)
 

@@ -16,7 +16,7 @@ PERIOD = [("2024-07", "2025-01")]
 
 def write_market(data: Path) -> None:
     write_sample(data, size=0.1, periods=PERIOD)
-    for folder in ("scr3040", "scr3050", "cosif", "portfolios", "pricing"):
+    for folder in ("scr3040", "scr3050", "cosif", "portfolios", "pricing", "ifdata", "rates"):
         shutil.rmtree(data / folder)
     (data / "scr3040").mkdir()
 

@@ -20,11 +20,12 @@ COLUMNS = [
 ]
 LOOKUPS = {
     "rules": """select special_codes as CaracEspecial, guarantees, information, nature_code as NatuOp,
-        origin_code as OrigemRec, client_type as Tp, modality_code as Mod, modality_key, is_interest_free,
-        adds_exchange_variation from int_scr3040__marks join int_scr3040__matched_rules using (marks)
+        origin_code as OrigemRec, client_type as Tp, modality_code as Mod, modality_key, is_interest_free
+        from int_scr3040__marks join int_scr3040__matched_rules using (marks)
         join modalities using (modality_key)""",
     "index_names": "select index_code, coalesce(index_name, 'none') as index_name from scr3040_indices",
-    "indices": "select index_name, reference_month as safra, index_pct_aa from int_icc__indices",
+    "indices": """select index_name, pricing_month as safra, ceil(term_days / 30) as term, avg(index_pct_aa) as index_pct_aa
+        from int_icc__line_funding where index_name is not null group by all""",
     "eligible": "select modality_code from tpb_modalities",
     "floor": "select floor_brl from int_tpb__months",
     "curve": """select calendar_date as DtContr, calendar_days as term, rate_pct_aa as swap
@@ -55,13 +56,14 @@ def percent_of(index_pct_aa: pd.Series, percent: pd.Series) -> pd.Series:
 
 
 def weights_and_icc(loans: pd.DataFrame, small: Tables) -> tuple[list[float], float]:
-    loans = loans[[*LISTS, *KIND, "Indx", "PercIndx", "VarCamb", "TaxEft", "DtContr", "balance"]]
+    loans = loans[[*LISTS, *KIND, "Indx", "PercIndx", "VarCamb", "TaxEft", "DtContr", "DtVencOp", "balance"]]
     loans = loans.merge(small["rules"], on=LISTS + KIND)
     loans["safra"] = loans["DtContr"].to_numpy().astype("datetime64[M]")
     is_dollar = loans["VarCamb"] == 220
     names = loans["Indx"].map(small["index_names"].set_index("index_code")["index_name"])
-    loans["index_name"] = names.mask(is_dollar & loans["adds_exchange_variation"], "dollar")
-    loans = loans.merge(small["indices"], on=["index_name", "safra"], how="left")
+    loans["index_name"] = names.mask(is_dollar & ~loans["Mod"].isin([502, 503]), "dollar")
+    loans["term"] = np.ceil((loans["DtVencOp"] - loans["DtContr"]).dt.days / 30)
+    loans = loans.merge(small["indices"], on=["index_name", "safra", "term"], how="left")
     percent = loans["PercIndx"].where(loans["PercIndx"] > 0).mask(is_dollar, 100)
     index = percent_of(loans["index_pct_aa"], percent).mask(loans["index_name"] == "none", 1)
     rate = (((1 + loans["TaxEft"] / 100) * index) ** (1 / 12) - 1).mask(loans["is_interest_free"], 0)
@@ -90,7 +92,7 @@ def tpb(loans: pd.DataFrame, small: Tables) -> float:
     is_prime = (borrowers["size"] == 4) & (borrowers["owed"] > small["floor"]["floor_brl"].iloc[0])
     is_prime &= (borrowers["low_risk"] - 0.9 * borrowers["owed"]).round(4) > 0
     new = loans[(loans["DtContr"] >= loans["reference_month"]) & loans["Mod"].isin(small["eligible"]["modality_code"])]
-    new = new[(new["OrigemRec"] <= 199) & (new["VarCamb"] == 790) & new["Indx"].isin([11, 31])]
+    new = new[(new["OrigemRec"] <= 199) & (new["VarCamb"] == 790) & new["Indx"].isin([11, 31]) & (new["NatuOp"] == 1)]
     new = new.assign(term=(new["DtVencOp"] - new["DtContr"]).dt.days)
     new = new[(new["term"] > 30) & (new["DtVencOp"] < new["DtContr"] + pd.DateOffset(months=24))]
     new = new.merge(borrowers.loc[is_prime, []], on="Cd").merge(small["curve"], on=["DtContr", "term"], how="left")

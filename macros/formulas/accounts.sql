@@ -33,3 +33,18 @@
 {% macro joined_bases(basis) -%}
     array_to_string(list_sort(list_distinct(flatten(list(string_split({{ basis }}, ', '))))), ', ')
 {%- endmacro %}
+
+{# Ours: a bad loan counts as late for so many days, so a year's defaults are the arrears times 360 over that. #}
+{% macro yearly_defaults(arrears, days_in_arrears) -%}
+    ({{ arrears }}) * 360 / {{ days_in_arrears }}
+{%- endmacro %}
+
+{# The kind of conglomerate by which IF.data reports credit in a year. #}
+{% macro usual_scope(year) -%}
+    case when {{ year }} >= 2025 then 'prudential' else 'financial' end
+{%- endmacro %}
+
+{# For a QUALIFY clause: a period takes one kind of conglomerate, the usual one if it is there, so none counts twice. #}
+{% macro is_chosen_scope(period, year) -%}
+    dense_rank() over (partition by {{ period }} order by scope != {{ usual_scope(year) }}) = 1
+{%- endmacro %}

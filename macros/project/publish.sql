@@ -1,11 +1,12 @@
-{# Runs when dbt ends. Only a whole `dbt build` without a failure replaces the published copy. #}
+{# Runs when dbt ends. Only a whole `dbt build` without a failure replaces the published copy, or one for which
+   `custo build` has found that the rest is up to date. #}
 {% macro finish_build(results) %}
     {% if execute and flags.WHICH == 'build' %}
         {% set failed = results | selectattr('status', 'in', ['error', 'fail', 'skipped', 'runtime error']) | list %}
         {% set built = results | map(attribute='node.unique_id') | list %}
         {% set unbuilt = graph.nodes.values() | selectattr('resource_type', 'equalto', 'model')
             | rejectattr('unique_id', 'in', built) | list %}
-        {% if failed or unbuilt or flags.EMPTY or flags.SAMPLE %}
+        {% if failed or (unbuilt and not env_var('CUSTO_REST_IS_CURRENT', '')) or flags.EMPTY or flags.SAMPLE %}
             {{ log('Not published, as the build ' ~ ('failed' if failed else 'was partial')
                 ~ '. The last published copy stands.', info=true) }}
         {% else %}

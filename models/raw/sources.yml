@@ -34,6 +34,9 @@ sources:
       - name: assumptions
         description: The user's rating scales, sector volatilities, correlations and Selic paths.
         config: {meta: {pattern: "[aA][sS][sS][uU][mM][pP][tT][iI][oO][nN][sS]/**"}}
+      - name: rates
+        description: BCB's new-loan rates by lender.
+        config: {meta: {pattern: "[rR][aA][tT][eE][sS]/**"}}
       - name: b3
         description: B3's reference rates.
         config: {meta: {pattern: "[bB]3/**"}}

@@ -37,7 +37,7 @@ def parser() -> argparse.ArgumentParser:
         _add_fetch_flags(command)
 
     build = commands.add_parser(
-        "build", help="build and publish the warehouse; other flags go to dbt build", allow_abbrev=False
+        "build", help="rebuild what changed, and publish; other flags go to dbt build", allow_abbrev=False
     )
     build.add_argument(
         "-t", "--target", choices=("duckdb", "spark"), default="duckdb", help="where the 3040s are read and reduced"
@@ -138,9 +138,9 @@ def _build(target: str, for_dbt: Sequence[str]) -> int:
         from custo_credito.spark.build import build
 
         return build(for_dbt)
-    from custo_credito.runner import run_dbt
+    from custo_credito import rebuild
 
-    return run_dbt(["build", *for_dbt])
+    return rebuild.build(for_dbt)
 
 
 def _write_file(options: argparse.Namespace) -> Path:

@@ -4,8 +4,8 @@ import os
 import sys
 from pathlib import Path
 
-FOLDERS = ("scr3040", "scr3050", "cosif", "ifdata", "sgs", "b3", "institutions", "portfolios", "pricing", "assumptions")
-SERVICES = ("sgs", "cosif", "ifdata", "b3")
+FOLDERS = ("scr3040", "scr3050", "cosif", "ifdata", "sgs", "b3", "institutions", "portfolios", "pricing", "assumptions", "rates")
+SERVICES = ("sgs", "cosif", "ifdata", "b3", "rates")
 """The folders that `custo fetch` fills."""
 WAREHOUSE_FILE = "custo_credito.duckdb"
 CONTAINER_MEMORY = Path("/sys/fs/cgroup/memory.max")

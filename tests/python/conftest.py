@@ -3,9 +3,12 @@ import os
 from pathlib import Path
 
 import pytest
-from support import Project
+from support import Project, write
 
 from custo_credito.sample import write_sample
+
+SHARING = ("test_sample", "test_banks")
+"""Modules whose names start alike share a build."""
 
 
 @pytest.fixture(scope="session")
@@ -45,10 +48,20 @@ def sample_built(tmp_path_factory):
     return warehouse
 
 
+@pytest.fixture(scope="session")
+def extended_built(project, reference, tmp_path_factory):
+    """The public files with conglomerates' IF.data and lenders' rates."""
+    folder = tmp_path_factory.mktemp("extended")
+    for name in ("public", "extended"):
+        for file in (reference / name).glob("*/*"):
+            write(folder / "data", {file.relative_to(reference / name): file.read_bytes()})
+    return project.build(folder / "data", folder / "out")
+
+
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     """Tests that share a build stay on one worker, and the longest start first."""
     items.sort(key=lambda item: item.path.stem != "test_rebuilds")
     for item in items:
         module = item.path.stem
-        item.add_marker(pytest.mark.xdist_group("test_sample" if module.startswith("test_sample") else module))
+        item.add_marker(pytest.mark.xdist_group(next(filter(module.startswith, SHARING), module)))

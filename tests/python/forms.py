@@ -8,7 +8,7 @@ from datetime import date
 
 from support import read, workbook
 
-from custo_credito.readers import b3, cosif, ifdata, institutions, portfolios, pricing, sgs
+from custo_credito.readers import assumptions, b3, cosif, ifdata, institutions, portfolios, pricing, rates, sgs
 
 MONTHS = ("jan", "fev", "mar", "abr", "mai", "jun", "jul", "ago", "set", "out", "nov", "dez")
 
@@ -100,6 +100,33 @@ CASES = {
             ["Veículos", "Café, Cia", Money(2500.25), Fraction(0.125), "varejo"],
         ],
         ["Carteira", "Devedor", "Exposição (R$)", "Probabilidade de default", "Setor"],
+    ),
+    "scale": Case(
+        assumptions.READER,
+        "scale.csv",
+        ["rating", "pd", "lgd", "modality"],
+        [["A", Fraction(0.02), Fraction(0.45), "aquVeiculos"], ["B", Fraction(0.125), Fraction(0.5), None]],
+        ["Classificação", "Probabilidade de default", "Perda dado default", "Modalidade"],
+    ),
+    "correlations": Case(
+        assumptions.READER,
+        "correlations.csv",
+        ["sector_a", "sector_b", "correlation"],
+        [["aço", "varejo", Fraction(0.25)], ["aço", "café", Fraction(0.5)]],
+        ["Setor A", "Setor B", "Correlação"],
+    ),
+    "selic": Case(
+        assumptions.READER,
+        "selic.csv",
+        ["scenario", "month", "selic_pct_aa"],
+        [["Focus", date(2026, 3, 1), Percent(14.75)], ["Focus", date(2026, 12, 1), Percent(12.5)]],
+        ["Cenário", "Mês", "Selic"],
+    ),
+    "rates": Case(
+        rates.READER,
+        "rates.csv",
+        ["InicioPeriodo", "FimPeriodo", "codigoSegmento", "codigoModalidade", "TaxaJurosAoAno", "cnpj8"],
+        [[DECEMBER, DECEMBER, 1, 401101, Percent(24.38), BB], [DECEMBER, DECEMBER, 2, 502205, Percent(4.7), CAIXA]],
     ),
     "pricing": Case(
         pricing.READER,

@@ -93,6 +93,8 @@ class RealFiles:
             return 200, zipped({file.stem: gzip.decompress(data)}) if file.suffix == ".gz" else data
         if name.endswith("SOCIEDADES.ZIP"):
             return 200, zipped({"a.csv": "NAO EXISTE DADOS PARA ESTE SEGMENTO"})
+        if name == "ConsultaUnificada":
+            return 200, lender_rates(self.root, query["$filter"].split("'")[1], int(query["$top"]))
         if "IfData" in name:
             return 200, olinda(
                 self.root, name, query["@AnoMes"], query.get("@TipoInstituicao"), query.get("@Relatorio")
@@ -116,6 +118,14 @@ TR = [("30/03", "0.07"), ("31/03", "0.07"), ("01/04", "0.11")]
 EXPORTS = {"1": "resumo", "2": "ativo", "3": "passivo", "4": "demonstracao_de_resultado"}
 EXPORTS |= {"11": "carteira_credito_ativa_pf_mod*", "13": "carteira_credito_ativa_pj_mod*"}
 VALUES = "TipoInstituicao,CodInst,AnoMes,NomeRelatorio,NumeroRelatorio,Grupo,Conta,NomeColuna,DescricaoColuna,Saldo"
+
+
+def lender_rates(root, start, top):
+    """The one real reply, of May 2025, which also stands in for the same days of other years."""
+    text = gzip.decompress(next(root.glob("extended/rates/*")).read_bytes()).decode("utf-8-sig")
+    rows = csv.DictReader(text.replace("2025-", start[:5]).splitlines(), delimiter=";")
+    records = [r | {"TaxaJurosAoAno": float(r["TaxaJurosAoAno"])} for r in rows if r["InicioPeriodo"] == start]
+    return json.dumps({"value": records[:top]}).encode()
 
 
 def day_of(text):

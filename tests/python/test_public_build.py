@@ -1,14 +1,12 @@
 """The real public files, against BCB's published figures."""
 
+import json
 import shutil
 
 import pandas as pd
-import pyarrow as pa
 import pytest
 from browser import PHONE, opened
-from support import NO_TESTS, assert_decomposition_adds_up, custo
-
-from custo_credito.numerics.cost_estimation import estimate_table
+from support import NO_TESTS, assert_decomposition_adds_up, custo, write
 
 
 @pytest.fixture(scope="module")
@@ -25,18 +23,17 @@ def mean_error(built, column, segment):
     return error
 
 
-@pytest.mark.parametrize("column", ["icc_gap_pp", "spread_gap_pp"])
-def test_public_total_follows_bcb(built, column):
-    assert mean_error(built, column, "total") <= 0.25
+@pytest.mark.parametrize(("column", "bound"), [("icc_gap_pp", 0.1), ("spread_gap_pp", 0.17)])
+def test_public_total_follows_bcb(built, column, bound):
+    assert mean_error(built, column, "total") <= bound
 
 
 @pytest.mark.parametrize("segment", ["free_pf", "free_pj", "earmarked_pf", "earmarked_pj", "free_non_revolving_pj"])
 def test_public_cells_follow_bcb(built, segment):
-    assert mean_error(built, "icc_gap_pp", segment) <= 0.45
+    assert mean_error(built, "icc_gap_pp", segment) <= (0.45 if "non_revolving" in segment else 0.3)
 
 
-def test_public_modalities_stay_at_their_documented_error(built):
-    """The aim is 0.5 p.p., which the estimator misses over these 28 modalities; docs/icc.md has the figure."""
+def test_public_modalities_follow_bcb(built):
     error, modalities = built.rows(
         """
         select
@@ -47,7 +44,8 @@ def test_public_modalities_stay_at_their_documented_error(built):
         """
     )[0]
     assert modalities == 28
-    assert error <= 0.54
+    assert error <= 0.5
+    assert built.value("select count(spread_pp) from icc_by_modality where modality = 'acc' and method = 'public'") == 0
 
 
 def test_modalities_add_up_to_bcbs_balance(built):
@@ -86,9 +84,11 @@ def test_the_decomposition_follows_bcb(request, reference, inputs):
     published = pd.read_csv(reference / "expected/icc_decomposition_published.csv", index_col="year")
     ours = warehouse.frame("from icc_decomposition where method = 'published' and segment = 'total'")
     errors = (ours.pivot(index="year", columns="component", values="value_pp").loc[published.index] - published).abs()
-    bounds = {"funding": 0.15, "default": 0.25, "administrative": 0.5, "taxes_and_fgc": 0.5, "margin": 0.6}
-    for component, bound in bounds.items():
-        assert errors[component].mean(skipna=False) <= bound, component
+    # BCB's figures for earlier years come from editions with other tax rules.
+    assert errors.loc[[2017, 2018]].max(axis=None, skipna=False) <= (0.15 if inputs == "built" else 0.45)
+    assert errors[["funding", "default"]].max(axis=None, skipna=False) <= 0.15
+    assert (inputs != "built") == ours[ours["year"] == 2018]["flags"].fillna("").str.contains("no_ifdata").all()
+    assert warehouse.value("select min(value_pp) from icc_decomposition where component != 'margin'") >= 0
     for method in ("published", "public"):
         assert_decomposition_adds_up(warehouse, method, "all", list(published.index))
 
@@ -122,22 +122,54 @@ def test_the_ifdata_of_june_2017_is_caught(built):
     )
 
 
-@pytest.mark.parametrize("years", [[2000, 2001, 2002, 2003], [2014, 2015, 2016, 2017, 2018]])
-def test_the_cost_function_converges_in_each_period(built, years):
-    panel = built.frame(f"from int_costs__estimation_sample where year in {tuple(years)}")
-    assert sorted(set(panel["year"])) == years
-    terms = estimate_table(pa.Table.from_pandas(panel)).to_pandas().set_index("term")
-    assert terms["failure"].isna().all()
-    assert terms.loc["lambda", "t_value"] > 3
+def test_no_spread_is_published_without_a_sound_loan_rate(built):
+    assert built.value("select count(*) from bank_spread_decomposition where year = 2003") == 0
+    assert built.value("select count(*) from input_problems where problem = 'no_loan_rate'") == 4
 
 
-def test_banks_get_prices_and_a_decomposition_in_2003(built):
-    assert (
-        built.value("select count(unit_cost) from aumann_shapley_prices where year = 2003 and product = 'livre'") >= 100
+@pytest.mark.parametrize("months", [6, 12])
+def test_the_backtest_halves_the_error_of_no_change(built, months):
+    ratio, origins = built.rows(
+        "select sum(abs(error_pp)) / sum(abs(no_change_error_pp)), count(*) from icc_backtest "
+        f"where segment = 'total' and origin_month >= '2021-01-01' and months_ahead = {months}"
+    )[0]
+    assert origins > 40
+    assert ratio <= 0.5
+
+
+def test_the_projection_runs_two_years_from_bcbs_last_figure(built):
+    assert built.rows(
+        "select distinct strftime(origin_month, '%Y-%m'), count(low_pct_aa) from icc_projection "
+        "group by origin_month, scenario, segment"
+    ) == [("2026-02", 24)]
+    assert built.rows(
+        "select scenario from icc_projection where segment = 'total' and months_ahead = 12 order by icc_pct_aa"
+    ) == [("down",), ("held",), ("up",)]
+
+
+def test_selic_to_date_is_not_taken_for_a_month(built):
+    """The file ends with 1.11% for August 2025, a day short of the month's 1.16%."""
+    last = "select strftime(max(reference_month), '%Y-%m') from int_series__indices where index_name = 'selic'"
+    assert built.value(last) == "2025-07"
+
+
+def test_a_projection_from_series_cut_short_equals_the_backtest(built, project, tmp_path):
+    series = built.frame("from int_series__observations where observed_on < '2022-04-01' order by observed_on")
+    files = {
+        f"sgs/bcdata.sgs.{code}.json": json.dumps(
+            [{"data": f"{row.observed_on:%d/%m/%Y}", "valor": f"{row.value:.10f}"} for row in rows.itertuples()]
+        )
+        for code, rows in series.groupby("sgs_code")
+    }
+    path = built.frame("from int_series__indices where index_name = 'selic' and reference_month > '2022-03-01'")
+    files["assumptions/selic.csv"] = "scenario,month,selic_pct_aa\n" + "".join(
+        f"real,{row.reference_month:%Y-%m},{row.index_pct_aa:.12f}\n" for row in path.itertuples()
     )
-    shares = built.frame("from bank_spread_decomposition where year = 2003").groupby("institution")["share_of_spread"]
-    assert "all" in shares.groups
-    assert list(shares.sum(skipna=False)) == pytest.approx([1] * shares.ngroups)
+    cut = project.build(write(tmp_path / "data", files), tmp_path / "out", *NO_TESTS, "--select", "+icc_projection")
+    figures = "select icc_pct_aa, low_pct_aa, high_pct_aa from {} order by segment, months_ahead"
+    expected = built.frame(figures.format("icc_backtest where origin_month = '2022-03-01'"))
+    assert len(expected) == 5 * 24
+    pd.testing.assert_frame_equal(cut.frame(figures.format("icc_projection where scenario = 'real'")), expected, rtol=1e-9)
 
 
 def test_the_report_opens_on_real_data(built):

@@ -114,7 +114,8 @@ def test_the_1997_examples(project, reference, tmp_path):
         inputs.rename(columns={"example": "portfolio"}).drop(columns="published_risk_contribution").to_csv(index=False)
     )
     data = write(tmp_path / "data", {"portfolios/csfb.csv": text})
-    built = project.build(data, tmp_path / "out", *SELECTION, "--vars", "{creditrisk_convention: csfb}")
+    built = project.dbt(data, tmp_path / "out", "build", "--vars", "{creditrisk_convention: csfb}")
+    assert round(built.value("select required_spread_pct_aa from loan_pricing where portfolio = 'paper:finame'"), 2) == 2.53
     for example in ("1A", "3"):
         ours, published = risk(built, example), percentiles[percentiles["example"] == example]["published_loss"]
         assert [ours["expected_loss_brl"].iloc[0], *ours["var_brl"]] == pytest.approx(list(published), abs=1)
@@ -130,7 +131,7 @@ def test_the_1997_examples(project, reference, tmp_path):
 
 def test_an_unknown_rating_is_refused_with_its_file_and_row(project, tmp_path):
     data = write(tmp_path / "data", {"portfolios/t.csv": "portfolio,obligor,exposure,rating\np,x,1,A\np,y,1,Z9\n"})
-    failed = project.build(data, tmp_path / "out", *NO_TESTS, "--select", "+int_risk__tape_loans", fails=True)
+    failed = project.build(data, tmp_path / "out", *NO_TESTS, "--select", "+int_risk__exposures", fails=True)
     assert "portfolios/t.csv, line 3: the rating is not in the rating_scale seed" in failed.log
 
 

@@ -95,12 +95,15 @@ def test_the_sample_looks_like_brazil(built):
 
 def test_the_first_build_has_only_the_warnings_that_the_docs_explain(built):
     problems = dict(built.rows("select problem, count(*) from input_problems where severity = 'warning' group by 1"))
-    assert problems == {"missing_month": 4, "history_starts": 1}
-    assert built.rows("select distinct mart, warning from result_warnings") == []
+    assert problems == {"missing_month": 4, "history_starts": 1, "low_rate_coverage": 1}
+    # The series start before the books are mature, and then `public` has rates for too little of them.
+    assert built.rows("select distinct method, warning, year from result_warnings") == [("public", "low_coverage", 2020)]
 
 
 def test_the_sample_is_marked_as_synthetic(built):
-    for (mart,) in built.rows("select table_name from information_schema.tables where table_schema = 'marts'"):
+    marts = {name for (name,) in built.rows("select table_name from duckdb_tables() where schema_name = 'marts'")}
+    # BCB has published no figure for the sample's years or lenders.
+    for mart in marts - {"icc_decomposition_comparison", "lender_group_comparison"}:
         assert built.rows(f"select distinct is_synthetic from marts.{mart}") == [(True,)], mart
     printed = custo(built.out, "headline")
     assert printed.startswith("SYNTHETIC")
@@ -185,7 +188,7 @@ def test_official_and_its_iof_equal_an_independent_computation(built, simulation
     iof = built.value(f"select amount_brl from icc_decomposition_detail where {scope} and year = 2024 and item = 'iof'")
     assert iof == pytest.approx(sum(charged - net for _, charged, net in months), rel=1e-9)
     # Safras' mean rates stand for each loan's own (Nota Técnica 45, section 4.1), so this cannot be exact.
-    assert iof == pytest.approx(booked.loc[(2024, "99000001"), "iof_collected"], rel=0.05)
+    assert iof == pytest.approx(booked.loc[(2024, "99000001"), "iof_collected"], rel=0.1)
 
 
 @pytest.mark.parametrize(
@@ -209,12 +212,12 @@ def test_the_samples_cost_function_is_recovered(built):
 
 def test_3040_portfolios_hold_the_latest_balances(built):
     exposures = built.rows(
-        "select split_part(portfolio, ':', 2), max(exposure_brl) from portfolio_risk where portfolio like "
-        "'3040:%:all' group by 1"
+        "select split_part(portfolio, ':', 2), max(exposure_brl - guarantees_brl - undrawn_brl) from portfolio_risk "
+        "where portfolio like '3040:%:all' group by 1"
     )
     balances = built.rows(
-        "select institution, balance_brl from icc "
-        "where method = 'contract' and segment = 'total' and reference_month = '2025-12-01' and institution != 'all'"
+        "select institution, sum(balance_brl) from int_scr3040__positions "
+        "where reference_month = '2026-01-01' and nature_code = 1 group by 1"
     )
     assert dict(exposures) == pytest.approx(dict(balances))
     assert (

@@ -43,6 +43,15 @@ SPOILED = {
         "share_of_spread",
     ): "bank_spread_decomposition set share_of_spread = -3",
     ("share_out_of_range", "portfolio_risk", "var_share"): "portfolio_risk set var_brl = 2 * exposure_brl",
+    ("placeholder_scale", "portfolio_risk", "placeholder_share"): "portfolio_risk set placeholder_share = 1",
+    ("no_systematic_risk", "portfolio_risk", "systematic_share"): "portfolio_risk set systematic_share = 0",
+    ("sector_without_volatility", "portfolio_risk", "flat_sector_share"): "portfolio_risk set flat_sector_share = 0.5",
+    ("stale_selic", "icc_projection", "months_without_selic"): "icc_projection set selic_month = '2020-01-01'",
+    ("absurd_price", "aumann_shapley_prices", "actual_unit_cost"): "aumann_shapley_prices set actual_unit_cost = 2",
+    ("poor_fit", "cost_function_fit", "fitted_share"): "cost_function_fit set fitted_cost_brl = 2 * actual_cost_brl",
+    ("absurd_rate", "bank_credit_cost", "value_pp"): "bank_credit_cost set value_pp = 500",
+    ("absurd_rate", "bank_rates", "rate_pct_aa"): "bank_rates set rate_pct_aa = -1",
+    ("absurd_rate", "bank_benchmark", "default_cost_pp"): "bank_benchmark set default_cost_pp = 200",
     ("absurd_rate", "loan_pricing", "required_spread_pct_aa"): "loan_pricing set required_spread_pct_aa = 900",
 }
 MODELS = ("intermediate.int_audit__icc_jumps", "intermediate.int_audit__figures", "marts.result_warnings")

@@ -48,6 +48,8 @@ LAYOUTS = {
     "prefixes": in_body(lambda body: re.sub(r"<(/?)(?=\w)", r"<\1b:", body).replace(" ", ' xmlns:b="urn:bcb" ', 1)),
     "single_quotes": lambda text: text.replace('"', "'"),
     "attribute_order": in_body(reversed_attributes),
+    "mixed_quotes": in_body(lambda body: re.sub(r'(Mod|Cd)="([^"]*)"', r"\1='\2'", body)),
+    "long_comments": in_body(lambda body: body.replace(">\n", "><!-- it's\r\n \"<Cli a - b\n -->\n")),
     "crlf": lambda text: text.replace("\n", "\r\n"),
     "cr": lambda text: text.replace("\n", "\r"),
     "one_line": lambda text: text.replace("\n", ""),
@@ -134,11 +136,13 @@ def test_the_fast_path_equals_the_reference_parsers(small_blocks, layout, encodi
     assert [(row["Cd"], row["Contrt"], row["v110"]) for row in rows if not row["is_aggregate"]] == expected
 
 
-@settings(derandomize=True, max_examples=250, deadline=None, database=None)
+@settings(derandomize=True, max_examples=300, deadline=None, database=None)
 @given(seed=st.integers(0, 10**9), inserted=st.sampled_from([*"<>\"'&/= \t\r\x01-x", "", "<Op>", "</Cli>", "<!--"]))
 def test_the_fast_path_gives_the_same_error_at_the_same_line(seed, inserted):
     rng = random.Random(seed)
-    text = random_filing(rng)
+    text = random_filing(rng).replace("a > b", rng.choice(["a > b", "d'a"]))
+    for layout in rng.sample(["comments", "long_comments", "prefixes", "mixed_quotes", "single_quotes"], seed % 3):
+        text = LAYOUTS[layout](text)
     at = rng.randrange(len(text))
     data = text[:at] + inserted + text[at + rng.randrange(3) :]
     with pytest.MonkeyPatch.context() as patch:
@@ -146,7 +150,8 @@ def test_the_fast_path_gives_the_same_error_at_the_same_line(seed, inserted):
         assert outcome(scr3040.READER, data) == outcome(BY_EXPAT, data)
 
 
-def test_plain_xml_never_reaches_expat(small_blocks, monkeypatch):
+@pytest.mark.parametrize("layout", [layout for layout in LAYOUTS if layout not in ("cr", "indented")])
+def test_no_usual_style_reaches_expat(small_blocks, monkeypatch, layout):
     monkeypatch.delattr(scr3040, "_by_expat")
     text = doc3040(client(*[operation()] * 40), *[client(operation(), Cd="Ação")] * 40)
-    assert len(read(scr3040.READER, LAYOUTS["crlf"](text))[1]["operations"]) == 80
+    assert len(read(scr3040.READER, LAYOUTS[layout](text))[1]["operations"]) == 80

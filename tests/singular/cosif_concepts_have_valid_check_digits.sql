@@ -1,5 +1,7 @@
 -- Weights 3, 7 and 1 from the right. Readers apply the same rule to every account in a file.
 
+{{ config(group='accounts') }}
+
 select term
 from {{ ref('int_accounts__terms') }}
 where

@@ -37,8 +37,7 @@ checked as (
             when filings.reference_month < '{{ var("cosif_first_month") }}' then 'earlier_currency'
         end as fault
     from filings
-    inner join {{ ref('raw_cosif__files') }} as files
-        on filings.document_id = files.document_id and not files.is_duplicate
+    inner join {{ ref('stg_cosif__files') }} as files on filings.document_id = files.document_id
 )
 
 select

@@ -48,7 +48,7 @@ models:
 unit_tests:
   - name: only_a_balanced_4010_is_used
     model: int_accounts__filings
-    description: "a balances: 100 = 90 + 30 - 20. b is 2 short. c is a conglomerate."
+    description: 'a balances: 100 = 90 + 30 - 20. b is 2 short. c is a conglomerate.'
     given:
       - input: ref('stg_cosif__balances')
         format: csv
@@ -63,11 +63,11 @@ unit_tests:
           f,2018-06-01,4010,b,10000007,100
           f,2018-06-01,4010,b,40000008,98
           f,2018-06-01,4040,c,10000007,0
-      - input: ref('raw_cosif__files')
+      - input: ref('stg_cosif__files')
         format: csv
         rows: |
-          document_id,is_duplicate
-          f,false
+          document_id
+          f
     expect:
       format: csv
       rows: |

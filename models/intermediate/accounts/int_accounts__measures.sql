@@ -13,6 +13,7 @@ filings as (
 
 select
     filings.reference_month,
+    'individual' as scope,
     filings.entity as institution,
     terms.concept,
     terms.kind,
@@ -32,6 +33,7 @@ group by all
 union all
 select
     items.reference_month,
+    items.scope,
     items.institution,
     terms.concept,
     terms.kind,
@@ -41,6 +43,5 @@ select
 from {{ ref('stg_ifdata__items') }} as items
 inner join terms
     on items.ifdata_item = terms.term and terms.chart = {{ chart_of_month('items.reference_month') }}
-where items.scope = 'individual'
 group by all
 having count(*) filter (where not terms.is_optional) = max(terms.terms)

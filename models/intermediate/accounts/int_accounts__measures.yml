@@ -1,7 +1,7 @@
 models:
   - name: int_accounts__measures
     description: |
-      One row per month, lender, concept and basis.
+      One row per month, scope, lender or conglomerate, concept and basis.
 
       Every way to measure each concept that a lender's files allow. A balancete omits zero accounts, so an absent
       account is zero if the file goes deep enough to have it, and unknown otherwise. IF.data must inform every term
@@ -10,10 +10,13 @@ models:
       - unique_key:
           name: int_accounts__measures_key
           arguments:
-            columns: [reference_month, institution, concept, basis]
+            columns: [reference_month, scope, institution, concept, basis]
     columns:
       - name: reference_month
         description: '{{ doc("reference_month") }}'
+      - name: scope
+        description: '`individual` for lenders one by one, or `financial` or `prudential` for conglomerates and the
+          lenders in none.'
       - name: institution
         description: '{{ doc("institution") }}'
       - name: concept

@@ -1,4 +1,5 @@
--- Each concept by its best basis: the exact accounts, then IF.data if it reconciles, then parent accounts.
+-- Each concept by its best basis: the exact accounts, then IF.data if it reconciles, then parent accounts. A
+-- conglomerate has no balancete to reconcile with.
 
 with measures as (
     select
@@ -9,11 +10,12 @@ with measures as (
         on measures.reference_month = reconciliation.reference_month
             and measures.institution = reconciliation.institution
             and measures.kind = reconciliation.kind
-    where measures.basis != 'ifdata' or reconciliation.is_used
+    where measures.basis != 'ifdata' or measures.scope != 'individual' or reconciliation.is_used
 )
 
 select
     reference_month,
+    scope,
     institution,
     concept,
     kind,

@@ -1,18 +1,21 @@
 models:
   - name: int_accounts__months
     description: |
-      One row per month, lender and concept.
+      One row per month, scope, lender or conglomerate, and concept.
 
-      Each concept by its best basis: the exact accounts, then IF.data if it reconciles, then parent
-      accounts.
+      Each concept by its best basis: the exact accounts, then IF.data if it reconciles, then parent accounts. A
+      conglomerate has no balancete to reconcile with.
     data_tests:
       - unique_key:
           name: int_accounts__months_key
           arguments:
-            columns: [reference_month, institution, concept]
+            columns: [reference_month, scope, institution, concept]
     columns:
       - name: reference_month
         description: '{{ doc("reference_month") }}'
+      - name: scope
+        description: '`individual` for lenders one by one, or `financial` or `prudential` for conglomerates and the
+          lenders in none.'
       - name: institution
         description: '{{ doc("institution") }}'
       - name: concept
@@ -33,11 +36,11 @@ unit_tests:
       - input: ref('int_accounts__measures')
         format: csv
         rows: |
-          reference_month,institution,kind,basis,amount_brl
-          2018-06-01,a,flow,parent_account,1
-          2018-06-01,a,flow,ifdata,2
-          2018-06-01,b,flow,parent_account,3
-          2018-06-01,b,flow,ifdata,4
+          reference_month,institution,kind,basis,amount_brl,scope
+          2018-06-01,a,flow,parent_account,1,individual
+          2018-06-01,a,flow,ifdata,2,individual
+          2018-06-01,b,flow,parent_account,3,individual
+          2018-06-01,b,flow,ifdata,4,individual
       - input: ref('int_accounts__reconciliation')
         format: csv
         rows: |

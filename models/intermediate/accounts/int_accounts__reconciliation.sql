@@ -3,6 +3,7 @@
 
 with measures as (
     select * from {{ ref('int_accounts__measures') }}
+    where scope = 'individual'
 ),
 
 lenders as (

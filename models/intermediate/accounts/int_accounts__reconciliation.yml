@@ -40,13 +40,13 @@ unit_tests:
       - input: ref('int_accounts__measures')
         format: csv
         rows: |
-          reference_month,institution,concept,kind,basis,amount_brl
-          2017-06-01,bank,credit_income,flow,account,400000
-          2017-06-01,bank,credit_income,flow,ifdata,200000
-          2017-06-01,coop,credit_income,flow,ifdata,5000
-          2017-12-01,bank,credit_income,flow,account,400000
-          2017-12-01,bank,credit_income,flow,ifdata,410000
-          2017-12-01,coop,credit_income,flow,ifdata,5000
+          reference_month,institution,concept,kind,basis,amount_brl,scope
+          2017-06-01,bank,credit_income,flow,account,400000,individual
+          2017-06-01,bank,credit_income,flow,ifdata,200000,individual
+          2017-06-01,coop,credit_income,flow,ifdata,5000,individual
+          2017-12-01,bank,credit_income,flow,account,400000,individual
+          2017-12-01,bank,credit_income,flow,ifdata,410000,individual
+          2017-12-01,coop,credit_income,flow,ifdata,5000,individual
     expect:
       format: csv
       rows: |

@@ -4,6 +4,7 @@
 with filed as (
     select distinct
         reference_month,
+        scope,
         institution,
         {{ add_months('reference_month', '-((month(reference_month) - 1) % 6)') }} as semester_start
     from {{ ref('int_accounts__months') }}
@@ -13,24 +14,27 @@ with filed as (
 common_months as (
     select
         reference_month,
+        scope,
         semester_start
     from filed
-    group by reference_month, semester_start
-    qualify 2 * count(*) > max(count(*)) over (partition by semester_start)
+    group by reference_month, scope, semester_start
+    qualify 2 * count(*) > max(count(*)) over (partition by scope, semester_start)
 ),
 
 lenders as (
     select
+        scope,
         institution,
         semester_start,
         min(reference_month) as first_month,
         max(reference_month) as last_month,
-        min(semester_start) over (partition by institution) = semester_start as is_new
+        min(semester_start) over (partition by scope, institution) = semester_start as is_new
     from filed
-    group by institution, semester_start
+    group by scope, institution, semester_start
 )
 
 select
+    lenders.scope,
     lenders.institution,
     lenders.semester_start,
     lenders.last_month,
@@ -38,6 +42,6 @@ select
     - coalesce(date_diff('month', lenders.semester_start, max(absent.reference_month)) + 1, 0) as months
 from lenders
 left join common_months as absent
-    on lenders.is_new and lenders.semester_start = absent.semester_start
+    on lenders.is_new and lenders.scope = absent.scope and lenders.semester_start = absent.semester_start
         and lenders.first_month > absent.reference_month
-group by lenders.institution, lenders.semester_start, lenders.last_month
+group by lenders.scope, lenders.institution, lenders.semester_start, lenders.last_month

@@ -1,17 +1,20 @@
 models:
   - name: int_accounts__semesters
     description: |
-      One row per lender and semester with a filing.
+      One row per scope, lender or conglomerate, and semester.
 
-      Income accounts accumulate within the semester, so a lender's last filing in one gives its flows.
-      They cover the months since the semester began, or, for a new lender, since the last month in which
-      most others filed without it.
+      Income accounts accumulate within the semester, so a lender's last filing in one gives its flows. They cover
+      the months since the semester began, or, for a new lender, since the last month in which most others filed
+      without it.
     data_tests:
       - unique_key:
           name: int_accounts__semesters_key
           arguments:
-            columns: [institution, semester_start]
+            columns: [scope, institution, semester_start]
     columns:
+      - name: scope
+        description: '`individual` for lenders one by one, or `financial` or `prudential` for conglomerates and the
+          lenders in none.'
       - name: institution
         description: '{{ doc("institution") }}'
       - name: semester_start
@@ -29,11 +32,11 @@ unit_tests:
       - input: ref('int_accounts__months')
         format: csv
         rows: |
-          institution,reference_month,concept
-          stays,2018-04-01,total_assets
-          stays,2018-06-01,total_assets
-          vanishes,2018-04-01,total_assets
-          appears,2018-06-01,total_assets
+          institution,reference_month,concept,scope
+          stays,2018-04-01,total_assets,individual
+          stays,2018-06-01,total_assets,individual
+          vanishes,2018-04-01,total_assets,individual
+          appears,2018-06-01,total_assets,individual
     expect:
       format: csv
       rows: |

@@ -4,12 +4,13 @@
 with semesters as (
     select
         *,
-        sum(months) over (partition by institution, year(semester_start)) as year_months
+        sum(months) over (partition by scope, institution, year(semester_start)) as year_months
     from {{ ref('int_accounts__semesters') }}
 ),
 
 amounts as (
     select
+        semesters.scope,
         semesters.institution,
         semesters.semester_start,
         semesters.months as covered,
@@ -20,7 +21,7 @@ amounts as (
         arg_max(measured.basis, measured.reference_month) as basis
     from semesters
     inner join {{ ref('int_accounts__months') }} as measured
-        on semesters.institution = measured.institution
+        on semesters.scope = measured.scope and semesters.institution = measured.institution
             and semesters.semester_start
             = {{ add_months('measured.reference_month', '-((month(measured.reference_month) - 1) % 6)') }}
     where measured.kind = 'stock' or measured.reference_month = semesters.last_month
@@ -30,7 +31,7 @@ amounts as (
 select
     year(semester_start) as year,
     institution,
-    'individual' as scope,
+    scope,
     concept,
     cast(year_months as integer) as months,
     case kind
@@ -39,4 +40,4 @@ select
     end as amount_brl,
     {{ bases('basis') }} || case when sum(covered) < year_months then ', one_semester' else '' end as basis
 from amounts
-group by year(semester_start), institution, concept, kind, year_months
+group by year(semester_start), scope, institution, concept, kind, year_months

@@ -1,16 +1,16 @@
 models:
   - name: int_accounts__years
     description: |
-      One row per year, lender and concept.
+      One row per year, scope, lender or conglomerate, and concept.
 
-      A lender's year: flows are the sum of its semesters, stocks the mean of its filings weighted by
-      months covered. A concept known for only one of the lender's semesters is taken to run at that pace
-      in the other, and says so.
+      A lender's year: flows are the sum of its semesters, stocks the mean of its filings weighted by months
+      covered. A concept known for only one of the lender's semesters is taken to run at that pace in the other, and
+      says so.
     data_tests:
       - unique_key:
           name: int_accounts__years_key
           arguments:
-            columns: [year, institution, concept]
+            columns: [year, scope, institution, concept]
     columns:
       - name: year
         description: '{{ doc("year") }}'
@@ -37,20 +37,20 @@ unit_tests:
       - input: ref('int_accounts__semesters')
         format: csv
         rows: |
-          institution,semester_start,last_month,months
-          a,2018-01-01,2018-06-01,6
-          a,2018-07-01,2018-12-01,6
+          institution,semester_start,last_month,months,scope
+          a,2018-01-01,2018-06-01,6,individual
+          a,2018-07-01,2018-12-01,6,individual
       - input: ref('int_accounts__months')
         format: csv
         rows: |
-          institution,reference_month,concept,kind,basis,amount_brl
-          a,2018-06-01,admin,flow,account,10
-          a,2018-09-01,admin,flow,account,4
-          a,2018-12-01,admin,flow,ifdata,12
-          a,2018-12-01,jcp,flow,ifdata,3
-          a,2018-06-01,assets,stock,account,100
-          a,2018-09-01,assets,stock,account,150
-          a,2018-12-01,assets,stock,account,250
+          institution,reference_month,concept,kind,basis,amount_brl,scope
+          a,2018-06-01,admin,flow,account,10,individual
+          a,2018-09-01,admin,flow,account,4,individual
+          a,2018-12-01,admin,flow,ifdata,12,individual
+          a,2018-12-01,jcp,flow,ifdata,3,individual
+          a,2018-06-01,assets,stock,account,100,individual
+          a,2018-09-01,assets,stock,account,150,individual
+          a,2018-12-01,assets,stock,account,250,individual
     expect:
       format: csv
       rows: |

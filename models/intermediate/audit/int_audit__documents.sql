@@ -1,12 +1,7 @@
 -- Every document of every folder, and what became of it.
 
 with documents as (
-    {% for source in [
-        'scr3040', 'scr3050', 'sgs', 'b3', 'institutions', 'cosif', 'ifdata', 'portfolios', 'pricing', 'assumptions'
-    ] %}
-        select * from {{ ref('raw_' ~ source ~ '__files') }}
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
+    select * from {{ ref('stg_inputs__documents') }}
 ),
 
 superseded as (

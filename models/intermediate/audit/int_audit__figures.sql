@@ -56,8 +56,20 @@ union all
 {{ figures('lender_costs', ref('lender_costs'), {'credit_administrative_brl': 'credit_administrative_brl'},
     year='year', who='institution') }}
 union all
-{{ figures('aumann_shapley_prices', ref('aumann_shapley_prices'), {'unit_cost': 'unit_cost'},
+{{ figures('aumann_shapley_prices', ref('aumann_shapley_prices'), {'unit_cost': 'unit_cost', 'actual_unit_cost': 'actual_unit_cost'},
     year='year', who='institution', subject='product') }}
+union all
+{{ figures('cost_function_fit', ref('cost_function_fit'), {'fitted_share': 'fitted_cost_brl / actual_cost_brl'},
+    year='year') }}
+union all
+{{ figures('bank_credit_cost', ref('bank_credit_cost'), {'value_pp': 'value_pp'},
+    year='year', who='bank', subject='component') }}
+union all
+{{ figures('bank_rates', ref('bank_rates'), {'rate_pct_aa': 'rate_pct_aa'},
+    'reference_month', who='institution', subject="modality_key || ', ' || credit_line") }}
+union all
+{{ figures('bank_benchmark', ref('bank_benchmark'), {'default_cost_pp': 'default_cost_pp'},
+    'reference_month', who='bank') }}
 union all
 {{ figures('bank_spread_decomposition', ref('bank_spread_decomposition'), {'share_of_spread': 'share_of_spread'},
     year='year', who='institution', subject='component') }}

@@ -41,4 +41,4 @@ union all
 select
     {{ problem("'inputs'", "'stray_files'",
         "format('{} files here are in none of the input folders, and were not read.', files)", 'file_name') }}
-from {{ ref('raw_inputs__strays') }}
+from {{ ref('stg_inputs__strays') }}

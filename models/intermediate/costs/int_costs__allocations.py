@@ -1,8 +1,8 @@
 from typing import Any
 
-from custo_credito.numerics.aumann_shapley import price_table
+from custo_credito.numerics.cost_runs import price_runs
 
 
 def model(dbt: Any, session: Any) -> Any:
-    banks = dbt.ref("cost_function_panel").filter("removed_by is null")
-    return price_table(dbt.ref("cost_function_coefficients").to_arrow_table(), banks.to_arrow_table())
+    banks = dbt.ref("int_costs__estimation_sample")
+    return price_runs(dbt.ref("int_costs__coefficients").to_arrow_table(), banks.to_arrow_table())

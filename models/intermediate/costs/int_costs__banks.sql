@@ -7,7 +7,7 @@ with decembers as (
         reference_month,
         institution
     from {{ ref('int_accounts__months') }}
-    where concept = 'total_assets' and month(reference_month) = 12
+    where scope = 'individual' and concept = 'total_assets' and month(reference_month) = 12
 ),
 
 banks as (

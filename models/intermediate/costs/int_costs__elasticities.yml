@@ -31,20 +31,20 @@ unit_tests:
       With lambda 0.5, an output of 9 is x = 4. Its elasticity is 3 (0.1 + 0.02 x 4); capital's share is
       0.3 + 0.05 x 4.
     given:
-      - input: ref('cost_function_coefficients')
+      - input: ref('int_costs__coefficients')
         format: csv
         rows: |
-          term,estimate
-          lambda,0.5
-          tvm,0.1
-          pcap,0.3
-          tvm*tvm,0.02
-          tvm*pcap,0.05
-      - input: ref('cost_function_panel')
+          term,estimate,first_year
+          lambda,0.5,2003
+          tvm,0.1,2003
+          pcap,0.3,2003
+          tvm*tvm,0.02,2003
+          tvm*pcap,0.05,2003
+      - input: ref('int_costs__estimation_sample')
         format: csv
         rows: |
-          year,institution,tvm_brl,pcap
-          2003,a,9,1
+          year,institution,tvm_brl,pcap,first_year
+          2003,a,9,1,2003
     expect:
       format: csv
       rows: |

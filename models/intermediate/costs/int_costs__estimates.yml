@@ -1,14 +1,11 @@
 models:
   - name: int_costs__estimates
-    description: |
-      One row per term of the cost function, or one row that says why there is no estimate. The Box-Cox
-      translog is estimated with three share equations, capital's dropped, by iterated nonlinear seemingly
-      unrelated regression. Costa and Nakane, section III.3.
+    description: One row per run of years and term, or one that says why the run has no estimate.
     data_tests:
       - unique_key:
           name: int_costs__estimates_key
           arguments:
-            columns: [term]
+            columns: [first_year, term]
             nullable: [term]
     columns:
       - name: term
@@ -25,3 +22,5 @@ models:
         description: '{{ doc("observations") }}'
       - name: failure
         description: Why there is no estimate.
+      - name: first_year
+        description: First year of the run.

@@ -6,7 +6,7 @@ with stocks as (
         year(reference_month) as year,
         *
     from {{ ref('int_accounts__months') }}
-    where kind = 'stock' and month(reference_month) = 12
+    where scope = 'individual' and kind = 'stock' and month(reference_month) = 12
 ),
 
 wholes as (
@@ -45,7 +45,7 @@ candidates as (
         * replace (amount_brl * 12 / months as amount_brl),
         1 as precedence
     from {{ ref('int_accounts__years') }}
-    where concept in ('personnel_expense', 'operating_expense', 'deposit_expense', 'service_income')
+    where scope = 'individual' and concept in ('personnel_expense', 'operating_expense', 'deposit_expense', 'service_income')
 )
 
 select

@@ -33,15 +33,15 @@ unit_tests:
       - input: ref('int_accounts__months')
         format: csv
         rows: |
-          reference_month,institution,concept,kind,basis,amount_brl
-          2000-12-01,a,credit_portfolio,stock,ifdata,80
-          2001-12-01,a,credit_portfolio,stock,account,100
-          2001-12-01,a,earmarked_loans,stock,parent_account,25
+          reference_month,institution,concept,kind,basis,amount_brl,scope
+          2000-12-01,a,credit_portfolio,stock,ifdata,80,individual
+          2001-12-01,a,credit_portfolio,stock,account,100,individual
+          2001-12-01,a,earmarked_loans,stock,parent_account,25,individual
       - input: ref('int_accounts__years')
         format: csv
         rows: |
-          year,institution,concept,months,amount_brl,basis
-          2000,a,personnel_expense,6,3,ifdata
+          year,institution,concept,months,amount_brl,basis,scope
+          2000,a,personnel_expense,6,3,ifdata,individual
       - input: ref('int_costs__banks')
         format: csv
         rows: |

@@ -1,7 +1,8 @@
 -- Each segment's costs. Estudo Especial 51: FGC by its balance less on-lending (V), PIS and Cofins on its margin (VII),
 -- administrative cost by its share of margins (VIII), JCP by its balance (IX). The bases of FGC and of PIS and Cofins
--- are our readings. The paper swaps the two taxes' rates.
+-- are our readings. The paper swaps the two taxes' rates. Banks' booked figures join here, as method `booked`.
 
+with segments as (
 select
     amounts.*,
     case '{{ var("decomposition_default_basis") }}'
@@ -12,8 +13,7 @@ select
     scope.administrative_brl * shares.margin_share as administrative_brl,
     scope.fgc_per_asset * amounts.deposit_funded_brl as fgc_brl,
     scope.jcp_brl * shares.balance_share as jcp_brl,
-    shares.margin_brl * rates.pis_pct / 100 as pis_brl,
-    shares.margin_brl * rates.cofins_pct / 100 as cofins_brl,
+    shares.margin_brl,
     rates.pis_pct,
     rates.cofins_pct,
     rates.irpj_pct,
@@ -42,3 +42,12 @@ inner join {{ ref('int_decomposition__tax_rates') }} as rates
     on {{ same_values('amounts', 'rates', ['year', 'method', 'institution']) }}
 left join {{ ref('int_decomposition__scope_costs') }} as scope
     on {{ same_values('amounts', 'scope', ['year', 'method', 'institution']) }}
+union all by name
+select * from {{ ref('int_decomposition__booked') }}
+)
+
+select
+    *,
+    margin_brl * pis_pct / 100 as pis_brl,
+    margin_brl * cofins_pct / 100 as cofins_brl
+from segments

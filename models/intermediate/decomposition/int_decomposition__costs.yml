@@ -3,9 +3,10 @@ models:
     description: |
       One row per year, method, institution and segment. Amounts are at a yearly pace.
 
-      Each segment's costs. Estudo Especial 51: FGC by its balance less on-lending (V), PIS and Cofins on
-      its margin (VII), administrative cost by its share of margins (VIII), JCP by its balance (IX). The
-      bases of FGC and of PIS and Cofins are our readings. The paper swaps the two taxes' rates.
+      Each segment's costs. Estudo Especial 51: FGC by its balance less on-lending (V), PIS and Cofins on its margin
+      (VII), administrative cost by its share of margins (VIII), JCP by its balance (IX). The bases of FGC and of
+      PIS and Cofins are our readings. The paper swaps the two taxes' rates. Banks' booked figures join here, as
+      method `booked`.
     data_tests:
       - unique_key:
           name: int_decomposition__costs_key
@@ -50,10 +51,8 @@ models:
         description: '{{ doc("fgc_brl") }}'
       - name: jcp_brl
         description: '{{ doc("jcp_brl") }}'
-      - name: pis_brl
-        description: '{{ doc("pis_brl") }}'
-      - name: cofins_brl
-        description: '{{ doc("cofins_brl") }}'
+      - name: margin_brl
+        description: Interest less IOF and funding, in reais a year.
       - name: pis_pct
         description: '{{ doc("pis_pct") }}'
       - name: cofins_pct
@@ -78,6 +77,10 @@ models:
         description: '{{ doc("provision_basis") }}'
       - name: flags
         description: '{{ doc("flags") }}'
+      - name: pis_brl
+        description: '{{ doc("pis_brl") }}'
+      - name: cofins_brl
+        description: '{{ doc("cofins_brl") }}'
 
 unit_tests:
   - name: each_cost_has_its_own_share
@@ -104,6 +107,8 @@ unit_tests:
         rows: |
           year,pis_pct,cofins_pct
           2018,0.65,4
+      - input: ref('int_decomposition__booked')
+        rows: []
     expect:
       format: csv
       rows: |
@@ -136,6 +141,8 @@ unit_tests:
         rows: |
           year
           2018
+      - input: ref('int_decomposition__booked')
+        rows: []
     expect:
       format: csv
       rows: |

@@ -5,6 +5,7 @@
 with margins as (
     select
         year,
+        scope,
         institution,
         credit_income_brl - funding_expense_brl * credit_brl / adjusted_assets_brl as credit_margin,
         treasury_income_brl - funding_expense_brl * treasury_assets_brl / adjusted_assets_brl as treasury_margin,
@@ -15,6 +16,7 @@ with margins as (
 smoothed as (
     select
         year,
+        scope,
         institution,
         greatest(0, sum(credit_margin) over recent) as credit_margin_brl,
         greatest(0, sum(treasury_margin) over recent) + greatest(0, sum(service_margin) over recent)
@@ -23,7 +25,8 @@ smoothed as (
     from margins
     where credit_margin + treasury_margin + service_margin is not null
     window recent as (
-        partition by institution order by year range {{ (var('decomposition_margin_years') | int - 1) | abs }} preceding
+        partition by scope, institution
+        order by year range {{ (var('decomposition_margin_years') | int - 1) | abs }} preceding
     )
 )
 
@@ -38,4 +41,4 @@ select
     lenders.jcp_brl * asset_share as credit_jcp_brl,
     smoothed.margin_years
 from {{ ref('int_decomposition__lender_years') }} as lenders
-left join smoothed on lenders.year = smoothed.year and lenders.institution = smoothed.institution
+left join smoothed on {{ same_values('lenders', 'smoothed', ['year', 'scope', 'institution']) }}

@@ -1,7 +1,7 @@
 models:
   - name: int_decomposition__lender_costs
     description: |
-      One row per year and lender with all three margins.
+      One row per year, scope, and lender or conglomerate with assets.
 
       Ours. Lenders are taken to spend on credit, treasury and services in proportion to their gross margins (Estudo
       Especial 51, section VIII), over five years. Assets bear the funding expense evenly; a loss earns no share,
@@ -11,7 +11,7 @@ models:
       - unique_key:
           name: int_decomposition__lender_costs_key
           arguments:
-            columns: [year, institution]
+            columns: [year, scope, institution]
     columns:
       - name: year
         description: '{{ doc("year") }}'

@@ -1,6 +1,7 @@
 -- What each lender booked in a year. Ours, where no file has the account: FGC is its rate on insured deposits, and JCP
 -- is the most that the law lets a lender deduct, TJLP on equity up to half of the profit. Depreciation is a share of
--- fixed assets, for the semesters that lack it. A cost that was booked negative counts as none.
+-- fixed assets, for the semesters that lack it. A cost that was booked negative counts as none. Exchange variation is
+-- left out of income and funding where IF.data shows it apart.
 
 with lenders as (
     select
@@ -16,6 +17,7 @@ with lenders as (
         ] %}
             {{ concept(name) }} as {{ name }},
         {% endfor %}
+        coalesce(cast({{ concept('credit_income', 'basis') }} = 'ifdata' as integer), 0) as is_ifdata,
         {{ concept('administrative_expense', 'basis') }} as administrative_basis,
         {{ concept('provision_expense', 'basis') }} as provision_basis,
         coalesce({{ concept('fgc_expense', 'basis') }}, 'statutory_estimate') as fgc_basis,
@@ -44,10 +46,12 @@ select
     lenders.adjusted_assets as adjusted_assets_brl,
     lenders.credit_portfolio as credit_brl,
     lenders.treasury_assets as treasury_assets_brl,
-    lenders.credit_income + lenders.leasing_result - coalesce(lenders.exchange_income, 0) as credit_income_brl,
+    lenders.credit_income + lenders.leasing_result - lenders.is_ifdata * coalesce(lenders.exchange_income, 0)
+        as credit_income_brl,
     lenders.treasury_result as treasury_income_brl,
     lenders.service_income as service_income_brl,
-    lenders.deposit_expense + lenders.borrowing_expense - coalesce(lenders.exchange_expense, 0) as funding_expense_brl,
+    lenders.deposit_expense + lenders.borrowing_expense - lenders.is_ifdata * coalesce(lenders.exchange_expense, 0)
+        as funding_expense_brl,
     case
         when not contains(lenders.administrative_basis, 'parent') then 0
         else greatest(0, lenders.fixed_assets) * {{ var('decomposition_depreciation_pct') }} / 100

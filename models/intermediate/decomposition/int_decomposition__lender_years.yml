@@ -1,16 +1,17 @@
 models:
   - name: int_decomposition__lender_years
     description: |
-      One row per year and lender with accounts.
+      One row per year, scope, and lender or conglomerate with assets.
 
       What each lender booked in a year. Ours, where no file has the account: FGC is its rate on insured deposits,
       and JCP is the most that the law lets a lender deduct, TJLP on equity up to half of the profit. Depreciation
       is a share of fixed assets, for the semesters that lack it. A cost that was booked negative counts as none.
+      Exchange variation is left out of income and funding where IF.data shows it apart.
     data_tests:
       - unique_key:
           name: int_decomposition__lender_years_key
           arguments:
-            columns: [year, institution]
+            columns: [year, scope, institution]
     columns:
       - name: year
         description: '{{ doc("year") }}'

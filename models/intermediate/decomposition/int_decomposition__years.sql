@@ -27,7 +27,8 @@ select
     12 / segment_months * sum({{ monthly('icc_pct_aa') }} / 100 * balance_brl) as interest_brl,
     12 / segment_months * {{ strict_sum(monthly('funding_pct_aa') ~ ' / 100 * balance_brl') }} as funding_brl,
     12 / segment_months * {{ strict_sum('iof_pct_am / 100 * balance_brl') }} as iof_brl,
-    {{ strict_sum('arrears_share * balance_brl * 360 / days_in_arrears') }} / segment_months as default_brl,
+    {{ strict_sum(yearly_defaults('arrears_share * balance_brl', 'days_in_arrears')) }} / segment_months
+        as default_brl,
     {{ strict_sum('(1 - on_lending_share) * balance_brl') }} / segment_months as deposit_funded_brl,
     {{ bases('funding_basis') }} as funding_basis
 from months

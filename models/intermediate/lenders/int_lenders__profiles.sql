@@ -11,12 +11,12 @@ from {{ ref('stg_institutions__lenders') }}
 union all
 select
     lenders.institution,
-    year(lenders.reference_date) as year,
+    year(lenders.reference_month) as year,
     2 as precedence,
-    arg_max(lenders.name, (lenders.reference_date, lenders.name)) as name,
-    arg_max(lenders.macro_segment, (lenders.reference_date, lenders.macro_segment)) as macro_segment,
+    arg_max(lenders.name, lenders.reference_month) as name,
+    arg_max(lenders.macro_segment, lenders.reference_month) as macro_segment,
     bool_or(automakers.institution is not null) as is_automaker_bank
-from {{ ref('raw_ifdata__lenders') }} as lenders
+from {{ ref('stg_ifdata__lenders') }} as lenders
 left join {{ ref('automaker_banks') }} as automakers on lenders.institution = automakers.institution
 where lenders.scope = 'individual'
 group by all

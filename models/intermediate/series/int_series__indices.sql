@@ -1,5 +1,6 @@
 -- Each index as a rate a year, from the first of its series that has the month. The trailing year is the
--- geometric mean of the twelve months to this one.
+-- geometric mean of the twelve months to this one. SGS gives a running month of Selic and CDI only to date, so a last
+-- month that falls by most of a business day's share is left out.
 
 with business_days as (
     select
@@ -26,6 +27,8 @@ annual as (
     select
         observed.index_name,
         observed.reference_month,
+        observed.unit = 'pct_in_business_days' as is_accrued,
+        business_days.days,
         100 * (power(1 + observed.pct / 100, case observed.unit
             when 'pct_aa' then 1
             when 'pct_am' then 12
@@ -34,6 +37,15 @@ annual as (
         end) - 1) as index_pct_aa
     from observed
     left join business_days on observed.reference_month = business_days.reference_month
+),
+
+whole as (
+    select * from annual
+    window months as (partition by index_name order by reference_month)
+    qualify not coalesce(
+            is_accrued and lead(reference_month) over months is null
+            and index_pct_aa < (1 - 0.9 / days) * lag(index_pct_aa) over months, false
+        )
 )
 
 select
@@ -42,5 +54,5 @@ select
     index_pct_aa,
     case when count(*) over recent = 12 then 100 * (power(product(1 + index_pct_aa / 100) over recent, 1 / 12) - 1) end
         as trailing_pct_aa
-from annual
+from whole
 window recent as (partition by index_name order by reference_month range interval 11 month preceding)

@@ -4,7 +4,8 @@ models:
       One row per index and month.
 
       Each index as a rate a year, from the first of its series that has the month. The trailing year is the
-      geometric mean of the twelve months to this one.
+      geometric mean of the twelve months to this one. SGS gives a running month of Selic and CDI only to date, so a
+      last month that falls by most of a business day's share is left out.
     data_tests:
       - unique_key:
           name: int_series__indices_key

@@ -3,9 +3,9 @@ models:
     description: |
       One row per year, bank and product.
 
-      Each product's unit cost. Costa and Nakane, section III.4. The function has a cost at zero output,
-      so prices add up to C(q) - C(0); we report that fixed cost and do not spread it. A product of zero
-      quantity has no price.
+      Each product's unit cost. Costa and Nakane, section III.4. The function has a cost at zero output, so prices
+      add up to C(q) - C(0); we report that fixed cost and do not spread it. Quote the actual cost, which adds up to
+      the bank's.
     config:
       contract: {enforced: true}
     data_tests:
@@ -55,28 +55,12 @@ models:
       - name: is_synthetic
         data_type: boolean
         description: '{{ doc("is_synthetic") }}'
-
-unit_tests:
-  - name: a_price_is_cost_over_quantity
-    model: aumann_shapley_prices
-    description: 30 over 600. No quantity, no price.
-    given:
-      - input: ref('int_costs__allocations')
-        format: csv
-        rows: |
-          product,quantity_brl,allocated_cost_brl
-          livre,600,30
-          tvm,100,10
-          obrig,0,0
-      - input: ref('stg_inputs__provenance')
-        format: csv
-        rows: |
-          is_synthetic
-          false
-    expect:
-      format: csv
-      rows: |
-        product,unit_cost,allocated_share
-        livre,0.05,0.75
-        tvm,0.1,0.25
-        obrig,,0
+      - name: actual_cost_brl
+        data_type: double
+        description: The bank's actual cost, or the product's share of it, R$.
+      - name: actual_unit_cost
+        data_type: double
+        description: The product's share of the actual cost, per real of it.
+      - name: price_flag
+        data_type: varchar
+        description: '`negative`, or `absurd` for a price above one real per real.'

@@ -1,6 +1,7 @@
 -- Each bank's spread on free loans, by component, and under `all` the mean of the sample, weighted by free loans.
 -- Costa and Nakane, table 2. Beside it, the older allocation of administrative cost in proportion to revenue.
--- A component's points are its share of the term's spread, applied to the annual one.
+-- A component's points are its share of the term's spread, applied to the annual one. A bank has rows of its own only
+-- with rates of its own, and with a positive spread and no negative cost.
 
 {% set components = ['fgc', 'reserves_demand', 'reserves_time', 'administrative', 'indirect_taxes', 'direct_taxes'] %}
 
@@ -26,6 +27,7 @@ banks as (
         older.value_pp as revenue_pp,
         banks.livre_brl,
         banks.criterion = 'selected' as is_in_sample,
+        rates.rate_basis != 'credit_income' and banks.criterion != 'negative' as is_sound,
         rates.rate_basis || ', ' || rates.funding_basis as basis
     from points
     inner join {{ ref('int_spread__sample') }} as banks on {{ same_values('points', 'banks', ['year', 'institution']) }}
@@ -37,6 +39,7 @@ banks as (
 
 with_mean as (
     select * from banks
+    where is_sound
     union all by name
     select
         year,

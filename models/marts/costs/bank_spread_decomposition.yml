@@ -3,10 +3,10 @@ models:
     description: |
       One row per year, institution and component.
 
-      Each bank's spread on free loans, by component, and under `all` the mean of the sample, weighted by
-      free loans. Costa and Nakane, table 2. Beside it, the older allocation of administrative cost in
-      proportion to revenue. A component's points are its share of the term's spread, applied to the
-      annual one.
+      Each bank's spread on free loans, by component, and under `all` the mean of the sample, weighted by free
+      loans. Costa and Nakane, table 2. Beside it, the older allocation of administrative cost in proportion to
+      revenue. A component's points are its share of the term's spread, applied to the annual one. A bank has rows
+      of its own only with rates of its own, and with a positive spread and no negative cost.
     config:
       contract: {enforced: true}
     data_tests:
@@ -20,7 +20,7 @@ models:
             parts: value_pp
             total: spread_pp
             per: [year, institution]
-            tolerance: 1.0e-8
+            tolerance: 1.0e-08
     columns:
       - name: year
         data_type: integer

@@ -1,33 +1,27 @@
--- The cost function in use, beside table 1 of Costa and Nakane. Empty when estimation failed; input_problems says why.
--- Public data forces other variables than the paper's, so table 1 is a comparison and not a target.
+-- The latest estimated cost function, or else the latest in use; cost_function_runs has them all.
 
-with paper as (
-    select * from {{ ref('costa_nakane_table_1') }}
-),
-
-terms as (
-    select
-        *,
-        'estimate' as basis
-    from {{ ref('int_costs__estimates') }}
-    where failure is null
+with terms as (
+    select * exclude (is_synthetic) from {{ ref('cost_function_runs') }}
+    qualify rank() over (order by basis = 'estimate' desc, first_year desc) = 1
     union all by name
     select
         *,
+        estimate as table_1_estimate,
         'table_1' as basis
-    from paper
-    where '{{ var("cost_function_source") }}' = 'table_1'
+    from {{ ref('costa_nakane_table_1') }}
+    where '{{ var("cost_function_source") }}' = 'table_1' and not exists (select 1 from {{ ref('cost_function_runs') }})
 )
 
 select
-    terms.term,
-    terms.estimate,
-    terms.std_error,
-    terms.t_value,
-    terms.p_value,
-    paper.estimate as table_1_estimate,
-    terms.observations,
-    terms.basis,
-    {{ is_synthetic() }} as is_synthetic
+    term,
+    estimate,
+    std_error,
+    t_value,
+    p_value,
+    table_1_estimate,
+    observations,
+    basis,
+    {{ is_synthetic() }} as is_synthetic,
+    first_year,
+    last_year
 from terms
-left join paper on terms.term = paper.term

@@ -3,9 +3,7 @@ models:
     description: |
       One row per term.
 
-      The cost function in use, beside table 1 of Costa and Nakane. Empty when estimation failed;
-      input_problems says why. Public data forces other variables than the paper's, so table 1 is a
-      comparison and not a target.
+      The latest estimated cost function, or else the latest in use; cost_function_runs has them all.
     config:
       contract: {enforced: true}
     data_tests:
@@ -37,7 +35,13 @@ models:
         description: '{{ doc("observations") }}'
       - name: basis
         data_type: varchar
-        description: "`estimate` or `table_1`."
+        description: '`estimate`, `table_1`, or `public_banks` for a run with too few banks.'
       - name: is_synthetic
         data_type: boolean
         description: '{{ doc("is_synthetic") }}'
+      - name: first_year
+        data_type: integer
+        description: First year of the run.
+      - name: last_year
+        data_type: integer
+        description: Last year of the run.

@@ -3,10 +3,7 @@ models:
     description: |
       One row per year and bank, those that cannot be used included.
 
-      The four outputs, the four inputs' prices, cost and its shares. Costa and Nakane, section III.3,
-      with service income netted from the funding expense (III.5.1). As in the paper, capital enters cost
-      at its stock. Ours: unless most banks have a head count, labour is priced per real of assets. Table
-      1 always needs head counts.
+      The four outputs, the four inputs' prices, cost and its shares. Costa and Nakane, section III.3.
     config:
       contract: {enforced: true}
     data_tests:
@@ -93,40 +90,3 @@ models:
       - name: is_synthetic
         data_type: boolean
         description: '{{ doc("is_synthetic") }}'
-
-unit_tests:
-  - name: prices_are_costs_over_their_bases
-    model: cost_function_panel
-    description: Cost is 10 + 20 + 30 + (50 - 10). Outputs of zero are valid.
-    given:
-      - input: ref('int_costs__banks')
-        format: csv
-        rows: |
-          year,institution,employees
-          2003,a,4
-      - input: ref('int_costs__variables')
-        format: csv
-        rows: |
-          year,institution,concept,amount_brl
-          2003,a,securities,100
-          2003,a,free_loans,200
-          2003,a,earmarked_loans,0
-          2003,a,foreign_loans,0
-          2003,a,fixed_capital,10
-          2003,a,personnel_expense,20
-          2003,a,operating_expense,30
-          2003,a,deposit_expense,50
-          2003,a,service_income,10
-          2003,a,permanent_assets,40
-          2003,a,total_assets,640
-          2003,a,deposits,400
-      - input: ref('stg_inputs__provenance')
-        format: csv
-        rows: |
-          is_synthetic
-          false
-    expect:
-      format: csv
-      rows: |
-        pcap,ptrab,pope,pdep,cost_brl,dep_share,labour_price_basis,removed_by
-        0.25,5,0.05,0.1,100,0.4,per_employee,

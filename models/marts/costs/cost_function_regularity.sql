@@ -17,7 +17,12 @@ with banks as (
 ),
 
 coefficients as (
-    select map_from_entries(list((term, estimate))) as b from {{ ref('cost_function_coefficients') }}
+    select
+        first_year,
+        last_year,
+        map_from_entries(list((term, estimate))) as b
+    from {{ ref('int_costs__coefficients') }}
+    group by all
 ),
 
 curvature as (
@@ -28,7 +33,7 @@ curvature as (
         {% endfor %}
         banks.*
     from banks
-    cross join coefficients
+    inner join coefficients on banks.year between coefficients.first_year and coefficients.last_year
 )
 
 select

@@ -59,33 +59,29 @@ models:
 unit_tests:
   - name: concavity_fails_when_a_share_is_too_small
     model: cost_function_regularity
-    description: |
-      With an own term of 0.1, capital's curvature is 0.1 + s(s - 1): -0.15 at a half, but 0.0525 at 5%.
-      Elasticities of 0.8 in all are returns of 1.25.
+    description: 'With an own term of 0.1, capital''s curvature is 0.1 + s(s - 1): -0.15 at a half, but 0.0525 at
+      5%. Elasticities of 0.8 in all are returns of 1.25.'
     given:
       - input: ref('int_costs__elasticities')
         format: csv
         rows: |
-          institution,variable,is_output,is_produced,elasticity
-          a,pcap,false,true,0.5
-          a,ptrab,false,true,0.1
-          a,pope,false,true,0.1
-          a,tvm,true,true,0.9
-          a,livre,true,true,-0.1
-          b,pcap,false,true,0.05
-          b,ptrab,false,true,0.1
-          b,pope,false,true,0.1
-          b,livre,true,false,0
-      - input: ref('cost_function_coefficients')
+          year,institution,variable,is_output,is_produced,elasticity
+          2003,a,pcap,false,true,0.5
+          2003,a,ptrab,false,true,0.1
+          2003,a,pope,false,true,0.1
+          2003,a,tvm,true,true,0.9
+          2003,a,livre,true,true,-0.1
+          2003,b,pcap,false,true,0.05
+          2003,b,ptrab,false,true,0.1
+          2003,b,pope,false,true,0.1
+          2003,b,livre,true,false,0
+      - input: ref('int_costs__coefficients')
         format: csv
         rows: |
-          term,estimate
-          pcap*pcap,0.1
+          first_year,last_year,term,estimate
+          2003,2003,pcap*pcap,0.1
       - input: ref('stg_inputs__provenance')
-        format: csv
-        rows: |
-          is_synthetic
-          false
+        rows: []
     expect:
       format: csv
       rows: |

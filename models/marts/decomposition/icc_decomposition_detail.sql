@@ -1,73 +1,24 @@
--- Every line of Estudo Especial 51's decomposition. IRRF on JCP is a tax and the rest of JCP is margin. What remains
--- after income tax is the retained margin, so when any cost is missing the margin is too.
-
-{% set items = [
-    ('mean_icc', 'mean_icc_pct_aa / 100 * mean_balance_brl', 'method'),
-    ('capitalisation_adjustment', 'mean_icc_pct_aa / 100 * mean_balance_brl - interest_brl', 'method'),
-    ('adjusted_icc', 'interest_brl', 'method'),
-    ('mean_funding', 'mean_funding_pct_aa / 100 * mean_balance_brl', 'funding_basis'),
-    ('funding_adjustment', 'mean_funding_pct_aa / 100 * mean_balance_brl - funding_brl', 'funding_basis'),
-    ('funding', 'funding_brl', 'funding_basis'),
-    ('default', 'default_cost_brl', 'default_basis'),
-    ('administrative', 'administrative_brl', 'administrative_basis'),
-    ('fgc', 'fgc_brl', 'fgc_basis'),
-    ('iof', 'iof_brl', 'iof_basis'),
-    ('pis', 'pis_brl', "'statutory_rate'"),
-    ('cofins', 'cofins_brl', "'statutory_rate'"),
-    ('irpj', 'irpj_brl', "'statutory_rate'"),
-    ('csll', 'csll_brl', "'statutory_rate'"),
-    ('jcp_irrf', 'jcp_brl * jcp_irrf_pct / 100', 'jcp_basis'),
-    ('jcp_net', 'jcp_brl * (1 - jcp_irrf_pct / 100)', 'jcp_basis'),
-    ('retained_margin', 'result_brl - irpj_brl - csll_brl', "'residual'"),
-] %}
-
-with segments as (
-    select
-        costs.*,
-        tax.result_brl,
-        tax.irpj_brl,
-        tax.csll_brl,
-        case '{{ var("decomposition_default_basis") }}' when 'arrears' then 'arrears' else costs.provision_basis end
-            as default_basis,
-        case costs.method when 'official' then '3050' when 'contract' then 'not_in_rate' else 'statutory_estimate' end
-            as iof_basis
-    from {{ ref('int_decomposition__costs') }} as costs
-    inner join {{ ref('int_decomposition__income_tax') }} as tax
-        on {{ same_values('costs', 'tax', ['year', 'method', 'institution', 'segment']) }}
-),
-
-lines as (
-    {% for item, amount, basis in items %}
-        select
-            *,
-            '{{ item }}' as item,
-            {{ amount }} as amount_brl,
-            {{ basis }} as basis
-        from segments
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
-)
+-- Every line of Estudo Especial 51's decomposition of an ICC.
 
 select
-    cast(lines.year as integer) as year,
-    lines.method,
-    lines.institution,
-    lines.segment,
-    lines.item,
-    items.item_order,
-    items.component,
-    lines.amount_brl,
-    100 * lines.amount_brl / lines.mean_balance_brl as value_pp,
-    case when items.component is not null then lines.amount_brl / nullif(lines.interest_brl, 0) end as share_of_icc,
-    case when items.component != 'funding' then lines.amount_brl / nullif(lines.interest_brl - lines.funding_brl, 0) end
-        as share_of_spread,
-    case when lines.amount_brl is null then 'missing' else lines.basis end as basis,
-    lines.mean_balance_brl,
-    100 * lines.interest_brl / lines.mean_balance_brl as adjusted_icc_pct_aa,
-    lines.months < 12 or coalesce(lines.account_months < 12, false) as is_part_year,
-    lines.is_additive,
-    lines.cosif_coverage,
+    year,
+    method,
+    institution,
+    segment,
+    item,
+    item_order,
+    component,
+    amount_brl,
+    value_pp,
+    share_of_icc,
+    share_of_spread,
+    basis,
+    mean_balance_brl,
+    adjusted_icc_pct_aa,
+    is_part_year,
+    is_additive,
+    cosif_coverage,
     {{ is_synthetic() }} as is_synthetic,
-    lines.flags
-from lines
-inner join {{ ref('decomposition_items') }} as items on lines.item = items.item
+    flags
+from {{ ref('int_decomposition__lines') }}
+where method != 'booked'

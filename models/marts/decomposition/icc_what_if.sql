@@ -10,7 +10,7 @@ with base as (
     from {{ ref('int_decomposition__costs') }} as costs
     inner join {{ ref('int_decomposition__income_tax') }} as tax
         on {{ same_values('costs', 'tax', ['year', 'method', 'institution', 'segment']) }}
-    where costs.segment = 'total' and tax.result_brl is not null
+    where costs.segment = 'total' and costs.method is distinct from 'booked' and tax.result_brl is not null
 ),
 
 changed as (

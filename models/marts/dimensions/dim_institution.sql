@@ -11,7 +11,14 @@ with names as (
     from {{ ref('int_accounts__filings') }}
     where outcome = 'used'
     union all by name
-    select institution from {{ ref('int_audit__documents') }}
+    select distinct
+        institution,
+        year(starts_on) as year,
+        name,
+        4 as precedence
+    from {{ ref('stg_rates__windows') }}
+    union all by name
+    select institution from {{ ref('stg_inputs__documents') }}
     where institution is not null
 ),
 

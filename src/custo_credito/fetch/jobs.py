@@ -7,9 +7,9 @@ from functools import partial
 from pathlib import Path
 
 from custo_credito.fetch import files, series
-from custo_credito.fetch.client import Client
+from custo_credito.fetch.client import BadReplyError, Client
 from custo_credito.fetch.series import FIRST_USER_CODE, SERIES, TPB_SERIES, WORKBOOK, WORKBOOKS
-from custo_credito.readers import b3, cosif, ifdata
+from custo_credito.readers import b3, cosif, ifdata, rates
 from custo_credito.readers.base import Reader
 from custo_credito.settings import SERVICES
 
@@ -31,7 +31,17 @@ IFDATA_VALUES = (
     "?@AnoMes={:%Y%m}&@TipoInstituicao={}&@Relatorio='{}'&$format=text/csv"
 )
 IFDATA_REPORTS = {1: "resumo", 2: "ativo", 3: "passivo", 4: "resultado"}
-FIRST_IFDATA_YEAR = 2000
+CREDIT_REPORTS = {11: "carteira_pf", 13: "carteira_pj"}
+PRUDENTIAL, FINANCIAL, INDIVIDUAL = 1, 2, 3
+FIRST_IFDATA_YEAR, FIRST_CREDIT_REPORT_YEAR, FIRST_PRUDENTIAL_YEAR = 2000, 2014, 2025
+MOST_RATES = 5000
+RATES = (
+    "https://olinda.bcb.gov.br/olinda/servico/taxaJuros/versao/v2/odata/ConsultaUnificada"
+    f"?$format=json&$top={MOST_RATES}&$filter=InicioPeriodo%20eq%20'{{}}'"
+)
+FIRST_RATES_YEAR = 2012
+RATES_DUE_AFTER = timedelta(days=60)
+"""A window appears about three weeks after it ends, and housing's lasts a month."""
 CURVES = "https://www.b3.com.br/pesquisapregao/download?filelist=TS{:%y%m%d}.ex_,"
 FIRST_SAFRA_YEAR = 2011
 SETTLED_AFTER = timedelta(days=10)
@@ -80,8 +90,10 @@ def jobs(folder: Path, request: Request) -> Iterator[Job]:
         due_in = str(month.year) * (request.today - month > ACCOUNTS_DUE_AFTER)
         if "cosif" in request.services and (request.all_months or month.month % 6 == 0):
             yield from _balancetes(folder / "cosif", month, due_in)
-        if "ifdata" in request.services and month.month % 6 == 0 and month.year >= FIRST_IFDATA_YEAR:
+        if "ifdata" in request.services and month.month % 3 == 0 and month.year >= FIRST_IFDATA_YEAR:
             yield from _ifdata(folder / "ifdata", month, due_in)
+    if "rates" in request.services:
+        yield from _rates(folder / "rates", _days(max(request.first, FIRST_RATES_YEAR), end), request.today)
     for day in _days(request.first_curves or request.first, end) if "b3" in request.services else ():
         if day.weekday() < 5:
             path, is_final = folder / f"b3/{day.year}/TS{day:%y%m%d}.zip", request.today - day > SETTLED_AFTER
@@ -109,20 +121,47 @@ def _balancetes(folder: Path, month: date, due_in: str) -> Iterator[Job]:
 
 
 def _ifdata(folder: Path, month: date, due_in: str) -> Iterator[Job]:
-    addresses = {"cadastro.json": IFDATA_REGISTER.format(month)}
-    addresses |= {f"3_{name}.csv": IFDATA_VALUES.format(month, 3, number) for number, name in IFDATA_REPORTS.items()}
+    """Individual lenders by semester; conglomerates' accounts by semester, and their loan books by quarter."""
+    accounts = IFDATA_REPORTS if month.month % 6 == 0 else {}
+    reports = {INDIVIDUAL: accounts}
+    if month.year >= FIRST_CREDIT_REPORT_YEAR:
+        reports[PRUDENTIAL if month.year >= FIRST_PRUDENTIAL_YEAR else FINANCIAL] = accounts | CREDIT_REPORTS
+    addresses = {
+        f"{kind}_{name}.csv": IFDATA_VALUES.format(month, kind, number)
+        for kind, names in reports.items()
+        for number, name in names.items()
+    }
+    if addresses:
+        addresses["cadastro.json"] = IFDATA_REGISTER.format(month)
     for name, url in addresses.items():
         run = partial(files.download, paths={url: folder / f"{month:%Y%m}_{name}"}, reader=ifdata.READER)
         purpose = "the decomposition's closer costs (it flags the estimate), banks' cost functions, and figures by bank"
         yield Job("ifdata", f"IF.data {month:%Y%m}_{name}", run, purpose, due_in)
 
 
-def _final_file(path: Path, url: str, reader: Reader, absence_is_final: bool, client: Client) -> str:
+def _rates(folder: Path, days: list[date], today: date) -> Iterator[Job]:
+    """Windows overlap, so Mondays' suffice. Housing's monthly rates start on one of the month's first days."""
+    for day in days:
+        if day.weekday() == 0 or (day.weekday() < 5 and day.day <= 2):
+            path, is_final = folder / f"{day.year}/{day}.json", today - day > RATES_DUE_AFTER
+            run = partial(_final_file, path, RATES.format(day), rates.READER, is_final, check=_is_uncut)
+            due_in = str(day.year) * (is_final and day.day > 2)
+            yield Job("rates", f"rates of {day}", run, "banks' rates against the market", due_in)
+
+
+def _is_uncut(rows: files.Rows) -> None:
+    if files.count(rows) >= MOST_RATES:
+        raise BadReplyError(f"the reply was cut short at the {MOST_RATES} rows that were asked for")
+
+
+def _final_file(
+    path: Path, url: str, reader: Reader, absence_is_final: bool, client: Client, check: files.Check | None = None
+) -> str:
     """A file that is never revised."""
     absent = path.with_name(f".{path.name}.absent")
     if path.exists() or absent.exists():
         return files.UNCHANGED if path.exists() else files.ABSENT
-    outcome = files.download(client, {url: path}, reader)
+    outcome = files.download(client, {url: path}, reader, check)
     if outcome == files.ABSENT and absence_is_final:
         absent.parent.mkdir(parents=True, exist_ok=True)
         absent.touch()

@@ -7,7 +7,7 @@ import pyarrow as pa
 from scipy import linalg, special
 
 from custo_credito.numerics.sur import EstimationError, fit_system
-from custo_credito.numerics.translog import OUTPUTS, PAIRS, PRICES, TERMS, VARIABLES, box_cox
+from custo_credito.numerics.translog import OUTPUTS, PAIRS, PRICES, TERMS, VARIABLES, CostFunction, box_cox
 
 LAMBDA_BOUNDS = (0.005, 1.5)
 """Zero outputs need a positive lambda."""
@@ -64,8 +64,10 @@ def _regressors(x: np.ndarray, share_of: list[int]) -> np.ndarray:
     return rows
 
 
-def estimate(panel: Panel, dropped_share: str = "pcap", max_iterations: int = 500) -> dict[str, tuple[float, float]]:
-    """Each term's estimate and standard error. The first year is the base of the dummies."""
+def estimate(
+    panel: Panel, dropped_share: str = "pcap", max_iterations: int = 500, banks: np.ndarray | None = None
+) -> dict[str, tuple[float, float]]:
+    """Each term's estimate and standard error, clustered by `banks` if given. The first year is the dummies' base."""
     fixed, free = _homogeneous_terms()
     kept = [n for n, name in enumerate(PRICES) if name != dropped_share]
     share_of, log_prices = [len(OUTPUTS) + n for n in kept], np.log(panel.prices)
@@ -84,12 +86,21 @@ def estimate(panel: Panel, dropped_share: str = "pcap", max_iterations: int = 50
         lambda shape: np.concatenate([regressors(shape) @ free, dummies], axis=2),
         LAMBDA_BOUNDS,
         max_iterations=max_iterations,
+        clusters=banks,
     )
     to_terms = linalg.block_diag(free, np.eye(len(years) + 1))
     estimates = to_terms @ np.append(fit.coefficients, fit.shape) + np.pad(fixed, (0, len(years) + 1))
     errors = np.sqrt(np.diag(to_terms @ fit.covariance @ to_terms.T))
     names = [*TERMS, *(f"year_{year}" for year in years), "lambda"]
     return dict(zip(names, zip(estimates.tolist(), errors.tolist(), strict=True), strict=True))
+
+
+def _refuse_if_degenerate(panel: Panel, terms: dict[str, tuple[float, float]]) -> None:
+    """Few banks can give a function that fits them, and yet has them pay more to produce nothing."""
+    function = CostFunction.from_terms({term: value for term, (value, _) in terms.items()})
+    idle = function.log_cost(function.variables(0 * panel.quantities, panel.prices), panel.years)
+    if np.median(idle - np.log(panel.cost)) > 0:
+        raise EstimationError("the fit is degenerate: at zero output most banks would cost more than they do")
 
 
 def estimate_table(table: pa.Table) -> pa.Table:
@@ -101,7 +112,9 @@ def estimate_table(table: pa.Table) -> pa.Table:
     try:
         if banks < needed:
             raise EstimationError(f"too few banks: {banks}, where {needed} are needed")
-        terms = estimate(Panel.from_table(table))
+        panel = Panel.from_table(table)
+        terms = estimate(panel, banks=table["institution"].to_numpy())
+        _refuse_if_degenerate(panel, terms)
     except EstimationError as error:
         return pa.Table.from_pylist([{"observations": len(table), "failure": str(error)}], ESTIMATES)
     rows = [

@@ -32,11 +32,13 @@ def fit_system(
     iterate: bool = True,
     max_iterations: int = 500,
     tolerance: float = 1e-9,
+    clusters: np.ndarray | None = None,
 ) -> Fit:
     """Feasible GLS from least squares: two-step, or iterated to maximum likelihood. Covariances divide by n.
 
     With `bounds`, the shape parameter is estimated within them. The coefficients are solved exactly at each
-    of its values, so the search is in one dimension and needs no starting point.
+    of its values, so the search is in one dimension and needs no starting point. With `clusters`, one label for each
+    observation, the covariance allows any correlation within a cluster.
     """
     whitener, shape = np.eye(y.shape[1]), 0.0
     if bounds:
@@ -64,7 +66,19 @@ def fit_system(
             raise EstimationError(f"no convergence: lambda ran to the edge of {bounds}")
         slope = (design(shape + 1e-6) - design(shape - 1e-6)) @ coefficients / 2e-6
         jacobian = np.concatenate([jacobian, slope[..., None]], axis=2)
-    return Fit(coefficients, shape, _covariance(_stack(jacobian, whitener)), iteration)
+    covariance = _covariance(_stack(jacobian, whitener))
+    if clusters is not None:
+        scores = np.einsum("nek,ne->nk", whitener @ jacobian, (y - design(shape) @ coefficients) @ whitener.T)
+        covariance = _clustered(scores @ covariance, clusters)
+    return Fit(coefficients, shape, covariance, iteration)
+
+
+def _clustered(influences: np.ndarray, clusters: np.ndarray) -> np.ndarray:
+    """The sandwich estimator, with the usual G / (G - 1) for G clusters."""
+    labels, members = np.unique(clusters, return_inverse=True)
+    sums = np.zeros((len(labels), influences.shape[1]))
+    np.add.at(sums, members, influences)
+    return sums.T @ sums * len(labels) / max(1, len(labels) - 1)
 
 
 def _best_shape(

@@ -4,7 +4,7 @@ import re
 from pathlib import Path
 
 from custo_credito.errors import InputError
-from custo_credito.readers import assumptions, b3, cosif, ifdata, institutions, portfolios, pricing, sgs, xml
+from custo_credito.readers import assumptions, b3, cosif, ifdata, institutions, portfolios, pricing, rates, sgs, xml
 from custo_credito.readers.archives import Members
 from custo_credito.readers.limits import MIB
 from custo_credito.readers.records import is_json
@@ -20,6 +20,7 @@ HEADERS: dict[str, IsHeader] = {
     "institutions": lambda cells: has_columns(cells, institutions.NAMES, institutions.REQUIRED),
     "portfolios": lambda cells: has_columns(cells, portfolios.NAMES, portfolios.REQUIRED),
     "pricing": lambda cells: has_columns(cells, pricing.NAMES, pricing.REQUIRED),
+    "rates": rates.HEADER,
     "assumptions": assumptions.HEADER,
     "sgs": lambda cells: sgs.is_header(cells) or list(cells[:1]) == ["SGS"],
 }
@@ -40,7 +41,7 @@ def home_of(path: Path, member: str, scratch: Path) -> str | None:
     if re.match(rb'\W*\[\s*\{\s*"data"', head):
         return "sgs"
     if is_json(head):
-        return "ifdata" if b'"CodInst"' in head else None
+        return "ifdata" if b'"CodInst"' in head else "rates" if b'"cnpj8"' in head else None
     head = head if is_workbook(head) else b"\n".join(head[:65536].split(b"\n")[:-1] or [head[:65536]])
     for folder, is_header in HEADERS.items():
         try:

@@ -14,8 +14,9 @@ from custo_credito.sample.positions import all_positions, all_totals
 from custo_credito.sample.write_3040 import write_3040
 from custo_credito.sample.write_3050 import weekly_3050s
 from custo_credito.sample.write_b3 import daily_curves
+from custo_credito.sample.write_banks import ifdata, lender_rates
 from custo_credito.sample.write_cosif import balancetes
-from custo_credito.sample.write_sgs import write_sgs
+from custo_credito.sample.write_sgs import with_modalities, write_sgs
 from custo_credito.sample.write_tapes import write_assumptions, write_tapes
 
 
@@ -35,6 +36,8 @@ def write_files(simulation: Simulation, root: Path) -> None:
         _folder(root, "cosif") / "balancetes.zip",
         balancetes(books[books["year"] > market.year_of(simulation.known_months[0]) - (not simulation.history)]),
     )
+    _zip(_folder(root, "ifdata") / "ifdata.zip", ifdata(books, with_modalities(totals)))
+    (_folder(root, "rates") / "taxas.csv").write_bytes(lender_rates(with_modalities(totals)))
     write_tapes(_folder(root, "portfolios"), _folder(root, "pricing"), simulation.seed)
     write_assumptions(root / "assumptions")
     _zip(_folder(root, "b3") / "curves.zip", daily_curves(simulation))

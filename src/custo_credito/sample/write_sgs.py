@@ -24,10 +24,16 @@ UNITS = dict.fromkeys(("balance", "concessions"), "R$ (milhões)")
 FIRST_INDEX_MONTH = market.month_number("2011-01")
 
 
-def write_sgs(folder: Path, totals: pd.DataFrame) -> None:
+def with_modalities(totals: pd.DataFrame) -> pd.DataFrame:
+    """The totals as plain rows, each with its modality's key and its credit line."""
     totals = totals.reset_index()
     modality = np.char.replace(trait(totals, "modality").astype("U40"), "micMicro", "micConsumo+micMicro")
     totals["key"] = np.char.add(np.char.add(trait(totals, "segment"), "."), modality)
+    return totals.assign(credit_line=trait(totals, "credit_line"))
+
+
+def write_sgs(folder: Path, totals: pd.DataFrame) -> None:
+    totals = with_modalities(totals)
     months = sorted(totals["reference_month"].unique())
 
     def statistics(keys: list[str]) -> dict[str, pd.Series]:

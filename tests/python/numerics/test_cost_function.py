@@ -42,6 +42,17 @@ def test_intervals_cover_the_true_terms_95_percent_of_the_time():
     assert scores.mean().abs().max() < 0.5
 
 
+def test_clustered_errors_are_not_shrunk_by_repeating_each_bank():
+    panel = simulated(1, 300)
+    repeated = Panel(*(np.repeat(column, 4, axis=0) for column in vars(panel).values()))
+    once, plain, clustered = (
+        pd.DataFrame(fit).iloc[1]
+        for fit in (estimate(panel), estimate(repeated), estimate(repeated, banks=np.arange(1200) // 4))
+    )
+    assert (plain / once).median() == pytest.approx(0.5, abs=0.01)
+    assert (clustered / once).median() == pytest.approx(1, abs=0.1)
+
+
 def test_estimates_do_not_depend_on_the_share_dropped():
     first, *others = (pd.DataFrame(estimate(simulated(1), dropped)) for dropped in PRICES)
     for other in others:

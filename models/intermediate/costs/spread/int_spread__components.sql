@@ -1,6 +1,6 @@
 -- What each real lent for n months pays for. Costa and Nakane, section III.5, which defers to BCB's "Juros e spread
 -- bancário no Brasil" (2000), annex I; the reduction to two kinds of deposit is ours. 1 / z is the time deposits
--- raised.
+-- raised. The cost of reserves enters the margin g once, so income tax is its rate on the residual before tax.
 
 with terms as (
     select
@@ -14,8 +14,8 @@ with terms as (
         rp * (funded - power(1 + icp, n)) / z as reserves_time,
         a * rv * (funded - power(1 + icv, n)) / z as reserves_demand,
         n * ta as administrative,
-        (received - 1) - (funded - 1) / z - administrative as g,
-        pis_cofins_rate * (g + administrative) as pis_cofins
+        received - funded - reserves_time - reserves_demand as g,
+        pis_cofins_rate * {{ not_below_zero('g') }} as pis_cofins
     from {{ ref('int_spread__inputs') }}
     where iemp - ti > -1 and iemp > -1
 )
@@ -32,7 +32,7 @@ select
     administrative,
     owed - received as default_cost,
     iof + pis_cofins as indirect_taxes,
-    income_tax_rate * {{ not_below_zero('g - pis_cofins - fgc - reserves_time - reserves_demand') }} as direct_taxes,
+    income_tax_rate * {{ not_below_zero('g - administrative - fgc - pis_cofins') }} as direct_taxes,
     spread - fgc - reserves_demand - reserves_time - administrative - default_cost - indirect_taxes - direct_taxes
         as residual
 from terms

@@ -1,6 +1,7 @@
 -- The symbols of the spread's formulas, as fractions a month. Free loans bear their Aumann-Shapley share of personnel
 -- and operating costs (Costa and Nakane, section III.5.1); the older method gave credit its share of revenue.
--- Ours: reserves on time deposits, and the additional ones, earn Selic. Without a 3050, IOF is the mean of PF and PJ.
+-- Ours: reserves on time deposits, and the additional ones, earn Selic. Without a 3050, IOF is the mean of PF and PJ,
+-- and is taken out of the rate.
 
 with banks as (
     select
@@ -9,9 +10,9 @@ with banks as (
         prices.allocated_share,
         prices.quantity_brl
     from {{ ref('int_spread__rates') }} as rates
-    inner join {{ ref('cost_function_panel') }} as panel
+    inner join {{ ref('int_costs__panel') }} as panel
         on rates.year = panel.year and rates.institution = panel.institution
-    inner join {{ ref('aumann_shapley_prices') }} as prices
+    inner join {{ ref('int_costs__prices') }} as prices
         on rates.year = prices.year and rates.institution = prices.institution and prices.product = 'livre'
     where prices.unit_cost is not null
 )
@@ -25,7 +26,6 @@ select
         banks.monthly_cost * banks.revenue_share / nullif(banks.credit_brl, 0)
     ]) as ta,
     banks.term_months as n,
-    banks.rate_pct_am / 100 as iemp,
     {{ monthly('banks.funding_pct_aa') }} / 100 as icap,
     banks.default_pct_am / 100 as ti,
     banks.demand_to_time as a,
@@ -38,6 +38,8 @@ select
         (law.iof_pj_pct_ad + coalesce(banks.pf_share, 0.5) * (law.iof_pf_pct_ad - law.iof_pj_pct_ad))
         * least(banks.term_months * 365 / 12, law.iof_max_days)
     ) / 100 as iof_rate,
+    (1 + banks.rate_pct_am / 100)
+    / case when banks.rate_basis = '3050' then 1 else power(1 + iof_rate, 1 / banks.term_months) end - 1 as iemp,
     (law.pis_pct + law.cofins_pct) / 100 as pis_cofins_rate,
     (law.irpj_pct + law.csll_pct) / 100 as income_tax_rate
 from banks

@@ -3,10 +3,10 @@ models:
     description: |
       One row per year, priced bank and way to allocate administrative cost.
 
-      The symbols of the spread's formulas, as fractions a month. Free loans bear their Aumann-Shapley
-      share of personnel and operating costs (Costa and Nakane, section III.5.1); the older method gave
-      credit its share of revenue. Ours: reserves on time deposits, and the additional ones, earn Selic.
-      Without a 3050, IOF is the mean of PF and PJ.
+      The symbols of the spread's formulas, as fractions a month. Free loans bear their Aumann-Shapley share of
+      personnel and operating costs (Costa and Nakane, section III.5.1); the older method gave credit its share of
+      revenue. Ours: reserves on time deposits, and the additional ones, earn Selic. Without a 3050, IOF is the mean
+      of PF and PJ, and is taken out of the rate.
     data_tests:
       - unique_key:
           name: int_spread__inputs_key
@@ -23,8 +23,6 @@ models:
         description: Administrative cost per real lent, a month.
       - name: n
         description: Term, in months.
-      - name: iemp
-        description: Loan rate net of IOF, a month.
       - name: icap
         description: Funding rate, a month.
       - name: ti
@@ -43,6 +41,8 @@ models:
         description: Yield of reserves on demand deposits, a month.
       - name: iof_rate
         description: Daily IOF over the term, up to its cap.
+      - name: iemp
+        description: Loan rate net of IOF, a month.
       - name: pis_cofins_rate
         description: PIS plus Cofins.
       - name: income_tax_rate
@@ -60,12 +60,12 @@ unit_tests:
         rows: |
           year,reference_month,institution,revenue_share,credit_brl,term_months,pf_share,selic_pct_aa
           2003,2003-12-01,a,0.6,500,24,1,12.682503013
-      - input: ref('cost_function_panel')
+      - input: ref('int_costs__panel')
         format: csv
         rows: |
           year,institution,cost_brl,trab_share,ope_share
           2003,a,240,0.2,0.3
-      - input: ref('aumann_shapley_prices')
+      - input: ref('int_costs__prices')
         format: csv
         rows: |
           year,institution,product,allocated_share,quantity_brl,unit_cost

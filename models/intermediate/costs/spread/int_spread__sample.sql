@@ -14,8 +14,8 @@ with banks as (
             when components.residual is null then 'no_spread_inputs'
             when components.spread <= 0 or least(components.administrative, components.default_cost) < 0 then 'negative'
         end) as failed
-    from {{ ref('cost_function_panel') }} as panel
-    left join {{ ref('aumann_shapley_prices') }} as prices
+    from {{ ref('int_costs__panel') }} as panel
+    left join {{ ref('int_costs__prices') }} as prices
         on panel.year = prices.year and panel.institution = prices.institution and prices.product = 'livre'
     left join {{ ref('int_spread__components') }} as components
         on panel.year = components.year

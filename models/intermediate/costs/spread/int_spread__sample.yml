@@ -27,7 +27,7 @@ unit_tests:
     description: |
       Administrative shares have quartiles of 0.2 and 0.4, so 1.1 is more than three ranges out.
     given:
-      - input: ref('cost_function_panel')
+      - input: ref('int_costs__panel')
         format: csv
         rows: |
           year,institution
@@ -38,7 +38,7 @@ unit_tests:
           2003,e
           2003,f
           2003,g
-      - input: ref('aumann_shapley_prices')
+      - input: ref('int_costs__prices')
         format: csv
         rows: |
           year,institution,product,unit_cost

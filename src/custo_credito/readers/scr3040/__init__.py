@@ -4,6 +4,7 @@ import os
 from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
+from functools import partial
 from itertools import chain
 from typing import IO
 
@@ -27,7 +28,7 @@ POOL = ThreadPoolExecutor(CORES)
 
 
 def read(name: str, stream: IO[bytes], emit: Emit, *, use_plain_path: bool = True) -> Document:
-    """Plain XML, as programs write it, is cut into chunks that all cores read with NumPy and Arrow.
+    """XML as programs write it, in any style of comments, quotes and namespaces, is cut into chunks for all cores.
 
     From the first chunk that is anything else, valid or not, expat reads on. So every error is expat's path's.
     """
@@ -35,7 +36,7 @@ def read(name: str, stream: IO[bytes], emit: Emit, *, use_plain_path: bool = Tru
     parser = xml.Parser(collector.on_start)
     prologue, start = split_prologue(next(blocks, b""))
     parser.feed(prologue)
-    batches = _by_chunks if use_plain_path and parser.path else _by_expat
+    batches = partial(_by_chunks, prologue=prologue) if use_plain_path and parser.path else _by_expat
     position = 0
     for batch in batches(chain([start], blocks), parser, collector):
         for table, rows in batch.items():
@@ -52,10 +53,10 @@ def _by_expat(blocks: Iterable[bytes], parser: xml.Parser, collector: Collector)
             yield to_rows(elements, header(*collector.header))
 
 
-def _by_chunks(blocks: Iterator[bytes], parser: xml.Parser, collector: Collector) -> Iterator[Batch]:
+def _by_chunks(blocks: Iterator[bytes], parser: xml.Parser, collector: Collector, prologue: bytes) -> Iterator[Batch]:
     # Once it has freed a block this large, glibc reuses the chunks' arrays instead of mapping each one afresh.
     np.empty(31 * MIB, np.uint8)
-    document, chunker = header(*collector.header), Chunker(blocks, parser.line)
+    document, chunker = header(*collector.header), Chunker(blocks, parser.line, prologue)
     chunks, pending = iter(chunker), deque[tuple[Chunk, Future[Batch]]]()
 
     def convert(chunk: Chunk) -> Batch:

@@ -1,11 +1,12 @@
 """Reads plain XML without making a Python object for any element or attribute.
 
-Cut at its double quotes, such XML alternates between values and the markup between them, like `/></Op><Op Mod=`.
+Cut at its quotes, such XML alternates between values and the markup between them, like `/></Op><Op Mod=`.
 A file has only some hundred distinct pieces of markup. Those are parsed once, and the rest is array arithmetic.
 Whatever is not plain, or not well-formed, raises NotPlainError and is left to expat.
 """
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -15,12 +16,13 @@ import pyarrow.compute as pc
 
 from custo_credito.readers.limits import limit
 from custo_credito.readers.scr3040.elements import ATTRIBUTES, BY_LOWER_CASE, KNOWN_BUCKETS, PARENTS, Column, Elements
+from custo_credito.readers.scr3040.styles import delimiters, is_xml_text, without_comments
 
-NAME, SPACE = r"[A-Za-z_][A-Za-z0-9_]*", r"(?:[ \t\n]|\r\n)"
+NAME, SPACE = r"[A-Za-z_][A-Za-z0-9_.:-]*", r"(?:[ \t\n]|\r\n)"
 TAG = re.compile(rf"<(/?)({NAME}){SPACE}*(/?)>")
 MARKUP = re.compile(
     rf"(?:{SPACE}*(?P<empty>/?)>(?P<tags>(?:{SPACE}|</{NAME}{SPACE}*>|<{NAME}{SPACE}*/?>)*+)<(?P<opens>{NAME}))?"
-    rf"{SPACE}+(?P<attribute>{NAME})="
+    rf"{SPACE}+(?P<attribute>{NAME}){SPACE}*={SPACE}*"
 )
 UNUSUAL_ENTITY = re.compile(rb"&(?!(?:amp|lt|gt|quot|apos);)")
 SELF = ""
@@ -40,6 +42,8 @@ class Markup:
     line_breaks: int
     controls: int
     angles: int
+    spellings: frozenset[str] = frozenset()
+    """Its tags' names with their namespace prefixes, which the events leave out."""
 
 
 @lru_cache(maxsize=MOST_KINDS)
@@ -54,10 +58,14 @@ def _parse(piece: bytes) -> Markup:
             events.append((tag[2], -1 if tag[1] else 1, text.count("\n", 0, tag.start())))
             events += [(SELF, -1, 0)] * bool(tag[3])
         events.append((found["opens"], 1, text.count("\n", 0, found.start("opens"))))
+    spellings = frozenset(name for name, _, _ in events)
+    _require(not any(name.endswith(":") for name in spellings))
+    events = [(name.rpartition(":")[2], step, breaks) for name, step, breaks in events]
+    attribute = found["attribute"] if found["attribute"].startswith("xmlns:") else found["attribute"].rpartition(":")[2]
     if any(name not in PARENTS and name.lower() in BY_LOWER_CASE for name, _, _ in events):
         raise NotPlainError
     controls = sum(map(text.count, "\t\r\n"))
-    return Markup(tuple(events), found["attribute"], text.count("\n"), controls, text.count("<"))
+    return Markup(tuple(events), attribute, text.count("\n"), controls, text.count("<"), spellings)
 
 
 def _require(condition: object) -> None:
@@ -68,9 +76,16 @@ def _require(condition: object) -> None:
 def plain_elements(text: bytes, first_line: int) -> Elements:
     """The elements of a run of whole clients and aggregates."""
     # With these ends, the first and the last piece of markup look like any other.
-    data = b"".join([b">", text, b"<End _="])
+    data = b"".join([b">", without_comments(text), b"<End _="])
     codes = np.frombuffer(data, np.uint8)
-    quotes = np.concatenate([[0], np.flatnonzero(codes == ord('"')), [len(data)]], dtype=np.int32)
+    for quotes in delimiters(data, codes):
+        with suppress(NotPlainError):
+            return _elements(data, codes, quotes, first_line)
+    raise NotPlainError
+
+
+def _elements(data: bytes, codes: np.ndarray, quotes: np.ndarray, first_line: int) -> Elements:
+    quotes = np.concatenate([[0], quotes, [len(data)]], dtype=np.int32)
     _require(len(quotes) % 2 == 0)
     around, quotes = quotes.copy(), quotes[1:-1]
     around[2:-1:2] += 1
@@ -80,6 +95,9 @@ def plain_elements(text: bytes, first_line: int) -> Elements:
     kinds = encoded.indices.to_numpy().astype(np.intp)
     markups = [_parse(piece) for piece in encoded.dictionary.to_pylist()]
     _check_values(data, codes, markups, np.bincount(kinds))
+    # With one prefix for each name, tags that match without their prefixes match with them.
+    spellings = frozenset().union(*(markup.spellings for markup in markups))
+    _require(len(spellings) == len({name.rpartition(":")[2] for name in spellings}))
 
     events = [event for markup in markups for event in markup.events]
     names = list(dict.fromkeys([SELF, "Doc3040", *ATTRIBUTES, *(name for name, _, _ in events)]))
@@ -137,12 +155,7 @@ def _check_values(data: bytes, codes: np.ndarray, markups: list[Markup], uses: n
     _require(np.count_nonzero(codes < 32) == uses @ [markup.controls for markup in markups])
     _require(np.count_nonzero(codes == ord("<")) == uses @ [markup.angles for markup in markups])
     _require(b"&" not in data or not UNUSUAL_ENTITY.search(data))
-    if codes.max() >= 128:
-        try:
-            text = data.decode()
-        except UnicodeDecodeError:
-            raise NotPlainError from None
-        _require("\ufffe" not in text and "\uffff" not in text)
+    _require(is_xml_text(data))
 
 
 def _check_nesting(tags: np.ndarray, steps: np.ndarray, names: list[str]) -> None:

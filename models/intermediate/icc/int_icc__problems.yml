@@ -1,5 +1,5 @@
 models:
-  - name: int_audit__icc_problems
+  - name: int_icc__problems
     description: |
       One row per institution, month and problem.
 
@@ -7,7 +7,7 @@ models:
       public series that is missing, short or broken.
     data_tests:
       - unique_key:
-          name: int_audit__icc_problems_key
+          name: int_icc__problems_key
           arguments:
             columns: [problem, institution, reference_month, detail]
             nullable: [institution]

@@ -1,16 +1,16 @@
 models:
-  - name: int_audit__scr3050_problems
+  - name: int_tpb__problems
     description: |
-      One row per 3050 file, or lender and month, and problem.
+      One row per 3040 file, or lender, and problem.
 
-      Elements and rates in a 3050 that could not be used as they stand, and days that are missing or
-      filed twice.
+      Prime loans that could not be priced or were priced on an earlier curve, and criteria that lacked
+      their input.
     data_tests:
       - unique_key:
-          name: int_audit__scr3050_problems_key
+          name: int_tpb__problems_key
           arguments:
-            columns: [problem, file_name, institution, reference_month, detail]
-            nullable: [file_name]
+            columns: [problem, file_name, institution]
+            nullable: [file_name, institution]
     columns:
       - name: source
         description: '{{ doc("source") }}'

@@ -1,15 +1,16 @@
 models:
-  - name: int_audit__accounts_problems
+  - name: int_icc__official_problems
     description: |
-      One row per file, lender and problem.
+      One row per 3050 file, or lender and month, and problem.
 
-      Balancetes and IF.data exports that were not used, and why.
+      Elements and rates in a 3050 that could not be used as they stand, and days that are missing or
+      filed twice.
     data_tests:
       - unique_key:
-          name: int_audit__accounts_problems_key
+          name: int_icc__official_problems_key
           arguments:
             columns: [problem, file_name, institution, reference_month, detail]
-            nullable: [institution, reference_month]
+            nullable: [file_name]
     columns:
       - name: source
         description: '{{ doc("source") }}'

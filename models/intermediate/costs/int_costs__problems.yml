@@ -1,5 +1,5 @@
 models:
-  - name: int_audit__cost_problems
+  - name: int_costs__problems
     description: |
       One row per problem.
 
@@ -7,7 +7,7 @@ models:
       without a 3050.
     data_tests:
       - unique_key:
-          name: int_audit__cost_problems_key
+          name: int_costs__problems_key
           arguments:
             columns: [problem, reference_month]
             nullable: [reference_month]

@@ -1,16 +1,14 @@
 models:
-  - name: int_audit__tpb_problems
+  - name: int_banks__problems
     description: |
-      One row per 3040 file, or lender, and problem.
+      One row per problem with lenders' rates or IF.data's credit reports.
 
-      Prime loans that could not be priced or were priced on an earlier curve, and criteria that lacked
-      their input.
+      Rates and loans that could not be placed, and the change in what a bank is.
     data_tests:
       - unique_key:
-          name: int_audit__tpb_problems_key
+          name: int_banks__problems_key
           arguments:
-            columns: [problem, file_name, institution]
-            nullable: [file_name, institution]
+            columns: [problem, detail]
     columns:
       - name: source
         description: '{{ doc("source") }}'

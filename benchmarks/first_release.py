@@ -1,0 +1,67 @@
+"""Beside the first release: rebuilds, given a folder of public files as the argument, and else large tapes."""
+
+import io
+import os
+import shutil
+import subprocess
+import sys
+import tarfile
+import tempfile
+import time
+from pathlib import Path
+
+from compiled import ROOT, run_time
+from creditrisk import OBLIGORS, write_tape
+
+FIRST_RELEASE = "827888b"
+BIN = Path(sys.executable).parent
+
+
+def seconds(project: Path, data: Path, out: Path, *command: str) -> float:
+    settings = {"CUSTO_DATA": data, "CUSTO_OUT": out, "DBT_TARGET_PATH": out / "target", "DBT_LOG_PATH": out / "logs"}
+    environment = os.environ | {name: str(path) for name, path in settings.items()} | {"PYTHONPATH": f"{project}/src"}
+    start = time.perf_counter()
+    subprocess.run([BIN / command[0], *command[1:]], cwd=project, env=environment, check=True, capture_output=True)
+    return time.perf_counter() - start
+
+
+def rebuilds(first: Path, scratch: Path, public: Path) -> None:
+    data = Path(shutil.copytree(public, scratch / "data", copy_function=shutil.copyfile))
+    data.chmod(0o700)
+    baseline, whole = (
+        [seconds(project, data, scratch / name, "dbt", "build") for _ in range(2)][-1]
+        for project, name in ((first, "theirs"), (ROOT, "ours"))
+    )
+    times = {"The first release's dbt build": baseline, "dbt build": whole}
+    seconds(ROOT, data, scratch / "ours", "custo", "build")
+    write_tape(data, 5000)
+    for name in ("custo build, after a tape changes", "custo build, after nothing does"):
+        times[name] = seconds(ROOT, data, scratch / "ours", "custo", "build")
+    for name, taken in times.items():
+        print(f"{name:<44}{taken:8.1f} s {taken / baseline:6.2f}", flush=True)
+
+
+def tapes(first: Path, scratch: Path) -> None:
+    """Every stage counts, from the file on. dbt's start-up does not."""
+    times = []
+    runs = [(first, 1, "portfolio_risk"), (ROOT, 1, "risk_contributions"), (ROOT, 10, "risk_contributions")]
+    for number, (project, millions, mart) in enumerate(runs):
+        data, out = scratch / f"tape{millions}", scratch / f"risk{number}"
+        if not data.exists():
+            write_tape(data, millions * OBLIGORS)
+        kinds = ("--resource-type", "model", "--resource-type", "seed")
+        seconds(project, data, out, "dbt", "build", *kinds, "--select", f"+{mart}")
+        times.append(run_time(out))
+        name = f"{millions} million to {mart}" + ", first release" * (project == first)
+        print(f"{name:<44}{times[-1]:8.1f} s {times[-1] / times[0]:6.2f}", flush=True)
+
+
+if __name__ == "__main__":
+    with tempfile.TemporaryDirectory() as folder:
+        archive = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=ROOT, check=True, capture_output=True).stdout
+        with tarfile.open(fileobj=io.BytesIO(archive)) as files:
+            files.extractall(Path(folder, "first"), filter="data")
+        if sys.argv[1:]:
+            rebuilds(Path(folder, "first"), Path(folder), Path(sys.argv[1]))
+        else:
+            tapes(Path(folder, "first"), Path(folder))

@@ -1,0 +1,46 @@
+groups:
+  - name: sources
+    description: Files as rows, raw and staged.
+    owner: {name: custo-credito}
+  - name: accounts
+    description: Lenders' accounts from balancetes and IF.data.
+    owner: {name: custo-credito}
+  - name: audit
+    description: What was read, what is missing and what is doubtful.
+    owner: {name: custo-credito}
+  - name: banks
+    description: Banks compared from public files.
+    owner: {name: custo-credito}
+  - name: costs
+    description: The cost function and the bank spread.
+    owner: {name: custo-credito}
+  - name: curves
+    description: The calendar and B3's curves.
+    owner: {name: custo-credito}
+  - name: decomposition
+    description: What the ICC pays for.
+    owner: {name: custo-credito}
+  - name: dimensions
+    description: Names for BI tools.
+    owner: {name: custo-credito}
+  - name: icc
+    description: The ICC and its spread.
+    owner: {name: custo-credito}
+  - name: lenders
+    description: Lenders' kinds and tax rates.
+    owner: {name: custo-credito}
+  - name: projection
+    description: The ICC under Selic scenarios.
+    owner: {name: custo-credito}
+  - name: risk
+    description: CreditRisk+ and loan pricing.
+    owner: {name: custo-credito}
+  - name: scr
+    description: The 3040 and the 3050, summed and classified.
+    owner: {name: custo-credito}
+  - name: series
+    description: SGS series, indices and statutory rates.
+    owner: {name: custo-credito}
+  - name: tpb
+    description: The prime rate.
+    owner: {name: custo-credito}

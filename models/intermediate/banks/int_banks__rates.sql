@@ -1,0 +1,13 @@
+-- Ours: a month's rate is the mean of the windows that start in it. A zero means that the lender made no such loan.
+
+select
+    {{ month_of('starts_on') }} as reference_month,
+    institution,
+    modality_key,
+    credit_line,
+    leaves_out_index,
+    avg(rate_pct_aa) as rate_pct_aa,
+    count(*) as windows
+from {{ ref('stg_rates__windows') }}
+where rate_pct_aa != 0 and modality_key is not null and credit_line is not null
+group by all

@@ -1,0 +1,62 @@
+models:
+  - name: int_spread__accounts
+    description: |
+      One row per bank and December.
+
+      What the spread takes from each bank's second semester. Ours: the ratio of demand deposits to time and savings
+      deposits is pooled over banks, since one without time deposits has no ratio of its own.
+    data_tests:
+      - unique_key:
+          name: int_spread__accounts_key
+          arguments:
+            columns: [year, institution]
+    columns:
+      - name: year
+        description: '{{ doc("year") }}'
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: credit_income_pct_aa
+        description: Credit income over the mean loan book, % a year. The five components add up to it.
+      - name: default_pct_am
+        description: Provision expense over the portfolio, % a month.
+      - name: demand_to_time
+        description: Demand deposits over time and savings deposits, of all banks together.
+      - name: credit_brl
+        description: '{{ doc("credit_brl") }}'
+      - name: revenue_share
+        description: Credit's share of income from credit, treasury and services.
+
+unit_tests:
+  - name: income_and_provisions_become_rates
+    model: int_spread__accounts
+    description: 48 in six months on loans of 800 is 1% a month, and provisions of 30 on all credit 0.5%.
+    given:
+      - input: ref('int_costs__banks')
+        format: csv
+        rows: |
+          year,reference_month,institution
+          2003,2003-12-01,a
+      - input: ref('int_accounts__semesters')
+        format: csv
+        rows: |
+          scope,institution,last_month,months
+          individual,a,2003-12-01,6
+      - input: ref('int_accounts__months')
+        format: csv
+        rows: |
+          scope,institution,reference_month,concept,amount_brl
+          individual,a,2003-12-01,credit_portfolio,1000
+          individual,a,2003-12-01,income_bearing_loans,800
+          individual,a,2003-12-01,credit_income,48
+          individual,a,2003-12-01,provision_expense,30
+          individual,a,2003-12-01,demand_deposits,50
+          individual,a,2003-12-01,insured_deposits,250
+          individual,a,2003-12-01,treasury_result,12
+          individual,a,2003-12-01,service_income,20
+    expect:
+      format: csv
+      rows: |
+        credit_income_pct_aa,default_pct_am,demand_to_time,revenue_share
+        12.682503,0.5,0.25,0.6

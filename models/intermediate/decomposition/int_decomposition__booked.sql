@@ -1,0 +1,65 @@
+-- Ours. A bank's booked figures in the shape of an ICC's, so that the same taxes and margin follow: credit income for
+-- interest, the funding expense spread evenly over assets, and provisions for default. All are at a yearly pace.
+
+with banks as (
+    select
+        *,
+        12 / months as pace
+    from {{ ref('int_decomposition__lender_costs') }}
+    where scope != 'individual' and credit_brl > 0 and credit_income_brl is not null
+    qualify {{ is_chosen_scope('year', 'year') }}
+),
+
+types as (
+    select
+        institution,
+        arg_max(macro_segment, (reference_month, scope)) as macro_segment
+    from {{ ref('stg_ifdata__lenders') }}
+    group by institution
+),
+
+rates as (
+    select
+        year(reference_month) as year,
+        lender_kind,
+        {% for name in ['pis_pct', 'cofins_pct', 'irpj_pct', 'csll_pct', 'jcp_irrf_pct'] %}
+            avg({{ name }}) as {{ name }}{{ ',' if not loop.last }}
+        {% endfor %}
+    from {{ ref('int_lenders__tax_rates') }}
+    group by all
+)
+
+select
+    banks.year,
+    'booked' as method,
+    banks.institution,
+    'total' as segment,
+    banks.months,
+    banks.credit_brl as mean_balance_brl,
+    banks.pace * banks.credit_income_brl as interest_brl,
+    banks.pace * {{ not_below_zero('banks.funding_expense_brl') }} * banks.asset_share as funding_brl,
+    0 as iof_brl,
+    banks.pace * {{ not_below_zero('banks.provision_expense_brl') }} as default_cost_brl,
+    banks.pace * banks.credit_administrative_brl as administrative_brl,
+    banks.pace * banks.fgc_brl * banks.asset_share as fgc_brl,
+    banks.pace * banks.credit_jcp_brl as jcp_brl,
+    {{ not_below_zero('interest_brl - funding_brl') }} as margin_brl,
+    rates.* exclude (rates.year, rates.lender_kind),
+    false as is_additive,
+    'ifdata' as funding_basis,
+    banks.administrative_basis,
+    banks.fgc_basis,
+    banks.jcp_basis,
+    banks.provision_basis,
+    nullif(concat_ws(
+        ', ',
+        case when banks.months < 12 then 'part_year' end,
+        case when banks.asset_share < {{ var('bank_min_credit_share') }} then 'small_loan_book' end,
+        case when least(banks.provision_expense_brl, banks.funding_expense_brl) < 0 then 'negative_expense' end,
+        case when banks.margin_years < {{ var('decomposition_margin_years') }} then 'short_window' end,
+        case when banks.scope = 'prudential' then 'prudential_basis' end
+    ), '') as flags
+from banks
+left join types on banks.institution = types.institution
+left join {{ ref('lender_kinds') }} as kinds on types.macro_segment = kinds.macro_segment
+inner join rates on banks.year = rates.year and coalesce(kinds.lender_kind, 'bank') = rates.lender_kind

@@ -1,0 +1,73 @@
+models:
+  - name: bank_benchmark
+    description: |
+      One row per quarter and bank, and one for `all`.
+
+      Ours, and not the bank's ICC: what its mix of loans would cost at national rates. Default cost is each group's
+      national one, scaled by the bank's late share in the group over that of all banks. Bank `all` is their sum.
+    config:
+      contract: {enforced: true}
+    data_tests:
+      - unique_key:
+          name: bank_benchmark_key
+          arguments:
+            columns: [reference_month, bank]
+    columns:
+      - name: reference_month
+        data_type: date
+        description: '{{ doc("reference_month") }}'
+      - name: bank
+        data_type: varchar
+        description: A conglomerate's code, as C0010069, or the CNPJ root of a lender in none.
+      - name: balance_brl
+        data_type: double
+        description: The bank's domestic loans, R$.
+      - name: market_icc_pct_aa
+        data_type: double
+        description: What its mix of loans costs at the national ICC of each group, % a year. It is not the bank's
+          ICC.
+      - name: default_cost_pp
+        data_type: double
+        description: A year's default cost over the balance, p.p.
+      - name: market_funding_pct_aa
+        data_type: double
+        description: The national funding cost of that mix, % a year.
+      - name: late_share
+        data_type: double
+        description: Instalments 15 days late or more, over the balance.
+      - name: rate_coverage
+        data_type: double
+        description: Share of the balance whose group has a national rate.
+      - name: conglomerate_basis
+        data_type: varchar
+        description: '`financial` to 2024 and `prudential` from 2025. A bank''s code and its figures break at the
+          change.'
+      - name: is_synthetic
+        data_type: boolean
+        description: '{{ doc("is_synthetic") }}'
+
+unit_tests:
+  - name: default_cost_follows_the_banks_own_late_share
+    model: bank_benchmark
+    description: a is late three times as much as b, so 6 and 2 around the national 4.
+    given:
+      - input: ref('int_banks__books')
+        format: csv
+        rows: |
+          reference_month,bank,ifdata_group,balance_brl,late_brl
+          2018-03-01,a,g,100,3
+          2018-03-01,b,g,100,1
+      - input: ref('int_banks__group_rates')
+        format: csv
+        rows: |
+          reference_month,ifdata_group,rate_pct_am,default_cost_pp
+          2018-03-01,g,1,4
+      - input: ref('stg_inputs__provenance')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        bank,market_icc_pct_aa,default_cost_pp
+        a,12.682503,6
+        b,12.682503,2
+        all,12.682503,4

@@ -1,0 +1,65 @@
+models:
+  - name: lender_group_comparison
+    description: |
+      One row per year, lender group and component, or `adjusted_icc`.
+
+      Our two views of each lender group beside Estudo Especial 86's. Benchmark rates are twelve times the monthly
+      one, as the adjusted ICC is. The benchmark has no administrative cost, taxes or margin.
+    config:
+      contract: {enforced: true}
+    data_tests:
+      - unique_key:
+          name: lender_group_comparison_key
+          arguments:
+            columns: [year, lender_group, component]
+    columns:
+      - name: year
+        data_type: integer
+        description: '{{ doc("year") }}'
+      - name: lender_group
+        data_type: varchar
+        description: '`complex` (the large banks), `wholesale`, `retail` or `industry`.'
+      - name: component
+        data_type: varchar
+        description: One of the five components, or `adjusted_icc` for their sum.
+      - name: booked_pp
+        data_type: double
+        description: The group's figure in bank_credit_cost, p.p.
+      - name: benchmark_pp
+        data_type: double
+        description: The group's figure in bank_benchmark, p.p.
+      - name: published_pp
+        data_type: double
+        description: BCB's figure, p.p.
+      - name: is_synthetic
+        data_type: boolean
+        description: '{{ doc("is_synthetic") }}'
+
+unit_tests:
+  - name: banks_weigh_their_loan_books
+    model: lender_group_comparison
+    description: (300 x 4 + 100 x 8) / 400.
+    given:
+      - input: ref('bank_credit_cost')
+        format: csv
+        rows: |
+          year,bank,component,value_pp,mean_balance_brl
+          2018,a,default,4,300
+          2018,b,default,8,100
+      - input: ref('int_banks__groups')
+        format: csv
+        rows: |
+          bank,lender_group
+          a,retail
+          b,retail
+      - input: ref('bank_benchmark')
+        rows: []
+      - input: ref('stg_inputs__provenance')
+        rows: []
+      - input: ref('published_lender_groups')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        component,booked_pp
+        default,5

@@ -1,0 +1,78 @@
+"""BCB's new-loan rates by lender, as Olinda's taxaJuros gives them: JSON, or CSV and xlsx saved from it."""
+
+from typing import IO
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from custo_credito.errors import InputError
+from custo_credito.readers.base import Document, Emit, Reader
+from custo_credito.readers.dates import read_dates
+from custo_credito.readers.headers import Header
+from custo_credito.readers.identifiers import read_cnpj_roots
+from custo_credito.readers.numbers import read_numbers
+from custo_credito.readers.records import tables_or_records
+from custo_credito.readers.tables import Table, drop_footer
+from custo_credito.readers.text import read_all
+from custo_credito.readers.typed import as_rows, require_range, require_values
+
+NAMES = {
+    "inicioperiodo": ("inicio_periodo",),
+    "fimperiodo": ("fim_periodo",),
+    "codigosegmento": ("codigo_segmento",),
+    "codigomodalidade": ("codigo_modalidade",),
+    "cnpj8": (),
+    "taxajurosaoano": ("taxa_juros_ao_ano",),
+    "instituicaofinanceira": ("instituicao_financeira",),
+}
+REQUIRED = tuple(NAMES)[:-1]
+HEADER = Header(NAMES, [REQUIRED])
+ROWS = pa.schema(
+    {"sheet": pa.string(), "line": pa.int64(), "starts_on": pa.date32(), "ends_on": pa.date32()}
+    | {"segment_code": pa.int32(), "rate_code": pa.int32(), "institution": pa.string(), "name": pa.string()}
+    | {"rate_pct_aa": pa.float64()}
+)
+ROUND = 100
+"""The service cuts a reply at the request's $top without saying so, and people ask for round numbers."""
+
+
+def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
+    data, notes, last = read_all(stream), [], None
+    if b"POSICAO,IF_NM" in data[:1000]:
+        raise InputError("the site's old export names lenders without their CNPJ; `custo fetch` gets it with them", 1)
+    for table in tables_or_records(data, HEADER, "InicioPeriodo, cnpj8 and TaxaJurosAoAno"):
+        rows = _rows(table)
+        emit("rows", rows)
+        notes += table.notes
+        if len(rows):
+            last = pc.max(rows["starts_on"]).as_py()
+        if len(rows) and len(rows) % ROUND == 0:
+            window = rows["starts_on"][-1].as_py()
+            notes.append(f"it has exactly {len(rows)} rows, so $top probably cut it short, in the window of {window}")
+    return Document("olinda", reference_date=last, notes=notes)
+
+
+def _rows(table: Table) -> pa.Table:
+    at = table.find(NAMES)
+    drop_footer(table, at["inicioperiodo"])
+    require_values(table, [at[name] for name in REQUIRED])
+    rate = at["taxajurosaoano"]
+    columns = {
+        "starts_on": read_dates(table, at["inicioperiodo"], is_day_first=True),
+        "ends_on": read_dates(table, at["fimperiodo"], is_day_first=True),
+        "institution": read_cnpj_roots(table, at["cnpj8"]),
+        "rate_pct_aa": read_numbers(table, [rate])[rate],
+    }
+    table.refuse(pc.is_null(columns["rate_pct_aa"]), "the value is missing", rate)
+    require_range(table, rate, columns["rate_pct_aa"], -100, 1e6, "a percentage a year")
+    table.refuse(pc.less(columns["ends_on"], columns["starts_on"]), "the period ends before it starts")
+    for column, title in (("segment_code", "codigosegmento"), ("rate_code", "codigomodalidade")):
+        codes = pc.replace_substring_regex(table.text(at[title]), r"[.,]0$|[.,\s']", "")
+        table.refuse(pc.invert(pc.match_substring_regex(codes, r"^\d{1,9}$")), "the value is not a code", at[title])
+        columns[column] = codes.cast(pa.int32())
+    if "instituicaofinanceira" in at:
+        columns["name"] = table.text(at["instituicaofinanceira"])
+    return as_rows(table, ROWS, columns)
+
+
+READER = Reader("rates", 1, {"rows": ROWS}, read)

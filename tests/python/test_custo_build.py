@@ -1,0 +1,93 @@
+"""`custo build` rebuilds only what changed, and always ends with the marts of a clean build."""
+
+import os
+import random
+import re
+import shutil
+import subprocess
+import sys
+
+import pytest
+from support import Warehouse, assert_same_marts, copy_of_project, write
+
+from custo_credito import settings
+from custo_credito.rebuild import fingerprints
+from custo_credito.rebuild.selection import select
+
+RUN = "import sys, pathlib; from custo_credito import cli, settings; "
+RUN += "settings.project_dir = lambda: pathlib.Path(sys.argv[1]); sys.exit(cli.main(sys.argv[2:]))"
+
+
+def replace(path, old, new):
+    assert old in path.read_text()
+    path.write_text(path.read_text().replace(old, new))
+
+
+def edits(root, data, rng):
+    tape = f"obligor,exposure,pd\na,{rng.randrange(10**6)},0.02\nb,500,0.1\n"
+    return [
+        lambda: write(data, {"portfolios/new.csv": tape}),
+        lambda: replace(data / "assumptions/sectors.csv", "0.7", f"0.{rng.randrange(1, 6)}"),
+        lambda: (data / "rates/taxas.csv").unlink(),
+        lambda: write(data, {"notes/stray.txt": "x"}),
+        lambda: replace(root / "seeds/risk/bndes_fees.csv", "2.5", f"2.{rng.randrange(6, 10)}"),
+        lambda: replace(root / "dbt_project.yml", "tpb_window_months: 3", "tpb_window_months: 2"),
+        lambda: replace(root / "models/marts/risk/raroc_curve.sql", "(10, 40)", "(10, 30)"),
+        lambda: replace(root / "macros/formulas/risk.sql", "    100 * ({{ pretax", "    100.0 * ({{ pretax"),
+    ]
+
+
+def test_random_edits_end_in_the_marts_of_a_clean_build(small_sample, tmp_path):
+    root, data, out = copy_of_project(tmp_path / "p"), shutil.copytree(small_sample, tmp_path / "d"), tmp_path / "out"
+    environment = os.environ | {"CUSTO_DATA": str(data), "CUSTO_OUT": str(out), "DBT_USE_COLORS": "false"}
+
+    def build(fails=False):
+        run = subprocess.run([sys.executable, "-c", RUN, root, "build"], env=environment, capture_output=True, text=True)
+        assert bool(run.returncode) == fails, run.stdout[-3000:] + run.stderr
+        assert ("Published to" in run.stdout or "up to date" in run.stdout) != fails
+        return int(found[1]) if (found := re.search(r"TOTAL=(\d+)", run.stdout)) else 0
+
+    whole, rng = build(), random.Random(15)
+    assert build() == 0
+    changes = edits(root, data, rng)
+    rng.shuffle(changes)
+    for batch in (changes[:3], changes[3:6], changes[6:]):
+        for change in batch:
+            change()
+        assert 0 < build() < 0.7 * whole
+    incremental = Warehouse(out, "").marts()
+
+    write(data, {"portfolios/bad.csv": "obligor,exposure,pd\na,1,7\n"})
+    build(fails=True)
+    assert not (out / ".last_build.json").exists()
+    (data / "portfolios/bad.csv").unlink()
+    (out / "custo_credito.duckdb").unlink()
+    assert build() == whole
+    assert_same_marts(incremental, Warehouse(out, "").marts())
+
+
+@pytest.mark.parametrize(
+    ("key", "wanted"),
+    [
+        ("input:portfolios", "source:inputs.portfolios+"),
+        ("file:seeds/risk/rating_scale.yml", "file:rating_scale.csv+"),
+        ("var:funding_min_coverage", "file:icc.sql+"),
+        ("var:scr3040_active_buckets", "file:stg_scr3040__operations.sql+"),
+        ("file:macros/formulas/normal.sql", "file:int_risk__irb.sql+"),
+    ],
+)
+def test_a_change_selects_what_reads_it(key, wanted):
+    assert wanted in select({key: "a"}, {key: "b"})
+
+
+@pytest.mark.parametrize("key", ["all:python", "file:macros/project/publish.sql", "file:models/raw/sources.yml"])
+def test_doubt_selects_everything(key):
+    assert select({key: "a"}, {key: "b"}) is None
+
+
+def test_a_write_by_another_program_is_noticed(tmp_path, monkeypatch):
+    monkeypatch.setenv("CUSTO_OUT", str(tmp_path))
+    settings.warehouse_path().write_bytes(b"a")
+    before = fingerprints.outputs()
+    settings.warehouse_path().write_bytes(b"ab")
+    assert fingerprints.outputs() != before
