@@ -43,6 +43,7 @@ def rebuilds(first: Path, scratch: Path, public: Path) -> None:
 
 def tapes(first: Path, scratch: Path) -> None:
     """Every stage counts, from the file on. dbt's start-up does not."""
+    os.environ |= {"CUSTO_MAX_TABLE_BYTES": str(2**30), "CUSTO_MAX_TABLE_CELLS": str(10**8)}
     times = []
     runs = [(first, 1, "portfolio_risk"), (ROOT, 1, "risk_contributions"), (ROOT, 10, "risk_contributions")]
     for number, (project, millions, mart) in enumerate(runs):

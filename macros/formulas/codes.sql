@@ -7,13 +7,18 @@
     ]))
 {%- endmacro %}
 
-{# The sum of a 3040 operation's active buckets from one of them on. An absent bucket is zero.
-   DuckDB runs this CASE a quarter faster than COALESCE. #}
+{# The sum of a 3040 operation's active buckets from one of them on. Landing has summed three runs of buckets, and
+   where a whole run counts, its subtotal stands for it. #}
 {% macro active_buckets(first_bucket=0) -%}
-    (0{% for bucket in [var('scr3040_active_buckets')] | select('iterable') | first | default([])
-        if bucket | int >= first_bucket | int %}
-        + case when v{{ bucket }} is null then 0 else v{{ bucket }} end
-    {%- endfor %})
+    {%- set wanted = [var('scr3040_active_buckets')] | select('iterable') | first | default([]) | map('int')
+        | select('ge', first_bucket | int) | list -%}
+    {%- set summed = [] -%}
+    (0{% for run in [
+        [110, 120, 130, 140, 150, 160, 165, 170, 175, 180, 190, 199], [205, 210, 220, 230],
+        [240, 245, 250, 255, 260, 270, 280, 290],
+    ] if not run | reject('in', wanted) | list %}
+        {%- do summed.extend(run) %} + v{{ run[0] }}_to_{{ run[-1] }}
+    {%- endfor %}{% for bucket in wanted | reject('in', summed) %} + v{{ bucket }}{% endfor %})
 {%- endmacro %}
 
 {# A join on columns that may be NULL. #}
@@ -30,7 +35,10 @@
 
 {# Whether a two-digit code is in a 3040 list such as '01;19'. #}
 {% macro has_code(codes, code) -%}
-    (instr(';' || replace(coalesce({{ codes }}, ''), ' ', '') || ';', ';' || cast({{ code }} as string) || ';') > 0)
+    (case
+        when {{ codes }} is null then false
+        else instr(';' || replace({{ codes }}, ' ', '') || ';', ';' || cast({{ code }} as string) || ';') > 0
+    end)
 {%- endmacro %}
 
 {# Whether a code is in a var's list of codes, which may be empty. #}

@@ -46,6 +46,7 @@ exposures:
       - ref('icc_by_modality')
       - ref('icc_by_safra')
       - ref('icc_change')
+      - ref('icc_change_by_modality')
       - ref('icc_comparison')
       - ref('icc_decomposition')
       - ref('icc_decomposition_comparison')

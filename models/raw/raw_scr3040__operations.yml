@@ -134,3 +134,9 @@ models:
         description: '{{ doc("guarantees") }}'
       - name: information
         description: '{{ doc("information") }}'
+      - name: v110_to_199
+        description: The sum of the buckets not yet due, R$.
+      - name: v205_to_230
+        description: The sum of the buckets up to 90 days late, R$.
+      - name: v240_to_290
+        description: The sum of the buckets over 90 days late, R$.

@@ -48,6 +48,16 @@ def parser() -> argparse.ArgumentParser:
     report.add_argument("--language", "--lang", choices=("en", "pt"), default="en")
     report.add_argument("-o", "--output", type=Path, help="default: report.html in CUSTO_OUT")
 
+    explain = commands.add_parser("explain", help="print one ICC's way down to its input files")
+    explain.add_argument("--month", metavar="YYYY-MM", help="default: the latest")
+    explain.add_argument("--method", choices=("public", "official", "contract", "published"), default="public")
+    explain.add_argument("--lender", "--institution", default="all", metavar="CNPJ", help="default: all")
+    explain.add_argument("--segment", default="total")
+    explain.add_argument("--modality", help="whose safras to list, or all; default: the largest")
+
+    dashboard = commands.add_parser("dashboard", help="write a dashboard for Superset to import")
+    dashboard.add_argument("-o", "--output", type=Path, help="default: superset.zip in CUSTO_OUT")
+
     export = commands.add_parser("export", help="write the marts to xlsx")
     export.add_argument("marts", nargs="*", help="default: every mart of up to 100,000 rows")
     export.add_argument("-o", "--output", type=Path, help="default: marts.xlsx in CUSTO_OUT")
@@ -94,6 +104,8 @@ def _run(options: argparse.Namespace, for_dbt: list[str]) -> int:
         return _fetch(options)
     if options.command == "sample":
         sample.write_sample(options.folder, options.size, options.seed)
+    elif options.command == "explain":
+        print(_explain(options))
     elif options.command in ("build", "headline"):
         from custo_credito.headline import headline
 
@@ -105,6 +117,18 @@ def _run(options: argparse.Namespace, for_dbt: list[str]) -> int:
     else:
         print(f"Wrote {_write_file(options)}")
     return 0
+
+
+def _explain(options: argparse.Namespace) -> str:
+    from custo_credito.explain import Question, explain
+    from custo_credito.readers.dates import parse_date
+    from custo_credito.readers.identifiers import cnpj_root
+
+    day = parse_date(options.month or "")
+    if options.month and not day:
+        raise CustoError(f"--month is {options.month}, but must be a month, as 2025-06")
+    lender = "all" if options.lender == "all" else cnpj_root(options.lender) or options.lender
+    return explain(Question(day and day.replace(day=1), options.method, lender, options.segment, options.modality))
 
 
 def _fetch(options: argparse.Namespace) -> int:
@@ -144,12 +168,16 @@ def _build(target: str, for_dbt: Sequence[str]) -> int:
 
 
 def _write_file(options: argparse.Namespace) -> Path:
-    name = {"report": "report.html", "export": "marts.xlsx", "docs": "docs.html"}[options.command]
-    path = options.output or settings.out_dir() / name
+    names = {"report": "report.html", "export": "marts.xlsx", "docs": "docs.html", "dashboard": "superset.zip"}
+    path = options.output or settings.out_dir() / names[options.command]
     if options.command == "report":
         from custo_credito.report import write_report
 
         write_report(path, options.language)
+    elif options.command == "dashboard":
+        from custo_credito.dashboard import write_dashboard
+
+        write_dashboard(path)
     elif options.command == "export":
         from custo_credito.export import export
 

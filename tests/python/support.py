@@ -2,6 +2,7 @@
 
 import io
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -179,3 +180,9 @@ def custo(out, *arguments):
     return subprocess.run(
         [BIN / "custo", *arguments], env=environment, capture_output=True, text=True, check=True
     ).stdout
+
+
+def guide_queries(name):
+    queries = re.findall(r"```sql\n(.*?)```", (ROOT / f"docs/guides/{name}.md").read_text(encoding="utf-8"), re.S)
+    assert queries
+    return queries

@@ -5,7 +5,8 @@ import shutil
 
 import pandas as pd
 import pytest
-from browser import PHONE, opened
+from browser import PHONE
+from report_checks import assert_sound
 from support import NO_TESTS, assert_decomposition_adds_up, custo, write
 
 
@@ -172,9 +173,6 @@ def test_a_projection_from_series_cut_short_equals_the_backtest(built, project, 
     pd.testing.assert_frame_equal(cut.frame(figures.format("icc_projection where scenario = 'real'")), expected, rtol=1e-9)
 
 
-def test_the_report_opens_on_real_data(built):
+def test_the_report_opens_on_the_public_files_alone(built):
     custo(built.out, "report")
-    with opened(built.out / "report.html", PHONE) as page:
-        page.wait_for_function("document.querySelectorAll('.chart .plot-container').length == 5")
-        assert page.locator(".synthetic").count() == 0
-        assert "scr3040" in page.inner_text("#missing")
+    assert assert_sound(built.out / "report.html", PHONE, "en", ["cost", "outlook", "components", "banks"])

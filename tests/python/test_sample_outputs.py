@@ -9,7 +9,8 @@ import duckdb
 import openpyxl
 import pytest
 from browser import DESKTOP, PHONE, opened
-from support import BIN, ROOT, custo
+from report_checks import assert_sound
+from support import BIN, ROOT, custo, write
 
 LAYERS = ["seeds", "raw", "staging", "intermediate", "marts"]
 
@@ -41,13 +42,10 @@ def test_the_published_copy_has_every_mart_with_its_comments(sample_built):
 
 
 @pytest.mark.parametrize("size", [DESKTOP, PHONE])
-def test_the_report_draws_every_chart_offline(pages, size):
-    with opened(pages / "pt.html", size) as page:
-        page.wait_for_function("document.querySelectorAll('.chart .plot-container').length == 7")
-        page.select_option("#icc select", label="Livres, PF")
-        assert page.evaluate("document.documentElement.scrollWidth") == size[0]
-        assert re.search(r"\d\d,\d\d% a\.a\.", page.inner_text(".tiles"))
-        assert "sintética" in page.inner_text(".synthetic")
+@pytest.mark.parametrize(("language", "name"), [("en", "report.html"), ("pt", "pt.html")])
+def test_the_report_draws_every_section_offline(pages, size, language, name):
+    assert assert_sound(pages / name, size, language, ["cost", "outlook", "components", "banks", "lender", "risk"])
+    assert '<div class="synthetic">' in (pages / name).read_text(encoding="utf-8")
 
 
 @pytest.mark.parametrize("size", [DESKTOP, PHONE])
@@ -134,20 +132,25 @@ def test_the_docs_name_every_mart_and_var(sample_built):
         assert f"`{name}`" in settings
 
 
-def test_a_wheel_builds_and_reports_outside_the_checkout(tmp_path):
+@pytest.mark.parametrize("origin", ["wheel", "git"])
+def test_an_installed_package_builds_and_reports_outside_the_checkout(tmp_path, origin):
     """With hostile names in a tape, which the report and the workbook must keep as text."""
     name = "=1+1</script><img src=x onerror=alert(1)>"
-    install = [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", tmp_path / "site", ROOT]
+    if origin == "git" and not (ROOT / ".git").exists():
+        pytest.skip("this is no git checkout")
+    package = ROOT if origin == "wheel" else f"git+{ROOT.as_uri()}"
+    install = [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", tmp_path / "site", package]
     subprocess.run(install, check=True, capture_output=True)
-    (tmp_path / "data/portfolios").mkdir(parents=True)
-    (tmp_path / "data/portfolios/t.csv").write_text(f"portfolio,obligor,exposure,pd\n{name},{{=2+2}},100,0.1\n")
+    files = {"portfolios/t.csv": f"portfolio,obligor,exposure,rating\n{name},{{=2+2}},5000,Z\n"}
+    write(tmp_path / "data", files | {"assumptions/scale.csv": "rating,pd\nZ,0.1\n"})
     environment = {"PYTHONPATH": str(tmp_path / "site"), "PATH": str(BIN)}
-    for command in (["build", "--resource-type", "model", "--resource-type", "seed"], ["report"], ["export"]):
+    for command in (["build"], ["report"], ["export"]):
         run = subprocess.run([BIN / "custo", *command], cwd=tmp_path, env=environment, capture_output=True, text=True)
         assert run.returncode == 0, run.stdout[-2000:] + run.stderr
     assert str(tmp_path / "site/custo_credito/project") in (tmp_path / "warehouse/target/manifest.json").read_text()
     cells = next(openpyxl.load_workbook(tmp_path / "warehouse/marts.xlsx")["risk_contributions"].iter_rows(min_row=2))
     assert [(cell.value, cell.data_type) for cell in cells[:2]] == [(name, "s"), ("{=2+2}", "s")]
     with opened(tmp_path / "warehouse/report.html", DESKTOP) as page:
-        assert page.inner_text("#losses option") == name
+        assert page.inner_text("#risk option") == name
+        assert "the expected loss is R$ 500." in page.inner_text("#risk .finding")
         assert page.locator("img").count() == 0

@@ -1,5 +1,6 @@
 -- Ours. A segment's monthly rate is the sum of share x rate, so its change is exactly the change in rates at mean
--- shares plus the change in shares at mean rates. A modality that enters or leaves is all mix.
+-- shares plus the change in shares at mean rates. A modality that enters or leaves is all mix. For the total there is
+-- also a row for each modality, whose mix effect is measured against the segment's mean rate.
 
 with shares as (
     select
@@ -27,6 +28,7 @@ pairs as (
         coalesce(shares.method, earlier.method) as method,
         coalesce(shares.institution, earlier.institution) as institution,
         coalesce(shares.segment, earlier.segment) as segment,
+        coalesce(shares.modality_key, earlier.modality_key) as modality_key,
         coalesce(earlier.share, 0) as old_share,
         coalesce(shares.share, 0) as new_share,
         coalesce(earlier.rate_pct_am, shares.rate_pct_am) as old_rate,
@@ -35,6 +37,17 @@ pairs as (
     full join earlier
         on {{ same_values('shares', 'earlier', ['reference_month', 'method', 'institution', 'segment']) }}
             and shares.modality_key = earlier.modality_key
+),
+
+effects as (
+    select
+        *,
+        (old_share + new_share) / 2 * (new_rate - old_rate) as rates_pct_am,
+        ((old_rate + new_rate) / 2 - sum(old_share * old_rate + new_share * new_rate) over book / 2)
+        * (new_share - old_share) as mix_pct_am
+    from pairs
+    window book as (partition by reference_month, method, institution, segment)
+    qualify sum(old_share) over book > 0 and sum(new_share) over book > 0
 )
 
 select
@@ -42,8 +55,9 @@ select
     method,
     institution,
     segment,
-    sum((old_share + new_share) / 2 * (new_rate - old_rate)) as rates_pct_am,
-    sum((old_rate + new_rate) / 2 * (new_share - old_share)) as mix_pct_am
-from pairs
-group by all
-having sum(old_share) > 0 and sum(new_share) > 0
+    modality_key,
+    sum(rates_pct_am) as rates_pct_am,
+    sum(mix_pct_am) as mix_pct_am
+from effects
+group by reference_month, method, institution, segment, rollup(modality_key)
+having grouping(modality_key) = 1 or segment = 'total'

@@ -1,16 +1,17 @@
 models:
   - name: int_icc__modality_changes
     description: |
-      One row per month, method, institution and segment that has rates in the month before too.
+      One row per month, method, lender and segment, and for the total also one per modality.
 
-      Ours. A segment's monthly rate is the sum of share x rate, so its change is exactly the change in
-      rates at mean shares plus the change in shares at mean rates. A modality that enters or leaves is
-      all mix.
+      Ours. A segment's monthly rate is the sum of share x rate, so its change is exactly the change in rates at
+      mean shares plus the change in shares at mean rates. A modality that enters or leaves is all mix. For the
+      total there is also a row for each modality, whose mix effect is measured against the segment's mean rate.
     data_tests:
       - unique_key:
           name: int_icc__modality_changes_key
           arguments:
-            columns: [reference_month, method, institution, segment]
+            columns: [reference_month, method, institution, segment, modality_key]
+            nullable: [modality_key]
     columns:
       - name: reference_month
         description: '{{ doc("reference_month") }}'
@@ -20,6 +21,8 @@ models:
         description: '{{ doc("institution") }}'
       - name: segment
         description: '{{ doc("segment") }}'
+      - name: modality_key
+        description: '{{ doc("modality_key") }}'
       - name: rates_pct_am
         description: Change in the monthly rate due to modalities' rates, p.p. a month.
       - name: mix_pct_am
@@ -28,9 +31,8 @@ models:
 unit_tests:
   - name: rates_and_mix_add_up
     model: int_icc__modality_changes
-    description: |
-      The rate goes from 1 to 3. The loan's rate rises by 1 at a mean share of 0.75; mix is 4 x 0.5 - 1.5
-      x 0.5.
+    description: The rate goes from 1 to 3, so its mean is 2. The loan's rate rises by 1 at a mean share of 0.75.
+      Half of the balance leaves 1.5% and goes to 4%.
     given:
       - input: ref('int_icc__modality_rates')
         format: csv
@@ -48,5 +50,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        reference_month,rates_pct_am,mix_pct_am
-        2020-02-01,0.75,1.25
+        modality_key,rates_pct_am,mix_pct_am
+        ,0.75,1.25
+        loan,0.75,0.25
+        card,0,1

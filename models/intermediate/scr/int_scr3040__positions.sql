@@ -7,46 +7,71 @@
     meta={'months': 'stg_scr3040__filings'}
 ) }}
 
+{% set codes %}
+    is_aggregate, nature_code, origin_code, client_type, modality_code, special_codes, guarantees, information,
+    index_code, index_percent, currency_code
+{% endset %}
+
 with operations as (
     select
         *,
-        granted_on <= last_day(reference_month) and year(granted_on) >= {{ var('scr3040_first_contract_year') }}
-            as has_possible_date,
-        {{ is_possible_rate('fixed_pct_aa') }} as has_possible_rate,
         case when matures_on > granted_on then {{ days_between('granted_on', 'matures_on') }} end as term_days
     from {{ ref('stg_scr3040__operations') }}
+),
+
+-- First by what was filed, so that what follows from it is worked out on few rows.
+filed as (
+    select
+        reference_month,
+        institution,
+        document_id,
+        {{ codes }},
+        rating,
+        stage,
+        past_due_90_brl > 0 as is_late,
+        year(granted_on) * 12 + month(granted_on) - 1 as month_number,
+        coalesce({{ is_possible_rate('fixed_pct_aa') }}, false) as has_fixed_rate,
+        term_days is not null as has_term,
+        case
+            when index_code != {{ var('scr3040_prefixed_index') }} or currency_code != {{ var('scr3040_real_currency') }}
+                then cast(ceil(term_days / 30) as integer)
+        end as term_class,
+        min(case when balance_brl > 0 then line end) as line,
+        sum(balance_brl) as balance_brl,
+        sum(past_due_90_brl) as past_due_90_brl,
+        sum(balance_brl * power(greatest(0, 1 + fixed_pct_aa / 100), 1e0 / 12)) as accrued_brl,
+        sum(balance_brl * term_days) as balance_days
+    from operations
+    group by all
+),
+
+marked as (
+    select
+        *,
+        {{ has_code('special_codes', var('scr3040_problem_asset_code')) }} as is_problem_asset,
+        {{ add_months("date '2000-01-01'", 'month_number - 2000 * 12') }} as granted_month
+    from filed
+    where balance_brl > 0
 )
 
 select
     reference_month,
     institution,
     document_id,
-    is_aggregate,
-    nature_code,
-    origin_code,
-    client_type,
-    modality_code,
-    special_codes,
-    guarantees,
-    information,
-    index_code,
-    index_percent,
-    currency_code,
-    {{ scale_key('operations') }} as rating,
-    is_problem_asset or past_due_90_brl > 0 as is_in_default,
-    case when has_possible_date then {{ month_of('granted_on') }} end as safra_month,
-    coalesce(has_possible_rate, false) as has_fixed_rate,
-    term_days is not null as has_term,
+    {{ codes }},
+    {{ scale_key('marked') }} as rating,
+    is_problem_asset or is_late as is_in_default,
     case
-        when index_code != {{ var('scr3040_prefixed_index') }} or currency_code != {{ var('scr3040_real_currency') }}
-            then cast(ceil(term_days / 30) as integer)
-    end as term_class,
-    min(case when balance_brl > 0 then line end) as line,
+        when granted_month <= reference_month and year(granted_month) >= {{ var('scr3040_first_contract_year') }}
+            then granted_month
+    end as safra_month,
+    has_fixed_rate,
+    has_term,
+    term_class,
+    min(line) as line,
     sum(balance_brl) as balance_brl,
     sum(past_due_90_brl) as past_due_90_brl,
-    sum(case when has_possible_rate then balance_brl * power(1 + fixed_pct_aa / 100, 1e0 / 12) end) as accrued_brl,
-    sum(balance_brl * term_days) / nullif(sum(balance_brl), 0) as term_days
-from operations
+    sum(case when has_fixed_rate then accrued_brl end) as accrued_brl,
+    sum(balance_days) / sum(balance_brl) as term_days
+from marked
 group by all
--- Filtered before the grouping, each operation's buckets would be summed twice.
-having sum(balance_brl) > 0

@@ -21,7 +21,7 @@ with loans as (
                 not {{ has_code('loans.special_codes', 'criteria.problem_asset_code') }}
                 and coalesce(loans.stage, 1) = 1
                 and loans.days_late <= criteria.max_days_late
-                and round(loans.provision_brl - criteria.max_provision_share * loans.balance_brl, 6) <= 0
+                and loans.provision_brl - criteria.max_provision_share * loans.balance_brl < 5e-7
         end as is_low_risk
     from {{ ref('stg_scr3040__operations') }} as loans
     inner join {{ ref('tpb_criteria') }} as criteria

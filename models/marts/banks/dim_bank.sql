@@ -1,4 +1,5 @@
 -- Each bank under its latest name and type. A conglomerate that IF.data has not named takes its largest lender's.
+-- Codes change, so `latest_bank` is the bank that its largest lender was last in.
 
 with assets as (
     select * from {{ ref('int_accounts__months') }}
@@ -28,6 +29,23 @@ names as (
     where scope != 'individual'
 ),
 
+lenders as (
+    select
+        members.*,
+        coalesce(assets.amount_brl, 0) as assets_brl,
+        arg_max(members.bank, members.reference_month) over (partition by members.institution) as latest_bank
+    from {{ ref('int_banks__members') }} as members
+    left join assets on {{ same_values('members', 'assets', ['reference_month', 'institution']) }}
+),
+
+successors as (
+    select
+        bank,
+        arg_max(latest_bank, (reference_month, assets_brl, latest_bank)) as latest_bank
+    from lenders
+    group by bank
+),
+
 banks as (
     select
         bank,
@@ -44,7 +62,9 @@ select
     kinds.lender_kind,
     listed.lender_group,
     regexp_matches(banks.bank, '^C00[0-9]{5}$') as is_conglomerate,
+    coalesce(successors.latest_bank, banks.bank) as latest_bank,
     {{ is_synthetic() }} as is_synthetic
 from banks
+left join successors on banks.bank = successors.bank
 left join {{ ref('lender_kinds') }} as kinds on banks.macro_segment = kinds.macro_segment
 left join {{ ref('int_banks__groups') }} as listed on banks.bank = listed.bank

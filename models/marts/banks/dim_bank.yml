@@ -4,7 +4,7 @@ models:
       One row per bank.
 
       Each bank under its latest name and type. A conglomerate that IF.data has not named takes its largest
-      lender's.
+      lender's. Codes change, so `latest_bank` is the bank that its largest lender was last in.
     config:
       contract: {enforced: true}
     data_tests:
@@ -31,6 +31,9 @@ models:
       - name: is_conglomerate
         data_type: boolean
         description: Whether it is a conglomerate, and not a lender in none.
+      - name: latest_bank
+        data_type: varchar
+        description: The code under which the bank continues, to follow it across a change of code or basis.
       - name: is_synthetic
         data_type: boolean
         description: '{{ doc("is_synthetic") }}'

@@ -14,13 +14,14 @@ changes as (
         changes.*,
         later.factor as a,
         earlier.factor as b,
-        (a + b) * (a * a + b * b) * (power(a, 8) + power(a * b, 4) + power(b, 8)) as slope
+        {{ annual_slope('a', 'b') }} as slope
     from {{ ref('int_icc__modality_changes') }} as changes
     inner join segments as later
         on {{ same_values('changes', 'later', ['reference_month', 'method', 'institution', 'segment']) }}
     inner join segments as earlier
         on {{ same_values('changes', 'earlier', ['method', 'institution', 'segment']) }}
             and changes.reference_month = {{ add_months('earlier.reference_month', 1) }}
+    where changes.modality_key is null
 )
 
 select

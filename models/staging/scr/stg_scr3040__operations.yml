@@ -89,16 +89,15 @@ models:
 unit_tests:
   - name: the_active_portfolio_leaves_out_limits_and_write_offs
     model: stg_scr3040__operations
-    description: |
-      100 not yet due and 20 late count; a limit, a write-off, a guarantee and a superseded file do not.
+    description: 100 not yet due and 20 late count; a limit, a write-off, a guarantee and a superseded file do not.
     given:
       - input: ref('raw_scr3040__operations')
         format: csv
         rows: |
-          document_id,position,Mod,OrigemRec,v20,v110,v290,v310
-          a,1,203,199,1000,100,20,5
-          a,2,1511,100,,70,,
-          old,1,203,199,,9,,
+          document_id,position,Mod,OrigemRec,v20,v110_to_199,v205_to_230,v240_to_290,v310
+          a,1,203,199,1000,100,0,20,5
+          a,2,1511,100,0,70,0,0,0
+          old,1,203,199,0,9,0,0,0
       - input: ref('stg_scr3040__filings')
         format: csv
         rows: |
@@ -108,9 +107,9 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        position,origin_code,balance_brl,past_due_90_brl
-        1,199,120,120
-        2,199,0,0
+        position,origin_code,balance_brl,past_due_90_brl,undrawn_brl,contingent_brl
+        1,199,120,120,1000,0
+        2,199,0,0,0,70
   - name: card_receivables_count_and_a_late_aggregate_is_late_whole
     model: stg_scr3040__operations
     description: Interbank on-lending (1401) is no credit to the public. Only DesempOp 05 makes the 90 not yet due
@@ -119,11 +118,11 @@ unit_tests:
       - input: ref('raw_scr3040__operations')
         format: csv
         rows: |
-          document_id,position,Mod,is_aggregate,DesempOp,v110,v240
-          a,1,1402,false,,5,
-          a,2,1401,false,,5,
-          a,3,203,true,5,90,10
-          a,4,203,true,4,90,
+          document_id,position,Mod,is_aggregate,DesempOp,v110_to_199,v205_to_230,v240_to_290
+          a,1,1402,false,,5,0,0
+          a,2,1401,false,,5,0,0
+          a,3,203,true,5,90,0,10
+          a,4,203,true,4,90,0,0
       - input: ref('stg_scr3040__filings')
         format: csv
         rows: |
@@ -137,3 +136,25 @@ unit_tests:
         2,0,0
         3,100,100
         4,90,0
+  - name: a_run_that_counts_in_part_is_summed_by_bucket
+    model: stg_scr3040__operations
+    description: Without v290, the late buckets are 1 + 2.
+    overrides:
+      vars:
+        scr3040_active_buckets: [240, 245]
+    given:
+      - input: ref('raw_scr3040__operations')
+        format: csv
+        rows: |
+          document_id,Mod,v240,v245,v290,v240_to_290
+          a,203,1,2,4,7
+      - input: ref('stg_scr3040__filings')
+        format: csv
+        rows: |
+          document_id,is_current
+          a,true
+    expect:
+      format: csv
+      rows: |
+        balance_brl
+        3

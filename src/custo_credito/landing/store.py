@@ -56,8 +56,9 @@ class _Writer:
         self.schema = schema
         self.pending: list[pa.Table] = []
         self.pending_rows = 0
-        # Dictionaries pay for repeated text and codes; on amounts they only cost time.
+        # Dictionaries pay for repeated text and codes; on amounts and identifiers they only cost time.
         repeated = [f.name for f in schema if not pa.types.is_floating(f.type) and f.type != pa.int64()]
+        repeated = [name for name in repeated if name not in ("Cd", "Contrt", "obligor")]
         filtered_by = [name for name in ("document_id", "reference_month") if name in schema.names]
         self.file = pq.ParquetWriter(
             path, schema, compression="lz4", use_dictionary=repeated, write_statistics=filtered_by

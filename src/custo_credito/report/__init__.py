@@ -2,16 +2,15 @@
 
 from pathlib import Path
 
+import duckdb
 import jinja2
 from plotly.offline import get_plotlyjs
 
 from custo_credito.publish import open_published
-from custo_credito.report.charts import CHARTS, Source
+from custo_credito.report.charts import CHARTS, SECTIONS, Source
+from custo_credito.report.figures import Figure
 from custo_credito.report.words import Words
 
-MISSING = """
-    select mart, purpose, input_name from input_coverage where not is_present order by is_required desc, 1, 2, 3
-"""
 WARNINGS = "select source, problem, count(*) from input_problems where severity = 'warning' group by all order by all"
 LATEST = """
     select method, reference_month, icc_pct_aa, spread_pp from icc
@@ -24,13 +23,33 @@ def write_report(path: Path, language: str = "en") -> None:
     words = Words(language)
     with open_published() as published:
         source = Source(published, words)
+        sections = {
+            section: {chart.__name__: figures for chart in charts if (figures := _figures(chart.__name__, source))}
+            for section, charts in SECTIONS.items()
+        }
         content = {
-            "sections": {name: list(chart(source)) for name, chart in CHARTS.items()},
+            "sections": {section: charts for section, charts in sections.items() if charts},
+            "folded": [section for section, charts in sections.items() if not charts],
             "latest": published.execute(LATEST).fetchall(),
-            "missing": published.execute(MISSING).fetchall(),
-            "warnings": published.execute(WARNINGS).fetchall(),
+            "warnings": sum(count for _, _, count in published.execute(WARNINGS).fetchall()),
+            "is_older": "icc_projection" not in _marts(published),
             "is_synthetic": published.execute("select bool_or(is_synthetic) from input_coverage").fetchall()[0][0],
         }
     templates = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True)
+    templates.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     page = templates.get_template("page.html").render(content, say=words, plotly=get_plotlyjs())
     path.write_text(page, encoding="utf-8")
+
+
+def _marts(published: duckdb.DuckDBPyConnection) -> set[str]:
+    return {name for (name,) in published.execute("select table_name from duckdb_tables()").fetchall()}
+
+
+def _figures(chart: str, source: Source) -> list[Figure]:
+    """A copy that an earlier release published lacks some marts and columns. The page then says to build again."""
+    try:
+        return list(CHARTS[chart](source))
+    except (duckdb.CatalogException, duckdb.BinderException, KeyError):
+        if "icc_projection" in _marts(source.published):
+            raise
+        return []

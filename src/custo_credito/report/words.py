@@ -1,86 +1,29 @@
-"""The report's text and numbers, in English or Brazilian Portuguese."""
+"""The report's text and numbers, in English or Brazilian Portuguese. The text is in texts.yml."""
 
 from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
 
-TEXTS = {
-    "title": ("The cost of credit in Brazil", "O custo do crédito no Brasil"),
-    "synthetic": (
-        "Synthetic sample: these figures describe no real lender or market.",
-        "Amostra sintética: estes números não descrevem nenhuma instituição ou mercado real.",
-    ),
-    "empty": ("No data; see the missing inputs below.", "Sem dados; veja abaixo os insumos que faltam."),
-    "icc": ("ICC and its spread", "ICC e seu spread"),
-    "icc_note": (
-        "Solid lines are the ICC and dotted ones its spread. Only “Published” is BCB's own figure.",
-        "Linhas cheias são o ICC e pontilhadas, o spread. Apenas “Publicado” é o número do BCB.",
-    ),
-    "safras": ("Safras in the latest balance", "Safras no saldo mais recente"),
-    "safras_note": (
-        "Share of the balance by year of concession. Revolving credit counts as new.",
-        "Participação no saldo por ano de concessão. O crédito rotativo conta como novo.",
-    ),
-    "decomposition": ("What the ICC pays for", "O que o ICC remunera"),
-    "decomposition_note": (
-        "The estimators are ours, after Estudo Especial 51. Only years with all five components; * is a part year.",
-        "Estimadores nossos, a partir do Estudo Especial 51. Só anos com os cinco componentes; * é ano parcial.",
-    ),
-    "tpb": ("Prime rate (TPB)", "Taxa Preferencial Brasileira (TPB)"),
-    "tpb_note": (
-        "Three months of loans to large, low-risk companies. From 2025 the risk rule is ours.",
-        "Três meses de concessões a grandes empresas de baixo risco. Desde 2025 a regra de risco é nossa.",
-    ),
-    "prices": ("Aumann-Shapley prices", "Preços de Aumann-Shapley"),
-    "prices_note": (
-        "The median bank's yearly cost for each R$100 of a product, funding and capital included.",
-        "Custo anual do banco mediano por R$ 100 de cada produto, incluindo captação e capital.",
-    ),
-    "losses": ("Loss distribution", "Distribuição de perdas"),
-    "losses_note": (
-        "CreditRisk+ over one year, with the expected loss and VaR. Up to 60 portfolios.",
-        "CreditRisk+ em um ano, com a perda esperada e o VaR. Até 60 carteiras.",
-    ),
-    "raroc": ("RAROC and spread", "RAROC e spread"),
-    "raroc_note": (
-        "The dot is the spread that earns the target. “paper:” portfolios are Britto and Cerri's.",
-        "O ponto é o spread que atinge a meta. As carteiras “paper:” são as de Britto e Cerri.",
-    ),
-    "official": ("Official method", "Método oficial"),
-    "contract": ("By contract", "Por contrato"),
-    "public": ("From public series", "De séries públicas"),
-    "published": ("Published", "Publicado"),
-    "funding": ("Funding", "Captação"),
-    "default": ("Default", "Inadimplência"),
-    "administrative": ("Administrative", "Despesas administrativas"),
-    "taxes_and_fgc": ("Taxes and FGC", "Tributos e FGC"),
-    "margin": ("Margin", "Margem"),
-    "tvm": ("Securities", "Títulos"),
-    "livre": ("Free loans", "Crédito livre"),
-    "obrig": ("Rural and housing", "Rural e habitacional"),
-    "cambio": ("Foreign trade", "Câmbio"),
-    "a_year": ("% a year", "% a.a."),
-    "points": ("p.p.", "p.p."),
-    "spread": ("spread", "spread"),
-    "million": ("R$ million", "R$ milhões"),
-    "probability": ("Probability, %", "Probabilidade, %"),
-    "expected": ("Expected loss", "Perda esperada"),
-    "percentiles": ("Percentile", "Percentil"),
-    "missing": ("Missing inputs", "Insumos que faltam"),
-    "none_missing": ("Every input is present.", "Todos os insumos estão presentes."),
-    "warnings": ("Warnings about the inputs", "Alertas sobre os insumos"),
-    "warnings_note": ("Details are in marts.input_problems.", "Os detalhes estão em marts.input_problems."),
-    "input": ("Input", "Insumo"),
-    "purpose": ("Used for", "Uso (em inglês)"),
-    "problem": ("Problem", "Problema"),
-    "count": ("Count", "Quantidade"),
-}
+import yaml
+
+from custo_credito.readers.dates import MONTH_NAMES
+
+TEXTS: dict[str, list[str]] = yaml.safe_load(Path(__file__).with_name("texts.yml").read_text(encoding="utf-8"))
 
 
 @dataclass(frozen=True)
 class Words:
     language: str
 
-    def __call__(self, key: str) -> str:
-        return TEXTS[key][self.language == "pt"]
+    def __call__(self, key: str, /, **values: object) -> str:
+        """A key that has no text, such as a name of the user's, stands for itself."""
+        if key not in TEXTS:
+            return key
+        shown = {
+            name: self.month(v) if isinstance(v, date) else self.number(v, 1) if isinstance(v, float) else v
+            for name, v in values.items()
+        }
+        return TEXTS[key][self.language == "pt"].format(**shown)
 
     @property
     def separators(self) -> str:
@@ -88,4 +31,21 @@ class Words:
         return ",." if self.language == "pt" else ".,"
 
     def number(self, value: float, decimals: int = 2) -> str:
-        return f"{value:,.{decimals}f}".translate(str.maketrans(".,", self.separators))
+        return f"{value:,.{decimals}f}".translate(str.maketrans(".,-", self.separators + "−"))
+
+    def signed(self, value: float) -> str:
+        return "+" * (round(value, 2) > 0) + self.number(round(value, 2) + 0.0)
+
+    def reais(self, value: float) -> str:
+        for scale, name in ((1e9, "in_billions"), (1e6, "in_millions"), (1e3, "in_thousands")):
+            if abs(value) >= scale:
+                return self(name, amount=float(value / scale))
+        return f"R$ {self.number(value, 0)}"
+
+    def month(self, day: date) -> str:
+        name = MONTH_NAMES[self.language != "pt"].split()[day.month - 1]
+        return f"{name.replace('marco', 'março')} de {day.year}" if self.language == "pt" else f"{name.title()} {day.year}"
+
+    def modality(self, name: str, segment: str) -> str:
+        """Households and companies have modalities of the same name."""
+        return f"{name} ({self(segment[-2:])})"

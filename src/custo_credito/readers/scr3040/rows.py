@@ -1,5 +1,7 @@
 """Types and checks a batch of 3040 elements, and joins them into rows. No message repeats a value."""
 
+from functools import reduce
+
 import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
@@ -38,6 +40,11 @@ LIST_TYPES = {
     "guarantees": ("Gar", {"Tp": CODE, "PercGar": AMOUNT, "VlrOrig": AMOUNT}),
     "information": ("Inf", {"Tp": CODE, "Ident": TEXT, "Valor": AMOUNT, "Perc": AMOUNT}),
 }
+SUBTOTALS = {
+    f"v{first}_to_{last}": [name for name in BUCKETS if first <= int(name[1:]) <= last]
+    for first, last in ((110, 199), (205, 230), (240, 290))
+}
+"""The layout's runs of buckets: not yet due, up to 90 days late, and later. Summed here, they are summed only once."""
 SIGNED = {"TaxEft", "PercIndx", "Valor", "Perc"}
 PLACE = {"position": pa.int64(), "line": pa.int64()}
 COLUMNS = (
@@ -48,9 +55,11 @@ COLUMNS = (
     | CHILD_TYPES["Venc"]
     | CHILD_TYPES["ContInstFinRes4966"]
     | {"guarantees": TEXT, "information": TEXT}
+    | dict.fromkeys(SUBTOTALS, AMOUNT)
 )
+REQUIRED = {*BUCKETS, *SUBTOTALS}
 TABLES = {
-    "operations": pa.schema([pa.field(name, kind, nullable=name not in BUCKETS) for name, kind in COLUMNS.items()]),
+    "operations": pa.schema([pa.field(name, kind, nullable=name not in REQUIRED) for name, kind in COLUMNS.items()]),
     **{table: pa.schema(PLACE | {"item": COUNT} | types) for table, (_, types) in LIST_TYPES.items()},
 }
 
@@ -147,6 +156,10 @@ def to_rows(elements: Elements, document: Document) -> dict[str, pa.Table]:
                 columns[name] = pc.coalesce(values.take(indices) if len(parent) < count else values, absent)
             else:
                 columns[name] = absent
+
+    for name, buckets in SUBTOTALS.items():
+        filed = [columns[bucket] for bucket in buckets if columns[bucket] is not zeros]
+        columns[name] = reduce(pc.add, filed) if filed else zeros
 
     tables = {}
     for table, (tag, types) in LIST_TYPES.items():

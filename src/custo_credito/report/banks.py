@@ -1,0 +1,107 @@
+"""How banks compare. A bank's rates and its costs share a menu, by the code under which the bank continues."""
+
+from collections.abc import Iterator
+
+import pandas as pd
+
+from custo_credito.report.figures import (
+    CATEGORIES, COMPONENTS, GREY, PALETTE, Figure, Source, bars, figure, ranking,
+)  # fmt: skip
+
+PRODUCTS = ("tvm", "livre", "obrig", "cambio")
+MOST_BANKS = 150
+BANKS = f"""
+    with sizes as (
+        select latest_bank, arg_max(name, (year, mean_balance_brl)) as name,
+            arg_max(mean_balance_brl, (year, mean_balance_brl)) as size
+        from bank_credit_cost join dim_bank using (bank) group by 1 order by size desc limit {MOST_BANKS}
+    ), rated as (
+        select latest_bank, min(name) as name, -1 as size from bank_rates join dim_bank using (bank) group by 1
+        union all
+        select institution, min(name_en), -1 from bank_rates join dim_institution using (institution)
+        where bank is null group by 1
+    )
+    select latest_bank as key, arg_max(name, size) as label from (from sizes union all from rated)
+    group by 1 order by max(size) desc, label
+"""
+RATES = """
+    select coalesce(latest_bank, institution) as key, bank_rates.*, modalities.segment,
+        modalities.name_{language} as modality, lenders.name_en as lender
+    from bank_rates left join dim_bank using (bank) join dim_modality as modalities using (modality_key)
+    join dim_institution as lenders using (institution)
+    qualify reference_month = max(reference_month) over (partition by key) order by market_rate_pct_aa desc, rate_pct_aa
+"""
+COSTS = """
+    with whole as (
+        from bank_credit_cost join dim_bank using (bank, is_synthetic)
+        qualify count(value_pp) over (partition by bank, year) = 5
+    ), peers as (
+        select *, value_pp * mean_balance_brl as amount, coalesce(lender_group, lender_kind, 'bank') as peers,
+            (sum(amount) over alike - amount) / nullif(sum(mean_balance_brl) over alike - mean_balance_brl, 0) as peers_pp
+        from whole
+        window alike as (partition by year, component, coalesce(lender_group, lender_kind, 'bank'))
+    )
+    from peers qualify rank() over (
+        partition by latest_bank order by contains(coalesce(flags, ''), 'part_year'), year desc, mean_balance_brl desc
+    ) = 1
+"""
+
+
+def bank_rates(source: Source) -> Iterator[Figure]:
+    say, rates = source.say, dict(list(source(RATES).groupby("key")))
+    for key, label in source(BANKS).itertuples(index=False):
+        if (part := rates.get(key)) is None:
+            continue
+        # A conglomerate's lenders publish no volumes, so its rate is their median.
+        lines = part.groupby(["modality", "segment", "credit_line"], sort=False)
+        rows = lines[["rate_pct_aa", "market_rate_pct_aa"]].median().reset_index()
+        names = [
+            say.modality(row.modality, row.segment) + f", {say(row.credit_line)}" * (row.credit_line != "pre")
+            for row in rows.itertuples()
+        ]
+        series = {label: rows["rate_pct_aa"], say("market"): rows["market_rate_pct_aa"]}
+        result, month = ranking(label, names, series, say("log_rate"), colours=(PALETTE[0], GREY)), part["reference_month"].max()
+        for trace, symbol in zip(result["data"], ("circle", "line-ns"), strict=True):
+            marker = {"size": 11, "symbol": symbol, "line": {"width": 3 * (symbol != "circle"), "color": GREY}}
+            trace |= {"type": "scatter", "mode": "markers", "marker": trace["marker"] | marker}
+        result["layout"]["xaxis"] |= {"type": "log", "tickvals": [2, 5, 10, 20, 50, 100, 200, 500, 1000]}
+        below = int((rows["rate_pct_aa"] < rows["market_rate_pct_aa"]).sum())
+        where = "reference_month = ? and list_contains(?, institution)"
+        yield result | {
+            "key": key,
+            "finding": say("bank_rates_finding", bank=label, month=month, below=below, count=len(rows)),
+            "basis": say.month(month),
+            "doubts": source.doubts("bank_rates", where, month, list(part["institution"].unique())),
+        }
+
+
+def bank_costs(source: Source) -> Iterator[Figure]:
+    say, costs = source.say, dict(list(source(COSTS).groupby("latest_bank")))
+    for key, label in source(BANKS).itertuples(index=False):
+        if (part := costs.get(key)) is None:
+            continue
+        rows = part.drop_duplicates("component").set_index("component").loc[list(COMPONENTS)]
+        year, bank, peers = rows[["year", "bank", "peers"]].iloc[0]
+        series = {label: rows["value_pp"]}
+        finding = say("bank_costs_finding", year=year, income=rows["value_pp"].sum(), margin=rows["value_pp"]["margin"])
+        if not pd.isna(rows["peers_pp"]["margin"]):
+            series[say(f"peers_{peers}")] = rows["peers_pp"]
+            finding += say("bank_costs_peers", margin=rows["peers_pp"]["margin"])
+        yield ranking(label, list(map(say, COMPONENTS)), series, say("of_loans"), colours=(PALETTE[0], GREY)) | {
+            "key": key,
+            "finding": finding,
+            "basis": str(year),
+            "doubts": source.doubts("bank_credit_cost", "year = ? and institution = ?", int(year), bank)
+            + source.flags(rows["flags"]),
+        }
+
+
+def prices(source: Source) -> Iterator[Figure]:
+    figures = source(
+        "select year, product, 100 * median(actual_unit_cost) as price from aumann_shapley_prices group by all"
+    )
+    if len(figures):
+        wide = figures.pivot(index="year", columns="product", values="price")
+        traces = [bars(source.say(name), wide.index, wide[name], c) for name, c in zip(PRODUCTS, PALETTE, strict=False)]
+        doubts = source.doubts("aumann_shapley_prices", "measure = 'actual_unit_cost'")
+        yield figure("", traces, "R$", CATEGORIES) | {"doubts": doubts + source.doubts("cost_function_fit")}

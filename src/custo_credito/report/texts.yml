@@ -1,0 +1,278 @@
+# Each text in English and in Portuguese. A chart has a title under its name, and its source under <name>_note.
+title: [The cost of credit in Brazil, O custo do crédito no Brasil]
+intro:
+  - The ICC (Indicador de Custo do Crédito) is the mean cost of all outstanding loans, old and new. Its spread is that cost less the lenders' funding cost.
+  - O ICC (Indicador de Custo do Crédito) é o custo médio de todas as operações em aberto, antigas e novas. Seu spread é esse custo menos o custo de captação.
+synthetic:
+  - "Synthetic sample: these figures describe no real lender or market."
+  - "Amostra sintética: estes números não descrevem nenhuma instituição ou mercado real."
+older:
+  - An earlier version published these figures. Run custo build to get every chart.
+  - Estes números foram publicados por uma versão anterior. Rode custo build para obter todos os gráficos.
+download: [Download CSV, Baixar CSV]
+source: [Source, Fonte]
+basis: [Basis, Base]
+caution: [Caution, Atenção]
+doubts: [" ({count} in {years})", " ({count} em {years})"]
+csv_columns: ["series,item,value", "série,item,valor"]
+missing: [What more files would show, O que outros arquivos mostrariam]
+input_warnings:
+  - The build gave {count} warnings about the input files; the table input_problems has each one.
+  - O processamento gerou {count} alertas sobre os arquivos de entrada; a tabela input_problems traz cada um.
+
+# Sections
+cost: ["What does credit cost, and why did it move?", "Quanto custa o crédito, e por que mudou?"]
+outlook: ["Where is it going?", "Para onde vai?"]
+components: ["What does it pay for?", "O que esse custo remunera?"]
+banks: ["How do banks compare?", "Como os bancos se comparam?"]
+lender: ["How do our own loans compare?", "Como se compara a nossa carteira?"]
+risk: ["What may we lose, and which loans pay for their risk?", "Quanto podemos perder, e quais operações pagam seu risco?"]
+cost_needs: ["Put BCB's monthly credit workbook in sgs/.", "Coloque a planilha mensal de crédito do BCB em sgs/."]
+outlook_needs:
+  - Put Selic, and three years or more of BCB's credit series, in sgs/.
+  - Coloque a Selic e pelo menos três anos das séries de crédito do BCB em sgs/.
+components_needs: ["Put banks' balancetes in cosif/.", "Coloque os balancetes dos bancos em cosif/."]
+banks_needs:
+  - Put IF.data's reports by conglomerate in ifdata/, and lenders' rates in rates/.
+  - Coloque os relatórios do IF.data por conglomerado em ifdata/ e as taxas por instituição em rates/.
+lender_needs:
+  - Put your filings in scr3040/ and scr3050/.
+  - Coloque seus documentos 3040 e 3050 em scr3040/ e scr3050/.
+risk_needs:
+  - Put a loan tape in portfolios/, or a 3040 in scr3040/.
+  - Coloque uma planilha de operações em portfolios/ ou um 3040 em scr3040/.
+
+# Findings
+icc_finding:
+  - "In {month} the ICC ({segment}) was {icc}% a year, {method}."
+  - "Em {month}, o ICC ({segment}) foi de {icc}% a.a., {method}."
+icc_change: [" The change in twelve months was {change} p.p.", " A variação em doze meses foi de {change} p.p."]
+moves_finding:
+  - "In the {period}, rates added {rates} p.p. to our estimate of the total, and the mix of loans {mix} p.p. The largest effect came from {name}."
+  - "Na nossa estimativa do total ({period}), as taxas contribuíram com {rates} p.p. e a composição da carteira com {mix} p.p. O maior efeito veio de {name}."
+projection_finding:
+  - "In the scenario “{scenario}” (Selic at {selic}%), the ICC ({segment}) goes from {now}% to {icc}% a year by {month}."
+  - "No cenário “{scenario}” (Selic a {selic}%), o ICC ({segment}) vai de {now}% a {icc}% a.a. até {month}."
+projection_range:
+  - " Past errors put it between {low}% and {high}%."
+  - " Pelos erros passados, fica entre {low}% e {high}%."
+decomposition_finding:
+  - "Of an adjusted ICC of {icc}% in {year} ({segment}), funding took {funding} points, default {default}, administrative cost {administrative}, and taxes and FGC {taxes_and_fgc}, leaving a margin of {margin}."
+  - "De um ICC ajustado de {icc}% em {year} ({segment}), a captação levou {funding} pontos, a inadimplência {default}, as despesas administrativas {administrative} e os tributos e o FGC {taxes_and_fgc}, restando margem de {margin}."
+bank_rates_finding:
+  - "In {month}, {bank} lent below the market's rate in {below} of its {count} lines."
+  - "Em {month}, {bank} emprestou abaixo da taxa de mercado em {below} de suas {count} linhas."
+bank_costs_finding:
+  - "In {year} its loans earned {income}% and left a margin of {margin} p.p."
+  - "Em {year}, sua carteira rendeu {income}% e deixou margem de {margin} p.p."
+bank_costs_peers: [" Its peers' margin was {margin} p.p.", " A margem de seus pares foi de {margin} p.p."]
+own_finding:
+  - "In {month} the ICC of {lender} was {icc}% a year, {method}."
+  - "Em {month}, o ICC de {lender} foi de {icc}% a.a., {method}."
+own_system: [" The system's was {icc}%.", " O do sistema foi de {icc}%."]
+tpb_finding: ["In {month} prime borrowers paid {tpb}% a year.", "Em {month}, os melhores tomadores pagaram {tpb}% a.a."]
+losses_finding:
+  - "On an exposure of {exposure_brl}, the expected loss is {expected_loss_brl}. Capital at {confidence}% is {economic_capital_brl}, where Basel's formula gives {irb_capital_brl}."
+  - "Sobre uma exposição de {exposure_brl}, a perda esperada é de {expected_loss_brl}. O capital a {confidence}% é de {economic_capital_brl}, ante {irb_capital_brl} pela fórmula de Basileia."
+prices_finding: ["The book needs a spread of {spread}% a year.", "A carteira exige spread de {spread}% a.a."]
+prices_short: [" {share}% of its loans earn less than they need.", " {share}% do saldo rende menos do que exige."]
+by_published: [as published by BCB, segundo o BCB]
+by_public: [by our estimate from public series, pela nossa estimativa com séries públicas]
+by_official: [by BCB's method on the filings, pelo método do BCB sobre os documentos]
+by_contract: ["by contract rates, without charges", "pelas taxas dos contratos, sem encargos"]
+
+# Charts
+icc: [ICC and its spread, ICC e seu spread]
+icc_note:
+  - BCB's series and our calculations (icc). Solid lines are the ICC and dotted ones its spread. Only “Published by BCB” is BCB's own figure.
+  - séries do BCB e cálculos nossos (icc). Linhas cheias são o ICC e pontilhadas, o spread. Apenas “Publicado pelo BCB” é o número oficial.
+moves: ["What moved the total, by modality", "O que moveu o total, por modalidade"]
+moves_note:
+  - our calculations (icc_change_by_modality). The mix effect is positive when a dear modality gains share.
+  - cálculos nossos (icc_change_by_modality). O efeito composição é positivo quando uma modalidade cara ganha peso.
+modalities: [ICC of the largest modalities, ICC das maiores modalidades]
+modalities_note: [our calculations (icc_by_modality)., cálculos nossos (icc_by_modality).]
+safras: [When today's balance was lent, Quando o saldo atual foi concedido]
+safras_note:
+  - our calculations (icc_by_safra). Revolving credit counts as new.
+  - cálculos nossos (icc_by_safra). O crédito rotativo conta como novo.
+projection: [The ICC under Selic scenarios, O ICC em cenários para a Selic]
+projection_note:
+  - our projection (icc_projection). These are scenarios, not forecasts of Selic. The bands come from the method's past errors.
+  - projeção nossa (icc_projection). São cenários, não previsões da Selic. As faixas vêm dos erros passados do método.
+decomposition: [The ICC's five components, Os cinco componentes do ICC]
+decomposition_note:
+  - our estimators, after BCB's Estudo Especial 51 (icc_decomposition). Only years with all five components; * is a part year.
+  - estimadores nossos, a partir do Estudo Especial 51 do BCB (icc_decomposition). Só anos com os cinco componentes; * é ano parcial.
+comparison: [Ours beside BCB's, Nossa decomposição e a do BCB]
+comparison_note:
+  - BCB and our estimators (icc_decomposition_comparison). BCB's figures before 2017 follow older tax rules.
+  - BCB e estimadores nossos (icc_decomposition_comparison). Antes de 2017, o BCB usava outras regras para os tributos.
+what_if: ["What if a cost changed?", "E se um custo mudasse?"]
+what_if_note:
+  - our calculations, at a constant margin and volume (icc_what_if).
+  - cálculos nossos, com margem e volume constantes (icc_what_if).
+bank_rates: [Its new-loan rates against the market, Suas taxas de concessão e as do mercado]
+bank_rates_note:
+  - BCB's rates by lender (bank_rates). A conglomerate shows the median of its lenders.
+  - taxas por instituição, do BCB (bank_rates). Um conglomerado mostra a mediana de suas instituições.
+bank_costs: [Where its credit income goes, Para onde vai sua receita de crédito]
+bank_costs_note:
+  - IF.data and our estimators (bank_credit_cost). These are accounting figures, not the bank's ICC.
+  - IF.data e estimadores nossos (bank_credit_cost). São valores contábeis, não o ICC do banco.
+prices: [What R$100 of each product costs the median bank, Quanto R$ 100 de cada produto custam ao banco mediano]
+prices_note:
+  - our Aumann-Shapley shares of each bank's yearly cost, funding and capital included (aumann_shapley_prices).
+  - rateio nosso, por Aumann-Shapley, do custo anual de cada banco, com captação e capital (aumann_shapley_prices).
+own_icc: [The lender's ICC against the system's, O ICC da instituição e o do sistema]
+own_icc_note:
+  - its 3040 and 3050 (icc). A gap reflects the mix of loans as well as prices.
+  - seus documentos 3040 e 3050 (icc). A diferença reflete a composição da carteira, além dos preços.
+tpb: [Prime rate (TPB), Taxa Preferencial Brasileira (TPB)]
+tpb_note:
+  - three months of loans to large, low-risk companies in all the 3040s given (tpb). From 2025 the risk rule is ours.
+  - três meses de concessões a grandes empresas de baixo risco, em todos os 3040 (tpb). Desde 2025 a regra de risco é nossa.
+funnel: [Why loans are not prime, Por que as concessões ficam fora da TPB]
+funnel_note:
+  - the 3040s (tpb_funnel). A loan counts under the first criterion that it fails.
+  - documentos 3040 (tpb_funnel). Cada operação conta no primeiro critério que não cumpre.
+losses: [A year's losses, Perdas em um ano]
+losses_note:
+  - CreditRisk+, loans already in default included (loss_distribution).
+  - CreditRisk+, incluindo operações já inadimplentes (loss_distribution).
+concentrations: [Where the risk is concentrated, Onde o risco se concentra]
+concentrations_note:
+  - the ten largest contributions to the expected shortfall (risk_contributions).
+  - as dez maiores contribuições à perda média nos piores anos (risk_contributions).
+loan_prices: [The spread that the largest loans need, O spread que as maiores operações exigem]
+loan_prices_note:
+  - our allocation of losses, capital and costs (loan_prices). The contracted spread leaves out fees.
+  - rateio nosso de perdas, capital e custos (loan_prices). O spread contratado não inclui tarifas.
+raroc: [The return on capital at each spread, O retorno sobre o capital a cada spread]
+raroc_note: [Britto and Cerri's method (raroc_curve)., método de Britto e Cerri (raroc_curve).]
+
+# Labels
+official: [Official method, Método oficial]
+contract: [By contract, Por contrato]
+public: [From public series, De séries públicas]
+published: [Published by BCB, Publicado pelo BCB]
+funding: [Funding, Captação]
+default: [Default, Inadimplência]
+administrative: [Administrative, Despesas administrativas]
+taxes_and_fgc: [Taxes and FGC, Tributos e FGC]
+margin: [Margin, Margem]
+tvm: [Securities, Títulos]
+livre: [Free loans, Crédito livre]
+obrig: [Rural and housing, Rural e habitacional]
+cambio: [Foreign trade, Câmbio]
+a_year: ["% a year", "% a.a."]
+log_rate: ["% a year (log scale)", "% a.a. (escala log.)"]
+points: [p.p., p.p.]
+spread: [spread, spread]
+million: [R$ million, R$ milhões]
+thousand: [R$ thousand, R$ mil]
+in_billions: ["R$ {amount} billion", "R$ {amount} bi"]
+in_millions: ["R$ {amount} million", "R$ {amount} mi"]
+in_thousands: ["R$ {amount} thousand", "R$ {amount} mil"]
+probability: ["Probability, %", "Probabilidade, %"]
+expected: [Expected loss, Perda esperada]
+percentiles: [Percentile, Percentil]
+pf: [households, PF]
+pj: [companies, PJ]
+rates: [Rates, Taxas]
+mix: [Mix, Composição]
+the_rest: [All the others, Todas as demais]
+last_1: [Last month, Último mês]
+last_12: [Last twelve months, Últimos doze meses]
+of_balance: ["% of the balance", "% do saldo"]
+of_loans: ["% of the loan book", "% da carteira"]
+of_granted: ["% of the amount lent", "% do valor concedido"]
+of_shortfall: [Share of the shortfall, Parcela da perda na cauda]
+of_exposure: [Share of the exposure, Parcela da exposição]
+held: [Selic held, Selic estável]
+up: [Selic up, Selic em alta]
+down: [Selic down, Selic em queda]
+low: [low, mínimo]
+high: [high, máximo]
+ours: [Ours, Nossa]
+change: ["Change in the ICC, p.p.", "Variação do ICC, p.p."]
+funding_down_1pp: [Funding 1 p.p. lower, Captação 1 p.p. menor]
+default_down_25pct: [Default 25% lower, Inadimplência 25% menor]
+no_iof: [No IOF, Sem IOF]
+pis_cofins_up_1pp: [PIS and Cofins 1 p.p. higher, PIS e Cofins 1 p.p. maiores]
+income_tax_up_5pp: [Income tax 5 p.p. higher, IR e CSLL 5 p.p. maiores]
+market: [Market, Mercado]
+system: [System, Sistema]
+flu: [floating, flutuante]
+vc: [foreign currency, moeda estrangeira]
+tr: [plus TR, mais TR]
+ipca: [plus IPCA, mais IPCA]
+peers_complex: [Other large banks, Outros grandes bancos]
+peers_wholesale: [Other wholesale banks, Outros bancos de atacado]
+peers_retail: [Other retail lenders, Outras instituições de varejo]
+peers_industry: [Other industry-owned lenders, Outras instituições ligadas à indústria]
+peers_bank: [Other banks, Outros bancos]
+peers_cooperative: [Other cooperatives, Outras cooperativas]
+peers_non_bank: [Other non-banks, Outras instituições não bancárias]
+peers_payment: [Other payment institutions, Outras instituições de pagamento]
+all: [whole book, carteira total]
+guarantees: [Guarantees given, Garantias prestadas]
+undrawn_limits: [Undrawn limits, Limites não utilizados]
+unclassified: [Unclassified, Não classificadas]
+STAGE_1: [stage 1, estágio 1]
+STAGE_2: [stage 2, estágio 2]
+STAGE_3: [stage 3, estágio 3]
+UNRATED: [unrated, sem classificação]
+required: [Required spread, Spread exigido]
+contracted: [Contracted spread, Spread contratado]
+volatility: [volatility, volatilidade]
+basis_tape: [the tape, a planilha]
+basis_user: [your assumptions, suas premissas]
+basis_observed: [observed defaults, inadimplência observada]
+basis_placeholder: [placeholder, valor provisório]
+basis_pd_sd: [the pds' deviations, desvios das PDs]
+basis_arrears: [BCB's arrears, inadimplência do BCB]
+basis_seed: [BCB's arrears to 2025, inadimplência do BCB até 2025]
+basis_none: [none, nenhuma]
+step_nature: [Not granted by the lender, Não concedida pela instituição]
+step_not_company: [Not a company, Não é empresa]
+step_modality: [Another modality, Outra modalidade]
+step_earmarked: [Earmarked, Recursos direcionados]
+step_currency: [Not in reais, Não é em reais]
+step_term: [Term too short or long, Prazo curto ou longo demais]
+step_size: [Not a large company, Não é grande empresa]
+step_risk: [Not low-risk, Não é de baixo risco]
+step_small_portfolio: [Owes too little, Dívida pequena demais]
+step_lender_segment: [Lender not eligible, Instituição não elegível]
+step_automaker_bank: [Automaker's bank, Banco de montadora]
+step_indexer: [Another index, Outro indexador]
+step_incomplete: [Incomplete data, Dados incompletos]
+step_no_curve: [No swap curve, Sem curva de swap]
+step_outlier: [Outlying rate, Taxa atípica]
+step_selected: [In the TPB, Entra na TPB]
+
+# Warnings and flags
+absurd_price: [some banks' prices are negative or absurd, preços negativos ou absurdos em alguns bancos]
+absurd_rate: [implausibly large figures, valores implausíveis]
+balance_jump: [the balance jumps, o saldo dá saltos]
+implausible_prime_rate: [the rate is far from Selic, a taxa está longe da Selic]
+low_coverage: [most of the balance has no rate of its own, a maior parte do saldo não tem taxa própria]
+negative_cost: [negative costs, custos negativos]
+negative_spread: [negative spreads, spreads negativos]
+no_systematic_risk: ["default rates are fixed, so capital is far too low", "as PDs são fixas, o que subestima muito o capital"]
+placeholder_scale: [some pds are placeholders, algumas PDs são provisórias]
+poor_fit: [the cost function fits poorly, a função de custo se ajusta mal]
+sector_without_volatility: [a sector has no volatility, há setor sem volatilidade]
+share_out_of_range: [a component is out of range, componente fora do intervalo]
+stale_selic: [the scenarios start from an outdated Selic, os cenários partem de uma Selic desatualizada]
+unexplained_jump: [unexplained jumps, saltos sem explicação]
+part_year: [part of a year, ano parcial]
+no_accounts: [no accounts, sem balancetes]
+part_year_accounts: [accounts for part of the year, balancetes de parte do ano]
+missing_lenders: [some lenders' accounts are missing, faltam balancetes de algumas instituições]
+no_ifdata: [costs estimated without IF.data, custos estimados sem o IF.data]
+estimated_jcp: [JCP is estimated, JCP estimado]
+short_window: [costs allocated on under five years of margins, custos rateados com menos de cinco anos de margens]
+small_loan_book: [loans are a small part of its assets, o crédito é parte pequena de seus ativos]
+negative_expense: [a negative expense counts as zero, uma despesa negativa conta como zero]
+prudential_basis: ["prudential conglomerate, not comparable before 2025", "conglomerado prudencial, sem comparação antes de 2025"]

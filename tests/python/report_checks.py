@@ -1,0 +1,50 @@
+"""What must hold of the report on any data, in any language and at any width."""
+
+import csv
+import re
+
+from browser import opened
+
+CHOOSE_EACH = """async (most) => {
+    const faults = [];
+    const look = (what) => {
+        for (const panel of document.querySelectorAll('figure:not([hidden])')) {
+            const drawn = panel.querySelectorAll('.trace .point, .trace .js-line').length;
+            if (!drawn) faults.push(`${what}: ${panel.id} is empty`);
+        }
+        const odd = document.querySelector('main').innerText.match(/\\b(nan|NaN|None|null|undefined|NaT)\\b|[{}]/);
+        if (odd) faults.push(`${what}: the text has ${odd[0]}`);
+    };
+    look('at first');
+    for (const menu of document.querySelectorAll('select')) {
+        const step = Math.ceil(menu.length / most);
+        for (let place = menu.length - 1; place > -step; place -= step) {
+            menu.selectedIndex = Math.max(0, place);
+            menu.dispatchEvent(new Event('change'));
+            await new Promise((done) => setTimeout(done));
+            look(menu.selectedOptions[0].text);
+        }
+    }
+    return faults;
+}"""
+
+
+def assert_sound(path, size, language, sections):
+    assert path.stat().st_size < 15e6
+    with opened(path, size) as page:
+        assert page.locator("section").evaluate_all("all => all.map(one => one.id)") == sections
+        assert page.locator("#missing b").count() == 6 - len(sections)
+        assert all(re.search(r"\d.*\.$", text) for text in page.locator(".finding").all_inner_texts())
+        assert page.evaluate(CHOOSE_EACH, 3) == []
+        assert page.evaluate("document.documentElement.scrollWidth") == size[0]
+
+        labels = " ".join(page.locator("h2, h3, .finding, .doubts, .chart text").all_text_contents())
+        assert not re.findall(r"\b(?!synthetic_)[a-z]+_[a-z_]+\b", labels)
+        assert not re.findall(r"\b(?:the|and|of|year)\b" if language == "pt" else r"\b(?:ção|mês|taxas)\b", labels)
+
+        with page.expect_download() as download:
+            page.click("#icc button")
+        text = download.value.path().read_text(encoding="utf-8-sig")
+        rows = list(csv.reader(text.splitlines(), delimiter=";" if language == "pt" else ","))
+        assert {len(row) for row in rows} == {3}
+        return [float(value.replace(",", ".")) for _, _, value in rows[1:] if value]
