@@ -24,8 +24,8 @@ LOOKUPS = {
         from int_scr3040__marks join int_scr3040__matched_rules using (marks)
         join modalities using (modality_key)""",
     "index_names": "select index_code, coalesce(index_name, 'none') as index_name from scr3040_indices",
-    "indices": """select index_name, pricing_month as safra, ceil(term_days / 30) as term, avg(index_pct_aa) as index_pct_aa
-        from int_icc__line_funding where index_name is not null group by all""",
+    "indices": """select index_name, pricing_month as safra, ceil(term_days / 30) as term,
+        avg(index_pct_aa) as index_pct_aa from int_icc__line_funding where index_name is not null group by all""",
     "eligible": "select modality_code from tpb_modalities",
     "floor": "select floor_brl from int_tpb__months",
     "curve": """select calendar_date as DtContr, calendar_days as term, rate_pct_aa as swap

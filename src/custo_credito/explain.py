@@ -85,17 +85,19 @@ def _lines(warehouse: duckdb.DuckDBPyConnection, question: Question) -> Iterator
     monthly = sum(balance * rate for _, balance, rate, _ in rated) / total
     yield "Equations are those of BCB's Nota Técnica 45."
     yield f"\n1. The annual rate compounds the monthly one (section 2.1, icc): (1 + {monthly:.8f} / 100)^12 - 1"
-    yield "\n2. The monthly rate is the sum of share x rate over modalities (equations 3 and 11, int_icc__segment_rates)"
+    yield "\n2. The monthly rate sums share x rate over modalities (equations 3 and 11, int_icc__segment_rates)"
     yield f"   {'modality':<46}{'share':>12}{'% a month':>13}{'balance, R$':>20}{'rated':>7}"
     for key, balance, rate, coverage in rated:
         yield f"   {key:<46}{balance / total:>12.8f}{rate:>13.8f}{balance:>20,.0f}{coverage:>7.0%}"
-    yield from (f"   {key} has no rate, and its R$ {balance:,.0f} is left out" for key, balance, r, _ in rows if r is None)
+    yield from (
+        f"   {key} has no rate, and its R$ {balance:,.0f} is left out" for key, balance, r, _ in rows if r is None
+    )
 
     keys = [key for key, *_ in rated]
     keys = keys[:1] if chosen is None else [key for key in keys if chosen in ("all", key, key.partition(".")[2])]
     if not keys:
         raise CustoError(f"{chosen} is not one of this figure's modalities; leave --modality out to list them")
-    yield "\n3. A modality's rate is the sum of weight x rate over safras (equations 9 and 12, int_icc__modality_rates)"
+    yield "\n3. A modality's rate sums weight x rate over safras (equations 9 and 12, int_icc__modality_rates)"
     yield f"   {STEPS[method]}"
     first = month
     for key in keys:
@@ -125,7 +127,9 @@ def _figure(warehouse: duckdb.DuckDBPyConnection, question: Question) -> tuple[d
         figures = figures[figures[column] == value]
     months = dict(zip(figures["reference_month"].dt.date, figures.itertuples(), strict=True))
     if (month := question.month or max(months)) not in months:
-        raise CustoError(f"there is no such ICC in {month:%Y-%m}; it runs from {min(months):%Y-%m} to {max(months):%Y-%m}")
+        raise CustoError(
+            f"there is no such ICC in {month:%Y-%m}; it runs from {min(months):%Y-%m} to {max(months):%Y-%m}"
+        )
     return month, months[month].icc_pct_aa, months[month].is_synthetic
 
 

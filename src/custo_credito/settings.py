@@ -4,7 +4,19 @@ import os
 import sys
 from pathlib import Path
 
-FOLDERS = ("scr3040", "scr3050", "cosif", "ifdata", "sgs", "b3", "institutions", "portfolios", "pricing", "assumptions", "rates")
+FOLDERS = (
+    "scr3040",
+    "scr3050",
+    "cosif",
+    "ifdata",
+    "sgs",
+    "b3",
+    "institutions",
+    "portfolios",
+    "pricing",
+    "assumptions",
+    "rates",
+)
 SERVICES = ("sgs", "cosif", "ifdata", "b3", "rates")
 """The folders that `custo fetch` fills."""
 WAREHOUSE_FILE = "custo_credito.duckdb"

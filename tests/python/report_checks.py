@@ -38,7 +38,7 @@ def assert_sound(path, size, language, sections):
         assert page.evaluate(CHOOSE_EACH, 3) == []
         assert page.evaluate("document.documentElement.scrollWidth") == size[0]
 
-        labels = " ".join(page.locator("h2, h3, .finding, .doubts, .chart text").all_text_contents())
+        labels = " ".join(page.locator("h2, h3, .finding, .doubts, .legend, .chart text").all_text_contents())
         assert not re.findall(r"\b(?!synthetic_)[a-z]+_[a-z_]+\b", labels)
         assert not re.findall(r"\b(?:the|and|of|year)\b" if language == "pt" else r"\b(?:ção|mês|taxas)\b", labels)
 

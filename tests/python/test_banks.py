@@ -26,7 +26,9 @@ def test_fitted_cost_sums_to_the_actual(built, year):
 
 
 def test_each_run_has_a_function_and_the_seed_is_the_latest(built):
-    runs = built.rows("select first_year, last_year, t_value > 3 from cost_function_runs where term = 'lambda' order by 1")
+    runs = built.rows(
+        "select first_year, last_year, t_value > 3 from cost_function_runs where term = 'lambda' order by 1"
+    )
     assert runs == [(2000, 2003, True), (2014, 2018, True)]
     terms = dict(built.rows("select term, estimate from cost_function_coefficients"))
     terms["constant"] += terms["year_2018"]
@@ -100,7 +102,9 @@ def test_itaus_booked_decomposition_by_hand(built, reference):
     margins = [0, 0, 0]
     for year in range(2014, 2019):
         loans, assets = stock(year, "resumo", "Carteira de Crédito"), stock(year, "ativo", "Ativo Total Ajustado")
-        income = flow(year, "Rendas de Operações de Crédito", "Rendas de Operações de Arr", "Despesas de Operações de Arr")
+        income = flow(
+            year, "Rendas de Operações de Crédito", "Rendas de Operações de Arr", "Despesas de Operações de Arr"
+        )
         cost = -flow(year, "Despesas de Captação", "Despesas de Obrigações por Emp") / assets
         margins[0] += income - cost * loans
         margins[1] += flow(year, "Rendas de Operações com TVM", "Rendas de Operações com Instr")

@@ -42,7 +42,9 @@ def test_random_edits_end_in_the_marts_of_a_clean_build(small_sample, tmp_path):
     environment = os.environ | {"CUSTO_DATA": str(data), "CUSTO_OUT": str(out), "DBT_USE_COLORS": "false"}
 
     def build(fails=False):
-        run = subprocess.run([sys.executable, "-c", RUN, root, "build"], env=environment, capture_output=True, text=True)
+        run = subprocess.run(
+            [sys.executable, "-c", RUN, root, "build"], env=environment, capture_output=True, text=True
+        )
         assert bool(run.returncode) == fails, run.stdout[-3000:] + run.stderr
         assert ("Published to" in run.stdout or "up to date" in run.stdout) != fails
         return int(found[1]) if (found := re.search(r"TOTAL=(\d+)", run.stdout)) else 0

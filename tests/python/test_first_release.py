@@ -21,13 +21,15 @@ def release(tmp_path_factory):
     if archive.returncode:
         pytest.skip("this checkout does not have the first release's commit")
     folder = tmp_path_factory.mktemp("release")
-    tarfile.open(fileobj=io.BytesIO(archive.stdout)).extractall(folder, filter="data")
+    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
+        files.extractall(folder, filter="data")
     return folder
 
 
 def test_its_warehouse_builds_on_into_the_marts_of_a_clean_one(release, project, tmp_path):
     old, data, out = Project(release, release, PYTHONPATH=str(release / "src")), tmp_path / "data", tmp_path / "out"
-    script = "import sys, pathlib, custo_credito.sample as s; s.write_sample(pathlib.Path(sys.argv[1]), 0.2, 1, [('2024-11', '2025-01')])"
+    script = "import sys, pathlib, custo_credito.sample as s; "
+    script += "s.write_sample(pathlib.Path(sys.argv[1]), 0.2, 1, [('2024-11', '2025-01')])"
     subprocess.run([sys.executable, "-c", script, data], env=old.environment(None, out), check=True)
     promised = old.build(data, out, *NO_TESTS, "--exclude-resource-type", "unit_test").marts()
     assert "result_warnings" not in promised

@@ -170,7 +170,9 @@ def test_a_projection_from_series_cut_short_equals_the_backtest(built, project, 
     figures = "select icc_pct_aa, low_pct_aa, high_pct_aa from {} order by segment, months_ahead"
     expected = built.frame(figures.format("icc_backtest where origin_month = '2022-03-01'"))
     assert len(expected) == 5 * 24
-    pd.testing.assert_frame_equal(cut.frame(figures.format("icc_projection where scenario = 'real'")), expected, rtol=1e-9)
+    pd.testing.assert_frame_equal(
+        cut.frame(figures.format("icc_projection where scenario = 'real'")), expected, rtol=1e-9
+    )
 
 
 def test_the_report_opens_on_the_public_files_alone(built):

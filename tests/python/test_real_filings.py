@@ -1,4 +1,4 @@
-"""Filings as lenders really make them, on B3's curves of 2014-12-12 and the real IPCA, against values worked by hand."""
+"""Filings as lenders make them, on B3's curves of 2014-12-12 and the real IPCA, against values worked by hand."""
 
 import random
 from datetime import date, timedelta
@@ -174,7 +174,7 @@ def test_the_regulatory_checks(built):
 
 
 def test_a_3042_is_refused(cases):
-    with pytest.raises(InputError, match="a partial replacement.*give the corrected 3040"):
+    with pytest.raises(InputError, match=r"a partial replacement.*give the corrected 3040"):
         read(scr3040.READER, (cases / "scr3040/doc3042.xml").read_bytes())
 
 

@@ -115,7 +115,10 @@ def test_the_1997_examples(project, reference, tmp_path):
     )
     data = write(tmp_path / "data", {"portfolios/csfb.csv": text})
     built = project.dbt(data, tmp_path / "out", "build", "--vars", "{creditrisk_convention: csfb}")
-    assert round(built.value("select required_spread_pct_aa from loan_pricing where portfolio = 'paper:finame'"), 2) == 2.53
+    assert (
+        round(built.value("select required_spread_pct_aa from loan_pricing where portfolio = 'paper:finame'"), 2)
+        == 2.53
+    )
     for example in ("1A", "3"):
         ours, published = risk(built, example), percentiles[percentiles["example"] == example]["published_loss"]
         assert [ours["expected_loss_brl"].iloc[0], *ours["var_brl"]] == pytest.approx(list(published), abs=1)

@@ -97,7 +97,9 @@ def test_the_first_build_has_only_the_warnings_that_the_docs_explain(built):
     problems = dict(built.rows("select problem, count(*) from input_problems where severity = 'warning' group by 1"))
     assert problems == {"missing_month": 4, "history_starts": 1, "low_rate_coverage": 1}
     # The series start before the books are mature, and then `public` has rates for too little of them.
-    assert built.rows("select distinct method, warning, year from result_warnings") == [("public", "low_coverage", 2020)]
+    assert built.rows("select distinct method, warning, year from result_warnings") == [
+        ("public", "low_coverage", 2020)
+    ]
 
 
 def test_the_sample_is_marked_as_synthetic(built):

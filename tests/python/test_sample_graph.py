@@ -14,7 +14,9 @@ def test_topics_flow_one_way(sample_built):
         if not is_same_topic:
             topics.add(node["group"], parent["group"])
     assert next(topics.static_order()) == "sources"
-    shared = {node["name"] for node in models.values() if node["schema"] == "intermediate" and node["access"] != "private"}
+    shared = {
+        node["name"] for node in models.values() if node["schema"] == "intermediate" and node["access"] != "private"
+    }
     borrowed = {parent["name"] for node, parent in reads if node["group"] != parent["group"]}
     assert shared <= borrowed
     assert {node["access"] for node in models.values() if node["schema"] == "raw"} == {"private"}

@@ -19,7 +19,11 @@ def write_dashboard(path: Path) -> None:
     specification = yaml.safe_load(SPECIFICATION.read_text(encoding="utf-8"))
     charts = [chart for tab in specification["tabs"].values() for chart in tab]
     address = (settings.published_dir() / settings.WAREHOUSE_FILE).absolute().as_posix()
-    database: dict[str, Any] = {"database_name": "custo-credito", "sqlalchemy_uri": f"duckdb:///{address}", "uuid": _id("database")}
+    database: dict[str, Any] = {
+        "database_name": "custo-credito",
+        "sqlalchemy_uri": f"duckdb:///{address}",
+        "uuid": _id("database"),
+    }
     database |= {"extra": {"engine_params": {"connect_args": {"read_only": True}}}, "expose_in_sqllab": True}
     files: dict[str, dict[str, Any]] = {"metadata": {"type": "Dashboard"}, "databases/custo": database}
     with open_published() as published:
@@ -57,6 +61,7 @@ def _dataset(chart: dict[str, Any], columns: dict[str, str]) -> dict[str, Any]:
 
 
 def _chart(chart: dict[str, Any]) -> dict[str, Any]:
+    params: dict[str, Any]
     if chart["kind"] == "table":
         kind, params = "table", {"query_mode": "raw", "all_columns": chart["columns"], "row_limit": 1000}
     else:
@@ -64,7 +69,7 @@ def _chart(chart: dict[str, Any]) -> dict[str, Any]:
         metric = {"expressionType": "SQL", "sqlExpression": "max(value)", "label": chart["unit"]}
         params = {"x_axis": "x", "groupby": ["series"], "metrics": [metric], "y_axis_format": ",.1f"}
         params |= {"show_legend": True, "rich_tooltip": True, "row_limit": 10_000, "truncate_metric": True}
-        params |= {"stack": "Stack"} if chart["kind"] == "bar" else {"truncateYAxis": True}
+        params |= {"stack": "Stack" if chart["kind"] == "bar" else None, "truncateYAxis": chart["kind"] == "line"}
     return {
         "slice_name": chart["title"],
         "viz_type": kind,

@@ -22,11 +22,11 @@ tabs:
         if(scenario = 'held', high_pct_aa, null) as high_pct_aa) from marts.icc_projection
         ) join marts.dim_segment using (segment)
     - name: decomposition
-      title: What the ICC pays for, p.p. (our estimators)
+      title: What the ICC pays for, p.p. (our estimators; * is a part year)
       kind: bar
       unit: p.p.
       sql: >-
-        select year::text as x, replace(component, '_', ' ') as series, value_pp as value, name_en as segment
+        select year || if(is_part_year, '*', '') as x, replace(component, '_', ' ') as series, value_pp as value, name_en as segment
         from marts.icc_decomposition join marts.dim_segment using (segment)
         where institution = 'all' and method = 'published'
         qualify count(value_pp) over (partition by year, name_en) = 5
@@ -72,7 +72,7 @@ tabs:
         join marts.dim_modality as modalities using (modality_key) join marts.dim_institution as lenders using (institution)
         qualify reference_month = max(reference_month) over (partition by banks.bank)
     - name: bank_warnings
-      title: Doubtful figures
+      title: Its doubtful figures, if any
       kind: table
       columns: [Year, Mart, Detail]
       sql: >-

@@ -5,7 +5,15 @@ from collections.abc import Iterator
 import pandas as pd
 
 from custo_credito.report.figures import (
-    CATEGORIES, COMPONENTS, GREY, PALETTE, Figure, Source, bars, figure, ranking,
+    CATEGORIES,
+    COMPONENTS,
+    GREY,
+    PALETTE,
+    Figure,
+    Source,
+    bars,
+    figure,
+    ranking,
 )  # fmt: skip
 
 PRODUCTS = ("tvm", "livre", "obrig", "cambio")
@@ -37,7 +45,8 @@ COSTS = """
         qualify count(value_pp) over (partition by bank, year) = 5
     ), peers as (
         select *, value_pp * mean_balance_brl as amount, coalesce(lender_group, lender_kind, 'bank') as peers,
-            (sum(amount) over alike - amount) / nullif(sum(mean_balance_brl) over alike - mean_balance_brl, 0) as peers_pp
+            (sum(amount) over alike - amount)
+            / nullif(sum(mean_balance_brl) over alike - mean_balance_brl, 0) as peers_pp
         from whole
         window alike as (partition by year, component, coalesce(lender_group, lender_kind, 'bank'))
     )
@@ -60,11 +69,14 @@ def bank_rates(source: Source) -> Iterator[Figure]:
             for row in rows.itertuples()
         ]
         series = {label: rows["rate_pct_aa"], say("market"): rows["market_rate_pct_aa"]}
-        result, month = ranking(label, names, series, say("log_rate"), colours=(PALETTE[0], GREY)), part["reference_month"].max()
+        result, month = (
+            ranking(label, names, series, say("log_rate"), colours=(PALETTE[0], GREY)),
+            part["reference_month"].max(),
+        )
         for trace, symbol in zip(result["data"], ("circle", "line-ns"), strict=True):
             marker = {"size": 11, "symbol": symbol, "line": {"width": 3 * (symbol != "circle"), "color": GREY}}
             trace |= {"type": "scatter", "mode": "markers", "marker": trace["marker"] | marker}
-        result["layout"]["xaxis"] |= {"type": "log", "tickvals": [2, 5, 10, 20, 50, 100, 200, 500, 1000]}
+        result["layout"]["xaxis"] |= {"type": "log", "tickvals": [3, 10, 30, 100, 300, 1000], "tickformat": "d"}
         below = int((rows["rate_pct_aa"] < rows["market_rate_pct_aa"]).sum())
         where = "reference_month = ? and list_contains(?, institution)"
         yield result | {
@@ -97,11 +109,14 @@ def bank_costs(source: Source) -> Iterator[Figure]:
 
 
 def prices(source: Source) -> Iterator[Figure]:
-    figures = source(
-        "select year, product, 100 * median(actual_unit_cost) as price from aumann_shapley_prices group by all"
+    """Only free loans: the other products are too small at most banks for their prices to mean much."""
+    rows = source(
+        "select year, 100 * median(actual_unit_cost) as median_bank, "
+        "100 * sum(actual_cost_brl) / sum(quantity_brl) as all_banks "
+        "from aumann_shapley_prices where product = 'livre' and quantity_brl > 0 group by 1 order by 1"
     )
-    if len(figures):
-        wide = figures.pivot(index="year", columns="product", values="price")
-        traces = [bars(source.say(name), wide.index, wide[name], c) for name, c in zip(PRODUCTS, PALETTE, strict=False)]
-        doubts = source.doubts("aumann_shapley_prices", "measure = 'actual_unit_cost'")
+    if len(rows):
+        colours = {"all_banks": PALETTE[0], "median_bank": GREY}
+        traces = [bars(source.say(name), rows["year"], rows[name], colour) for name, colour in colours.items()]
+        doubts = source.doubts("aumann_shapley_prices", "measure = 'actual_unit_cost' and subject = 'livre'")
         yield figure("", traces, "R$", CATEGORIES) | {"doubts": doubts + source.doubts("cost_function_fit")}

@@ -2,12 +2,12 @@
 
 from collections.abc import Callable, Iterator
 
-from custo_credito.report.banks import PRODUCTS, bank_costs, bank_rates, prices
+from custo_credito.report.banks import bank_costs, bank_rates, prices
 from custo_credito.report.components import comparison, decomposition, what_if
-from custo_credito.report.figures import COMPONENTS, METHODS, MONTHS, PALETTE, Figure, Source
+from custo_credito.report.figures import Figure, Source
 from custo_credito.report.filings import funnel, own_icc, tpb
 from custo_credito.report.level import icc, modalities, moves, projection, safras
-from custo_credito.report.risk import MOST_PORTFOLIOS, concentrations, loan_prices, losses, raroc
+from custo_credito.report.risk import concentrations, loan_prices, losses, raroc
 
 __all__ = [
     *("CHARTS", "COMPONENTS", "METHODS", "MONTHS", "MOST_PORTFOLIOS", "PALETTE", "PRODUCTS", "SECTIONS"),

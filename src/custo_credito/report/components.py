@@ -3,7 +3,15 @@
 from collections.abc import Iterator
 
 from custo_credito.report.figures import (
-    CATEGORIES, COMPONENTS, GREY, PALETTE, Figure, Source, bars, figure, ranking,
+    CATEGORIES,
+    COMPONENTS,
+    GREY,
+    PALETTE,
+    Figure,
+    Source,
+    bars,
+    figure,
+    ranking,
 )  # fmt: skip
 
 BEST_METHOD = "list_position(['published', 'public', 'official', 'contract'], method)"
@@ -53,7 +61,9 @@ def comparison(source: Source) -> Iterator[Figure]:
 
 
 def what_if(source: Source) -> Iterator[Figure]:
-    rows = source(f"from icc_what_if where institution = 'all' qualify rank() over (order by year desc, {BEST_METHOD}) = 1")
+    rows = source(
+        f"from icc_what_if where institution = 'all' qualify rank() over (order by year desc, {BEST_METHOD}) = 1"
+    )
     if len(rows):
         rows, say = rows.sort_values("change_pp"), source.say
         names = [say(name) for name in rows["scenario"]]

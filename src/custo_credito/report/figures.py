@@ -39,7 +39,11 @@ class Source:
         ).fetchall()
         return [
             self.say(warning)
-            + (self.say("doubts", count=count, years="–".join(map(str, sorted({first, last})))) if first else "")
+            + (
+                self.say("doubts", count=count, years="–".join(map(str, sorted({first, last}))))
+                if count > 1 and first
+                else ""
+            )
             for warning, count, first, last in rows
         ]
 

@@ -3,7 +3,17 @@
 from collections.abc import Iterator
 
 from custo_credito.report.figures import (
-    GREY, METHODS, MONTHS, PALE, PALETTE, Figure, Source, every_month, figure, line, ranking,
+    GREY,
+    METHODS,
+    MONTHS,
+    PALE,
+    PALETTE,
+    Figure,
+    Source,
+    every_month,
+    figure,
+    line,
+    ranking,
 )  # fmt: skip
 
 MOST_LENDERS = 200
@@ -20,7 +30,7 @@ def own_icc(source: Source) -> Iterator[Figure]:
     for (institution, label), part in list(own.groupby(["institution", "label"], sort=False))[:MOST_LENDERS]:
         series = {method: every_month(rows)["icc_pct_aa"] for method, rows in part.groupby("method")}
         market = every_month(system[system["method"] == basis])["icc_pct_aa"][part["reference_month"].min() :]
-        traces = [line(f"{say('system')}: {say(basis).lower()}", market.index, market, GREY, 3)]
+        traces = [line(f"{say('system')} ({say(basis)})", market.index, market, GREY, 3)]
         traces += [line(say(method), rates.index, rates, METHODS[method]) for method, rates in series.items()]
         method, rates = next(reversed(series.items()))
         month = rates.index[-1]

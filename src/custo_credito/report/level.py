@@ -5,7 +5,17 @@ from collections.abc import Iterator
 import pandas as pd
 
 from custo_credito.report.figures import (
-    GREY, METHODS, MONTHS, PALETTE, Figure, Source, bars, every_month, figure, line, ranking,
+    GREY,
+    METHODS,
+    MONTHS,
+    PALETTE,
+    Figure,
+    Source,
+    bars,
+    every_month,
+    figure,
+    line,
+    ranking,
 )  # fmt: skip
 
 MOST_ROWS = 10
@@ -20,7 +30,9 @@ def icc(source: Source) -> Iterator[Figure]:
         "where institution = 'all' and icc_pct_aa is not null order by sort_order"
     )
     for (segment, label), part in figures.groupby(["segment", "label"], sort=False):
-        series = {method: every_month(part[part["method"] == method]) for method in METHODS if method in set(part["method"])}
+        series = {
+            method: every_month(part[part["method"] == method]) for method in METHODS if method in set(part["method"])
+        }
         traces = []
         for method, rows in series.items():
             style = (METHODS[method], 4 if method == "published" else 1.6)
@@ -62,14 +74,14 @@ def moves(source: Source) -> Iterator[Figure]:
         series = {say(name): [*top[name], rest[name].sum()] for name in ("rates", "mix")}
         label = say(f"last_{months}")
         totals = {name: say.signed(rows[name].sum()) for name in ("rates", "mix")}
+        where = (
+            "institution = 'all' and subject = 'total' and method = ? and date_diff('month', reference_month, ?) < ?"
+        )
         yield ranking(label, [*top["name"], say("the_rest")], series, say("points"), barmode="relative") | {
-            "finding": say("moves_finding", period=label.lower(), month=rows["month"][0], name=top["name"][0], **totals),
-            "basis": say(method),
-            "doubts": source.doubts(
-                "icc", "institution = 'all' and subject = 'total' and method = ? and date_diff('month', reference_month, ?) < ?",
-                method, rows["month"][0], months,
-            ),
-        }  # fmt: skip
+            "finding": say("moves_finding", period=label.lower(), name=top["name"][0], **totals),
+            "basis": f"{say(method)}, {say.month(rows['month'][0])}",
+            "doubts": source.doubts("icc", where, method, rows["month"][0], months),
+        }
 
 
 def modalities(source: Source) -> Iterator[Figure]:
@@ -126,13 +138,13 @@ def projection(source: Source) -> Iterator[Figure]:
         traces = [line(say("published"), past.index, past["icc_pct_aa"], GREY, 3)]
         for number, (scenario, rows) in enumerate(part.groupby("scenario", sort=False)):
             name, colour = say(scenario) if scenario in SEEDED_SCENARIOS else scenario, PALETTE[number % len(PALETTE)]
-            months, style = [origin, *rows["reference_month"]], {"legendgroup": number}
-            traces.append(line(name, months, [level, *rows["icc_pct_aa"]], colour, **style))
-            for end in ("low", "high") if rows["low_pct_aa"].count() else ():
-                fill = {"fill": "tonexty", "fillcolor": f"{colour}1c"} if end == "high" else {}
-                known = rows.dropna(subset="low_pct_aa")
-                points = [origin, *known["reference_month"]], [level, *known[f"{end}_pct_aa"]]
-                traces.append(line(f"{name}, {say(end)}", *points, colour, 0, showlegend=False, **style, **fill))
+            known = rows.dropna(subset="low_pct_aa")
+            for end in ("icc", "low", "high") if len(known) else ("icc",):
+                shown = rows if end == "icc" else known
+                drawn = line(name, [origin, *shown["reference_month"]], [level, *shown[f"{end}_pct_aa"]], colour)
+                if end != "icc":
+                    drawn |= {"name": f"{drawn['name']}, {say(end)}", "line": {"width": 0}, "showlegend": False}
+                traces.append(drawn | ({"fill": "tonexty", "fillcolor": f"{colour}1c"} if end == "high" else {}))
         first = part[(part["scenario"] == part["scenario"].iloc[0]) & (part["months_ahead"] <= 12)].iloc[-1]
         finding = say(
             "projection_finding", scenario=say(first["scenario"]), selic=first["selic_pct_aa"], segment=label,

@@ -2,9 +2,7 @@
 const common = {
   separators: words.separators,
   margin: { l: 10, r: 14, t: 10, b: 10 },
-  legend: { orientation: "h", xref: "container", x: 0, y: 1.01, yanchor: "bottom", traceorder: "normal" },
   font: { family: "system-ui, sans-serif" },
-  showlegend: true,
   hovermode: "x unified",
   dragmode: false,
 };
@@ -22,9 +20,20 @@ function draw(name) {
   const figure = shown[name];
   if (!figure) return;
   const chart = panel.querySelector(".chart");
-  const layout = { ...common, ...structuredClone(figure.layout), width: chart.clientWidth, height: 360 };
+  const layout = { ...common, ...structuredClone(figure.layout), width: chart.clientWidth, height: 340 };
+  // Plotly's own legend would take width from the chart. This one wraps above it.
+  const named = layout.showlegend === false ? [] : figure.data.filter((trace) => trace.showlegend !== false);
+  layout.showlegend = false;
+  panel.querySelector(".legend").replaceChildren(
+    ...named.map(({ name, line, marker }) => {
+      const entry = document.createElement("span");
+      entry.textContent = unescaped(name);
+      entry.style.setProperty("--colour", line?.color ?? marker.color);
+      return entry;
+    }),
+  );
   if (figure.rows) {
-    const names = figure.rows.map((row) => wrapped(row, Math.max(24, Math.round(layout.width / 13))));
+    const names = figure.rows.map((row) => wrapped(row, Math.min(48, Math.max(24, Math.round(layout.width / 15)))));
     const lines = Math.max(...names.map((lines) => lines.length));
     layout.height = Math.max(260, 90 + names.length * Math.max(26, 14 * lines + 4));
     Object.assign(layout.yaxis, {

@@ -13,14 +13,17 @@ PORTFOLIOS = f"""
         any_value(segment) as segment
     from portfolio_risk
     left join dim_institution as lenders on starts_with(portfolio, '3040:' || institution || ':')
-    left join dim_modality as modalities on starts_with(portfolio, '3040:') and split_part(portfolio, ':', 3) = modality_key
+    left join dim_modality as modalities
+        on starts_with(portfolio, '3040:') and split_part(portfolio, ':', 3) = modality_key
     group by 1
     order by portfolio not in (select portfolio from loan_prices),
         starts_with(portfolio, '3040:') and not ends_with(portfolio, ':all'), not ends_with(portfolio, ':all'),
         max(exposure_brl) desc, 1
     limit {MOST_PORTFOLIOS}
 """
-PARTS = "select parts.*, name_{language} as modality, segment from {} as parts left join dim_modality using (modality_key)"
+PARTS = (
+    "select parts.*, name_{language} as modality, segment from {} as parts left join dim_modality using (modality_key)"
+)
 
 
 def _portfolios(source: Source) -> Iterator[tuple[str, Figure]]:
@@ -121,7 +124,13 @@ def raroc(source: Source) -> Iterator[Figure]:
             target = rows[rows["multiple"] == 1]
             traces = [
                 line("RAROC", rows["spread_pct_aa"], rows["raroc_pct"], PALETTE[0], showlegend=False),
-                line(source.say("required"), target["spread_pct_aa"], target["raroc_pct"], PALETTE[1], marker={"size": 11}),
+                line(
+                    source.say("required"),
+                    target["spread_pct_aa"],
+                    target["raroc_pct"],
+                    PALETTE[1],
+                    marker={"size": 11},
+                ),
             ]
             axis = {"title": {"text": f"Spread, {source.say('a_year')}"}, "hoverformat": ",.2f"}
             yield figure(name, traces, "RAROC, %", axis, hovermode="closest") | shared

@@ -120,9 +120,9 @@ bank_costs: [Where its credit income goes, Para onde vai sua receita de crédito
 bank_costs_note:
   - IF.data and our estimators (bank_credit_cost). These are accounting figures, not the bank's ICC.
   - IF.data e estimadores nossos (bank_credit_cost). São valores contábeis, não o ICC do banco.
-prices: [What R$100 of each product costs the median bank, Quanto R$ 100 de cada produto custam ao banco mediano]
+prices: [What R$100 of free loans costs banks a year, Quanto R$ 100 de crédito livre custam aos bancos por ano]
 prices_note:
-  - our Aumann-Shapley shares of each bank's yearly cost, funding and capital included (aumann_shapley_prices).
+  - our Aumann-Shapley shares of each bank's actual cost, funding and capital included (aumann_shapley_prices).
   - rateio nosso, por Aumann-Shapley, do custo anual de cada banco, com captação e capital (aumann_shapley_prices).
 own_icc: [The lender's ICC against the system's, O ICC da instituição e o do sistema]
 own_icc_note:
@@ -161,10 +161,8 @@ default: [Default, Inadimplência]
 administrative: [Administrative, Despesas administrativas]
 taxes_and_fgc: [Taxes and FGC, Tributos e FGC]
 margin: [Margin, Margem]
-tvm: [Securities, Títulos]
-livre: [Free loans, Crédito livre]
-obrig: [Rural and housing, Rural e habitacional]
-cambio: [Foreign trade, Câmbio]
+all_banks: [All banks, Todos os bancos]
+median_bank: [The median bank, O banco mediano]
 a_year: ["% a year", "% a.a."]
 log_rate: ["% a year (log scale)", "% a.a. (escala log.)"]
 points: [p.p., p.p.]

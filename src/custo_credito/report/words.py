@@ -34,7 +34,7 @@ class Words:
         return f"{value:,.{decimals}f}".translate(str.maketrans(".,-", self.separators + "−"))
 
     def signed(self, value: float) -> str:
-        return "+" * (round(value, 2) > 0) + self.number(round(value, 2) + 0.0)
+        return "+" * bool(round(value, 2) > 0) + self.number(round(value, 2) + 0.0)
 
     def reais(self, value: float) -> str:
         for scale, name in ((1e9, "in_billions"), (1e6, "in_millions"), (1e3, "in_thousands")):
@@ -44,7 +44,9 @@ class Words:
 
     def month(self, day: date) -> str:
         name = MONTH_NAMES[self.language != "pt"].split()[day.month - 1]
-        return f"{name.replace('marco', 'março')} de {day.year}" if self.language == "pt" else f"{name.title()} {day.year}"
+        return (
+            f"{name.replace('marco', 'março')} de {day.year}" if self.language == "pt" else f"{name.title()} {day.year}"
+        )
 
     def modality(self, name: str, segment: str) -> str:
         """Households and companies have modalities of the same name."""

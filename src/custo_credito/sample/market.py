@@ -83,7 +83,7 @@ def expected_indices(month: Numbers, days: Numbers) -> dict[str, np.ndarray]:
     """What the market expects of each index over a term, % a year, by 3050 credit line."""
     month, rate, published = np.asarray(month), swap(month, days), published_indices(month)
     ipca = 4.5 + 0.4 * (selic(month + 6) - 10) * np.exp(-np.asarray(days) / 900)
-    factor = np.select([year_of(month) == year for year in TLP_FACTORS], list(TLP_FACTORS.values()), 1)
+    factor = np.interp(1970 + month // 12, list(TLP_FACTORS), list(TLP_FACTORS.values()), left=1, right=1)
     return {
         "ipca": ipca,
         "igpm": ipca + 0.5,

@@ -77,7 +77,13 @@ def _loans(totals: pd.DataFrame) -> Iterator[list[object]]:
     for row in totals[totals["key"].isin(groups)].to_dict("records"):
         report, group = groups[row["key"]]
         yield [row["institution"], NUMBERS[report], group, "Total", row["balance"]]
-        yield [row["institution"], NUMBERS[report], group, "Vencido a Partir de 15 Dias", row["balance"] - row["late_14"]]
+        yield [
+            row["institution"],
+            NUMBERS[report],
+            group,
+            "Vencido a Partir de 15 Dias",
+            row["balance"] - row["late_14"],
+        ]
 
 
 def lender_rates(totals: pd.DataFrame) -> bytes:

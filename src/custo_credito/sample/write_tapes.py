@@ -42,7 +42,8 @@ def write_assumptions(folder: Path) -> None:
     tables = {
         "scale": "rating,pd,lgd\n" + "".join(f"{rating},{chance},0.6\n" for rating, chance in pds.items()),
         "sectors": "sector,relative_sd\nindustry,0.7\nservices,0.5\ntrade,0.6\n",
-        "correlations": "sector_a,sector_b,correlation\nindustry,services,0.4\nindustry,trade,0.5\nservices,trade,0.6\n",
+        "correlations": "sector_a,sector_b,correlation\nindustry,services,0.4\nindustry,trade,0.5\n"
+        "services,trade,0.6\n",
     }
     folder.mkdir(exist_ok=True)
     for name, text in tables.items():
