@@ -5,7 +5,7 @@ models:
       - unique_key:
           name: raw_rates__rows_key
           arguments:
-            columns: [document_id, sheet, line]
+            columns: [document_id, sheet, position]
             nullable: [sheet]
     columns:
       - name: file_name

@@ -9,7 +9,9 @@ from pathlib import Path
 from custo_credito import settings
 from custo_credito.errors import CustoError
 
-DBT = [sys.executable, "-c", "from dbt.cli.main import cli; cli(prog_name='dbt')"]
+# Python's collector would go through the growing manifest again and again while dbt starts and parses.
+START = "import gc; gc.set_threshold(200_000, 20, 100); from dbt.cli.main import cli; cli(prog_name='dbt')"
+DBT = [sys.executable, "-c", START]
 PHONE_STYLE = """<style>@media (max-width: 760px) {
   html, body, .app, .layout { min-width: 0 !important; }
   .app-row { flex-direction: column !important; }

@@ -28,7 +28,7 @@ def cases(reference):
 
 @pytest.fixture(scope="session")
 def project(tmp_path_factory):
-    return Project(tmp_path_factory.mktemp("project"))
+    return Project(tmp_path_factory.mktemp("project"), DBT_WRITE_JSON="false")
 
 
 @pytest.fixture(scope="session")

@@ -15,6 +15,8 @@ import openpyxl
 import pandas as pd
 import pyarrow as pa
 
+from custo_credito.runner import DBT
+
 ROOT = Path(__file__).resolve().parents[2]
 BIN = Path(sys.executable).parent
 NO_TESTS = ("--exclude-resource-type", "test")
@@ -76,7 +78,7 @@ class Project:
     def dbt(self, data, out, *arguments, fails=False):
         # Vars, too, have the project parsed afresh, so they get a folder of their own.
         apart = ("--target-path", self.folder / "target-with-vars") * ("--vars" in arguments)
-        command = [BIN / "dbt", *arguments, *apart]
+        command = [*DBT, *arguments, *apart]
         run = subprocess.run(command, cwd=self.root, env=self.environment(data, out), capture_output=True, text=True)
         assert (run.returncode != 0) == fails, run.stdout.split("Finished running")[-1][-3000:] + run.stderr[-2000:]
         return Warehouse(out, run.stdout + run.stderr)

@@ -10,7 +10,9 @@ import time
 
 import duckdb
 import pytest
-from support import BIN, NO_TESTS, ROOT, assert_same_marts, write
+from support import NO_TESTS, ROOT, assert_same_marts, write
+
+from custo_credito.runner import DBT
 
 SEED = 8
 
@@ -28,7 +30,7 @@ def published_marts(out):
 
 def start(project, data, out, **options):
     environment = project.environment(data, out) | {"PYTHONUNBUFFERED": "1"}
-    command = [BIN / "dbt", "build", *NO_TESTS]
+    command = [*DBT, "build", *NO_TESTS]
     return subprocess.Popen(command, cwd=ROOT, env=environment, stdout=subprocess.PIPE, text=True, **options)
 
 
@@ -55,7 +57,7 @@ def test_faults_leave_the_published_copy_and_the_next_build_is_clean(project, sm
     assert published(out) == before
 
     # Early steps land the files, so most points fall there. One is in publishing, which follows the last step.
-    rng, steps = random.Random(SEED), int(re.search(r" 1 of (\d+) START", first.log)[1])
+    rng, steps = random.Random(SEED), int(re.search(r" 1 of (\d+) START (?!hook)", first.log)[1])
     for step in sorted([*rng.sample(range(1, steps // 4), 7), *rng.sample(range(steps // 4, steps), 2)]):
         with start(project, data, out) as build:
             wait_for(build, f" {step} of {steps} START")
@@ -71,7 +73,7 @@ def test_faults_leave_the_published_copy_and_the_next_build_is_clean(project, sm
     # A BI tool holds the published copy, and a second build starts while the first runs.
     held = duckdb.connect(str(out / "published/custo_credito.duckdb"), read_only=True)
     with held, start(project, data, out) as build:
-        wait_for(build, " START ")
+        wait_for(build, f" of {steps} START ")
         build.send_signal(signal.SIGSTOP)
         with start(project, data, out) as second:
             message = second.stdout.read()

@@ -1,6 +1,7 @@
 """Archives, litter, wrong folders and limits, in the layer that all readers share."""
 
 import gzip
+import itertools
 import json
 import resource
 import subprocess
@@ -53,9 +54,14 @@ def test_nested_archives_odd_names_and_litter(land, folder):
     assert landed_rows(reader) == clean != []
 
 
-@pytest.mark.parametrize(("home", "folder"), [(home, folder) for home in FILES for folder in FILES if home != folder])
+ONE_A_FOLDER = list({reader.source: name for name, (reader, _, _) in FILES.items()}.values())
+
+
+@pytest.mark.parametrize(("home", "folder"), list(itertools.permutations(ONE_A_FOLDER, 2)))
 def test_a_file_in_the_wrong_folder_is_named_as_such(land, home, folder):
-    with pytest.raises(InputError, match=f"x/20260327.dat: it is in the wrong folder; move it to {home}/"):
+    with pytest.raises(
+        InputError, match=f"x/20260327.dat: it is in the wrong folder; move it to {FILES[home][0].source}/"
+    ):
         land(FILES[folder][0], {"x/20260327.dat": FILES[home][2]})
 
 
@@ -116,7 +122,7 @@ OVER = [
     ("XML_TAG_BYTES", "scr3040", lambda: HEAD + '<Cli Cd="' + "1" * (1 << 25)),
     ("XML_OPERATION_ELEMENTS", "scr3040", lambda: HEAD + "<Cli><Op>" + '<Gar Tp="1"/>' * 10**6),
     ("TABLE_BYTES", "portfolios", lambda: gzip.compress(b"a" * (1 << 20), 1) * 300),
-    ("TABLE_CELLS", "portfolios", lambda: "portfolio;obligor;exposure" + ";" * 1000 + "\n" * 10**6),
+    ("TABLE_CELLS", "portfolios", lambda: "portfolio;obligor;exposure;pd" + ";" * 1000 + "\n" * 10**6),
     ("TABLE_CELLS", "portfolios", lambda: workbook([["portfolio"]], {"XFD1048576": "0.00"})),
 ]
 LAND = """import importlib, pathlib, sys

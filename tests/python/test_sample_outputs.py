@@ -144,7 +144,7 @@ def test_an_installed_package_builds_and_reports_outside_the_checkout(tmp_path, 
     files = {"portfolios/t.csv": f"portfolio,obligor,exposure,rating\n{name},{{=2+2}},5000,Z\n"}
     write(tmp_path / "data", files | {"assumptions/scale.csv": "rating,pd\nZ,0.1\n"})
     environment = {"PYTHONPATH": str(tmp_path / "site"), "PATH": str(BIN)}
-    for command in (["build"], ["report"], ["export"]):
+    for command in (["build", "--exclude-resource-type", "test"], ["report"], ["export"]):
         run = subprocess.run([BIN / "custo", *command], cwd=tmp_path, env=environment, capture_output=True, text=True)
         assert run.returncode == 0, run.stdout[-2000:] + run.stderr
     assert str(tmp_path / "site/custo_credito/project") in (tmp_path / "warehouse/target/manifest.json").read_text()

@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 from support import read, workbook
 
 from custo_credito.errors import InputError
-from custo_credito.readers import institutions, portfolios, pricing, sgs
+from custo_credito.readers import institutions, portfolios, pricing, rates, sgs
 
 FORMS = [
     (name, option, choice)
@@ -73,6 +73,12 @@ def test_damage_is_refused(name, damage, cause):
         (portfolios, TAPE.replace(";", ",") + "a,1,10,5,0,02\n", "line 2: 6 fields under a header of 4"),
         (portfolios, workbook([TAPE.split(";"), ["a", 1, "#N/A", 0.1]]), "column exposure: the value is not a number"),
         (portfolios, TAPE + "a;1;\x01;0\n", "line 2, column exposure: the value is not a number"),
+        (
+            rates,
+            "InicioPeriodo;FimPeriodo;codigoSegmento;codigoModalidade;TaxaJurosAoAno;cnpj8\n"
+            "05/02/2025;05/08/2025;1;401101;24,5;00000000\n",
+            "line 2: the period is not a week or a month",
+        ),
         (pricing, "portfolio;admin_cost_brl\na;1,234\n", "ambiguous"),
         (institutions, "cnpj_root,macro_segment,employees\n1,b1,1.234\n", "ambiguous"),
         (institutions, "cnpj_root,macro_segment\n00.360.305/0001-05,b1\n", "line 2, column cnpj_root"),

@@ -1,7 +1,7 @@
--- Ours: a month's rate is the mean of the windows that start in it. A zero means that the lender made no such loan.
+-- Ours: a month's rate is the mean of the windows whose middle is in it. A zero means that the lender made no such loan.
 
 select
-    {{ month_of('starts_on') }} as reference_month,
+    {{ month_of('starts_on + cast((ends_on - starts_on) / 2 as integer)') }} as reference_month,
     institution,
     modality_key,
     credit_line,

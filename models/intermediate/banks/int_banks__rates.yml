@@ -29,17 +29,17 @@ models:
 unit_tests:
   - name: zeros_are_dropped
     model: int_banks__rates
-    description: The mean of 10 and 20.
+    description: The mean of 10 and 20. The first window is mostly in May.
     given:
       - input: ref('stg_rates__windows')
         format: csv
         rows: |
-          starts_on,modality_key,credit_line,rate_pct_aa
-          2025-05-05,m,pre,10
-          2025-05-12,m,pre,0
-          2025-05-19,m,pre,20
+          starts_on,ends_on,modality_key,credit_line,rate_pct_aa
+          2025-04-30,2025-05-07,m,pre,10
+          2025-05-12,2025-05-16,m,pre,0
+          2025-05-19,2025-05-23,m,pre,20
     expect:
       format: csv
       rows: |
-        rate_pct_aa,windows
-        15,2
+        reference_month,rate_pct_aa,windows
+        2025-05-01,15,2

@@ -19,5 +19,5 @@ left join {{ ref('rate_modalities') }} as modalities
 left join {{ ref('rate_lines') }} as lines on windows.rate_code % 1000 = lines.line_code
 qualify row_number() over (
         partition by windows.starts_on, windows.ends_on, windows.segment_code, windows.rate_code, windows.institution
-        order by windows.file_name, windows.line
+        order by windows.file_name, windows.position
     ) = 1

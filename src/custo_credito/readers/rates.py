@@ -30,8 +30,9 @@ HEADER = Header(NAMES, [REQUIRED])
 ROWS = pa.schema(
     {"sheet": pa.string(), "line": pa.int64(), "starts_on": pa.date32(), "ends_on": pa.date32()}
     | {"segment_code": pa.int32(), "rate_code": pa.int32(), "institution": pa.string(), "name": pa.string()}
-    | {"rate_pct_aa": pa.float64()}
+    | {"rate_pct_aa": pa.float64(), "position": pa.int64()}
 )
+LONGEST_DAYS = 31
 ROUND = 100
 """The service cuts a reply at the request's $top without saying so, and people ask for round numbers."""
 
@@ -58,6 +59,7 @@ def _rows(table: Table) -> pa.Table:
     require_values(table, [at[name] for name in REQUIRED])
     rate = at["taxajurosaoano"]
     columns = {
+        "position": pa.array(range(1, len(table) + 1)),  # a JSON reply is all on one line
         "starts_on": read_dates(table, at["inicioperiodo"], is_day_first=True),
         "ends_on": read_dates(table, at["fimperiodo"], is_day_first=True),
         "institution": read_cnpj_roots(table, at["cnpj8"]),
@@ -65,7 +67,8 @@ def _rows(table: Table) -> pa.Table:
     }
     table.refuse(pc.is_null(columns["rate_pct_aa"]), "the value is missing", rate)
     require_range(table, rate, columns["rate_pct_aa"], -100, 1e6, "a percentage a year")
-    table.refuse(pc.less(columns["ends_on"], columns["starts_on"]), "the period ends before it starts")
+    days = pc.days_between(columns["starts_on"], columns["ends_on"]).to_numpy()
+    table.refuse((days < 0) | (days > LONGEST_DAYS), "the period is not a week or a month; are its dates month-first?")
     for column, title in (("segment_code", "codigosegmento"), ("rate_code", "codigomodalidade")):
         codes = pc.replace_substring_regex(table.text(at[title]), r"[.,]0$|[.,\s']", "")
         table.refuse(pc.invert(pc.match_substring_regex(codes, r"^\d{1,9}$")), "the value is not a code", at[title])
