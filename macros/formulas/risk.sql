@@ -1,9 +1,10 @@
 {# A 3040 loan's key in the rating scale: its rating until 2024, then its stage. A problem asset is like stage 3. #}
-{% macro scale_key(loans) -%}
+{% macro scale_key(loans='') -%}
+    {%- set of = loans ~ '.' if loans else '' -%}
     coalesce(
-        {{ loans }}.rating,
-        case when {{ loans }}.is_problem_asset then 'STAGE_3' end,
-        'STAGE_' || cast({{ loans }}.stage as string),
+        {{ of }}rating,
+        case when {{ of }}is_problem_asset then 'STAGE_3' end,
+        'STAGE_' || cast({{ of }}stage as string),
         'UNRATED'
     )
 {%- endmacro %}

@@ -35,7 +35,8 @@ changes as (
     'rate_coverage': "case when (segment = 'total' or method = 'public') and icc_pct_aa is not null then rate_coverage end",
 }, subject='segment', **by_month) }}
 union all
-{{ figures('icc', 'changes', {'balance_change_share': 'growth', 'published_change_beyond_public_pp': 'beyond_public_pp'},
+{{ figures('icc', 'changes',
+    {'balance_change_share': 'growth', 'published_change_beyond_public_pp': 'beyond_public_pp'},
     subject='segment', **by_month) }}
 union all
 {{ figures('icc', ref('int_audit__icc_jumps'), {'unexplained_change_share': 'unexplained_change_share'},
@@ -56,7 +57,8 @@ union all
 {{ figures('lender_costs', ref('lender_costs'), {'credit_administrative_brl': 'credit_administrative_brl'},
     year='year', who='institution') }}
 union all
-{{ figures('aumann_shapley_prices', ref('aumann_shapley_prices'), {'unit_cost': 'unit_cost', 'actual_unit_cost': 'actual_unit_cost'},
+{{ figures('aumann_shapley_prices', ref('aumann_shapley_prices'),
+    {'unit_cost': 'unit_cost', 'actual_unit_cost': 'actual_unit_cost'},
     year='year', who='institution', subject='product') }}
 union all
 {{ figures('cost_function_fit', ref('cost_function_fit'), {'fitted_share': 'fitted_cost_brl / actual_cost_brl'},

@@ -23,7 +23,9 @@ select
     sum(later.balance_brl * case
         when later.is_revolving then 0
         else later.rate_pct_am - earlier.rate_pct_am
-            - coalesce(new_safras.rated_weight / later.rate_coverage * (new_safras.rate_pct_am - earlier.rate_pct_am), 0)
+            - coalesce(
+                new_safras.rated_weight / later.rate_coverage * (new_safras.rate_pct_am - earlier.rate_pct_am), 0
+            )
     end) / nullif(sum(later.balance_brl * earlier.rate_pct_am), 0) as unexplained_change_share
 from modalities as later
 inner join modalities as earlier

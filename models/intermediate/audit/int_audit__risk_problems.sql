@@ -70,7 +70,7 @@ select
         amount='sum(performing_brl)') }}
 from {{ ref('int_risk__exposures') }}
 where pd_basis = 'placeholder' and performing_brl > 0 and portfolio in (select books.portfolio from books)
-    and exists (select 1 from typed where typed.kind = 'scale')
+    and 'scale' in (select typed.kind from typed)
 group by rating
 union all
 select

@@ -1,4 +1,4 @@
--- Ours: a month's rate is the mean of the windows whose middle is in it. A zero means that the lender made no such loan.
+-- Ours: a month's rate is the mean of the windows whose middle is in it. A zero means no such loan was made.
 
 select
     {{ month_of('starts_on + cast((ends_on - starts_on) / 2 as integer)') }} as reference_month,

@@ -52,5 +52,6 @@ from variables as own
 inner join coefficients as first_order on own.first_year = first_order.first_year and own.variable = first_order.term
 inner join variables as others on own.year = others.year and own.institution = others.institution
 left join second_order
-    on own.first_year = second_order.first_year and own.variable = second_order.one and others.variable = second_order.other
+    on own.first_year = second_order.first_year and own.variable = second_order.one
+        and others.variable = second_order.other
 group by own.year, own.institution, own.variable, own.is_output, own.level, own.stretch, first_order.estimate

@@ -45,7 +45,8 @@ candidates as (
         * replace (amount_brl * 12 / months as amount_brl),
         1 as precedence
     from {{ ref('int_accounts__years') }}
-    where scope = 'individual' and concept in ('personnel_expense', 'operating_expense', 'deposit_expense', 'service_income')
+    where scope = 'individual'
+        and concept in ('personnel_expense', 'operating_expense', 'deposit_expense', 'service_income')
 )
 
 select

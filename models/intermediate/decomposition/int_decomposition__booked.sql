@@ -20,11 +20,11 @@ types as (
 
 rates as (
     select
-        year(reference_month) as year,
-        lender_kind,
         {% for name in ['pis_pct', 'cofins_pct', 'irpj_pct', 'csll_pct', 'jcp_irrf_pct'] %}
-            avg({{ name }}) as {{ name }}{{ ',' if not loop.last }}
+            avg({{ name }}) as {{ name }},
         {% endfor %}
+        year(reference_month) as year,
+        lender_kind
     from {{ ref('int_lenders__tax_rates') }}
     group by all
 )

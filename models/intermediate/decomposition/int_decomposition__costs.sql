@@ -3,47 +3,47 @@
 -- are our readings. The paper swaps the two taxes' rates. Banks' booked figures join here, as method `booked`.
 
 with segments as (
-select
-    amounts.*,
-    case '{{ var("decomposition_default_basis") }}'
-        when 'arrears' then amounts.default_brl
-        when 'provisions'
-            then scope.provision_expense_brl * case amounts.segment when 'total' then 1 else shares.default_share end
-    end as default_cost_brl,
-    scope.administrative_brl * shares.margin_share as administrative_brl,
-    scope.fgc_per_asset * amounts.deposit_funded_brl as fgc_brl,
-    scope.jcp_brl * shares.balance_share as jcp_brl,
-    shares.margin_brl,
-    rates.pis_pct,
-    rates.cofins_pct,
-    rates.irpj_pct,
-    rates.csll_pct,
-    rates.jcp_irrf_pct,
-    scope.account_months,
-    scope.cosif_coverage,
-    scope.administrative_basis,
-    scope.fgc_basis,
-    scope.jcp_basis,
-    scope.provision_basis,
-    nullif(concat_ws(
-        ', ',
-        case when amounts.months < 12 then 'part_year' end,
-        case when scope.year is null then 'no_accounts' end,
-        case when scope.account_months < 12 then 'part_year_accounts' end,
-        case when scope.cosif_coverage < {{ var('decomposition_warn_cosif_coverage') }} then 'missing_lenders' end,
-        case when scope.lacks_depreciation then 'no_ifdata' end,
-        case when scope.lacks_jcp then 'estimated_jcp' end,
-        case when scope.margin_years < {{ var('decomposition_margin_years') }} then 'short_window' end
-    ), '') as flags
-from {{ ref('int_decomposition__amounts') }} as amounts
-inner join {{ ref('int_decomposition__shares') }} as shares
-    on {{ same_values('amounts', 'shares', ['year', 'method', 'institution', 'segment']) }}
-inner join {{ ref('int_decomposition__tax_rates') }} as rates
-    on {{ same_values('amounts', 'rates', ['year', 'method', 'institution']) }}
-left join {{ ref('int_decomposition__scope_costs') }} as scope
-    on {{ same_values('amounts', 'scope', ['year', 'method', 'institution']) }}
-union all by name
-select * from {{ ref('int_decomposition__booked') }}
+    select
+        amounts.*,
+        case '{{ var("decomposition_default_basis") }}'
+            when 'arrears' then amounts.default_brl
+            when 'provisions'
+                then scope.provision_expense_brl * case amounts.segment when 'total' then 1 else shares.default_share end
+        end as default_cost_brl,
+        scope.administrative_brl * shares.margin_share as administrative_brl,
+        scope.fgc_per_asset * amounts.deposit_funded_brl as fgc_brl,
+        scope.jcp_brl * shares.balance_share as jcp_brl,
+        shares.margin_brl,
+        rates.pis_pct,
+        rates.cofins_pct,
+        rates.irpj_pct,
+        rates.csll_pct,
+        rates.jcp_irrf_pct,
+        scope.account_months,
+        scope.cosif_coverage,
+        scope.administrative_basis,
+        scope.fgc_basis,
+        scope.jcp_basis,
+        scope.provision_basis,
+        nullif(concat_ws(
+            ', ',
+            case when amounts.months < 12 then 'part_year' end,
+            case when scope.year is null then 'no_accounts' end,
+            case when scope.account_months < 12 then 'part_year_accounts' end,
+            case when scope.cosif_coverage < {{ var('decomposition_warn_cosif_coverage') }} then 'missing_lenders' end,
+            case when scope.lacks_depreciation then 'no_ifdata' end,
+            case when scope.lacks_jcp then 'estimated_jcp' end,
+            case when scope.margin_years < {{ var('decomposition_margin_years') }} then 'short_window' end
+        ), '') as flags
+    from {{ ref('int_decomposition__amounts') }} as amounts
+    inner join {{ ref('int_decomposition__shares') }} as shares
+        on {{ same_values('amounts', 'shares', ['year', 'method', 'institution', 'segment']) }}
+    inner join {{ ref('int_decomposition__tax_rates') }} as rates
+        on {{ same_values('amounts', 'rates', ['year', 'method', 'institution']) }}
+    left join {{ ref('int_decomposition__scope_costs') }} as scope
+        on {{ same_values('amounts', 'scope', ['year', 'method', 'institution']) }}
+    union all by name
+    select * from {{ ref('int_decomposition__booked') }}
 )
 
 select

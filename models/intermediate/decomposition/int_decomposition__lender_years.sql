@@ -60,8 +60,9 @@ select
     {{ not_below_zero('lenders.administrative_expense + depreciation_brl') }} as administrative_brl,
     {{ not_below_zero('lenders.booked_administrative') }} as booked_administrative_brl,
     lenders.provision_expense as provision_expense_brl,
-    coalesce({{ not_below_zero('lenders.fgc_expense') }}, lenders.insured_deposits * rates.fgc_pct_am / 100 * lenders.months)
-        as fgc_brl,
+    coalesce(
+        {{ not_below_zero('lenders.fgc_expense') }}, lenders.insured_deposits * rates.fgc_pct_am / 100 * lenders.months
+    ) as fgc_brl,
     coalesce({{ not_below_zero('lenders.jcp_expense') }}, {{ not_below_zero(
         'least(lenders.net_income * rates.jcp_ceiling_pct / 100, '
         ~ 'lenders.equity * rates.tjlp_pct_aa / 100 * lenders.months / 12)'

@@ -26,10 +26,10 @@ kinds as (
 select
     months.year,
     months.method,
-    months.institution,
     {% for name in ['pis_pct', 'cofins_pct', 'irpj_pct', 'csll_pct', 'jcp_irrf_pct'] %}
-        {{ weighted_mean('taxes.' ~ name, 'coalesce(kinds.balance_months, 1)') }} as {{ name }}{{ ',' if not loop.last }}
+        {{ weighted_mean('taxes.' ~ name, 'coalesce(kinds.balance_months, 1)') }} as {{ name }},
     {% endfor %}
+    months.institution
 from months
 left join kinds on {{ same_values('months', 'kinds', ['year', 'method', 'institution']) }}
 inner join {{ ref('int_lenders__tax_rates') }} as taxes

@@ -15,8 +15,6 @@ models:
         description: '{{ doc("year") }}'
       - name: method
         description: '{{ doc("method") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
       - name: pis_pct
         description: '{{ doc("pis_pct") }}'
       - name: cofins_pct
@@ -27,6 +25,8 @@ models:
         description: '{{ doc("csll_pct") }}'
       - name: jcp_irrf_pct
         description: '{{ doc("jcp_irrf_pct") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
 
 unit_tests:
   - name: cooperatives_lower_the_mean_rate

@@ -94,9 +94,9 @@ select
     months_ahead,
     reference_month,
     selic_month,
-    selic_pct_aa,
     {% for name in ['recent_pp', 'middle_pp', 'distant_pp'] %}
-        sum(case when months_ahead > 0 then {{ name }} else 0 end) over path as {{ name }}{{ ',' if not loop.last }}
+        sum(case when months_ahead > 0 then {{ name }} else 0 end) over path as {{ name }},
     {% endfor %}
+    selic_pct_aa
 from known
 window path as (partition by scenario, origin_month order by months_ahead)

@@ -24,11 +24,11 @@ models:
         description: '{{ doc("reference_month") }}'
       - name: selic_month
         description: The last month of Selic that was known at the origin.
-      - name: selic_pct_aa
-        description: Selic on the path, % a year.
       - name: recent_pp
         description: Selic's changes over lags 0 to 2, summed since the origin, p.p.
       - name: middle_pp
         description: The same over lags 3 to 5.
       - name: distant_pp
         description: The same over lags 6 to 11.
+      - name: selic_pct_aa
+        description: Selic on the path, % a year.

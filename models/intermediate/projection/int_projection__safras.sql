@@ -13,7 +13,8 @@ origins as (
         rates.rate_pct_aa,
         slopes.* exclude (slopes.reference_month, slopes.modality_key)
     from {{ ref('int_icc__public_series') }} as series
-    asof inner join rates on series.modality_key = rates.modality_key and series.reference_month >= rates.reference_month
+    asof inner join rates
+        on series.modality_key = rates.modality_key and series.reference_month >= rates.reference_month
     asof left join {{ ref('int_projection__pass_through') }} as slopes
         on series.modality_key = slopes.modality_key and series.reference_month >= slopes.reference_month
 )

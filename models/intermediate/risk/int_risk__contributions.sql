@@ -53,7 +53,7 @@ parts as (
 
 select * exclude (is_part) from parts
 where not is_part
-union all
+union all by name
 select
     portfolio,
     obligor,

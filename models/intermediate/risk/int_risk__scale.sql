@@ -22,7 +22,9 @@ given as (
             when typed.modality is null or modalities.modality_key is not null then modalities.modality_key
             else {{ refuse('typed.file_name', 'typed.line', "'the modality is not in dim_modality'") }}
         end as only_for,
-        case lower(typed.modality) when lower(modalities.modality_key) then 1 when lower(modalities.modality) then 2
+        case lower(typed.modality)
+            when lower(modalities.modality_key) then 1
+            when lower(modalities.modality) then 2
             else 3
         end as precedence,
         'user' as basis

@@ -33,7 +33,8 @@ filed as (
         coalesce({{ is_possible_rate('fixed_pct_aa') }}, false) as has_fixed_rate,
         term_days is not null as has_term,
         case
-            when index_code != {{ var('scr3040_prefixed_index') }} or currency_code != {{ var('scr3040_real_currency') }}
+            when index_code != {{ var('scr3040_prefixed_index') }}
+                or currency_code != {{ var('scr3040_real_currency') }}
                 then cast(ceil(term_days / 30) as integer)
         end as term_class,
         min(case when balance_brl > 0 then line end) as line,
@@ -59,7 +60,7 @@ select
     institution,
     document_id,
     {{ codes }},
-    {{ scale_key('marked') }} as rating,
+    {{ scale_key() }} as rating,
     is_problem_asset or is_late as is_in_default,
     case
         when granted_month <= reference_month and year(granted_month) >= {{ var('scr3040_first_contract_year') }}

@@ -11,7 +11,8 @@ with concessions as (
         loans.*,
         borrowers.largest_portfolio_brl,
         case
-            when not coalesce({{ in_list('cast(loans.nature_code as string)', 'criteria.natures') }}, false) then 'nature'
+            when not coalesce({{ in_list('cast(loans.nature_code as string)', 'criteria.natures') }}, false)
+                then 'nature'
             when loans.client_type != criteria.company_type then 'not_company'
             when modalities.modality_code is null then 'modality'
             when loans.origin_code > criteria.max_free_origin then 'earmarked'

@@ -2,7 +2,14 @@
 -- missing, or includes an index that the lenders' rates leave out, it is the lenders' median. The spread is over the
 -- funding of the modality's cell, and only for rates that are whole. A lender's bank is that of the nearest quarter.
 
-with links as (
+with months as (
+    select distinct
+        reference_month,
+        institution
+    from {{ ref('int_banks__rates') }}
+),
+
+links as (
     select
         months.reference_month,
         months.institution,
@@ -10,7 +17,7 @@ with links as (
             members.conglomerate_basis != {{ usual_scope('year(months.reference_month)') }},
             abs(date_diff('month', months.reference_month, members.reference_month) - 1), members.reference_month
         )) as link
-    from (select distinct reference_month, institution from {{ ref('int_banks__rates') }}) as months
+    from months
     inner join {{ ref('int_banks__members') }} as members on months.institution = members.institution
     group by all
 ),

@@ -26,6 +26,12 @@ benchmarks as (
     inner join {{ ref('int_banks__groups') }} as members on books.bank = members.bank
 ),
 
+both_views as (
+    select * from booked
+    union all by name
+    select * from benchmarks
+),
+
 ours as (
     select
         year,
@@ -33,7 +39,7 @@ ours as (
         component,
         {{ weighted_mean('value_pp', 'mean_balance_brl') }} as booked_pp,
         {{ weighted_mean('benchmark_pp', 'mean_balance_brl') }} as benchmark_pp
-    from (select * from booked union all by name select * from benchmarks)
+    from both_views
     where component is not null
     group by all
 )

@@ -10,6 +10,10 @@ with files as (
     where not is_duplicate
 ),
 
+dated as (
+    select * replace ({{ month_of('reference_date') }} as reference_date) from {{ ref('raw_ifdata__items') }}
+),
+
 items as (
     select
         items.reference_date,
@@ -20,7 +24,7 @@ items as (
         arg_min(items.thousands, files.precedence) as thousands,
         min(files.precedence) as precedence,
         max(items.thousands) - min(items.thousands) > 1 as is_disputed
-    from (select * replace ({{ month_of('reference_date') }} as reference_date) from {{ ref('raw_ifdata__items') }}) as items
+    from dated as items
     inner join files on items.document_id = files.document_id
     group by all
 )

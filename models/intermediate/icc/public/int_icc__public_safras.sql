@@ -12,7 +12,8 @@ with known as (
         granted_brl,
         avg(granted_brl) over last_year as mean_granted_brl,
         least({{ var('icc_max_life_months') }}, greatest(1, coalesce(
-            sum(balance_brl) over last_year / nullif(sum(granted_brl) over last_year, 0), {{ var('icc_max_life_months') }}
+            sum(balance_brl) over last_year / nullif(sum(granted_brl) over last_year, 0),
+            {{ var('icc_max_life_months') }}
         ))) as life_months
     from {{ ref('int_icc__public_series') }}
     where balance_brl is not null and granted_brl is not null

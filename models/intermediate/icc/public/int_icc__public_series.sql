@@ -34,8 +34,10 @@ published as (
         codes.is_outros,
         1e6 * {{ value_of('codes.cell_balance_code') }} as cell_brl,
         1e6 * {{ value_of('codes.sgs_balance_code') }} as balance_brl,
-        1e6 * case when max(codes.sgs_balance_less_code) is null then 0 else {{ value_of('codes.sgs_balance_less_code') }} end
-            as less_brl,
+        1e6 * case
+            when max(codes.sgs_balance_less_code) is null then 0
+            else {{ value_of('codes.sgs_balance_less_code') }}
+        end as less_brl,
         1e6 * {{ value_of('codes.sgs_concessions_code') }} as granted_brl,
         {{ value_of('codes.sgs_rate_code') }} as rate_pct_aa,
         {{ value_of('codes.cell_rate_code') }} - {{ value_of('codes.cell_spread_code') }} as funding_pct_aa,
@@ -59,7 +61,8 @@ cells as (
 select
     published.reference_month,
     published.modality_key,
-    {{ not_below_zero('published.balance_brl - published.less_brl + coalesce(cells.remainder_brl, 0)') }} as balance_brl,
+    {{ not_below_zero('published.balance_brl - published.less_brl + coalesce(cells.remainder_brl, 0)') }}
+        as balance_brl,
     published.granted_brl,
     published.rate_pct_aa,
     published.funding_pct_aa,
@@ -67,4 +70,5 @@ select
         as past_due_90_brl,
     cells.remainder_brl
 from published
-left join cells on published.reference_month = cells.reference_month and published.cell = cells.cell and published.is_outros
+left join cells
+    on published.reference_month = cells.reference_month and published.cell = cells.cell and published.is_outros
