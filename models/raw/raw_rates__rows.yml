@@ -30,3 +30,5 @@ models:
         description: '{{ doc("name") }}'
       - name: rate_pct_aa
         description: '{{ doc("rate_pct_aa") }}'
+      - name: position
+        description: The row's place in its table.

@@ -3,8 +3,7 @@ models:
     description: |
       One row per month, lender, modality and credit line.
 
-      Ours: a month's rate is the mean of the windows that start in it. A zero means that the lender made no such
-      loan.
+      Ours: a month's rate is the mean of the windows whose middle is in it. A zero means no such loan was made.
     data_tests:
       - unique_key:
           name: int_banks__rates_key

@@ -8,7 +8,8 @@ with segments as (
         case '{{ var("decomposition_default_basis") }}'
             when 'arrears' then amounts.default_brl
             when 'provisions'
-                then scope.provision_expense_brl * case amounts.segment when 'total' then 1 else shares.default_share end
+                then scope.provision_expense_brl
+                    * case amounts.segment when 'total' then 1 else shares.default_share end
         end as default_cost_brl,
         scope.administrative_brl * shares.margin_share as administrative_brl,
         scope.fgc_per_asset * amounts.deposit_funded_brl as fgc_brl,

@@ -51,7 +51,8 @@ parts as (
         on banded.grid_id = above.grid_id and banded.factor = above.sector and banded.lower_band + 1 = above.band
 )
 
-select * exclude (is_part) from parts
+-- Most obligors have one row, which needs no summing.
+select * exclude (is_part) from parts  -- noqa: AM07
 where not is_part
 union all by name
 select
