@@ -20,7 +20,9 @@
             {% set kind = graph.nodes[id].config.materialized %}
             union all
             {% if kind == 'view' %}
-                select null, 0, sql from duckdb_views() where view_name = '{{ parent.identifier }}'
+                {# DuckDB spells a type's alias out once the view has been stored. #}
+                select null, 0, replace(sql, 'AS string', 'AS VARCHAR') from duckdb_views()
+                where view_name = '{{ parent.identifier }}'
             {% elif kind == 'operation_grain' %}
                 select reference_month, {{ meta.get('months_ahead', 0) }}, month_key from {{ month_keys_of(parent) }}
             {% else %}

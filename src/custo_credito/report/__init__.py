@@ -29,7 +29,7 @@ def write_report(path: Path, language: str = "en") -> None:
         }
         content = {
             "sections": {section: charts for section, charts in sections.items() if charts},
-            "folded": [section for section, charts in sections.items() if not charts],
+            "folded": [section for section, charts in sections.items() if not charts.keys() - {"prices"}],
             "latest": published.execute(LATEST).fetchall(),
             "warnings": sum(count for _, _, count in published.execute(WARNINGS).fetchall()),
             "is_older": "icc_projection" not in _marts(published),

@@ -119,4 +119,7 @@ def prices(source: Source) -> Iterator[Figure]:
         colours = {"all_banks": PALETTE[0], "median_bank": GREY}
         traces = [bars(source.say(name), rows["year"], rows[name], colour) for name, colour in colours.items()]
         doubts = source.doubts("aumann_shapley_prices", "measure = 'actual_unit_cost' and subject = 'livre'")
-        yield figure("", traces, "R$", CATEGORIES) | {"doubts": doubts + source.doubts("cost_function_fit")}
+        yield figure("", traces, "R$", CATEGORIES) | {
+            "finding": source.say("cost_price_finding", year=rows["year"].iloc[-1], cost=rows["all_banks"].iloc[-1]),
+            "doubts": doubts + source.doubts("cost_function_fit"),
+        }

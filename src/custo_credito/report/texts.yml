@@ -66,6 +66,9 @@ bank_costs_finding:
   - "In {year} its loans earned {income}% and left a margin of {margin} p.p."
   - "Em {year}, sua carteira rendeu {income}% e deixou margem de {margin} p.p."
 bank_costs_peers: [" Its peers' margin was {margin} p.p.", " A margem de seus pares foi de {margin} p.p."]
+cost_price_finding:
+  - "Across banks, R$100 of free loans cost R${cost} in {year}."
+  - "No conjunto dos bancos, R$ 100 de crédito livre custaram R$ {cost} em {year}."
 own_finding:
   - "In {month} the ICC of {lender} was {icc}% a year, {method}."
   - "Em {month}, o ICC de {lender} foi de {icc}% a.a., {method}."
