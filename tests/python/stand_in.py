@@ -166,7 +166,7 @@ def olinda(root, name, month, kind, report):
         for row in rows if title else ():
             code = row[1].replace(".", "")
             code = f"C{code:0>7}" if "TD" in top and row[top.index("TD")] == "C" else code.zfill(8)
-            amount = "" if row[column] == "NI" else row[column].replace(".", "") + "000,00"
+            amount = "" if row[column] in ("NI", "NA", "") else row[column].replace(".", "") + "000,00"
             writer.writerow(
                 [kind, code, month, "", report, group * (group != title), 1, title.replace(" (", " \n("), "", amount]
             )
