@@ -38,7 +38,10 @@ def test_it_ends_with_the_icc_and_its_components(project, reference, tmp_path):
     assert built.rows("select distinct value from int_series__months where sgs_code = 226") == [(0.11,)]
     assert built.value("select count(*) from lender_costs where administrative_basis = 'ifdata'") > 1400
     assert "cosif cooperativas: 201806COOPERATIVAS, 201812COOPERATIVAS failed: the service has nothing" in built.log
-    assert "ifdata:" not in built.log
+    # Every IF.data request recovered. The reference files have a register for June and December only.
+    assert re.findall(r"^ifdata: (.*)", built.log, re.M) == [
+        "IF.data 201803_cadastro.json, IF.data 201809_cadastro.json not available."
+    ]
 
 
 def test_it_still_does_with_ifdata_down(project, reference, tmp_path):
