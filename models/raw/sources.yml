@@ -51,9 +51,11 @@ sources:
     description: Parquet files that the readers write under CUSTO_OUT, too large to copy into the warehouse.
     config:
       meta:
+        # DuckDB would guess the rows from the first file alone. When that one is small or empty, it holds the
+        # operations in memory to join them, rather than the lookup tables.
         external_location: >-
           read_parquet('{{ (env_var('CUSTO_OUT', '') or 'warehouse') | replace("'", "''") | replace('[', '[[]')
-          }}/landed/v1/{folder}/*/{rows}.parquet')
+          }}/landed/v1/{folder}/*/{rows}.parquet', explicit_cardinality = 1000000000)
     tables:
       - name: scr3040_operations
         description: Operations and aggregates.

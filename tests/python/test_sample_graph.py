@@ -1,6 +1,8 @@
-"""The rules of the graph that dbt's groups cannot state."""
+"""The rules of the graph that dbt's groups cannot state, and of its plans."""
 
 import graphlib
+import json
+import shutil
 
 
 def test_topics_flow_one_way(sample_built):
@@ -20,3 +22,17 @@ def test_topics_flow_one_way(sample_built):
     borrowed = {parent["name"] for node, parent in reads if node["group"] != parent["group"]}
     assert shared <= borrowed
     assert {node["access"] for node in models.values() if node["schema"] == "raw"} == {"private"}
+
+
+def test_operations_stream_through_joins_even_when_the_first_landed_file_is_empty(sample_built):
+    """A join holds its second side in memory, so the landed operations must be on the first side of every join."""
+    landed = sample_built.out / "landed/v1/scr3040"
+    first = shutil.copytree(next(landed.glob("empty-*")), landed / "0")
+    try:
+        ((_, plan),) = sample_built.rows("explain (format json) from int_risk__scr_items")
+    finally:
+        shutil.rmtree(first)
+    (step,) = json.loads(plan)
+    while step["children"]:
+        step = step["children"][0]
+    assert step["name"].strip() == "READ_PARQUET"

@@ -3,8 +3,7 @@
 
 {{ config(materialized='view', tags=['operation_grain']) }}
 
--- Read twice rather than held in memory.
-with borne as {{ 'not materialized' if target.type == 'duckdb' }} (
+with borne as (
     select
         loans.*,
         latest.natures
@@ -18,43 +17,40 @@ with borne as {{ 'not materialized' if target.type == 'duckdb' }} (
 items as (
     select
         borne.*,
-        'loans' as kind,
-        coalesce(rules.modality_key, 'unclassified') as modality_key,
-        borne.balance_brl as exposure_brl
+        coalesce(factors.kind, 'loans') as kind,
+        case factors.kind
+            when 'guarantees' then borne.contingent_brl * factors.conversion_factor
+            when 'undrawn_limits' then borne.undrawn_brl * factors.conversion_factor
+            else borne.balance_brl
+        end as exposure_brl
     from borne
-    left join {{ ref('int_scr3040__marks') }} as marked
-        on {{ same_values('borne', 'marked', ['special_codes', 'guarantees', 'information']) }}
-    left join {{ ref('int_scr3040__matched_rules') }} as rules
-        on {{ same_values('borne', 'rules', ['nature_code', 'origin_code', 'client_type', 'modality_code']) }}
-            and marked.marks = rules.marks
-    union all
-    select
-        borne.*,
-        factors.kind,
-        factors.kind as modality_key,
-        factors.conversion_factor
-        * case factors.kind when 'guarantees' then borne.contingent_brl else borne.undrawn_brl end as exposure_brl
-    from borne
-    inner join {{ ref('conversion_factors') }} as factors
-        on borne.modality_code between factors.first_modality and factors.last_modality
-    where borne.contingent_brl + borne.undrawn_brl > 0
-        and not coalesce({{ has_code('borne.natures', 'factors.repeats_nature') }}, false)
+    cross join (values ('loans'), ('guarantees'), ('undrawn_limits')) as kinds (kind)
+    left join {{ ref('conversion_factors') }} as factors
+        on kinds.kind = factors.kind and borne.modality_code between factors.first_modality and factors.last_modality
+    where kinds.kind = 'loans'
+        or (factors.kind is not null and not coalesce({{ has_code('borne.natures', 'factors.repeats_nature') }}, false))
 )
 
 select
-    institution,
-    document_id,
-    position,
-    kind,
-    operations,
-    exposure_brl,
-    modality_key,
-    coalesce(borrower_id, document_id || '/' || cast(position as string)) as borrower,
-    {{ scale_key() }} as rating,
+    items.institution,
+    items.document_id,
+    items.position,
+    items.kind,
+    items.operations,
+    items.exposure_brl,
+    case when items.kind = 'loans' then coalesce(rules.modality_key, 'unclassified') else items.kind end
+        as modality_key,
+    coalesce(items.borrower_id, items.document_id || '/' || cast(items.position as string)) as borrower,
+    {{ scale_key('items') }} as rating,
     case
-        when is_problem_asset then exposure_brl
-        when past_due_90_brl > 0 then exposure_brl * past_due_90_brl / balance_brl
+        when items.is_problem_asset then items.exposure_brl
+        when items.past_due_90_brl > 0 then items.exposure_brl * items.past_due_90_brl / items.balance_brl
         else 0
     end as defaulted_brl
 from items
-where exposure_brl > 0
+left join {{ ref('int_scr3040__marks') }} as marked
+    on {{ same_values('items', 'marked', ['special_codes', 'guarantees', 'information']) }}
+left join {{ ref('int_scr3040__matched_rules') }} as rules
+    on {{ same_values('items', 'rules', ['nature_code', 'origin_code', 'client_type', 'modality_code']) }}
+        and marked.marks = rules.marks
+where items.exposure_brl > 0
