@@ -6,7 +6,8 @@ from support import NO_TESTS, assert_same_marts
 
 from custo_credito.sample import write_sample
 
-MONTHLY = ("int_scr3040__positions", "int_tpb__borrowers", "int_tpb__concessions", "int_risk__defaulters")
+TPB = ["int_tpb__candidates", "int_tpb__borrowers", "int_tpb__concessions"]
+MONTHLY = ("int_scr3040__positions", *TPB, "int_risk__defaulters")
 COHORTS = "int_risk__cohorts"
 
 
@@ -53,5 +54,5 @@ def test_only_touched_months_are_recomputed(project, tmp_path):
         data, out, "run-operation", "run_query", "--args", "{sql: 'update seeds.tpb_criteria set large_size = 3'}"
     )
     log = project.dbt(data, out, "run", "--select", *MONTHLY).log
-    assert re.findall(r"(\w+) \.* ?\[recomputed whole", log) == ["int_tpb__borrowers", "int_tpb__concessions"]
+    assert re.findall(r"(\w+) \.* ?\[recomputed whole", log) == TPB
     assert set(build("--vars", "{scr3040_first_default_bucket: 220}")[0].values()) == {"whole"}

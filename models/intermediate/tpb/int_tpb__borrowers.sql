@@ -1,5 +1,6 @@
--- The companies that some lender, eligible or not, calls large in a month, and how much of what each owes to all
--- lenders is low-risk. Estudo Especial 40, "Tomadores" and notes 1 and 2. The rule from 2025 is ours.
+-- Of the companies with a candidate loan in a month, those that some lender, eligible or not, calls large, and how
+-- much of what each owes to all lenders is low-risk. Estudo Especial 40, "Tomadores" and notes 1 and 2. The rule from
+-- 2025 is ours.
 
 {{ config(
     materialized='operation_grain', tags=['operation_grain'],
@@ -27,6 +28,8 @@ with loans as (
     inner join {{ ref('tpb_criteria') }} as criteria
         on loans.client_type = criteria.company_type
             and loans.reference_month between criteria.valid_from and criteria.valid_until
+    semi join {{ ref('int_tpb__candidates') }} as candidates
+        on loans.reference_month = candidates.reference_month and loans.borrower_id = candidates.borrower_id
     where not loans.is_aggregate
 ),
 

@@ -1,11 +1,10 @@
 models:
   - name: int_tpb__borrowers
     description: |
-      One row per month and large company. It holds borrowers' identifiers.
+      One row per month and large company with a candidate loan. It holds borrowers' identifiers.
 
-      The companies that some lender, eligible or not, calls large in a month, and how much of what each
-      owes to all lenders is low-risk. Estudo Especial 40, "Tomadores" and notes 1 and 2. The rule from
-      2025 is ours.
+      A company is large when some lender, eligible or not, calls it so. This gives how much of what it owes to all
+      lenders is low-risk. Estudo Especial 40, "Tomadores" and notes 1 and 2. The rule from 2025 is ours.
     data_tests:
       - unique_key:
           name: int_tpb__borrowers_key
@@ -32,7 +31,7 @@ unit_tests:
     model: int_tpb__borrowers
     description: |
       Only lender b calls the company large, and only b rates it B. A person's income band of 4 is no
-      size.
+      size. The idle company borrowed nothing this month.
     given:
       - input: ref('stg_scr3040__operations')
         format: csv
@@ -43,6 +42,16 @@ unit_tests:
           2018-01-01,b,x,2,4,B,200,false
           2018-01-01,b,person,1,4,AA,200,false
           2018-01-01,b,medium,2,3,AA,200,false
+          2018-01-01,b,idle,2,4,AA,200,false
+      - input: ref('int_tpb__candidates')
+        format: csv
+        rows: |
+          reference_month,borrower_id
+          2018-01-01,x
+          2018-01-01,x
+          2018-01-01,person
+          2018-01-01,medium
+          2017-12-01,idle
       - input: ref('tpb_criteria')
     expect:
       format: csv
@@ -66,6 +75,16 @@ unit_tests:
           2025-01-01,4,provisioned,2,1,0,5.01,,1000,false
           2025-01-01,4,stage_2,2,2,0,0,,1000,false
           2025-01-01,4,problem,2,1,0,0,01;19,1000,false
+      - input: ref('int_tpb__candidates')
+        format: csv
+        rows: |
+          reference_month,borrower_id
+          2025-01-01,at_limits
+          2025-01-01,no_stage
+          2025-01-01,late
+          2025-01-01,provisioned
+          2025-01-01,stage_2
+          2025-01-01,problem
       - input: ref('tpb_criteria')
     expect:
       format: csv

@@ -1,5 +1,5 @@
--- A concession is an operation contracted in its file's month, so a loan counts once however long it stays. This
--- applies the criteria that need only the 3040s (Estudo Especial 40, "Metodologia"). Removed loans are summed.
+-- The criteria on the borrower: it is a large company, and nearly all that it owes is low-risk. Estudo Especial 40,
+-- "Tomadores". Removed loans are summed.
 
 {{ config(
     materialized='operation_grain', tags=['operation_grain'],
@@ -11,39 +11,29 @@ with concessions as (
         loans.*,
         borrowers.largest_portfolio_brl,
         case
-            when not coalesce({{ in_list('cast(loans.nature_code as string)', 'criteria.natures') }}, false)
-                then 'nature'
-            when loans.client_type != criteria.company_type then 'not_company'
-            when modalities.modality_code is null then 'modality'
-            when loans.origin_code > criteria.max_free_origin then 'earmarked'
-            when loans.currency_code != {{ var('scr3040_real_currency') }} then 'currency'
-            when loans.matures_on is null
-                or {{ days_between('loans.granted_on', 'loans.matures_on') }} <= criteria.min_term_days
-                or loans.matures_on >= {{ add_months('loans.granted_on', 'criteria.max_term_months') }} then 'term'
+            when loans.removed_by is not null then loans.removed_by
             when coalesce(borrowers.client_size, 0) != criteria.large_size then 'size'
             when round(borrowers.low_risk_brl - criteria.min_low_risk_share * borrowers.balance_brl, 4) <= 0 then 'risk'
-        end as removed_by
-    from {{ ref('stg_scr3040__operations') }} as loans
+        end as failed
+    from {{ ref('int_tpb__candidates') }} as loans
     inner join {{ ref('tpb_criteria') }} as criteria
         on loans.reference_month between criteria.valid_from and criteria.valid_until
-    left join {{ ref('tpb_modalities') }} as modalities on loans.modality_code = modalities.modality_code
     left join {{ ref('int_tpb__borrowers') }} as borrowers
         on loans.reference_month = borrowers.reference_month and loans.borrower_id = borrowers.borrower_id
-    where loans.granted_on between loans.reference_month and last_day(loans.reference_month)
 )
 
 select
     reference_month,
     institution,
     document_id,
-    removed_by,
+    failed as removed_by,
     {% for column in [
         'position', 'line', 'borrower_id', 'largest_portfolio_brl', 'index_code', 'index_percent', 'fixed_pct_aa',
         'granted_on', 'matures_on'
     ] %}
-        case when removed_by is null then {{ column }} end as {{ column }},
+        case when failed is null then {{ column }} end as {{ column }},
     {% endfor %}
-    count(*) as operations,
+    cast(sum(operations) as bigint) as operations,
     sum(granted_brl) as granted_brl,
     sum(balance_brl) as balance_brl
 from concessions

@@ -4,9 +4,8 @@ models:
       One row per concession that is still a candidate, and one per 3040 file and criterion for those
       removed. It holds borrowers' identifiers.
 
-      A concession is an operation contracted in its file's month, so a loan counts once however long it
-      stays. This applies the criteria that need only the 3040s (Estudo Especial 40, "Metodologia").
-      Removed loans are summed.
+      This applies the criteria on the borrower: it is a large company, and nearly all that it owes is low-risk
+      (Estudo Especial 40, "Tomadores"). Removed loans are summed.
     data_tests:
       - unique_key:
           name: int_tpb__concessions_key
@@ -48,28 +47,20 @@ models:
         description: '{{ doc("balance_brl") }}'
 
 unit_tests:
-  - name: each_criterion_at_its_boundary
+  - name: the_borrower_is_large_and_low_risk
     model: int_tpb__concessions
     description: |
-      Each loan is in a file of its own. The outstanding one was granted in the month before, so it is no concession.
+      A cent over 90% passes, and exactly 90% does not. Five loans that were removed before keep their criterion.
     given:
-      - input: ref('stg_scr3040__operations')
+      - input: ref('int_tpb__candidates')
         format: csv
         rows: |
-          document_id,reference_month,borrower_id,client_type,modality_code,origin_code,currency_code,granted_on,matures_on,nature_code
-          31 days,2018-03-01,prime,2,215,199,790,2018-03-01,2018-04-01,1
-          30 days,2018-03-01,prime,2,215,199,790,2018-03-01,2018-03-31,1
-          a day short of two years,2018-03-01,prime,2,216,199,790,2018-03-31,2020-03-30,1
-          two years,2018-03-01,prime,2,216,199,790,2018-03-31,2020-03-31,1
-          open-ended,2018-03-01,prime,2,215,199,790,2018-03-01,,1
-          a person,2018-03-01,prime,1,215,199,790,2018-03-01,2018-09-01,1
-          revolving,2018-03-01,prime,2,217,199,790,2018-03-01,2018-09-01,1
-          earmarked,2018-03-01,prime,2,215,201,790,2018-03-01,2018-09-01,1
-          dollars,2018-03-01,prime,2,215,199,220,2018-03-01,2018-09-01,1
-          medium,2018-03-01,medium,2,215,199,790,2018-03-01,2018-09-01,1
-          exactly 90%,2018-03-01,ninety,2,215,199,790,2018-03-01,2018-09-01,1
-          outstanding,2018-03-01,prime,2,215,199,790,2018-02-28,2018-09-01,1
-          bought,2018-03-01,prime,2,215,199,790,2018-03-01,2018-09-01,4
+          reference_month,position,borrower_id,removed_by,operations,granted_brl
+          2018-03-01,1,prime,,1,100
+          2018-03-01,2,ninety,,1,200
+          2018-03-01,3,medium,,1,300
+          2018-03-01,4,unknown,,1,400
+          2018-03-01,,,term,5,500
       - input: ref('int_tpb__borrowers')
         format: csv
         rows: |
@@ -78,20 +69,11 @@ unit_tests:
           2018-03-01,medium,3,1000,1000
           2018-03-01,ninety,4,1000.1,900.09
       - input: ref('tpb_criteria')
-      - input: ref('tpb_modalities')
     expect:
       format: csv
       rows: |
-        document_id,removed_by
-        31 days,
-        30 days,term
-        a day short of two years,
-        two years,term
-        open-ended,term
-        a person,not_company
-        revolving,modality
-        earmarked,earmarked
-        dollars,currency
-        medium,size
-        exactly 90%,risk
-        bought,nature
+        removed_by,position,operations,granted_brl
+        ,1,1,100
+        risk,,1,200
+        size,,2,700
+        term,,5,500

@@ -1,0 +1,86 @@
+models:
+  - name: int_tpb__candidates
+    description: |
+      One row per concession that is still a candidate, and one per 3040 file and criterion for those
+      removed. It holds borrowers' identifiers.
+
+      A concession is an operation contracted in its file's month, so a loan counts once however long it
+      stays. This applies the criteria on the loan itself (Estudo Especial 40, "Metodologia").
+      Removed loans are summed.
+    data_tests:
+      - unique_key:
+          name: int_tpb__candidates_key
+          arguments:
+            columns: [document_id, removed_by, position]
+            nullable: [removed_by, position]
+          config:
+            where: reference_month = (select max(reference_month) from staging.stg_scr3040__filings)
+    columns:
+      - name: reference_month
+        description: '{{ doc("reference_month") }}'
+      - name: institution
+        description: '{{ doc("institution") }}'
+      - name: document_id
+        description: '{{ doc("document_id") }}'
+      - name: removed_by
+        description: '{{ doc("removed_by") }}'
+      - name: position
+        description: '{{ doc("position") }}'
+      - name: line
+        description: '{{ doc("line") }}'
+      - name: borrower_id
+        description: '{{ doc("borrower_id") }}'
+      - name: index_code
+        description: '{{ doc("index_code") }}'
+      - name: index_percent
+        description: '{{ doc("index_percent") }}'
+      - name: fixed_pct_aa
+        description: '{{ doc("fixed_pct_aa") }}'
+      - name: granted_on
+        description: '{{ doc("granted_on") }}'
+      - name: matures_on
+        description: '{{ doc("matures_on") }}'
+      - name: operations
+        description: '{{ doc("operations") }}'
+      - name: granted_brl
+        description: '{{ doc("granted_brl") }}'
+      - name: balance_brl
+        description: '{{ doc("balance_brl") }}'
+
+unit_tests:
+  - name: each_criterion_at_its_boundary
+    model: int_tpb__candidates
+    description: |
+      Each loan is in a file of its own. The outstanding one was granted in the month before, so it is no concession.
+    given:
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          document_id,reference_month,borrower_id,client_type,modality_code,origin_code,currency_code,granted_on,matures_on,nature_code
+          31 days,2018-03-01,prime,2,215,199,790,2018-03-01,2018-04-01,1
+          30 days,2018-03-01,prime,2,215,199,790,2018-03-01,2018-03-31,1
+          a day short of two years,2018-03-01,prime,2,216,199,790,2018-03-31,2020-03-30,1
+          two years,2018-03-01,prime,2,216,199,790,2018-03-31,2020-03-31,1
+          open-ended,2018-03-01,prime,2,215,199,790,2018-03-01,,1
+          a person,2018-03-01,prime,1,215,199,790,2018-03-01,2018-09-01,1
+          revolving,2018-03-01,prime,2,217,199,790,2018-03-01,2018-09-01,1
+          earmarked,2018-03-01,prime,2,215,201,790,2018-03-01,2018-09-01,1
+          dollars,2018-03-01,prime,2,215,199,220,2018-03-01,2018-09-01,1
+          outstanding,2018-03-01,prime,2,215,199,790,2018-02-28,2018-09-01,1
+          bought,2018-03-01,prime,2,215,199,790,2018-03-01,2018-09-01,4
+      - input: ref('tpb_criteria')
+      - input: ref('tpb_modalities')
+    expect:
+      format: csv
+      rows: |
+        document_id,removed_by
+        31 days,
+        30 days,term
+        a day short of two years,
+        two years,term
+        open-ended,term
+        a person,not_company
+        revolving,modality
+        earmarked,earmarked
+        dollars,currency
+        bought,nature
