@@ -9,6 +9,8 @@ from browser import PHONE
 from report_checks import assert_sound
 from support import NO_TESTS, assert_decomposition_adds_up, custo, write
 
+AUDIT = ("+result_warnings", "+input_problems")
+
 
 @pytest.fixture(scope="module")
 def built(project, reference, tmp_path_factory):
@@ -155,14 +157,34 @@ def test_selic_to_date_is_not_taken_for_a_month(built):
     assert built.value(last) == "2025-07"
 
 
-def test_a_projection_from_series_cut_short_equals_the_backtest(built, project, tmp_path):
-    series = built.frame("from int_series__observations where observed_on < '2022-04-01' order by observed_on")
-    files = {
+def series_files(built, where):
+    series = built.frame(f"from int_series__observations where {where} order by observed_on")
+    return {
         f"sgs/bcdata.sgs.{code}.json": json.dumps(
             [{"data": f"{row.observed_on:%d/%m/%Y}", "valor": f"{row.value:.10f}"} for row in rows.itertuples()]
         )
         for code, rows in series.groupby("sgs_code")
     }
+
+
+def test_a_short_history_with_a_gap_is_flagged_wherever_it_matters(built, project, tmp_path):
+    files = series_files(built, "observed_on >= '2020-01-01' and observed_on not between '2023-05-01' and '2023-06-30'")
+    short = project.build(write(tmp_path / "data", files), tmp_path / "out", *NO_TESTS, "--select", *AUDIT)
+    totals = "select reference_month, icc_pct_aa from icc where method = 'public' and segment = 'total'"
+    ours, whole = (warehouse.frame(totals).set_index("reference_month")["icc_pct_aa"] for warehouse in (short, built))
+    errors = (ours - whole[ours.index]).abs()
+    flagged = "from result_warnings where warning = 'short_history'"
+    is_flagged = errors.index.isin(short.frame(f"{flagged} and subject = 'total'")["reference_month"])
+    assert errors[is_flagged].max() > 1
+    assert errors[~is_flagged].max() < 0.25
+    assert not {"2023-05", "2023-06"} & set(ours.dropna().index.strftime("%Y-%m"))
+    assert {2020, 2021} <= set(short.frame(f"{flagged} and subject = 'total, funding' and method = 'public'")["year"])
+    assert short.value("select count(*) from input_problems where problem = 'series_gap'") == 50
+    assert built.frame(flagged).empty
+
+
+def test_a_projection_from_series_cut_short_equals_the_backtest(built, project, tmp_path):
+    files = series_files(built, "observed_on < '2022-04-01'")
     path = built.frame("from int_series__indices where index_name = 'selic' and reference_month > '2022-03-01'")
     files["assumptions/selic.csv"] = "scenario,month,selic_pct_aa\n" + "".join(
         f"real,{row.reference_month:%Y-%m},{row.index_pct_aa:.12f}\n" for row in path.itertuples()

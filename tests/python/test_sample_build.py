@@ -1,5 +1,7 @@
 """The README's own build, on the default sample, against loan-by-loan computations."""
 
+from dataclasses import replace
+
 import pytest
 from oracles import icc, official, tpb
 from support import assert_decomposition_adds_up, custo
@@ -8,7 +10,7 @@ from custo_credito import sample
 from custo_credito.sample import market
 from custo_credito.sample.ledger import ledgers
 from custo_credito.sample.loans import simulate
-from custo_credito.sample.positions import all_totals, positions
+from custo_credito.sample.positions import all_totals, month_totals, positions
 from custo_credito.sample.technology import TERMS
 
 
@@ -97,8 +99,11 @@ def test_the_first_build_has_only_the_warnings_that_the_docs_explain(built):
     problems = dict(built.rows("select problem, count(*) from input_problems where severity = 'warning' group by 1"))
     assert problems == {"missing_month": 4, "history_starts": 1, "low_rate_coverage": 1}
     # The series start before the books are mature, and then `public` has rates for too little of them.
-    assert built.rows("select distinct method, warning, year from result_warnings") == [
-        ("public", "low_coverage", 2020)
+    assert built.rows("select distinct mart, method, warning, year from result_warnings order by all") == [
+        ("bank_benchmark", None, "short_history", 2020),
+        ("icc", "public", "low_coverage", 2020),
+        ("icc", "public", "short_history", 2020),
+        ("icc_decomposition", "public", "short_history", 2020),
     ]
 
 
@@ -179,7 +184,7 @@ def test_accounts_give_what_the_simulation_booked(built, booked):
     assert set(ours["jcp_basis"][~has_account]) == {"statutory_estimate"}
 
 
-def test_official_and_its_iof_equal_an_independent_computation(built, simulation, booked):
+def test_official_and_its_iof_equal_an_independent_computation(built, simulation):
     path, first = built.out / "sample/scr3050/99000001.zip", market.month_number("2024-01")
     months = [official.monthly_interest(simulation, path, "99000001", first + n) for n in range(12)]
     scope = "method = 'official' and institution = '99000001' and segment = 'total'"
@@ -189,8 +194,21 @@ def test_official_and_its_iof_equal_an_independent_computation(built, simulation
     assert [rate for (rate,) in ours] == pytest.approx([icc.annual(i / s) for s, i, _ in months], abs=1e-9, rel=0)
     iof = built.value(f"select amount_brl from icc_decomposition_detail where {scope} and year = 2024 and item = 'iof'")
     assert iof == pytest.approx(sum(charged - net for _, charged, net in months), rel=1e-9)
-    # Safras' mean rates stand for each loan's own (Nota Técnica 45, section 4.1), so this cannot be exact.
-    assert iof == pytest.approx(booked.loc[(2024, "99000001"), "iof_collected"], rel=0.1)
+
+
+def test_officials_iof_is_the_loans_own_at_their_safras_mean(built, simulation):
+    """A safra's mean rate stands for each loan's (Nota Técnica 45, section 4.1). Outros borrow a proxy's rate."""
+    loans = simulation.loans.query("institution == '99000001'")
+    safra = [loans["product"], loans["month"]]
+    granted = loans["amount_brl"].groupby(safra).transform("sum")
+    mean = (loans["fiscal_pct_aa"] * loans["amount_brl"]).groupby(safra).transform("sum") / granted
+    averaged, first = replace(simulation, loans=loans.assign(fiscal_pct_aa=mean)), market.month_number("2024-01")
+    expected = sum(month_totals(positions(averaged, first + n))["iof"].sum() for n in range(12))
+    ours = built.value(
+        "select sum(iof_pct_am * balance_brl / 100) from int_icc__modality_rates where method = 'official' "
+        "and institution = '99000001' and year(reference_month) = 2024 and modality_key not like '%.outCrd%'"
+    )
+    assert ours == pytest.approx(expected, rel=0.005)
 
 
 @pytest.mark.parametrize(

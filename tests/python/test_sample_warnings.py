@@ -54,7 +54,14 @@ SPOILED = {
     ("absurd_rate", "bank_benchmark", "default_cost_pp"): "bank_benchmark set default_cost_pp = 200",
     ("absurd_rate", "loan_pricing", "required_spread_pct_aa"): "loan_pricing set required_spread_pct_aa = 900",
 }
-MODELS = ("intermediate.int_audit__icc_jumps", "intermediate.int_audit__figures", "marts.result_warnings")
+SPOILED |= {
+    ("short_history", mart, "history_share"): "icc set rate_coverage = 0.6"
+    for mart in ("icc", "icc_decomposition", "icc_projection", "bank_benchmark")
+}
+MODELS = (
+    *(f"intermediate.int_audit__{name}" for name in ("icc_jumps", "histories", "figures")),
+    "marts.result_warnings",
+)
 
 
 @pytest.fixture(scope="module")

@@ -42,6 +42,8 @@ union all
 {{ figures('icc', ref('int_audit__icc_jumps'), {'unexplained_change_share': 'unexplained_change_share'},
     subject="'total'", **by_month) }}
 union all
+select * from {{ ref('int_audit__histories') }}
+union all
 {{ figures('icc_by_modality', ref('icc_by_modality'), {'icc_pct_aa': 'icc_pct_aa', 'free_spread_pp': free_spread},
     subject='modality_key', **by_month) }}
 union all

@@ -1,0 +1,52 @@
+-- `public` takes the balance from before the series to cost what the rest does, and in a short history that is a large
+-- part. This gives the share of the total that has a rate to every figure that rests on it.
+
+with history as (
+    select
+        reference_month,
+        rate_coverage as history_share
+    from {{ ref('icc') }}
+    where method = 'public' and segment = 'total'
+),
+
+segments as (
+    select
+        icc.*,
+        history.history_share
+    from {{ ref('icc') }} as icc
+    inner join history on icc.reference_month = history.reference_month
+    where icc.method = 'public' and icc.icc_pct_aa is not null
+),
+
+-- `published` takes `public`'s funding where BCB's spread is missing.
+years as (
+    select
+        components.year,
+        components.method,
+        components.institution,
+        components.segment || ', ' || components.component as subject,
+        min(history.history_share) as history_share
+    from {{ ref('icc_decomposition') }} as components
+    inner join history on components.year = year(history.reference_month)
+    where components.component = 'funding' and contains(components.basis, 'public')
+    group by all
+),
+
+projected as (
+    select * from history
+    where reference_month in (select projection.origin_month from {{ ref('icc_projection') }} as projection)
+),
+
+benchmarked as (
+    select * from history
+    where reference_month in (select banks.reference_month from {{ ref('bank_benchmark') }} as banks)
+)
+
+{% set share = {'history_share': 'history_share'} %}
+{{ figures('icc', 'segments', share, 'reference_month', method='method', who='institution', subject='segment') }}
+union all
+{{ figures('icc_decomposition', 'years', share, year='year', method='method', who='institution', subject='subject') }}
+union all
+{{ figures('icc_projection', 'projected', share, 'reference_month') }}
+union all
+{{ figures('bank_benchmark', 'benchmarked', share, 'reference_month') }}
