@@ -76,7 +76,8 @@ def bank_rates(source: Source) -> Iterator[Figure]:
         for trace, symbol in zip(result["data"], ("circle", "line-ns"), strict=True):
             marker = {"size": 11, "symbol": symbol, "line": {"width": 3 * (symbol != "circle"), "color": GREY}}
             trace |= {"type": "scatter", "mode": "markers", "marker": trace["marker"] | marker}
-        result["layout"]["xaxis"] |= {"type": "log", "tickvals": [3, 10, 30, 100, 300, 1000], "tickformat": "d"}
+        ticks = [3, 10, 30, 100, 300, 1000]
+        result["layout"]["xaxis"] |= {"type": "log", "tickvals": ticks, "ticktext": list(map(str, ticks))}
         below = int((rows["rate_pct_aa"] < rows["market_rate_pct_aa"]).sum())
         where = "reference_month = ? and list_contains(?, institution)"
         yield result | {
