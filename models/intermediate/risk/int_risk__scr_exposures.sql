@@ -11,11 +11,10 @@ with scaled as (
         items.exposure_brl,
         items.modality_key,
         items.borrower,
-        {% for name in ['rating', 'pd', 'pd_sd', 'lgd', 'pd_basis', 'lgd_basis'] %}
-            coalesce(scale.{{ name }}, unrated.{{ name }}) as {{ name }},
-        {% endfor %}
+        coalesce(scale.rating, unrated.rating) as rating,
         case when coalesce(scale.pd, unrated.pd) = 1 then 0 else items.exposure_brl - items.defaulted_brl end
-            as performing_brl
+            as performing_brl,
+        coalesce(scale.lgd, unrated.lgd) as lgd
     from {{ ref('int_risk__scr_items') }} as items
     left join {{ ref('int_risk__scale') }} as scale
         on items.rating = scale.rating and items.modality_key = scale.modality_key
@@ -23,35 +22,60 @@ with scaled as (
         on unrated.rating = 'UNRATED' and items.modality_key = unrated.modality_key
 ),
 
-sized as (
-    select
-        scaled.*,
-        scaled.performing_brl * scaled.lgd as loss_brl,
-        case when scopes.is_whole then 'all' else scaled.modality_key end as scope
-    from scaled
-    cross join (values (true), (false)) as scopes (is_whole)
-),
-
+-- Both sums share one sort of the operations. The rows that tie with the current one are its modality's.
 borrowers as (
     select
         *,
-        sum(loss_brl / operations) over (partition by institution, scope, borrower) as size_brl
+        sum(performing_brl * lgd / operations) over (
+            partition by institution, borrower order by modality_key
+            range between unbounded preceding and unbounded following
+        ) as whole_size_brl,
+        sum(performing_brl * lgd / operations) over (
+            partition by institution, borrower order by modality_key range between current row and current row
+        ) as modality_size_brl
+    from scaled
+),
+
+sized as (
+    select
+        borrowers.*,
+        case when scopes.is_whole then 'all' else borrowers.modality_key end as scope,
+        case when scopes.is_whole then borrowers.whole_size_brl else borrowers.modality_size_brl end as size_brl
+    from borrowers
+    cross join (values (true), (false)) as scopes (is_whole)
+),
+
+classes as (
+    select
+        institution,
+        scope,
+        rating,
+        modality_key,
+        case when size_brl > 0 then cast(round(1000 * ln(size_brl)) as bigint) end as size_class,
+        sum(exposure_brl) as exposure_brl,
+        sum(performing_brl) as performing_brl,
+        sum(exposure_brl - performing_brl) as defaulted_brl,
+        sum(performing_brl * size_brl) as weighted_size_brl
     from sized
+    group by all
 )
 
 select
-    '3040:' || institution || ':' || scope as portfolio,
-    rating,
-    modality_key,
-    pd_basis,
-    lgd_basis,
-    case when size_brl > 0 then cast(round(1000 * ln(size_brl)) as bigint) end as size_class,
-    sum(exposure_brl) as exposure_brl,
-    sum(performing_brl) as performing_brl,
-    sum(loss_brl) as at_risk_brl,
-    sum((exposure_brl - performing_brl) * lgd) as certain_loss_brl,
-    sum(loss_brl * pd) as random_loss_brl,
-    sum(loss_brl * pd_sd) as loss_volatility_brl,
-    sum(loss_brl * pd * size_brl) / nullif(sum(loss_brl * pd), 0) as size_brl
-from borrowers
-group by all
+    '3040:' || classes.institution || ':' || classes.scope as portfolio,
+    classes.rating,
+    classes.modality_key,
+    scale.pd_basis,
+    scale.lgd_basis,
+    classes.size_class,
+    classes.exposure_brl,
+    classes.performing_brl,
+    classes.performing_brl * scale.lgd as at_risk_brl,
+    classes.defaulted_brl * scale.lgd as certain_loss_brl,
+    classes.performing_brl * scale.lgd * scale.pd as random_loss_brl,
+    classes.performing_brl * scale.lgd * scale.pd_sd as loss_volatility_brl,
+    case
+        when classes.performing_brl * scale.lgd * scale.pd != 0 then classes.weighted_size_brl / classes.performing_brl
+    end as size_brl
+from classes
+inner join {{ ref('int_risk__scale') }} as scale
+    on classes.rating = scale.rating and classes.modality_key = scale.modality_key
