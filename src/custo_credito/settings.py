@@ -41,9 +41,10 @@ def sql_memory() -> str:
         return chosen
     import resource
 
-    # A ulimit also counts the 2 GB of addresses that Arrow and the threads reserve and never touch.
+    # A ulimit also counts the 2 GB of addresses that Arrow and the threads reserve and never touch, and DuckDB's
+    # allocator reserves up to twice what it uses.
     ulimits = [resource.getrlimit(kind)[0] for kind in (resource.RLIMIT_AS, resource.RLIMIT_DATA)]
-    shares = [cap // 4 for cap in ulimits if cap != resource.RLIM_INFINITY]
+    shares = [cap // 6 for cap in ulimits if cap != resource.RLIM_INFINITY]
     container = CONTAINER_MEMORY.read_text(encoding="ascii").strip() if CONTAINER_MEMORY.is_file() else ""
     shares += [int(container) // 2] if container.isdigit() else []
     return f"{min(shares)}B" if shares else ""
