@@ -23,9 +23,9 @@ models:
       - name: institution
         description: '{{ doc("institution") }}'
       - name: subject
-        description: 'What else identifies the figure: its segment, modality, component, product or portfolio.'
+        description: 'What else identifies the figure: its segment, with the component in a decomposition.'
       - name: measure
-        description: 'What is checked: a column of the mart, or a figure that follows from it.'
+        description: Always `history_share`.
       - name: figure
         description: The value of the measure.
 

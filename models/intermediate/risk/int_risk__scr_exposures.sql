@@ -54,7 +54,8 @@ classes as (
         case when size_brl > 0 then cast(round(1000 * ln(size_brl)) as bigint) end as size_class,
         sum(exposure_brl) as exposure_brl,
         sum(performing_brl) as performing_brl,
-        sum(exposure_brl - performing_brl) as defaulted_brl,
+        sum(performing_brl * lgd) as at_risk_brl,
+        sum((exposure_brl - performing_brl) * lgd) as certain_loss_brl,
         sum(performing_brl * size_brl) as weighted_size_brl
     from sized
     group by all
@@ -69,13 +70,12 @@ select
     classes.size_class,
     classes.exposure_brl,
     classes.performing_brl,
-    classes.performing_brl * scale.lgd as at_risk_brl,
-    classes.defaulted_brl * scale.lgd as certain_loss_brl,
-    classes.performing_brl * scale.lgd * scale.pd as random_loss_brl,
-    classes.performing_brl * scale.lgd * scale.pd_sd as loss_volatility_brl,
-    case
-        when classes.performing_brl * scale.lgd * scale.pd != 0 then classes.weighted_size_brl / classes.performing_brl
-    end as size_brl
+    classes.at_risk_brl,
+    classes.certain_loss_brl,
+    classes.at_risk_brl * scale.pd as random_loss_brl,
+    classes.at_risk_brl * scale.pd_sd as loss_volatility_brl,
+    case when classes.at_risk_brl * scale.pd != 0 then classes.weighted_size_brl / classes.performing_brl end
+        as size_brl
 from classes
 inner join {{ ref('int_risk__scale') }} as scale
     on classes.rating = scale.rating and classes.modality_key = scale.modality_key
