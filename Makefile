@@ -3,16 +3,18 @@ SUPPORTED := -c 'import sys; sys.exit(not (3, 11) <= sys.version_info[:2] <= (3,
 PYTHON ?= $(shell for name in python3.11 python3.12 python3.13 python3 python; do \
 	$$name $(SUPPORTED) 2>/dev/null && echo $$name && break; done)
 BIN := .venv/bin
-INSTALL := $(BIN)/pip install --quiet $(PIP_FLAGS) --editable
+INSTALL := $(BIN)/pip install --quiet $(PIP_FLAGS) --constraint constraints/current.txt --editable
 
-.PHONY: build public docs test test-faults test-spark lint bench clean
+.PHONY: build sample public docs test test-faults test-oldest test-spark lint bench clean
 
 build: .venv/.installed
 	$(BIN)/dbt build
 	@$(BIN)/custo headline
 
+sample: export CUSTO_SAMPLE = 1
+sample: build
+
 # FETCH passes flags on, as in: make public FETCH="--from 2023 --only sgs cosif"
-public: export CUSTO_DATA ?= data
 public: .venv/.installed
 	$(BIN)/custo public $(FETCH)
 
@@ -20,10 +22,15 @@ docs: .venv/.installed
 	$(BIN)/custo docs
 
 test: .venv/.installed-dev
-	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadgroup --no-loadscope-reorder
+	$(BIN)/pytest -n 2 --dist loadgroup --no-loadscope-reorder
 
 test-faults: .venv/.installed-dev
 	$(BIN)/pytest tests/python/test_faults.py
+
+test-oldest:
+	$(PYTHON) -m venv --clear build/oldest
+	build/oldest/bin/pip install --quiet --constraint constraints/oldest.txt --editable ".[dev]"
+	build/oldest/bin/pytest -n 2 --dist loadgroup --no-loadscope-reorder $(TESTS)
 
 test-spark: .venv/.installed-spark
 	$(BIN)/pytest tests/spark
@@ -46,7 +53,7 @@ lint: .venv/.installed-dev
 clean:
 	rm -rf target logs
 
-.venv/.installed: pyproject.toml
+.venv/.installed: pyproject.toml constraints/current.txt
 	@$(or $(PYTHON),false) $(SUPPORTED) || { echo "This needs Python 3.11, 3.12 or 3.13: make PYTHON=/its/path" >&2; exit 1; }
 	$(BIN)/python $(SUPPORTED) 2>/dev/null || $(PYTHON) -m venv --clear .venv
 	$(INSTALL) .

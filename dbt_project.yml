@@ -18,8 +18,6 @@ on-run-end: "{{ finish_build(results) }}"
 seeds:
   custo_credito:
     +schema: seeds
-    # Made afresh each time, so that a stored warehouse takes a seed that has gained a column.
-    +full_refresh: true
 
 # Unit tests check the formulas at the default vars. They are for `make test`, not for a user's build.
 unit_tests:
@@ -57,7 +55,7 @@ models:
         int_curves__spans: {+access: protected}
       decomposition:
         +group: decomposition
-        int_decomposition__lines: {+access: protected}
+        int_decomposition__components: {+access: protected}
       icc:
         +group: icc
         int_icc__modality_rates: {+access: protected}

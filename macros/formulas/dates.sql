@@ -2,6 +2,10 @@
     cast(date_trunc('month', {{ day }}) as date)
 {%- endmacro %}
 
+{% macro semester_of(day) -%}
+    make_date(year({{ day }}), case when month({{ day }}) > 6 then 7 else 1 end, 1)
+{%- endmacro %}
+
 {% macro add_months(day, months) -%}
     {%- if target.type == 'spark' -%}
         add_months({{ day }}, cast({{ months }} as integer))

@@ -33,9 +33,3 @@
 {% macro is_fallback(index_basis) -%}
     case when {{ index_basis }} = 'trailing_year' then 1 else 0 end
 {%- endmacro %}
-
-{# (a^12 - b^12) / (a - b) for two monthly factors, in a form that holds when they are equal. #}
-{% macro annual_slope(a, b) -%}
-    ({{ a }} + {{ b }}) * ({{ a }} * {{ a }} + {{ b }} * {{ b }})
-    * (power({{ a }}, 8) + power({{ a }} * {{ b }}, 4) + power({{ b }}, 8))
-{%- endmacro %}

@@ -10,10 +10,11 @@
     {% set month_keys = month_keys_of(this) %}
     {% set is_monthly = 'months' in meta and not from_spark %}
     {% set relation = this.incorporate(type='view' if from_spark and meta.get('stays_on_spark') else 'table') %}
-    {% set months = run_query(stale_months(month_keys, meta)) if is_monthly and month_keys_exist(month_keys) else [] %}
-    {% set keeps_some = existing and existing.is_table and not should_full_refresh()
-        and months | rejectattr('is_stale') | list %}
+    {% set has_months = is_monthly and existing and existing.is_table and not should_full_refresh()
+        and 'reference_month' in adapter.get_columns_in_relation(this) | map(attribute='name') %}
+    {% set months = run_query(stale_months(month_keys, meta)) if has_months and month_keys_exist(month_keys) else [] %}
     {% set stale = months | selectattr('is_stale') | map(attribute='reference_month') | list %}
+    {% set keeps_some = stale | length < months | length and none not in stale %}
 
     {# One transaction, so that the rows and their keys never disagree. #}
     {% call statement('main') %}
@@ -32,10 +33,10 @@
                 {{ sql }}
             {% endif %};
         {% endif %}
-        create schema if not exists {{ month_keys.schema }};
+        {% if not from_spark %} {{ check_grain(relation) }} {% endif %}
         create or replace table {{ month_keys }} as
         {% if is_monthly %}
-            {{ wanted_month_keys(meta) }}
+            from ({{ wanted_month_keys(meta) }}) left join ({{ stored_rows() }}) using (reference_month)
         {% else %}
             select cast(null as date) as reference_month, cast(uuid() as text) as month_key
         {% endif %};

@@ -10,10 +10,24 @@
             {{ log('Not published, as the build ' ~ ('failed' if failed else 'was partial')
                 ~ '. The last published copy stands.', info=true) }}
         {% else %}
+            {{ drop_retired_steps() }}
             {{ summarise_warnings() }}
             {{ log('Published to ' ~ run_query('select custo_publish()')[0][0], info=true) }}
         {% endif %}
     {% endif %}
+{% endmacro %}
+
+{# What an earlier release built and this one does not. It would go stale, and may hold borrowers' data. #}
+{% macro drop_retired_steps() %}
+    {% set current = graph.nodes.values() | map(attribute='name') | list
+        + graph.sources.values() | map(attribute='identifier') | list %}
+    {% set query %}
+        select format('drop {} {}."{}"', if(table_type = 'VIEW', 'view', 'table'), table_schema, table_name)
+        from information_schema.tables
+        where regexp_matches(table_schema || '.' || table_name, '^(raw.raw|staging.stg|intermediate.int)_.+__')
+            and replace(table_name, '__month_keys', '') not in {{ current }}
+    {% endset %}
+    {% for row in run_query(query) %} {% do run_query(row[0]) %} {% endfor %}
 {% endmacro %}
 
 {% macro summarise_warnings() %}
@@ -24,6 +38,14 @@
         from marts.input_problems
         where severity = 'warning'
         group by source, problem
+        union all
+        (
+            select 'Files that were not read:', format('  {}: {}', file_name, detail)
+            from marts.input_problems
+            where problem = 'stray_files'
+            order by file_name
+            limit 5
+        )
         union all
         select
             'Warnings about the results; marts.result_warnings has each doubtful figure:',

@@ -41,6 +41,7 @@ exposures:
       - ref('dim_modality')
       - ref('dim_month')
       - ref('dim_segment')
+      - ref('edition')
       - ref('icc')
       - ref('icc_backtest')
       - ref('icc_by_modality')

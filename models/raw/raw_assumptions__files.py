@@ -5,4 +5,4 @@ from custo_credito.readers.assumptions import READER
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return land(READER, dbt.source("inputs", "assumptions"))
+    return land(READER, dbt.source("inputs", "assumptions"), session)

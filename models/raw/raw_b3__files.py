@@ -5,4 +5,4 @@ from custo_credito.readers.b3 import READER
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return land(READER, dbt.source("inputs", "b3"))
+    return land(READER, dbt.source("inputs", "b3"), session)

@@ -5,4 +5,4 @@ from custo_credito.readers.cosif import READER
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return land(READER, dbt.source("inputs", "cosif"))
+    return land(READER, dbt.source("inputs", "cosif"), session)

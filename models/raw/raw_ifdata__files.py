@@ -5,4 +5,4 @@ from custo_credito.readers.ifdata import READER
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return land(READER, dbt.source("inputs", "ifdata"))
+    return land(READER, dbt.source("inputs", "ifdata"), session)

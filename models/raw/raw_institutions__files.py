@@ -5,4 +5,4 @@ from custo_credito.readers.institutions import READER
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return land(READER, dbt.source("inputs", "institutions"))
+    return land(READER, dbt.source("inputs", "institutions"), session)

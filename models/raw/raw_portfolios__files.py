@@ -5,4 +5,4 @@ from custo_credito.readers.portfolios import READER
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return land(READER, dbt.source("inputs", "portfolios"))
+    return land(READER, dbt.source("inputs", "portfolios"), session)

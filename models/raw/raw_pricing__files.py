@@ -5,4 +5,4 @@ from custo_credito.readers.pricing import READER
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return land(READER, dbt.source("inputs", "pricing"))
+    return land(READER, dbt.source("inputs", "pricing"), session)

@@ -5,4 +5,4 @@ from custo_credito.readers.rates import READER
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return land(READER, dbt.source("inputs", "rates"))
+    return land(READER, dbt.source("inputs", "rates"), session)

@@ -5,4 +5,4 @@ from custo_credito.readers.scr3040 import READER
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return land(READER, dbt.source("inputs", "scr3040"))
+    return land(READER, dbt.source("inputs", "scr3040"), session)

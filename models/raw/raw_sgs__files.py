@@ -5,4 +5,4 @@ from custo_credito.readers.sgs import READER
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return land(READER, dbt.source("inputs", "sgs"))
+    return land(READER, dbt.source("inputs", "sgs"), session)

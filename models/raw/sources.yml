@@ -1,11 +1,9 @@
 sources:
   - name: inputs
-    description: The folders under CUSTO_DATA, in any case, each as a list of files. A missing folder is an empty list.
+    description: The folders of the input folder, in any case, each as a list of files. A missing folder is an empty list.
     config:
       meta:
-        external_location: >-
-          glob('{{ (env_var('CUSTO_DATA', '') or (env_var('CUSTO_OUT', '') or 'warehouse') ~ '/sample')
-          | replace("'", "''") | replace('[', '[[]') }}/{pattern}')
+        external_location: "glob(custo_inputs() || '/{pattern}')"
     tables:
       - name: synthetic_marker
         description: SYNTHETIC.txt, which marks a folder as the generated sample.
@@ -48,27 +46,56 @@ sources:
         config: {meta: {pattern: "[sS][gG][sS]/**"}}
 
   - name: landed
-    description: Parquet files that the readers write under CUSTO_OUT, too large to copy into the warehouse.
-    config:
-      meta:
-        # DuckDB would guess the rows from the first file alone. When that one is small or empty, it holds the
-        # operations in memory to join them, rather than the lookup tables.
-        external_location: >-
-          read_parquet('{{ (env_var('CUSTO_OUT', '') or 'warehouse') | replace("'", "''") | replace('[', '[[]')
-          }}/landed/v1/{folder}/*/{rows}.parquet', explicit_cardinality = 1000000000)
+    description: >
+      Each reader's rows, as views on the Parquet files that the folder's raw model lands under CUSTO_OUT. Rows carry
+      their document and line. A 3040's and a tape's rows may hold borrowers' identifiers.
+    schema: raw
     tables:
-      - name: scr3040_operations
-        description: Operations and aggregates.
-        config: {meta: {folder: scr3040, rows: operations}}
-      - name: scr3040_guarantees
-        description: Guarantees.
-        config: {meta: {folder: scr3040, rows: guarantees}}
-      - name: scr3040_information
-        description: Additional information.
-        config: {meta: {folder: scr3040, rows: information}}
-      - name: portfolios_loans
-        description: Rows of loan tapes.
-        config: {meta: {folder: portfolios, rows: loans}}
-      - name: portfolios_weights
-        description: Their sector weights.
-        config: {meta: {folder: portfolios, rows: weights}}
+      - name: assumptions__rows
+        identifier: raw_assumptions__rows
+        description: One row per row of the user's assumptions.
+      - name: b3__vertices
+        identifier: raw_b3__vertices
+        description: One row per vertex in a B3 file.
+      - name: cosif__balances
+        identifier: raw_cosif__balances
+        description: One row per account of a balancete.
+      - name: ifdata__items
+        identifier: raw_ifdata__items
+        description: One row per informed value of an IF.data report, among the items that we use.
+      - name: ifdata__lenders
+        identifier: raw_ifdata__lenders
+        description: One row per lender or conglomerate in an IF.data export or in Olinda's register.
+      - name: institutions__rows
+        identifier: raw_institutions__rows
+        description: One row per row of the user's tables of lenders.
+      - name: portfolios__loans
+        identifier: raw_portfolios__loans
+        description: One row per row of a loan tape.
+      - name: portfolios__weights
+        identifier: raw_portfolios__weights
+        description: One row per row of a loan tape and sector in which it has weight.
+      - name: pricing__rows
+        identifier: raw_pricing__rows
+        description: One row per row of the user's pricing tables.
+      - name: rates__rows
+        identifier: raw_rates__rows
+        description: One row per lender, modality and window of a file of BCB's rates by lender.
+      - name: scr3040__guarantees
+        identifier: raw_scr3040__guarantees
+        description: One row per guarantee (Gar) of a 3040 operation.
+      - name: scr3040__information
+        identifier: raw_scr3040__information
+        description: One row per item of additional information (Inf) of a 3040 operation.
+      - name: scr3040__operations
+        identifier: raw_scr3040__operations
+        description: One row per operation (Op) or aggregate (Agreg) of a 3040, under BCB's attribute names.
+      - name: scr3050__days
+        identifier: raw_scr3050__days
+        description: One row per day (referencia) of a 3050.
+      - name: scr3050__lines
+        identifier: raw_scr3050__lines
+        description: One row per modality element of a 3050, under BCB's attribute names.
+      - name: sgs__observations
+        identifier: raw_sgs__observations
+        description: One row per value in an SGS file, in the file's own unit.

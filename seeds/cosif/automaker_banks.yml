@@ -1,19 +1,8 @@
 seeds:
   - name: automaker_banks
-    description: |
-      One row per bank of a vehicle maker, model-labelled from the names in IF.data of December 2018. It
-      applies only to lenders that `institutions/` does not settle.
+    description: >
+      One row per bank of a vehicle maker, model-labelled from the names in IF.data of December 2018. It applies only to
+      lenders that `institutions/` does not settle.
     config:
-      column_types:
-        institution: varchar
-        name: varchar
-    data_tests:
-      - unique_key:
-          name: automaker_banks_key
-          arguments:
-            columns: [institution]
-    columns:
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: name
-        description: '{{ doc("name") }}'
+      column_types: {institution: varchar, name: varchar}
+      meta: {grain: [institution]}

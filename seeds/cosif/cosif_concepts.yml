@@ -1,9 +1,8 @@
 seeds:
   - name: cosif_concepts
-    description: |
-      One row per term of each way to measure an accounting concept. A way is the signed sum of its terms,
-      and ways are tried in the order account, ifdata, parent_account. The map, and the match of the two
-      charts, are ours.
+    description: >
+      One row per term of each way to measure an accounting concept. A way is the signed sum of its terms, and ways are
+      tried in the order account, ifdata, parent_account. The map, and the match of the two charts, are ours.
     config:
       column_types:
         concept: varchar
@@ -13,28 +12,13 @@ seeds:
         term: varchar
         sign: integer
         is_optional: boolean
+      meta: {grain: [concept, basis, chart, term], nullable: [chart]}
     data_tests:
-      - unique_key:
-          name: cosif_concepts_key
-          arguments:
-            columns: [concept, basis, chart, term]
-            nullable: [chart]
       - holds:
           name: cosif_concepts_are_signed_terms_of_a_known_basis
-          arguments:
-            condition: sign in (-1, 0, 1) and kind in ('stock', 'flow') and basis in ('account', 'ifdata', 'parent_account')
+          arguments: {condition: 'sign in (-1, 0, 1) and kind in (''stock'', ''flow'') and basis in (''account'', ''ifdata'',
+              ''parent_account'')'}
     columns:
-      - name: concept
-        description: '{{ doc("concept") }}'
-      - name: kind
-        description: '{{ doc("kind") }}'
-      - name: basis
-        description: '{{ doc("basis") }}'
       - name: chart
         description: The chart of accounts, 1988 or 2025. Empty for an IF.data item that serves in both.
-      - name: term
-        description: A Cosif account, or an IF.data column.
-      - name: sign
-        description: -1 turns an expense, which is negative in the files, into a positive cost.
-      - name: is_optional
-        description: Whether the way still measures the concept when this term is absent, which a warning then says.
+      - {name: sign, description: '-1 turns an expense, which is negative in the files, into a positive cost.'}

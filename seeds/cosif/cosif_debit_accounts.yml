@@ -1,19 +1,10 @@
 seeds:
   - name: cosif_debit_accounts
-    description: |
-      One row per branch of accounts that public files show as negative, and so an unsigned filing must be
-      negated in. Only those that our concepts use are listed.
+    description: >
+      One row per branch of accounts that public files show as negative, and so an unsigned filing must be negated in.
+      Only those that our concepts use are listed.
     config:
-      column_types:
-        prefix: varchar
-        name_pt: varchar
-    data_tests:
-      - unique_key:
-          name: cosif_debit_accounts_key
-          arguments:
-            columns: [prefix]
+      column_types: {prefix: varchar, name_pt: varchar}
+      meta: {grain: [prefix]}
     columns:
-      - name: prefix
-        description: The accounts' first digits.
-      - name: name_pt
-        description: '{{ doc("name_pt") }}'
+      - {name: prefix, description: The accounts' first digits.}

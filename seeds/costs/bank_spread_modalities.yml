@@ -1,19 +1,7 @@
 seeds:
   - name: bank_spread_modalities
-    description: |
-      One row per 3050 modality that stands for one of the ten of Costa and Nakane, section III.6. The
-      match is ours.
+    description: >
+      One row per 3050 modality that stands for one of the ten of Costa and Nakane, section III.6. The match is ours.
     config:
-      column_types:
-        modality_key: varchar
-        name_pt: varchar
-    data_tests:
-      - unique_key:
-          name: bank_spread_modalities_key
-          arguments:
-            columns: [modality_key]
-    columns:
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: name_pt
-        description: '{{ doc("name_pt") }}'
+      column_types: {modality_key: varchar, name_pt: varchar}
+      meta: {grain: [modality_key]}

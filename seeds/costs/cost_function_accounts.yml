@@ -1,28 +1,10 @@
 seeds:
   - name: cost_function_accounts
-    description: |
-      One row per account of appendix 1 of Costa and Nakane. The successors in the chart of 2025 are our
-      match.
+    description: >
+      One row per account of appendix 1 of Costa and Nakane. The successors in the chart of 2025 are our match.
     config:
-      column_types:
-        concept: varchar
-        name_pt: varchar
-        account: varchar
-        sign: integer
-        successors: varchar
-    data_tests:
-      - unique_key:
-          name: cost_function_accounts_key
-          arguments:
-            columns: [account]
+      column_types: {concept: varchar, name_pt: varchar, account: varchar, sign: integer, successors: varchar}
+      meta: {grain: [account]}
     columns:
-      - name: concept
-        description: '{{ doc("concept") }}'
-      - name: name_pt
-        description: '{{ doc("name_pt") }}'
-      - name: account
-        description: '{{ doc("account") }}'
-      - name: sign
-        description: -1 for an account that is negative in the files.
-      - name: successors
-        description: Its accounts from 2025, separated by spaces; NULL if it has none.
+      - {name: sign, description: -1 for an account that is negative in the files.}
+      - {name: successors, description: 'Its accounts from 2025, separated by spaces; NULL if it has none.'}

@@ -1,18 +1,7 @@
 seeds:
   - name: public_cost_function
-    description: One row per term of our estimate on BCB's public balancetes and IF.data of 2014 to 2018. The constant
-      is 2018's.
+    description: >
+      One row per term of our estimate on BCB's public balancetes and IF.data of 2014 to 2018. The constant is 2018's.
     config:
-      column_types:
-        term: varchar
-        estimate: double
-    data_tests:
-      - unique_key:
-          name: public_cost_function_key
-          arguments:
-            columns: [term]
-    columns:
-      - name: term
-        description: '{{ doc("term") }}'
-      - name: estimate
-        description: '{{ doc("estimate") }}'
+      column_types: {term: varchar, estimate: double}
+      meta: {grain: [term]}

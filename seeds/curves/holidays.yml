@@ -9,21 +9,9 @@ seeds:
         days_from_easter: integer
         first_year: integer
         known_from: date
-    data_tests:
-      - unique_key:
-          name: holidays_key
-          arguments:
-            columns: [holiday]
+      meta: {grain: [holiday]}
     columns:
-      - name: holiday
-        description: Its name.
-      - name: month_number
-        description: Month of a fixed holiday.
-      - name: day_number
-        description: Day of a fixed holiday.
-      - name: days_from_easter
-        description: Offset of a movable holiday from Easter Sunday.
-      - name: first_year
-        description: First year in which it is observed.
-      - name: known_from
-        description: First curve date whose day counts include it.
+      - {name: month_number, description: Month of a fixed holiday.}
+      - {name: day_number, description: Day of a fixed holiday.}
+      - {name: days_from_easter, description: Offset of a movable holiday from Easter Sunday.}
+      - {name: first_year, description: First year in which it is observed.}

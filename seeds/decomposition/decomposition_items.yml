@@ -7,17 +7,9 @@ seeds:
         item: varchar
         component: varchar
         paper_section: varchar
-    data_tests:
-      - unique_key:
-          name: decomposition_items_key
-          arguments:
-            columns: [item]
+        statutory_rates: varchar
+      meta: {grain: [item]}
     columns:
-      - name: item_order
-        description: '{{ doc("item_order") }}'
-      - name: item
-        description: '{{ doc("item") }}'
-      - name: component
-        description: '{{ doc("component") }}'
-      - name: paper_section
-        description: '{{ doc("paper_section") }}'
+      - {name: paper_section, description: Section of Estudo Especial 51; NULL where the estimator is ours.}
+      - name: statutory_rates
+        description: The first words of the names of the statutory rates behind the line.

@@ -2,20 +2,8 @@ seeds:
   - name: lender_kinds
     description: One row per macro-segment, with the kind of lender that it is for taxes.
     config:
-      column_types:
-        macro_segment: varchar
-        lender_kind: varchar
-        pays_taxes: boolean
-    data_tests:
-      - unique_key:
-          name: lender_kinds_key
-          arguments:
-            columns: [macro_segment]
+      column_types: {macro_segment: varchar, lender_kind: varchar, pays_taxes: boolean}
+      meta: {grain: [macro_segment]}
     columns:
-      - name: macro_segment
-        description: '{{ doc("macro_segment") }}'
-      - name: lender_kind
-        description: '`bank`, `cooperative`, `non_bank` or `payment`.'
       - name: pays_taxes
-        description: Whether it pays PIS, Cofins, IRPJ and CSLL on its loans. Cooperatives do not (Estudo Especial
-          86).
+        description: Whether it pays PIS, Cofins, IRPJ and CSLL on its loans. Cooperatives do not (Estudo Especial 86).

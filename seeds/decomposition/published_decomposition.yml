@@ -1,23 +1,8 @@
 seeds:
   - name: published_decomposition
-    description: |
-      One row per year and component of BCB's decomposition of the total ICC, from its Relatório de
-      Economia Bancária. The figures come through a third party's transcription; 2015 was checked against
-      the printed table.
+    description: >
+      One row per year and component of BCB's decomposition of the total ICC, from its Relatório de Economia Bancária.
+      The figures come through a third party's transcription; 2015 was checked against the printed table.
     config:
-      column_types:
-        year: integer
-        component: varchar
-        value_pp: double
-    data_tests:
-      - unique_key:
-          name: published_decomposition_key
-          arguments:
-            columns: [year, component]
-    columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: component
-        description: '{{ doc("component") }}'
-      - name: value_pp
-        description: '{{ doc("value_pp") }}'
+      column_types: {year: integer, component: varchar, value_pp: double}
+      meta: {grain: [year, component]}

@@ -1,31 +1,18 @@
 seeds:
   - name: statutory_rates
-    description: |
-      One row per statutory rate and date from which it holds. They come from press and law-firm pages,
-      not from the statutes. `days_in_arrears` is how long a bad loan counts as 90 days late before its
-      write-off; the rules changed in 2025 and we know no new figure, so the old one is carried on.
+    description: >
+      One row per statutory rate and date from which it holds. They come from press and law-firm pages, not from the
+      statutes. `days_in_arrears` is how long a bad loan counts as 90 days late before its write-off; the rules changed
+      in 2025 and we know no new figure, so the old one is carried on.
     config:
-      column_types:
-        rate_name: varchar
-        valid_from: date
-        value: double
-        is_from_memory: boolean
+      column_types: {rate_name: varchar, valid_from: date, value: double, is_from_memory: boolean}
+      meta: {grain: [rate_name, valid_from]}
     data_tests:
-      - unique_key:
-          name: statutory_rates_key
-          arguments:
-            columns: [rate_name, valid_from]
       - holds:
           name: statutory_rates_are_known_percentages
-          arguments:
-            condition: value between 0 and 3650 and regexp_matches(rate_name, '^(tlp|iof|pis|cofins|irpj|csll|jcp|fgc|days_in|demand|time|additional)_')
-              and (value <= 100 or contains(rate_name, 'days'))
+          arguments: {condition: 'value between 0 and 3650 and regexp_matches(rate_name, ''^(tlp|iof|pis|cofins|irpj|csll|jcp|fgc|days_in|demand|time|additional)_'')
+              and (value <= 100 or contains(rate_name, ''days''))'}
     columns:
-      - name: rate_name
-        description: The rate, with its unit as a suffix.
-      - name: valid_from
-        description: '{{ doc("valid_from") }}'
-      - name: value
-        description: Its value.
-      - name: is_from_memory
-        description: True where no source was seen.
+      - {name: rate_name, description: 'The rate, with its unit as a suffix.'}
+      - {name: valid_from, description: First day on which the row applies.}
+      - {name: is_from_memory, description: True where no source was seen.}

@@ -9,26 +9,12 @@ seeds:
         iof_change_pct: double
         pis_cofins_change_pp: double
         income_tax_change_pp: double
+      meta: {grain: [scenario]}
     data_tests:
-      - unique_key:
-          name: what_if_scenarios_key
-          arguments:
-            columns: [scenario]
       - holds:
           name: what_if_scenarios_give_every_change
-          arguments:
-            condition: funding_change_pp + pis_cofins_change_pp + income_tax_change_pp is not null and default_change_pct
-              >= -100 and iof_change_pct >= -100
+          arguments: {condition: funding_change_pp + pis_cofins_change_pp + income_tax_change_pp is not null and default_change_pct
+              >= -100 and iof_change_pct >= -100}
     columns:
-      - name: scenario
-        description: '{{ doc("scenario") }}'
-      - name: funding_change_pp
-        description: Change in the funding cost, p.p.
-      - name: default_change_pct
-        description: Change in the default cost, % of it.
-      - name: iof_change_pct
-        description: Change in IOF, % of it.
-      - name: pis_cofins_change_pp
-        description: Change in the rate of PIS plus Cofins, p.p.
-      - name: income_tax_change_pp
-        description: Change in the rate of IRPJ plus CSLL, p.p.
+      - {name: pis_cofins_change_pp, description: 'Change in the rate of PIS plus Cofins, p.p.'}
+      - {name: income_tax_change_pp, description: 'Change in the rate of IRPJ plus CSLL, p.p.'}

@@ -1,25 +1,10 @@
 seeds:
   - name: credit_lines
-    description: |
-      One row per 3050 credit line (encargo), with the index that its rate leaves out and what funds it.
-      Funding follows BCB's glossary; the swap for price-indexed lines is ours.
+    description: >
+      One row per 3050 credit line (encargo), with the index that its rate leaves out and what funds it. Funding follows
+      BCB's glossary; the swap for price-indexed lines is ours.
     config:
-      column_types:
-        credit_line: varchar
-        has_rate: boolean
-        index_name: varchar
-        funding_source: varchar
-    data_tests:
-      - unique_key:
-          name: credit_lines_key
-          arguments:
-            columns: [credit_line]
+      column_types: {credit_line: varchar, has_rate: boolean, index_name: varchar, funding_source: varchar}
+      meta: {grain: [credit_line]}
     columns:
-      - name: credit_line
-        description: '{{ doc("credit_line") }}'
-      - name: has_rate
-        description: Whether the 3050 gives the line a rate.
-      - name: index_name
-        description: '{{ doc("index_name") }}'
-      - name: funding_source
-        description: '{{ doc("funding_source") }}'
+      - {name: has_rate, description: Whether the 3050 gives the line a rate.}

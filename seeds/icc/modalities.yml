@@ -1,8 +1,8 @@
 seeds:
   - name: modalities
-    description: |
-      One row per modality of each of the four cells (free or earmarked, PF or PJ). Proxies are those of
-      Nota Técnica 45, section 4.3.
+    description: >
+      One row per modality of each of the four cells (free or earmarked, PF or PJ). Proxies are those of Nota Técnica
+      45, section 4.3.
     config:
       column_types:
         modality_key: varchar
@@ -17,34 +17,14 @@ seeds:
         adds_exchange_variation: boolean
         is_on_lending: boolean
         is_iof_exempt: boolean
-    data_tests:
-      - unique_key:
-          name: modalities_key
-          arguments:
-            columns: [modality_key]
+      meta: {grain: [modality_key]}
     columns:
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: segment
-        description: '{{ doc("segment") }}'
-      - name: modality
-        description: '{{ doc("modality") }}'
-      - name: name_pt
-        description: '{{ doc("name_pt") }}'
-      - name: name_en
-        description: '{{ doc("name_en") }}'
       - name: is_revolving
         description: Whether the month's new-loan rate applies to the whole balance (section 4.1 c).
-      - name: is_free_non_revolving
-        description: Whether it belongs to the free non-revolving segments.
-      - name: is_interest_free
-        description: Whether it counts at a rate and a funding cost of zero. Our reading.
-      - name: proxy_modality_key
-        description: The modality whose rates it borrows.
+      - {name: is_free_non_revolving, description: Whether it belongs to the free non-revolving segments.}
+      - {name: proxy_modality_key, description: The modality whose rates it borrows.}
       - name: adds_exchange_variation
         description: False where BCB's published rates plainly leave exchange variation out. Our reading.
-      - name: is_on_lending
-        description: Whether it is funded by on-lending, which bears no FGC contribution.
+      - {name: is_on_lending, description: 'Whether it is funded by on-lending, which bears no FGC contribution.'}
       - name: is_iof_exempt
-        description: |
-          Whether the statutory IOF estimate leaves it out. Our reading, from memory of the exemptions.
+        description: Whether the statutory IOF estimate leaves it out. Our reading, from memory of the exemptions.

@@ -1,8 +1,8 @@
 seeds:
   - name: segments
-    description: |
-      One row per segment, with the cells it covers and its SGS series. Codes 27444 to 27451, and the order of
-      27698 to 27700, are from memory and were not checked against a BCB file.
+    description: >
+      One row per segment, with the cells it covers and its SGS series. Codes 27444 to 27451, and the order of 27698 to
+      27700, are from memory and were not checked against a BCB file.
     config:
       column_types:
         segment: varchar
@@ -17,33 +17,8 @@ seeds:
         sgs_spread_code: integer
         sgs_arrears_code: integer
         sort_order: integer
-    data_tests:
-      - unique_key:
-          name: segments_key
-          arguments:
-            columns: [segment]
+      meta: {grain: [segment]}
     columns:
-      - name: segment
-        description: '{{ doc("segment") }}'
-      - name: name_pt
-        description: '{{ doc("name_pt") }}'
-      - name: name_en
-        description: '{{ doc("name_en") }}'
-      - name: cells
-        description: The cells that it covers.
-      - name: non_revolving_only
-        description: Whether it leaves revolving modalities out.
-      - name: sgs_balance_code
-        description: '{{ doc("sgs_balance_code") }}'
-      - name: sgs_icc_code
-        description: '{{ doc("sgs_icc_code") }}'
-      - name: sgs_icc_spread_code
-        description: SGS code of the ICC's spread.
-      - name: sgs_rate_code
-        description: '{{ doc("sgs_rate_code") }}'
-      - name: sgs_spread_code
-        description: SGS code of the spread on new loans.
-      - name: sgs_arrears_code
-        description: '{{ doc("sgs_arrears_code") }}'
-      - name: sort_order
-        description: '{{ doc("sort_order") }}'
+      - {name: cells, description: The cells that it covers.}
+      - {name: non_revolving_only, description: Whether it leaves revolving modalities out.}
+      - {name: sgs_spread_code, description: SGS code of the spread on new loans.}

@@ -1,6 +1,7 @@
 seeds:
   - name: conversion_factors
-    description: One row per kind of off-balance item and range of 3040 modalities. The factors follow Basel's standardised
+    description: >
+      One row per kind of off-balance item and range of 3040 modalities. The factors follow Basel's standardised
       approach, and matching them to modalities is ours.
     config:
       column_types:
@@ -10,21 +11,10 @@ seeds:
         conversion_factor: double
         repeats_nature: integer
         reason: varchar
-    data_tests:
-      - unique_key:
-          name: conversion_factors_key
-          arguments:
-            columns: [kind, first_modality]
+      meta: {grain: [kind, first_modality]}
     columns:
-      - name: kind
-        description: '`guarantees` or `undrawn_limits`.'
-      - name: first_modality
-        description: First 3040 modality of the range.
-      - name: last_modality
-        description: Last 3040 modality of the range.
-      - name: conversion_factor
-        description: Share of the amount that counts as exposure.
+      - {name: kind, description: '`guarantees` or `undrawn_limits`.'}
+      - {name: conversion_factor, description: Share of the amount that counts as exposure.}
       - name: repeats_nature
         description: The item is left out where the filing has loans of this nature, which are the same risk.
-      - name: reason
-        description: Why the factor applies.
+      - {name: reason, description: Why the factor applies.}

@@ -1,7 +1,7 @@
 seeds:
   - name: irb_classes
-    description: One row per class of Basel's IRB formula (Basel Framework, CRE31). An exposure takes the first that
-      it fits.
+    description: >
+      One row per class of Basel's IRB formula (Basel Framework, CRE31). An exposure takes the first that it fits.
     config:
       column_types:
         precedence: integer
@@ -13,27 +13,13 @@ seeds:
         decay: integer
         maturity_years: double
         min_pd: double
-    data_tests:
-      - unique_key:
-          name: irb_classes_key
-          arguments:
-            columns: [precedence]
+      meta: {grain: [precedence]}
     columns:
-      - name: precedence
-        description: The lowest that fits is used.
-      - name: irb_class
-        description: The class.
+      - {name: precedence, description: The lowest that fits is used.}
       - name: modality_pattern
         description: Regular expression that the modality's key must contain. A tape has no modality.
-      - name: max_exposure_brl
-        description: Largest exposure of the class, R$.
-      - name: low_correlation
-        description: Asset correlation at a high pd.
-      - name: high_correlation
-        description: Asset correlation at a pd of zero.
-      - name: decay
-        description: How fast the correlation falls with the pd.
-      - name: maturity_years
-        description: Maturity, for the classes that adjust for it.
-      - name: min_pd
-        description: Floor of the pd.
+      - {name: max_exposure_brl, description: 'Largest exposure of the class, R$.'}
+      - {name: low_correlation, description: Asset correlation at a high pd.}
+      - {name: high_correlation, description: Asset correlation at a pd of zero.}
+      - {name: decay, description: How fast the correlation falls with the pd.}
+      - {name: maturity_years, description: 'Maturity, for the classes that adjust for it.'}

@@ -1,10 +1,10 @@
 seeds:
   - name: scr3040_equivalence
-    description: |
-      One row per rule that sends a 3040 operation to a 3050 modality. The 70 numbered rules are BCB's
-      (January 2026, model-transcribed). The order is ours: programmes, BNDES funds, other earmarked
-      credit, acquired receivables, foreign on-lending, named free modalities, retired codes, then Outros.
-      Code lists are `all`, or codes and ranges, which a leading `not` inverts.
+    description: >
+      One row per rule that sends a 3040 operation to a 3050 modality. The 70 numbered rules are BCB's (January 2026,
+      model-transcribed). The order is ours: programmes, BNDES funds, other earmarked credit, acquired receivables,
+      foreign on-lending, named free modalities, retired codes, then Outros. Code lists are `all`, or codes and ranges,
+      which a leading `not` inverts.
     config:
       column_types:
         precedence: integer
@@ -17,29 +17,10 @@ seeds:
         requires: varchar
         forbids: varchar
         rule_kind: varchar
-    data_tests:
-      - unique_key:
-          name: scr3040_equivalence_key
-          arguments:
-            columns: [precedence]
+      meta: {grain: [precedence]}
     columns:
-      - name: precedence
-        description: Of the rules that match, the lowest wins.
-      - name: bcb_rule
-        description: '{{ doc("bcb_rule") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: natures
-        description: NatuOp codes.
-      - name: origins
-        description: OrigemRec codes.
-      - name: client_types
-        description: Client types (Tp).
-      - name: modality_codes
-        description: Mod codes.
-      - name: requires
-        description: A mark from scr3040_marks that the operation must have.
-      - name: forbids
-        description: Marks that it must not have.
-      - name: rule_kind
-        description: '{{ doc("rule_kind") }}'
+      - {name: precedence, description: 'Of the rules that match, the lowest wins.'}
+      - {name: natures, description: NatuOp codes.}
+      - {name: origins, description: OrigemRec codes.}
+      - {name: requires, description: A mark from scr3040_marks that the operation must have.}
+      - {name: forbids, description: Marks that it must not have.}

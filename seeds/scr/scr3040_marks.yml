@@ -1,22 +1,12 @@
 seeds:
   - name: scr3040_marks
-    description: |
-      One row per way that an operation earns a mark, the named conditions of scr3040_equivalence. Reading
-      the assignor's kind from the length of its identifier is ours.
+    description: >
+      One row per way that an operation earns a mark, the named conditions of scr3040_equivalence. Reading the
+      assignor's kind from the length of its identifier is ours.
     config:
-      column_types:
-        mark: varchar
-        field: varchar
-        pattern: varchar
-    data_tests:
-      - unique_key:
-          name: scr3040_marks_key
-          arguments:
-            columns: [mark, field, pattern]
+      column_types: {mark: varchar, field: varchar, pattern: varchar}
+      meta: {grain: [mark, field, pattern]}
     columns:
-      - name: mark
-        description: Name of the condition.
-      - name: field
-        description: The list on the operation that is searched.
-      - name: pattern
-        description: Regular expression that one whole item of the list must match.
+      - {name: mark, description: Name of the condition.}
+      - {name: field, description: The list on the operation that is searched.}
+      - {name: pattern, description: Regular expression that one whole item of the list must match.}

@@ -1,23 +1,11 @@
 seeds:
   - name: scr3050_details
-    description: |
-      One row per 3050 element that is part of a modality. It counts only where the modality's own element
-      is absent, so nothing is added twice. Treating schema 4's card elements as parts is our reading.
-      Microcredit is one modality because neither the 3040 nor BCB's ICC splits it.
+    description: >
+      One row per 3050 element that is part of a modality. It counts only where the modality's own element is absent, so
+      nothing is added twice. Treating schema 4's card elements as parts is our reading. Microcredit is one modality
+      because neither the 3040 nor BCB's ICC splits it.
     config:
-      column_types:
-        element: varchar
-        modality: varchar
-        is_added: boolean
-    data_tests:
-      - unique_key:
-          name: scr3050_details_key
-          arguments:
-            columns: [element]
+      column_types: {element: varchar, modality: varchar, is_added: boolean}
+      meta: {grain: [element]}
     columns:
-      - name: element
-        description: '{{ doc("element") }}'
-      - name: modality
-        description: '{{ doc("modality") }}'
-      - name: is_added
-        description: Whether the element adds to its modality's own, where others only detail it.
+      - {name: is_added, description: "Whether the element adds to its modality's own, where others only detail it."}

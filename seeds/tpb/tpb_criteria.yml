@@ -1,8 +1,8 @@
 seeds:
   - name: tpb_criteria
-    description: |
-      One row per period of the TPB's criteria, from Estudo Especial 40. The `stage` rule is ours: ratings
-      left the 3040 in January 2025, and we have not found BCB's replacement.
+    description: >
+      One row per period of the TPB's criteria, from Estudo Especial 40. The `stage` rule is ours: ratings left the 3040
+      in January 2025, and we have not found BCB's replacement.
     config:
       column_types:
         valid_from: date
@@ -24,51 +24,25 @@ seeds:
         max_provision_share: double
         problem_asset_code: integer
         natures: varchar
+      meta: {grain: [valid_from]}
     data_tests:
-      - unique_key:
-          name: tpb_criteria_key
-          arguments:
-            columns: [valid_from]
       - holds:
           name: tpb_criteria_name_a_risk_rule
-          arguments:
-            condition: risk_rule in ('rating', 'stage') and min_low_risk_share between 0 and 1
+          arguments: {condition: 'risk_rule in (''rating'', ''stage'') and min_low_risk_share between 0 and 1'}
     columns:
-      - name: valid_from
-        description: '{{ doc("valid_from") }}'
-      - name: valid_until
-        description: '{{ doc("valid_until") }}'
-      - name: risk_rule
-        description: '`rating` (BCB''s) or `stage` (ours).'
-      - name: company_type
-        description: The client type of a company.
-      - name: large_size
-        description: The size code of a large company.
-      - name: min_low_risk_share
-        description: A borrower's low-risk share must exceed this.
+      - {name: valid_until, description: Last day on which the row applies.}
+      - {name: large_size, description: The size code of a large company.}
+      - {name: min_low_risk_share, description: A borrower's low-risk share must exceed this.}
       - name: min_portfolio_brl
         description: Its portfolio at some lender must exceed this, in reais of `portfolio_price_month`.
-      - name: portfolio_price_month
-        description: Month whose prices that amount is in.
-      - name: min_term_days
-        description: The term must exceed this.
-      - name: max_term_months
-        description: The term must be under this.
-      - name: max_free_origin
-        description: The last origin code of free resources.
-      - name: prefixed_index
-        description: Index code of prefixed loans.
-      - name: cdi_index
-        description: Index code of CDI loans.
-      - name: macro_segments
-        description: Eligible lenders' macro-segments.
-      - name: low_risk_ratings
-        description: Low-risk ratings.
-      - name: max_days_late
-        description: Most days late of a low-risk loan.
-      - name: max_provision_share
-        description: Highest provision of a low-risk loan, over its balance.
-      - name: problem_asset_code
-        description: Special characteristic of a problem asset.
-      - name: natures
-        description: The natures (NatuOp) that count.
+      - {name: portfolio_price_month, description: Month whose prices that amount is in.}
+      - {name: min_term_days, description: The term must exceed this.}
+      - {name: max_term_months, description: The term must be under this.}
+      - {name: max_free_origin, description: The last origin code of free resources.}
+      - {name: prefixed_index, description: Index code of prefixed loans.}
+      - {name: cdi_index, description: Index code of CDI loans.}
+      - {name: macro_segments, description: Eligible lenders' macro-segments.}
+      - {name: max_days_late, description: Most days late of a low-risk loan.}
+      - {name: max_provision_share, description: 'Highest provision of a low-risk loan, over its balance.'}
+      - {name: problem_asset_code, description: Special characteristic of a problem asset.}
+      - {name: natures, description: The natures (NatuOp) that count.}

@@ -42,6 +42,7 @@ def parser() -> argparse.ArgumentParser:
     build.add_argument(
         "-t", "--target", choices=("duckdb", "spark"), default="duckdb", help="where the 3040s are read and reduced"
     )
+    build.add_argument("--use-sample", action="store_true", help="build the sample, even over a real edition")
     commands.add_parser("headline", help="print the latest figures")
 
     report = commands.add_parser("report", help="write the charts as one HTML page")
@@ -87,8 +88,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
     options, for_dbt = parser().parse_known_args(arguments)
     if for_dbt and options.command != "build":
         parser().error(f"unrecognized arguments: {' '.join(for_dbt)}")
-    if settings.uses_sample() and any((USUAL_DATA / name).is_dir() for name in settings.FOLDERS):
-        os.environ["CUSTO_DATA"] = str(USUAL_DATA)
+    if getattr(options, "use_sample", False):
+        os.environ["CUSTO_SAMPLE"] = "1"
     try:
         return _run(options, for_dbt)
     except (CustoError, OSError) as error:
@@ -135,7 +136,7 @@ def _fetch(options: argparse.Namespace) -> int:
     from custo_credito.fetch import Request, fetch, fetch_all
     from custo_credito.fetch.client import Client
 
-    folder = USUAL_DATA if settings.uses_sample() else settings.data_dir()
+    folder = settings.usual_data_dir() if settings.uses_sample() else settings.data_dir()
     has_filings = any(path.is_file() for path in folder.glob("[sS][cC][rR]30[45]0/**/[!.]*"))
     # B3's daily curves take hours, and serve only lenders' filings.
     services = [name for name in settings.SERVICES if name != "b3" or has_filings or options.command == "fetch"]

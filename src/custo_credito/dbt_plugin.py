@@ -1,25 +1,32 @@
 """What must happen around dbt's connection to the warehouse, so that `dbt build` is the whole job."""
 
 import gc
-import re
+import glob
+import sys
 from typing import Any
 
 import duckdb
 from dbt.adapters.duckdb.plugins import BasePlugin
+from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
 
-from custo_credito import settings
+from custo_credito import __version__, settings, warehouse
 from custo_credito.errors import CustoError
-from custo_credito.publish import publish
+from custo_credito.publish import publish, refuse_sample_over_real_edition
 
-HEADER_BYTES = 3 * 4096
-"""A DuckDB file shorter than this was cut off while being created, and holds nothing."""
+HEADER_BYTES = warehouse.HEADER_BYTES
+
+
+def _is_building() -> bool:
+    return getattr(get_flags(), "WHICH", "") in ("build", "run", "seed")
 
 
 class Plugin(BasePlugin):
     def initialize(self, plugin_config: dict[str, Any]) -> None:
         # dbt makes thousands of objects for each statement, and Python would go through the manifest again and again.
         gc.set_threshold(100_000, 20, 100)
+        # A reader makes thousands of short calls to Arrow, and after each would wait 5 ms for dbt's other thread.
+        sys.setswitchinterval(0.0005)
 
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
         # A mistyped folder would otherwise replace every mart with an empty one.
@@ -28,22 +35,13 @@ class Plugin(BasePlugin):
         settings.out_dir().mkdir(parents=True, exist_ok=True)
         if memory := settings.sql_memory():
             config["memory_limit"] = memory
-        path = settings.warehouse_path()
-        for is_last_try in (False, True):
-            try:
-                # Held until dbt has connected, so that no other build slips in between.
-                self.claim = duckdb.connect(str(path), config=config)
-                return
-            except duckdb.IOException as error:
-                if re.search("lock|another process", str(error)):
-                    holder = re.search(r"(?:held|open) in\s+(.*?\(PID \d+\))", str(error), re.DOTALL)
-                    raise DbtRuntimeError(
-                        f"{path} is open in {holder[1] if holder else 'another program'}. If that is a build, wait for "
-                        f"it; otherwise close it. Point BI tools at {settings.published_dir()}, which blocks nothing."
-                    ) from None
-                if is_last_try or not path.exists() or path.stat().st_size >= HEADER_BYTES:
-                    raise
-                path.unlink()
+        try:
+            if _is_building():
+                refuse_sample_over_real_edition()
+            # Held until dbt has connected, so that no other build slips in between.
+            self.claim = warehouse.claim(config, repairs=_is_building())
+        except CustoError as error:
+            raise DbtRuntimeError(str(error)) from None
 
     def configure_connection(self, conn: duckdb.DuckDBPyConnection) -> None:
         def publish_marts() -> str:
@@ -51,9 +49,12 @@ class Plugin(BasePlugin):
                 return publish(cursor)
 
         self.claim.close()
+        inputs = glob.escape(str(settings.data_dir()))
         conn.create_function("custo_publish", publish_marts, [], "VARCHAR", side_effects=True)
+        conn.create_function("custo_inputs", lambda: inputs, [], "VARCHAR")
+        conn.create_function("custo_version", lambda: __version__, [], "VARCHAR")
         # The warehouse's write lock is held by now, so two builds never write the sample at once.
-        if settings.uses_sample():
+        if settings.uses_sample() and _is_building():
             from custo_credito.sample import ensure_sample
 
             try:

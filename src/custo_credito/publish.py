@@ -1,18 +1,22 @@
 """Copies the marts to `published/`, where readers never meet dbt's write lock or a half-built warehouse."""
 
+import contextlib
 import glob
 import os
 import shutil
 import uuid
 from pathlib import Path
+from typing import Any
 
 import duckdb
 from duckdb import DuckDBPyConnection
 
-from custo_credito import settings
+from custo_credito import kept, settings
 from custo_credito.errors import CustoError
+from custo_credito.sql import literal
 
 EDITIONS = ".published"
+CONTENTS = ".contents.json"
 COMMENTS = """
     select table_name, null, comment from duckdb_tables() where schema_name = 'marts'
     union all
@@ -33,30 +37,42 @@ def publish(warehouse: DuckDBPyConnection) -> str:
     return str(settings.published_dir())
 
 
-def _literal(text: object) -> str:
-    return "'" + str(text).replace("'", "''") + "'"
-
-
 def _write(warehouse: DuckDBPyConnection, edition: Path) -> None:
     marts = {path.stem for path in (settings.project_dir() / "models/marts").rglob("*.sql")}
-    # BI drivers bundle older DuckDB versions.
-    with duckdb.connect(
-        str(edition / settings.WAREHOUSE_FILE), config={"storage_compatibility_version": "v1.0.0"}
-    ) as copy:
-        copy.execute("create schema marts")
-        for mart, column, comment in warehouse.execute(COMMENTS).fetchall():
-            if mart in marts and column is None:
-                warehouse.execute(f"copy marts.{mart} to {_literal(edition / f'{mart}.parquet')}")
-                copy.execute(
-                    f"create table marts.{mart} as from {_literal(glob.escape(str(edition / f'{mart}.parquet')))}"
-                )
-            if mart in marts and comment:
-                target = f'column marts.{mart}."{column}"' if column else f"table marts.{mart}"
-                copy.execute(f"comment on {target} is {_literal(comment.strip())}")
-        copy.execute("checkpoint")
-    for path in edition.iterdir():
-        with path.open("r+b") as file:
-            os.fsync(file.fileno())
+    comments = [row for row in warehouse.execute(COMMENTS).fetchall() if row[0] in marts]
+    earlier = kept.load(settings.published_dir() / CONTENTS)
+    contents = {
+        mart: _write_parquet(warehouse, mart, edition, earlier.get(mart, {}))
+        for mart, column, _ in comments
+        if column is None
+    }
+    kept.save(edition / CONTENTS, contents)
+    # Written afresh, or its free blocks would hold rows of earlier editions. BI drivers bundle older DuckDB versions.
+    path = literal(edition / settings.WAREHOUSE_FILE)
+    statements = [f"create table edition.marts.{mart} as from marts.{mart}" for mart in contents]
+    for mart, column, comment in comments:
+        target = f'column edition.marts.{mart}."{column}"' if column else f"table edition.marts.{mart}"
+        statements += [f"comment on {target} is {literal(comment.strip())}"] if comment else []
+    warehouse.execute(f"attach {path} as edition (storage_version 'v1.0.0'); create schema edition.marts")
+    warehouse.execute(";".join(["begin", *statements, "commit", "checkpoint edition", "detach edition"]))
+    for file in edition.iterdir():
+        with file.open("r+b") as stream:
+            os.fsync(stream.fileno())
+
+
+def _write_parquet(warehouse: DuckDBPyConnection, mart: str, edition: Path, earlier: dict[str, Any]) -> dict[str, Any]:
+    """A mart whose rows are those of the last edition keeps its file."""
+    path, last = edition / f"{mart}.parquet", settings.published_dir() / f"{mart}.parquet"
+    found = warehouse.execute(f"select count(*), sum(hash(stored)), version() from marts.{mart} as stored").fetchall()
+    rows = kept.digest([found, warehouse.execute(f"describe marts.{mart}").fetchall()])
+    if earlier.get("rows") == rows and kept.is_intact(last, earlier):
+        try:
+            path.hardlink_to(last)
+        except OSError:  # some shared drives have no links
+            shutil.copyfile(last, path)
+    else:
+        warehouse.execute(f"copy marts.{mart} to {literal(path)}")
+    return kept.describe(path) | {"rows": rows}
 
 
 def _swap_in(edition: Path, published: Path) -> None:
@@ -85,6 +101,25 @@ def _remove_unused(editions: Path) -> None:
             entry.unlink()
         elif entry.resolve() != published.resolve():
             shutil.rmtree(entry, ignore_errors=True)
+
+
+def refuse_sample_over_real_edition() -> None:
+    if settings.uses_sample() and not settings.is_sample_asked_for() and _is_edition_real():
+        raise CustoError(
+            f"{settings.published_dir()} holds real figures, and with no CUSTO_DATA and no files in ./data this build "
+            "would replace them with the synthetic sample. Set CUSTO_DATA to your inputs, or CUSTO_SAMPLE=1 to go ahead."
+        )
+
+
+def _is_edition_real() -> bool:
+    """Any mart that can still be read says so."""
+    with duckdb.connect() as session:
+        for path in settings.published_dir().glob("*.parquet"):
+            with contextlib.suppress(duckdb.Error):
+                first = "select is_synthetic from read_parquet(?) limit 1"
+                for (is_synthetic,) in session.execute(first, [glob.escape(str(path))]).fetchall():
+                    return not is_synthetic
+    return False
 
 
 def open_published() -> DuckDBPyConnection:

@@ -33,8 +33,9 @@ PATCHES = {
 def dbt_environment() -> dict[str, str]:
     out, project = settings.out_dir().resolve(), str(settings.project_dir())
     defaults = {"DBT_TARGET_PATH": str(out / "target"), "DBT_LOG_PATH": str(out / "logs")}
+    data = out / "sample" if settings.uses_sample() else settings.data_dir().resolve()
     # dbt changes directory, so relative paths would move with it.
-    fixed = {"CUSTO_OUT": str(out), "CUSTO_DATA": "" if settings.uses_sample() else str(settings.data_dir().resolve())}
+    fixed = {"CUSTO_OUT": str(out), "CUSTO_DATA": str(data)}
     fixed |= {"DBT_PROJECT_DIR": project, "DBT_PROFILES_DIR": project}
     return defaults | dict(os.environ) | fixed
 

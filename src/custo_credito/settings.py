@@ -1,8 +1,10 @@
-"""Where inputs and outputs live. macros/ and the sources' YAML read the same two variables."""
+"""Where inputs and outputs live. dbt asks here too, so `make`, `dbt build` and `custo` take the same folder."""
 
 import os
 import sys
 from pathlib import Path
+
+from custo_credito.litter import is_litter
 
 FOLDERS = (
     "scr3040",
@@ -19,6 +21,7 @@ FOLDERS = (
 )
 SERVICES = ("sgs", "cosif", "ifdata", "b3", "rates")
 """The folders that `custo fetch` fills."""
+NOTES = ("README", "LEIA", "SYNTHETIC")
 WAREHOUSE_FILE = "custo_credito.duckdb"
 CONTAINER_MEMORY = Path("/sys/fs/cgroup/memory.max")
 
@@ -27,12 +30,40 @@ def out_dir() -> Path:
     return Path(os.environ.get("CUSTO_OUT") or "warehouse")
 
 
+def could_be_input(name: Path) -> bool:
+    """`name` is a file's path within the input folder."""
+    return not is_litter(name.as_posix()) and not name.parts[0].upper().startswith(NOTES)
+
+
+def usual_data_dir() -> Path:
+    """./data in any letter case: the first that has files, else the first that exists."""
+    folders = sorted((path for path in Path().glob("[dD][aA][tT][aA]") if path.is_dir()), reverse=True)
+    return next(filter(has_files, folders), folders[0] if folders else Path("data"))
+
+
+def has_files(folder: Path) -> bool:
+    for parent, children, names in os.walk(folder, followlinks=True):
+        children[:] = [child for child in children if Path(parent, child).resolve() != out_dir().resolve()]
+        if any(could_be_input(Path(parent, name).relative_to(folder)) for name in names):
+            return True
+    return False
+
+
+def is_sample_asked_for() -> bool:
+    return os.environ.get("CUSTO_SAMPLE", "").lower() not in ("", "0", "false", "no")
+
+
 def uses_sample() -> bool:
-    return not os.environ.get("CUSTO_DATA")
+    return data_dir().absolute() == (out_dir() / "sample").absolute()
 
 
 def data_dir() -> Path:
-    return out_dir() / "sample" if uses_sample() else Path(os.environ["CUSTO_DATA"])
+    if not is_sample_asked_for():
+        if chosen := os.environ.get("CUSTO_DATA"):
+            return Path(chosen)
+        if has_files(usual := usual_data_dir()):
+            return usual
+    return out_dir() / "sample"
 
 
 def sql_memory() -> str:

@@ -1,7 +1,14 @@
 -- Every balancete, with its balance identity: groups 1 to 3 equal groups 4 to 9. Only a 4010 that balances is used,
 -- never a conglomerate. Of several for one lender and month: a replacement, then the most detailed, then the first.
 
-with filings as (
+with balances as (
+    select
+        *,
+        {{ account_level('account') }} as account_level
+    from {{ ref('stg_cosif__balances') }}
+),
+
+filings as (
     select
         document_id,
         file_name,
@@ -16,12 +23,11 @@ with filings as (
         count(distinct account) as distinct_accounts,
         max({{ account_chart('account') }}) as chart,
         -- The grand totals, 39999993 and the like, are in every file and are no sign of detail.
-        max({{ account_level('account') }}) filter (where account not like '_999999%') as depth,
-        sum(balance_brl) filter (where {{ account_level('account') }} = 1 and account < '3') as total_assets_brl,
-        sum(case when account < '4' then balance_brl else -balance_brl end) filter (
-            where {{ account_level('account') }} = 1
-        ) as identity_gap_brl
-    from {{ ref('stg_cosif__balances') }}
+        max(account_level) filter (where account not like '_999999%') as depth,
+        sum(balance_brl) filter (where account_level = 1 and account < '3') as total_assets_brl,
+        sum(case when account < '4' then balance_brl else -balance_brl end) filter (where account_level = 1)
+            as identity_gap_brl
+    from balances
     group by all
 ),
 
@@ -37,7 +43,8 @@ checked as (
             when filings.reference_month < '{{ var("cosif_first_month") }}' then 'earlier_currency'
         end as fault
     from filings
-    inner join {{ ref('stg_cosif__files') }} as files on filings.document_id = files.document_id
+    inner join {{ ref('stg_inputs__documents') }} as files
+        on filings.document_id = files.document_id and not files.is_duplicate
 )
 
 select

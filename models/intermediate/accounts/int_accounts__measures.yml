@@ -1,35 +1,11 @@
 models:
   - name: int_accounts__measures
-    description: |
-      One row per month, scope, lender or conglomerate, concept and basis.
-
-      Every way to measure each concept that a lender's files allow. A balancete omits zero accounts, so an absent
-      account is zero if the file goes deep enough to have it, and unknown otherwise. IF.data must inform every term
-      that is not optional; its items changed with the chart of accounts.
-    data_tests:
-      - unique_key:
-          name: int_accounts__measures_key
-          arguments:
-            columns: [reference_month, scope, institution, concept, basis]
+    description: One row per month, scope, lender or conglomerate, concept and basis.
+    config:
+      meta: {grain: [reference_month, scope, institution, concept, basis]}
     columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: scope
-        description: '`individual` for lenders one by one, or `financial` or `prudential` for conglomerates and the
-          lenders in none.'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: concept
-        description: '{{ doc("concept") }}'
-      - name: kind
-        description: '{{ doc("kind") }}'
-      - name: basis
-        description: '{{ doc("basis") }}'
-      - name: file_name
-        description: '{{ doc("file_name") }}'
       - name: amount_brl
-        description: |
-          A stock at the month's end, or a flow since the semester began, in reais. Expenses are positive.
+        description: A stock at the month's end, or a flow since the semester began, in reais. Expenses are positive.
 
 unit_tests:
   - name: absent_is_zero_only_in_a_file_deep_enough

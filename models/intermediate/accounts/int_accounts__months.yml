@@ -1,32 +1,8 @@
 models:
   - name: int_accounts__months
-    description: |
-      One row per month, scope, lender or conglomerate, and concept.
-
-      Each concept by its best basis: the exact accounts, then IF.data if it reconciles, then parent accounts. A
-      conglomerate has no balancete to reconcile with.
-    data_tests:
-      - unique_key:
-          name: int_accounts__months_key
-          arguments:
-            columns: [reference_month, scope, institution, concept]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: scope
-        description: '`individual` for lenders one by one, or `financial` or `prudential` for conglomerates and the
-          lenders in none.'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: concept
-        description: '{{ doc("concept") }}'
-      - name: kind
-        description: '{{ doc("kind") }}'
-      - name: basis
-        description: '{{ doc("basis") }}'
-      - name: amount_brl
-        description: |
-          A stock at the month's end, or a flow since the semester began, in reais. Expenses are positive.
+    description: One row per month, scope, lender or conglomerate, and concept.
+    config:
+      meta: {grain: [reference_month, scope, institution, concept]}
 
 unit_tests:
   - name: the_best_usable_basis_wins

@@ -1,35 +1,14 @@
 models:
   - name: int_accounts__reconciliation
-    description: |
-      One row per month, lender and kind of IF.data figure.
-
-      IF.data against the 4010: stocks by total assets, flows by funding expense, credit income or service
-      income, any of which may differ by definition. A lender that disagrees loses its IF.data; if most
-      do, the whole month does.
-    data_tests:
-      - unique_key:
-          name: int_accounts__reconciliation_key
-          arguments:
-            columns: [reference_month, institution, kind]
+    description: One row per month, lender and kind of IF.data figure.
+    config:
+      meta: {grain: [reference_month, institution, kind]}
     columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: kind
-        description: '{{ doc("kind") }}'
-      - name: file_name
-        description: '{{ doc("file_name") }}'
-      - name: gap
-        description: The smallest relative difference among the figures compared; NULL without a 4010.
-      - name: gap_brl
-        description: The sum of the differences, in reais.
-      - name: agrees
-        description: Whether the gap is within tolerance.
-      - name: agreeing_share
-        description: Share of the month's compared lenders that agree.
-      - name: is_used
-        description: Whether this IF.data may be used.
+      - {name: gap, description: The smallest relative difference among the figures compared; NULL without a 4010.}
+      - {name: gap_brl, description: 'The sum of the differences, in reais.'}
+      - {name: agrees, description: Whether the gap is within tolerance.}
+      - {name: agreeing_share, description: Share of the month's compared lenders that agree.}
+      - {name: is_used, description: Whether this IF.data may be used.}
 
 unit_tests:
   - name: a_month_that_mostly_disagrees_is_not_used

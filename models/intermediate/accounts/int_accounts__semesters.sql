@@ -6,7 +6,7 @@ with filed as (
         reference_month,
         scope,
         institution,
-        {{ add_months('reference_month', '-((month(reference_month) - 1) % 6)') }} as semester_start
+        {{ semester_of('reference_month') }} as semester_start
     from {{ ref('int_accounts__months') }}
     where concept = 'total_assets'
 ),

@@ -1,28 +1,8 @@
 models:
   - name: int_accounts__semesters
-    description: |
-      One row per scope, lender or conglomerate, and semester.
-
-      Income accounts accumulate within the semester, so a lender's last filing in one gives its flows. They cover
-      the months since the semester began, or, for a new lender, since the last month in which most others filed
-      without it.
-    data_tests:
-      - unique_key:
-          name: int_accounts__semesters_key
-          arguments:
-            columns: [scope, institution, semester_start]
-    columns:
-      - name: scope
-        description: '`individual` for lenders one by one, or `financial` or `prudential` for conglomerates and the
-          lenders in none.'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: semester_start
-        description: First day of the semester.
-      - name: last_month
-        description: The lender's last filing in it.
-      - name: months
-        description: '{{ doc("months") }}'
+    description: One row per scope, lender or conglomerate, and semester.
+    config:
+      meta: {grain: [scope, institution, semester_start]}
 
 unit_tests:
   - name: lenders_appear_and_vanish

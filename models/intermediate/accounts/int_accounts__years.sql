@@ -22,8 +22,7 @@ amounts as (
     from semesters
     inner join {{ ref('int_accounts__months') }} as measured
         on semesters.scope = measured.scope and semesters.institution = measured.institution
-            and semesters.semester_start
-            = {{ add_months('measured.reference_month', '-((month(measured.reference_month) - 1) % 6)') }}
+            and semesters.semester_start = {{ semester_of('measured.reference_month') }}
     where measured.kind = 'stock' or measured.reference_month = semesters.last_month
     group by all
 )
@@ -38,6 +37,8 @@ select
         when 'stock' then {{ weighted_mean('amount_brl', 'covered') }}
         else sum(amount_brl) * year_months / sum(covered)
     end as amount_brl,
-    {{ bases('basis') }} || case when sum(covered) < year_months then ', one_semester' else '' end as basis
+    concat_ws(
+        ', ', min(basis), nullif(max(basis), min(basis)), case when sum(covered) < year_months then 'one_semester' end
+    ) as basis
 from amounts
 group by year(semester_start), scope, institution, concept, kind, year_months

@@ -1,33 +1,11 @@
 models:
   - name: int_accounts__years
-    description: |
-      One row per year, scope, lender or conglomerate, and concept.
-
-      A lender's year: flows are the sum of its semesters, stocks the mean of its filings weighted by months
-      covered. A concept known for only one of the lender's semesters is taken to run at that pace in the other, and
-      says so.
-    data_tests:
-      - unique_key:
-          name: int_accounts__years_key
-          arguments:
-            columns: [year, scope, institution, concept]
+    description: One row per year, scope, lender or conglomerate, and concept.
+    config:
+      meta: {grain: [year, scope, institution, concept]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: scope
-        description: '`individual` for lenders one by one, or `financial` or `prudential` for conglomerates and the
-          lenders in none.'
-      - name: concept
-        description: '{{ doc("concept") }}'
-      - name: months
-        description: '{{ doc("months") }}'
       - name: amount_brl
-        description: |
-          The mean of a stock, or a flow over the months covered, in reais. Expenses are positive.
-      - name: basis
-        description: '{{ doc("basis") }}'
+        description: The mean of a stock, or a flow over the months covered, in reais. Expenses are positive.
 
 unit_tests:
   - name: a_year_is_june_plus_december

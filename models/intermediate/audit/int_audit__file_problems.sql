@@ -38,7 +38,5 @@ select
         file_name='file_name', line='line') }}
 from revised
 union all
-select
-    {{ problem("'inputs'", "'stray_files'",
-        "format('{} files here are in none of the input folders, and were not read.', files)", 'file_name') }}
+select {{ problem("'inputs'", "'stray_files'", 'advice', 'file_name') }}
 from {{ ref('stg_inputs__strays') }}

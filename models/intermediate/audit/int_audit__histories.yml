@@ -1,33 +1,14 @@
 models:
   - name: int_audit__histories
-    description: |
-      One row per figure that rests on the `public` ICC.
-
-      `public` takes the balance from before the series to cost what the rest does, and in a short history that is a
-      large part. This gives the share of the total that has a rate; a year takes its lowest month's.
-    data_tests:
-      - unique_key:
-          name: int_audit__histories_key
-          arguments:
-            columns: [mart, measure, reference_month, year, method, institution, subject]
-            nullable: [reference_month, year, method, institution, subject]
+    description: One row per figure that rests on the `public` ICC.
+    config:
+      meta:
+        grain: [mart, measure, reference_month, year, method, institution, subject]
+        nullable: [reference_month, year, method, institution, subject]
     columns:
-      - name: mart
-        description: '{{ doc("mart") }}'
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: method
-        description: '{{ doc("method") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
       - name: subject
         description: 'What else identifies the figure: its segment, with the component in a decomposition.'
-      - name: measure
-        description: Always `history_share`.
-      - name: figure
-        description: The value of the measure.
+      - {name: measure, description: Always `history_share`.}
 
 unit_tests:
   - name: a_short_history_reaches_all_that_rests_on_it

@@ -1,23 +1,9 @@
 models:
   - name: int_audit__icc_jumps
-    description: |
-      One row per month, method and institution with a month before it.
-
-      Ours. A modality's rate moves when its new safra differs from the old ones; what remains is old safras
-      changing, which takes years. This is that remainder for each whole book. Revolving credit is repriced monthly,
-      so has none.
-    data_tests:
-      - unique_key:
-          name: int_audit__icc_jumps_key
-          arguments:
-            columns: [reference_month, method, institution]
+    description: One row per month, method and institution with a month before it.
+    config:
+      meta: {grain: [reference_month, method, institution]}
     columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: method
-        description: '{{ doc("method") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
       - name: unexplained_change_share
         description: The month's change in the rate that its new safras do not account for, as a share of the rate.
 

@@ -3,9 +3,9 @@
 with items as (
     select
         *,
-        regexp_extract(ifdata_item, '^(.*)[.]', 1) as ifdata_group
+        split_part(ifdata_item, '.', 1) || '.' || split_part(ifdata_item, '.', 2) as ifdata_group
     from {{ ref('stg_ifdata__items') }}
-    where scope != 'individual' and starts_with(ifdata_item, 'credit_')
+    where scope != 'individual' and starts_with(ifdata_item, 'credit_') and amount_brl != 0
     qualify {{ is_chosen_scope('reference_month', 'year(reference_month)') }}
 )
 

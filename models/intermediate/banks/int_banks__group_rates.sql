@@ -10,7 +10,8 @@ select
     100 * {{ yearly_defaults(weighted_mean(
         'coalesce(rates.past_due_90_brl / rates.balance_brl, case when modalities.is_interest_free then 0 end)',
         'rates.balance_brl'
-    ), 'max(law.days_in_arrears)') }} as default_cost_pp
+    ), 'max(law.days_in_arrears)') }} as default_cost_pp,
+    {{ among_rates('any_value(law.from_memory)', "['days_in_arrears']") }} as rates_from_memory
 from {{ ref('int_icc__modality_rates') }} as rates
 inner join {{ ref('ifdata_groups') }} as members on rates.modality_key = members.modality_key
 inner join {{ ref('modalities') }} as modalities on rates.modality_key = modalities.modality_key

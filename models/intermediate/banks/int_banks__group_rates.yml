@@ -1,26 +1,8 @@
 models:
   - name: int_banks__group_rates
-    description: |
-      One row per quarter and group of loans.
-
-      The national rate, funding and default cost of each of IF.data's groups: its modalities' monthly rates by
-      balance. A modality takes BCB's own ICC where that is published, and `public` otherwise.
-    data_tests:
-      - unique_key:
-          name: int_banks__group_rates_key
-          arguments:
-            columns: [reference_month, ifdata_group]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: ifdata_group
-        description: A group of IF.data's credit reports, as `credit_pf.veiculos`.
-      - name: rate_pct_am
-        description: '{{ doc("rate_pct_am") }}'
-      - name: funding_pct_am
-        description: '{{ doc("funding_pct_am") }}'
-      - name: default_cost_pp
-        description: A year's default cost over the balance, p.p.
+    description: One row per quarter and group of loans.
+    config:
+      meta: {grain: [reference_month, ifdata_group]}
 
 unit_tests:
   - name: a_group_is_its_modalities_by_balance
@@ -50,8 +32,7 @@ unit_tests:
         rows: |
           reference_month,days_in_arrears
           2018-03-01,270
-      - input: ref('icc_by_modality')
-        rows: []
+      - {input: ref('icc_by_modality'), rows: []}
     expect:
       format: csv
       rows: |

@@ -1,24 +1,8 @@
 models:
   - name: int_banks__members
-    description: |
-      One row per quarter and lender in IF.data's register.
-
-      Each lender's bank in a quarter: its financial conglomerate to 2024, its prudential one from 2025, or itself.
-    data_tests:
-      - unique_key:
-          name: int_banks__members_key
-          arguments:
-            columns: [reference_month, institution]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: conglomerate_basis
-        description: '`financial` to 2024 and `prudential` from 2025. A bank''s code and its figures break at the
-          change.'
-      - name: bank
-        description: A conglomerate's code, as C0010069, or the CNPJ root of a lender in none.
+    description: One row per quarter and lender in IF.data's register.
+    config:
+      meta: {grain: [reference_month, institution]}
 
 unit_tests:
   - name: the_basis_changes_in_2025

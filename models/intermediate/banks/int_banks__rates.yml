@@ -1,29 +1,8 @@
 models:
   - name: int_banks__rates
-    description: |
-      One row per month, lender, modality and credit line.
-
-      Ours: a month's rate is the mean of the windows whose middle is in it. A zero means no such loan was made.
-    data_tests:
-      - unique_key:
-          name: int_banks__rates_key
-          arguments:
-            columns: [reference_month, institution, modality_key, credit_line]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: credit_line
-        description: '{{ doc("credit_line") }}'
-      - name: leaves_out_index
-        description: Whether the rate leaves out an index or the exchange rate.
-      - name: rate_pct_aa
-        description: '{{ doc("rate_pct_aa") }}'
-      - name: windows
-        description: Number of windows in the month's mean.
+    description: One row per month, lender, modality and credit line.
+    config:
+      meta: {grain: [reference_month, institution, modality_key, credit_line]}
 
 unit_tests:
   - name: zeros_are_dropped

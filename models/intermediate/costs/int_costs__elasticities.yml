@@ -1,28 +1,10 @@
 models:
   - name: int_costs__elasticities
-    description: |
-      One row per year, bank and variable of the cost function.
-
-      The derivative of ln C by each variable's logarithm: an input's fitted share, or an output's cost
-      elasticity. For an output it is the derivative by its Box-Cox transform, times q to the lambda.
-    data_tests:
-      - unique_key:
-          name: int_costs__elasticities_key
-          arguments:
-            columns: [year, institution, variable]
+    description: One row per year, bank and variable of the cost function.
+    config:
+      meta: {grain: [year, institution, variable]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: variable
-        description: An output or a price.
-      - name: is_output
-        description: True for an output.
-      - name: is_produced
-        description: False for an output of zero.
-      - name: elasticity
-        description: The elasticity of cost.
+      - {name: is_produced, description: False for an output of zero.}
 
 unit_tests:
   - name: elasticities_follow_the_gradient

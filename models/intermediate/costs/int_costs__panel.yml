@@ -1,68 +1,10 @@
 models:
   - name: int_costs__panel
-    description: |
-      One row per bank and December.
-
-      The four outputs, the four inputs' prices, cost and its shares. Costa and Nakane, section III.3, with service
-      income netted from the funding expense (III.5.1). As in the paper, capital enters cost at its stock. Ours:
-      unless most banks have a head count, labour is priced per real of assets. Table 1 always needs head counts. A
-      bank with almost no deposits has a meaningless price for them, and is left out.
-    data_tests:
-      - unique_key:
-          name: int_costs__panel_key
-          arguments:
-            columns: [year, institution]
+    description: One row per bank and December.
+    config:
+      meta: {grain: [year, institution]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: tvm_brl
-        description: '{{ doc("tvm_brl") }}'
-      - name: tvm_basis
-        description: '{{ doc("tvm_basis") }}'
-      - name: livre_brl
-        description: '{{ doc("livre_brl") }}'
-      - name: livre_basis
-        description: '{{ doc("livre_basis") }}'
-      - name: obrig_brl
-        description: '{{ doc("obrig_brl") }}'
-      - name: obrig_basis
-        description: '{{ doc("obrig_basis") }}'
-      - name: cambio_brl
-        description: '{{ doc("cambio_brl") }}'
-      - name: cambio_basis
-        description: '{{ doc("cambio_basis") }}'
-      - name: pcap
-        description: '{{ doc("pcap") }}'
-      - name: cap_share
-        description: '{{ doc("cap_share") }}'
-      - name: cap_basis
-        description: '{{ doc("cap_basis") }}'
-      - name: ptrab
-        description: '{{ doc("ptrab") }}'
-      - name: trab_share
-        description: '{{ doc("trab_share") }}'
-      - name: trab_basis
-        description: '{{ doc("trab_basis") }}'
-      - name: pope
-        description: '{{ doc("pope") }}'
-      - name: ope_share
-        description: '{{ doc("ope_share") }}'
-      - name: ope_basis
-        description: '{{ doc("ope_basis") }}'
-      - name: pdep
-        description: '{{ doc("pdep") }}'
-      - name: dep_share
-        description: '{{ doc("dep_share") }}'
-      - name: dep_basis
-        description: '{{ doc("dep_basis") }}'
-      - name: labour_price_basis
-        description: '{{ doc("labour_price_basis") }}'
-      - name: cost_brl
-        description: '{{ doc("cost_brl") }}'
-      - name: removed_by
-        description: '{{ doc("removed_by") }}'
+      - {name: removed_by, description: The first criterion that removes the loans; NULL while they remain.}
 
 unit_tests:
   - name: prices_are_costs_over_their_bases

@@ -1,27 +1,10 @@
 models:
   - name: int_costs__variables
-    description: |
-      One row per year, bank and concept.
-
-      December's stocks and the year's flows. IF.data does not split loans or show fixed capital, so ours:
-      a bank without a balancete that December takes the proportions of its balancete of the next or the
-      previous one.
-    data_tests:
-      - unique_key:
-          name: int_costs__variables_key
-          arguments:
-            columns: [year, institution, concept]
+    description: One row per year, bank and concept.
+    config:
+      meta: {grain: [year, institution, concept]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: concept
-        description: '{{ doc("concept") }}'
-      - name: amount_brl
-        description: A stock in December, or a flow at a yearly pace, in reais.
-      - name: basis
-        description: '{{ doc("basis") }}'
+      - {name: amount_brl, description: 'A stock in December, or a flow at a yearly pace, in reais.'}
 
 unit_tests:
   - name: ifdata_is_split_like_the_next_december

@@ -18,15 +18,23 @@ days as (
         ) as series (moment)
 ),
 
+first_known as (
+    select
+        calendar_date,
+        min(known_from) as known_from
+    from holidays
+    group by calendar_date
+),
+
 marked as (
     select
         calendars.known_from,
         days.calendar_date,
-        isodow(days.calendar_date) <= 5 and count(holidays.holiday) = 0 as is_business_day
+        isodow(days.calendar_date) <= 5 and coalesce(calendars.known_from < first_known.known_from, true)
+            as is_business_day
     from calendars
     cross join days
-    left join holidays on days.calendar_date = holidays.calendar_date and calendars.known_from >= holidays.known_from
-    group by calendars.known_from, days.calendar_date
+    left join first_known on days.calendar_date = first_known.calendar_date
 )
 
 select
@@ -35,7 +43,7 @@ select
     is_business_day,
     known_from = max(known_from) over () as is_latest_calendar,
     cast(
-        count(*) filter (where is_business_day) over (partition by known_from order by calendar_date)
+        sum(cast(is_business_day as integer)) over (partition by known_from order by calendar_date)
         - cast(is_business_day as integer) as integer
     ) as business_days_before
 from marked

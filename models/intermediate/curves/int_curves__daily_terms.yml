@@ -1,30 +1,8 @@
 models:
   - name: int_curves__daily_terms
-    description: |
-      One row per curve, date and term.
-
-      DI x Pré on each of its dates, at every term from 1 to 750 days. Estudo Especial 40, note 5. Ours:
-      flat-forward on business days. Past the last vertex there is no rate.
-    data_tests:
-      - unique_key:
-          name: int_curves__daily_terms_key
-          arguments:
-            columns: [curve_date, curve_code, calendar_days]
-    columns:
-      - name: curve_date
-        description: '{{ doc("curve_date") }}'
-      - name: curve_code
-        description: '{{ doc("curve_code") }}'
-      - name: calendar_days
-        description: '{{ doc("calendar_days") }}'
-      - name: business_days
-        description: '{{ doc("business_days") }}'
-      - name: rate_pct_aa
-        description: '{{ doc("rate_pct_aa") }}'
-      - name: is_interpolated
-        description: '{{ doc("is_interpolated") }}'
-      - name: is_extrapolated
-        description: '{{ doc("is_extrapolated") }}'
+    description: One row per curve, date and term.
+    config:
+      meta: {grain: [curve_date, curve_code, calendar_days]}
 
 unit_tests:
   - name: the_forward_rate_is_flat_between_vertices

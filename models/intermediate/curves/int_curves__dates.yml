@@ -1,23 +1,11 @@
 models:
   - name: int_curves__dates
-    description: |
-      One row per curve and date.
-
-      Each curve's calendar is the latest one known on its date.
-    data_tests:
-      - unique_key:
-          name: int_curves__dates_key
-          arguments:
-            columns: [curve_date, curve_code]
+    description: One row per curve and date.
+    config:
+      meta: {grain: [curve_date, curve_code]}
     columns:
-      - name: curve_date
-        description: '{{ doc("curve_date") }}'
-      - name: curve_code
-        description: '{{ doc("curve_code") }}'
-      - name: known_from
-        description: '{{ doc("known_from") }}'
       - name: business_days_before
-        description: '{{ doc("business_days_before") }}'
+        description: Business days from the calendar's start up to the day before the curve's date.
 
 unit_tests:
   - name: a_curve_does_not_know_later_holidays

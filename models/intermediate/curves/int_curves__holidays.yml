@@ -1,22 +1,10 @@
 models:
   - name: int_curves__holidays
-    description: |
-      One row per holiday and year.
-
-      Movable holidays hang on Easter Sunday, found by the anonymous Gregorian algorithm (Meeus, Jones and
-      Butcher).
-    data_tests:
-      - unique_key:
-          name: int_curves__holidays_key
-          arguments:
-            columns: [holiday, calendar_date]
+    description: One row per holiday and year.
+    config:
+      meta: {grain: [holiday, calendar_date]}
     columns:
-      - name: holiday
-        description: Its name.
-      - name: calendar_date
-        description: '{{ doc("calendar_date") }}'
-      - name: known_from
-        description: First curve date whose day counts include it.
+      - {name: known_from, description: First curve date whose day counts include it.}
 
 unit_tests:
   - name: holidays_follow_easter_and_their_first_year

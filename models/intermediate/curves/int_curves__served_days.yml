@@ -1,26 +1,8 @@
 models:
   - name: int_curves__served_days
-    description: |
-      One row per curve and day that some curve serves.
-
-      Ours. A day without a curve takes the previous one, up to `swap_curve_carry_days` old. Past that it
-      has no row.
-    data_tests:
-      - unique_key:
-          name: int_curves__served_days_key
-          arguments:
-            columns: [curve_code, calendar_date]
-    columns:
-      - name: curve_code
-        description: '{{ doc("curve_code") }}'
-      - name: calendar_date
-        description: '{{ doc("calendar_date") }}'
-      - name: curve_date
-        description: '{{ doc("curve_date") }}'
-      - name: is_carried
-        description: '{{ doc("is_carried") }}'
-      - name: is_business_day
-        description: '{{ doc("is_business_day") }}'
+    description: One row per curve and day that some curve serves.
+    config:
+      meta: {grain: [curve_code, calendar_date]}
 
 unit_tests:
   - name: a_curve_is_carried_for_a_limited_time
@@ -35,8 +17,7 @@ unit_tests:
           curve_date
           2020-01-01
           2020-01-03
-      - input: ref('int_curves__calendar')
-        rows: []
+      - {input: ref('int_curves__calendar'), rows: []}
     expect:
       format: csv
       rows: |

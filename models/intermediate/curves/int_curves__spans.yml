@@ -1,42 +1,12 @@
 models:
   - name: int_curves__spans
-    description: |
-      One row per curve, date and vertex.
-
-      Each vertex with the one before it. The first span starts at zero days, so it holds the first
-      vertex's rate.
-    data_tests:
-      - unique_key:
-          name: int_curves__spans_key
-          arguments:
-            columns: [curve_date, curve_code, to_days]
+    description: One row per curve, date and vertex.
+    config:
+      meta: {grain: [curve_date, curve_code, to_days]}
     columns:
-      - name: curve_date
-        description: '{{ doc("curve_date") }}'
-      - name: curve_code
-        description: '{{ doc("curve_code") }}'
-      - name: file_name
-        description: '{{ doc("file_name") }}'
-      - name: known_from
-        description: '{{ doc("known_from") }}'
-      - name: business_days_before
-        description: '{{ doc("business_days_before") }}'
-      - name: from_days
-        description: Calendar days to the vertex before.
-      - name: to_days
-        description: Calendar days to this vertex.
-      - name: from_business_days
-        description: Business days to the vertex before.
-      - name: to_business_days
-        description: Business days to this vertex, on our calendar.
-      - name: b3_business_days
-        description: '{{ doc("b3_business_days") }}'
-      - name: from_log
-        description: du ln(1 + r) at the vertex before.
-      - name: to_log
-        description: du ln(1 + r) at this vertex.
-      - name: to_rate_pct_aa
-        description: This vertex's rate, % a year.
+      - {name: from_days, description: Calendar days to the vertex before.}
+      - {name: to_days, description: Calendar days to this vertex.}
+      - {name: to_business_days, description: 'Business days to this vertex, on our calendar.'}
 
 unit_tests:
   - name: spans_join_neighbouring_vertices

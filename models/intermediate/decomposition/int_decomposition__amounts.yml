@@ -1,46 +1,14 @@
 models:
   - name: int_decomposition__amounts
-    description: |
-      One row per year, method, institution and segment.
-
-      Ours. A segment's amounts are the sums of its scaled cells, so that segments add up. Without scales, or where
-      the cells do not make the segment's balance, it keeps its own.
-    data_tests:
-      - unique_key:
-          name: int_decomposition__amounts_key
-          arguments:
-            columns: [year, method, institution, segment]
+    description: One row per year, method, institution and segment.
+    config:
+      meta: {grain: [year, method, institution, segment]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: method
-        description: '{{ doc("method") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: segment
-        description: '{{ doc("segment") }}'
-      - name: months
-        description: Months of the year with an ICC.
-      - name: mean_icc_pct_aa
-        description: '{{ doc("mean_icc_pct_aa") }}'
-      - name: mean_funding_pct_aa
-        description: '{{ doc("mean_funding_pct_aa") }}'
-      - name: mean_balance_brl
-        description: '{{ doc("mean_balance_brl") }}'
-      - name: interest_brl
-        description: '{{ doc("interest_brl") }}'
-      - name: funding_brl
-        description: '{{ doc("funding_brl") }}'
-      - name: iof_brl
-        description: '{{ doc("iof_brl") }}'
-      - name: default_brl
-        description: '{{ doc("default_brl") }}'
-      - name: deposit_funded_brl
-        description: '{{ doc("deposit_funded_brl") }}'
-      - name: funding_basis
-        description: '{{ doc("funding_basis") }}'
-      - name: is_additive
-        description: '{{ doc("is_additive") }}'
+      - {name: mean_funding_pct_aa, description: "The year's funding cost, weighted by balance, % a year."}
+      - {name: interest_brl, description: 'Interest and charges (REC), in reais a year.'}
+      - {name: default_brl, description: 'Default cost by our arrears estimator, in reais a year.'}
+      - {name: deposit_funded_brl, description: 'Mean balance less on-lending, in reais.'}
+      - {name: funding_basis, description: The ICC method that gave the funding cost.}
 
 unit_tests:
   - name: segments_are_sums_of_scaled_cells

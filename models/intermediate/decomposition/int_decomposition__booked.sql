@@ -23,6 +23,7 @@ rates as (
         {% for name in ['pis_pct', 'cofins_pct', 'irpj_pct', 'csll_pct', 'jcp_irrf_pct'] %}
             avg({{ name }}) as {{ name }},
         {% endfor %}
+        {{ all_rates('from_memory') }} as from_memory,
         year(reference_month) as year,
         lender_kind
     from {{ ref('int_lenders__tax_rates') }}

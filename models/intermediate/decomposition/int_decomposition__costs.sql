@@ -20,6 +20,7 @@ with segments as (
         rates.irpj_pct,
         rates.csll_pct,
         rates.jcp_irrf_pct,
+        rates.from_memory,
         scope.account_months,
         scope.cosif_coverage,
         scope.administrative_basis,

@@ -1,86 +1,11 @@
 models:
   - name: int_decomposition__costs
-    description: |
-      One row per year, method, institution and segment. Amounts are at a yearly pace.
-
-      Each segment's costs. Estudo Especial 51: FGC by its balance less on-lending (V), PIS and Cofins on its margin
-      (VII), administrative cost by its share of margins (VIII), JCP by its balance (IX). The bases of FGC and of
-      PIS and Cofins are our readings. The paper swaps the two taxes' rates. Banks' booked figures join here, as
-      method `booked`.
-    data_tests:
-      - unique_key:
-          name: int_decomposition__costs_key
-          arguments:
-            columns: [year, method, institution, segment]
+    description: One row per year, method, institution and segment. Amounts are at a yearly pace.
+    config:
+      meta: {grain: [year, method, institution, segment]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: method
-        description: '{{ doc("method") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: segment
-        description: '{{ doc("segment") }}'
-      - name: months
-        description: Months of the year with an ICC.
-      - name: mean_icc_pct_aa
-        description: '{{ doc("mean_icc_pct_aa") }}'
-      - name: mean_funding_pct_aa
-        description: '{{ doc("mean_funding_pct_aa") }}'
-      - name: mean_balance_brl
-        description: '{{ doc("mean_balance_brl") }}'
-      - name: interest_brl
-        description: '{{ doc("interest_brl") }}'
-      - name: funding_brl
-        description: '{{ doc("funding_brl") }}'
-      - name: iof_brl
-        description: '{{ doc("iof_brl") }}'
-      - name: default_brl
-        description: '{{ doc("default_brl") }}'
-      - name: deposit_funded_brl
-        description: '{{ doc("deposit_funded_brl") }}'
-      - name: funding_basis
-        description: '{{ doc("funding_basis") }}'
-      - name: is_additive
-        description: '{{ doc("is_additive") }}'
-      - name: default_cost_brl
-        description: '{{ doc("default_cost_brl") }}'
-      - name: administrative_brl
-        description: '{{ doc("administrative_brl") }}'
-      - name: fgc_brl
-        description: '{{ doc("fgc_brl") }}'
-      - name: jcp_brl
-        description: '{{ doc("jcp_brl") }}'
-      - name: margin_brl
-        description: Interest less IOF and funding, in reais a year.
-      - name: pis_pct
-        description: '{{ doc("pis_pct") }}'
-      - name: cofins_pct
-        description: '{{ doc("cofins_pct") }}'
-      - name: irpj_pct
-        description: '{{ doc("irpj_pct") }}'
-      - name: csll_pct
-        description: '{{ doc("csll_pct") }}'
-      - name: jcp_irrf_pct
-        description: '{{ doc("jcp_irrf_pct") }}'
-      - name: account_months
-        description: '{{ doc("account_months") }}'
-      - name: cosif_coverage
-        description: '{{ doc("cosif_coverage") }}'
-      - name: administrative_basis
-        description: '{{ doc("administrative_basis") }}'
-      - name: fgc_basis
-        description: '{{ doc("fgc_basis") }}'
-      - name: jcp_basis
-        description: '{{ doc("jcp_basis") }}'
-      - name: provision_basis
-        description: '{{ doc("provision_basis") }}'
-      - name: flags
-        description: '{{ doc("flags") }}'
-      - name: pis_brl
-        description: '{{ doc("pis_brl") }}'
-      - name: cofins_brl
-        description: '{{ doc("cofins_brl") }}'
+      - {name: margin_brl, description: 'Interest less IOF and funding, in reais a year.'}
+      - {name: account_months, description: Months that the accounts cover.}
 
 unit_tests:
   - name: each_cost_has_its_own_share
@@ -107,8 +32,7 @@ unit_tests:
         rows: |
           year,pis_pct,cofins_pct
           2018,0.65,4
-      - input: ref('int_decomposition__booked')
-        rows: []
+      - {input: ref('int_decomposition__booked'), rows: []}
     expect:
       format: csv
       rows: |
@@ -141,8 +65,7 @@ unit_tests:
         rows: |
           year
           2018
-      - input: ref('int_decomposition__booked')
-        rows: []
+      - {input: ref('int_decomposition__booked'), rows: []}
     expect:
       format: csv
       rows: |

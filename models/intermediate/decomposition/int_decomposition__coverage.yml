@@ -1,28 +1,10 @@
 models:
   - name: int_decomposition__coverage
-    description: |
-      One row per year, ICC and lender with accounts.
-
-      How much of each ICC's balance each lender's accounts stand for. In a filed ICC, a lender whose accounts are
-      shorter than the others' stands for only that part of its balance.
-    data_tests:
-      - unique_key:
-          name: int_decomposition__coverage_key
-          arguments:
-            columns: [year, method, institution, lender]
+    description: One row per year, ICC and lender with accounts.
+    config:
+      meta: {grain: [year, method, institution, lender]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: method
-        description: '{{ doc("method") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: lender
-        description: CNPJ root of a lender within the ICC.
-      - name: account_months
-        description: '{{ doc("account_months") }}'
-      - name: cosif_coverage
-        description: '{{ doc("cosif_coverage") }}'
+      - {name: lender, description: CNPJ root of a lender within the ICC.}
 
 unit_tests:
   - name: short_accounts_stand_for_less

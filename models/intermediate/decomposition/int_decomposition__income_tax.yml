@@ -1,33 +1,11 @@
 models:
   - name: int_decomposition__income_tax
-    description: |
-      One row per year, method, institution and segment. Amounts are at a yearly pace.
-
-      Ours. IRPJ and CSLL fall on what remains after every cost and JCP, if positive. A lender is taxed on
-      its whole book, so a cell's loss lowers the tax of the cells that make a profit, in proportion, and
-      segments still add up.
-    data_tests:
-      - unique_key:
-          name: int_decomposition__income_tax_key
-          arguments:
-            columns: [year, method, institution, segment]
+    description: One row per year, method, institution and segment. Amounts are at a yearly pace.
+    config:
+      meta: {grain: [year, method, institution, segment]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: method
-        description: '{{ doc("method") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: segment
-        description: '{{ doc("segment") }}'
-      - name: result_brl
-        description: What remains after every cost and JCP, in reais.
-      - name: taxable_brl
-        description: The part of the total's taxable profit that falls on the segment, in reais.
-      - name: irpj_brl
-        description: IRPJ, in reais.
-      - name: csll_brl
-        description: CSLL, in reais.
+      - {name: result_brl, description: 'What remains after every cost and JCP, in reais.'}
+      - {name: taxable_brl, description: "The part of the total's taxable profit that falls on the segment, in reais."}
 
 unit_tests:
   - name: a_loss_relieves_the_cells_in_profit

@@ -31,7 +31,8 @@ rates as (
         rates.year,
         avg(rates.fgc_pct_am) as fgc_pct_am,
         avg(rates.jcp_ceiling_pct) as jcp_ceiling_pct,
-        avg(tjlp.index_pct_aa) as tjlp_pct_aa
+        avg(tjlp.index_pct_aa) as tjlp_pct_aa,
+        {{ all_rates('rates.from_memory') }} as from_memory
     from {{ ref('int_series__statutory_rates') }} as rates
     left join {{ ref('int_series__indices') }} as tjlp
         on rates.reference_month = tjlp.reference_month and tjlp.index_name = 'tjlp'
@@ -70,7 +71,9 @@ select
     lenders.administrative_basis,
     lenders.provision_basis,
     lenders.fgc_basis,
-    lenders.jcp_basis
+    lenders.jcp_basis,
+    {{ among_rates('rates.from_memory', "[if(lenders.fgc_expense is null, 'fgc_pct_am', null), "
+        ~ "if(lenders.jcp_expense is null, 'jcp_ceiling_pct', null)]") }} as rates_from_memory
 from lenders
 left join rates on lenders.year = rates.year
 where lenders.adjusted_assets > 0

@@ -1,61 +1,8 @@
 models:
   - name: int_decomposition__lender_years
-    description: |
-      One row per year, scope, and lender or conglomerate with assets.
-
-      What each lender booked in a year. Ours, where no file has the account: FGC is its rate on insured deposits,
-      and JCP is the most that the law lets a lender deduct, TJLP on equity up to half of the profit. Depreciation
-      is a share of fixed assets, for the semesters that lack it. A cost that was booked negative counts as none.
-      Exchange variation is left out of income and funding where IF.data shows it apart.
-    data_tests:
-      - unique_key:
-          name: int_decomposition__lender_years_key
-          arguments:
-            columns: [year, scope, institution]
-    columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: scope
-        description: '`individual` for lenders one by one, or `financial` or `prudential` for conglomerates and the
-          lenders in none.'
-      - name: months
-        description: '{{ doc("months") }}'
-      - name: adjusted_assets_brl
-        description: '{{ doc("adjusted_assets_brl") }}'
-      - name: credit_brl
-        description: '{{ doc("credit_brl") }}'
-      - name: treasury_assets_brl
-        description: '{{ doc("treasury_assets_brl") }}'
-      - name: credit_income_brl
-        description: '{{ doc("credit_income_brl") }}'
-      - name: treasury_income_brl
-        description: '{{ doc("treasury_income_brl") }}'
-      - name: service_income_brl
-        description: '{{ doc("service_income_brl") }}'
-      - name: funding_expense_brl
-        description: '{{ doc("funding_expense_brl") }}'
-      - name: depreciation_brl
-        description: Estimated depreciation, where the accounts lack it, R$.
-      - name: administrative_brl
-        description: '{{ doc("administrative_brl") }}'
-      - name: booked_administrative_brl
-        description: Administrative expense in account 8.1.7 of the balancete, which lacks depreciation, R$.
-      - name: provision_expense_brl
-        description: '{{ doc("provision_expense_brl") }}'
-      - name: fgc_brl
-        description: '{{ doc("fgc_brl") }}'
-      - name: jcp_brl
-        description: '{{ doc("jcp_brl") }}'
-      - name: administrative_basis
-        description: '{{ doc("administrative_basis") }}'
-      - name: provision_basis
-        description: '{{ doc("provision_basis") }}'
-      - name: fgc_basis
-        description: '{{ doc("fgc_basis") }}'
-      - name: jcp_basis
-        description: '{{ doc("jcp_basis") }}'
+    description: One row per year, scope, and lender or conglomerate with assets.
+    config:
+      meta: {grain: [year, scope, institution]}
 
 unit_tests:
   - name: statutory_estimates_fill_only_what_is_missing
@@ -106,10 +53,8 @@ unit_tests:
           2017,a,adjusted_assets,12,2000,account
           2017,a,fixed_assets,12,100,account
           2017,a,administrative_expense,12,50,"ifdata, parent_account"
-      - input: ref('int_series__statutory_rates')
-        rows: []
-      - input: ref('int_series__indices')
-        rows: []
+      - {input: ref('int_series__statutory_rates'), rows: []}
+      - {input: ref('int_series__indices'), rows: []}
     expect:
       format: csv
       rows: |

@@ -35,22 +35,28 @@ with segments as (
             when costs.method = 'official' then '3050'
             when costs.method in ('contract', 'booked') then 'not_in_rate'
             else 'statutory_estimate'
-        end as iof_basis
+        end as iof_basis,
+        -- A rate does not count where a file gave the amount itself.
+        [
+            rate for rate in costs.from_memory if case split_part(rate, '_', 1)
+                when 'iof' then iof_basis = 'statutory_estimate'
+                when 'days' then default_basis = 'arrears'
+                when 'fgc' then contains(costs.fgc_basis, 'statutory_estimate')
+                else rate != 'jcp_ceiling_pct' or contains(costs.jcp_basis, 'statutory_estimate')
+            end
+        ] as unchecked_rates
     from {{ ref('int_decomposition__costs') }} as costs
     inner join {{ ref('int_decomposition__income_tax') }} as tax
         on {{ same_values('costs', 'tax', ['year', 'method', 'institution', 'segment']) }}
 ),
 
 lines as (
-    {% for item, amount, basis in items %}
-        select
-            *,
-            '{{ item }}' as item,
-            {{ amount }} as amount_brl,
-            {{ basis }} as basis
-        from segments
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
+    select
+        *,
+        unnest({{ items | map('first') | list }}) as item,
+        unnest([{% for item in items %}{{ item[1] }}, {% endfor %}]) as amount_brl,
+        unnest([{% for item in items %}{{ item[2] }}, {% endfor %}]) as basis
+    from segments
 )
 
 select
@@ -72,6 +78,10 @@ select
     lines.months < 12 or coalesce(lines.account_months < 12, false) as is_part_year,
     lines.is_additive,
     lines.cosif_coverage,
-    lines.flags
+    lines.flags,
+    nullif(array_to_string([
+        rate for rate in lines.unchecked_rates
+        if lines.amount_brl is not null and {{ in_list("split_part(rate, '_', 1)", 'items.statutory_rates') }}
+    ], ', '), '') as rates_from_memory
 from lines
 inner join {{ ref('decomposition_items') }} as items on lines.item = items.item

@@ -1,52 +1,10 @@
 models:
   - name: int_decomposition__lines
-    description: |
-      One row per year, method, lender, segment and line. Method `booked` is a bank's accounts.
-
-      Every line of Estudo Especial 51's decomposition. IRRF on JCP is a tax and the rest of JCP is margin. What
-      remains after income tax is the retained margin, so when any cost is missing the margin is too.
-    data_tests:
-      - unique_key:
-          name: int_decomposition__lines_key
-          arguments:
-            columns: [year, method, institution, segment, item]
+    description: One row per year, method, lender, segment and line. Method `booked` is a bank's accounts.
+    config:
+      meta: {grain: [year, method, institution, segment, item]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: method
-        description: '{{ doc("method") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: segment
-        description: '{{ doc("segment") }}'
-      - name: item
-        description: '{{ doc("item") }}'
-      - name: item_order
-        description: '{{ doc("item_order") }}'
-      - name: component
-        description: '{{ doc("component") }}'
-      - name: amount_brl
-        description: '{{ doc("amount_brl") }}'
-      - name: value_pp
-        description: '{{ doc("value_pp") }}'
-      - name: share_of_icc
-        description: '{{ doc("share_of_icc") }}'
-      - name: share_of_spread
-        description: '{{ doc("share_of_spread") }}'
-      - name: basis
-        description: '{{ doc("basis") }}'
-      - name: mean_balance_brl
-        description: '{{ doc("mean_balance_brl") }}'
-      - name: adjusted_icc_pct_aa
-        description: '{{ doc("adjusted_icc_pct_aa") }}'
-      - name: is_part_year
-        description: '{{ doc("is_part_year") }}'
-      - name: is_additive
-        description: '{{ doc("is_additive") }}'
-      - name: cosif_coverage
-        description: '{{ doc("cosif_coverage") }}'
-      - name: flags
-        description: '{{ doc("flags") }}'
+      - {name: item, description: Ordinal of the item within its operation.}
 
 unit_tests:
   - name: lines_are_points_of_the_balance

@@ -1,37 +1,15 @@
 models:
   - name: int_decomposition__scales
-    description: |
-      One row per year, method and lender whose cells make its total.
-
-      Ours. Published series are rounded, and unrated loans take their segment's mean, so cells do not quite add up
-      to the total. This is the factor that makes each amount do so. There is none where a cell lacks a month or a
-      balance.
-    data_tests:
-      - unique_key:
-          name: int_decomposition__scales_key
-          arguments:
-            columns: [year, method, institution]
+    description: One row per year, method and lender whose cells make its total.
+    config:
+      meta: {grain: [year, method, institution]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: method
-        description: '{{ doc("method") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: mean_balance_scale
-        description: The total's balance over its cells'.
-      - name: interest_scale
-        description: The total's interest over its cells'.
-      - name: funding_scale
-        description: The total's funding over its cells'.
-      - name: iof_scale
-        description: The total's IOF over its cells'.
-      - name: default_scale
-        description: The total's default cost over its cells'.
-      - name: deposit_funded_scale
-        description: The total's balance less on-lending over its cells'.
-      - name: cells
-        description: Number of cells.
+      - {name: mean_balance_scale, description: The total's balance over its cells'.}
+      - {name: interest_scale, description: The total's interest over its cells'.}
+      - {name: funding_scale, description: The total's funding over its cells'.}
+      - {name: iof_scale, description: The total's IOF over its cells'.}
+      - {name: default_scale, description: The total's default cost over its cells'.}
+      - {name: deposit_funded_scale, description: The total's balance less on-lending over its cells'.}
 
 unit_tests:
   - name: the_scale_is_the_total_over_the_cells

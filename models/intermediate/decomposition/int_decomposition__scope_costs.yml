@@ -1,49 +1,16 @@
 models:
   - name: int_decomposition__scope_costs
-    description: |
-      One row per year, method and institution whose lenders have enough accounts.
-
-      The costs behind each ICC, at a yearly pace. Ours: when some lenders have no accounts, the others' cost per
-      real of credit stands for theirs, provided that enough of the balance has accounts.
-    data_tests:
-      - unique_key:
-          name: int_decomposition__scope_costs_key
-          arguments:
-            columns: [year, method, institution]
+    description: One row per year, method and institution whose lenders have enough accounts.
+    config:
+      meta: {grain: [year, method, institution]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: method
-        description: '{{ doc("method") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: account_months
-        description: '{{ doc("account_months") }}'
-      - name: administrative_brl
-        description: Administrative cost that falls on credit, in reais a year.
-      - name: jcp_brl
-        description: JCP that falls on credit, in reais a year.
-      - name: provision_expense_brl
-        description: Net provision expense, in reais a year.
-      - name: fgc_per_asset
-        description: A year's FGC over adjusted assets.
-      - name: administrative_basis
-        description: '{{ doc("administrative_basis") }}'
-      - name: fgc_basis
-        description: '{{ doc("fgc_basis") }}'
-      - name: jcp_basis
-        description: '{{ doc("jcp_basis") }}'
-      - name: provision_basis
-        description: '{{ doc("provision_basis") }}'
-      - name: margin_years
-        description: '{{ doc("margin_years") }}'
+      - {name: administrative_brl, description: 'Administrative cost that falls on credit, in reais a year.'}
+      - {name: jcp_brl, description: 'JCP that falls on credit, in reais a year.'}
+      - {name: fgc_per_asset, description: A year's FGC over adjusted assets.}
       - name: lacks_depreciation
-        description: Whether most of the credit is at lenders whose administrative cost lacks depreciation, for want
-          of IF.data.
-      - name: lacks_jcp
-        description: Whether most of the credit is at lenders whose JCP is a statutory estimate.
-      - name: cosif_coverage
-        description: '{{ doc("cosif_coverage") }}'
+        description: >
+          Whether most of the credit is at lenders whose administrative cost lacks depreciation, for want of IF.data.
+      - {name: lacks_jcp, description: Whether most of the credit is at lenders whose JCP is a statutory estimate.}
 
 unit_tests:
   - name: accounts_stand_for_the_whole_balance

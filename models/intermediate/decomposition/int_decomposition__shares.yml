@@ -1,33 +1,11 @@
 models:
   - name: int_decomposition__shares
-    description: |
-      One row per year, method, institution and segment.
-
-      Each segment's share of the total's balance, arrears and margin. The margin's is over five years, rolling.
-      Estudo Especial 51, section VIII. Ours: the margin on credit (MgCred) is interest less IOF and funding. No
-      segment gets a negative cost: a cell that loses money bears none, and the others share the total's.
-    data_tests:
-      - unique_key:
-          name: int_decomposition__shares_key
-          arguments:
-            columns: [year, method, institution, segment]
+    description: One row per year, method, institution and segment.
+    config:
+      meta: {grain: [year, method, institution, segment]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: method
-        description: '{{ doc("method") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: segment
-        description: '{{ doc("segment") }}'
-      - name: margin_brl
-        description: Interest less IOF and funding, in reais a year.
-      - name: balance_share
-        description: Share of the total's mean balance.
-      - name: default_share
-        description: Share of the total's default cost by arrears.
-      - name: margin_share
-        description: Share of the total's margin over five years.
+      - {name: default_share, description: Share of the total's default cost by arrears.}
+      - {name: margin_share, description: Share of the total's margin over five years.}
 
 unit_tests:
   - name: margin_shares_cover_five_years
@@ -44,8 +22,7 @@ unit_tests:
           2014,public,pf,12,50,3,0,1
           2018,public,total,12,100,10,0,0
           2018,public,pf,12,25,8,0,0
-      - input: ref('int_decomposition__segment_parts')
-        rows: []
+      - {input: ref('int_decomposition__segment_parts'), rows: []}
     expect:
       format: csv
       rows: |

@@ -29,7 +29,8 @@ select
     {% for name in ['pis_pct', 'cofins_pct', 'irpj_pct', 'csll_pct', 'jcp_irrf_pct'] %}
         {{ weighted_mean('taxes.' ~ name, 'coalesce(kinds.balance_months, 1)') }} as {{ name }},
     {% endfor %}
-    months.institution
+    months.institution,
+    {{ all_rates('taxes.from_memory') }} as from_memory
 from months
 left join kinds on {{ same_values('months', 'kinds', ['year', 'method', 'institution']) }}
 inner join {{ ref('int_lenders__tax_rates') }} as taxes

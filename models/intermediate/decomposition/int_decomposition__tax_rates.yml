@@ -1,32 +1,8 @@
 models:
   - name: int_decomposition__tax_rates
-    description: |
-      One row per year, method and lender.
-
-      The year's mean tax rates of each ICC: those of each kind of lender in it, weighted by its balance. Ours: a
-      lender of unknown kind, and a year without accounts, is taxed as a bank.
-    data_tests:
-      - unique_key:
-          name: int_decomposition__tax_rates_key
-          arguments:
-            columns: [year, method, institution]
-    columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: method
-        description: '{{ doc("method") }}'
-      - name: pis_pct
-        description: '{{ doc("pis_pct") }}'
-      - name: cofins_pct
-        description: '{{ doc("cofins_pct") }}'
-      - name: irpj_pct
-        description: '{{ doc("irpj_pct") }}'
-      - name: csll_pct
-        description: '{{ doc("csll_pct") }}'
-      - name: jcp_irrf_pct
-        description: '{{ doc("jcp_irrf_pct") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
+    description: One row per year, method and lender.
+    config:
+      meta: {grain: [year, method, institution]}
 
 unit_tests:
   - name: cooperatives_lower_the_mean_rate

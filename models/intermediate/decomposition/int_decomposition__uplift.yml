@@ -1,23 +1,11 @@
 models:
   - name: int_decomposition__uplift
-    description: |
-      One row per year without IF.data that has another year to learn from.
-
-      Ours. Banks' public balancetes lack depreciation and non-banks. In a year with IF.data, the ratio is the whole
-      system's administrative cost per real of credit over the balancetes' own. A year without takes the nearest
-      ratio.
-    data_tests:
-      - unique_key:
-          name: int_decomposition__uplift_key
-          arguments:
-            columns: [year]
+    description: One row per year without IF.data that has another year to learn from.
+    config:
+      meta: {grain: [year]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: measured_year
-        description: The nearest year with IF.data.
-      - name: uplift
-        description: What the year's administrative cost is multiplied by.
+      - {name: measured_year, description: The nearest year with IF.data.}
+      - {name: uplift, description: What the year's administrative cost is multiplied by.}
 
 unit_tests:
   - name: the_nearest_ratio_is_carried

@@ -1,48 +1,10 @@
 models:
   - name: int_decomposition__years
-    description: |
-      One row per year, method, institution and segment.
-
-      A year's mean ICC and funding, and their amounts. Estudo Especial 51, sections I to IV and VI. Ours:
-      the amount (REC) is each month's rate on its balance. A part year is scaled to twelve months. Ours
-      too: a bad loan counts as late for `days_in_arrears`, so a year's defaults are the arrears times 360
-      over that.
-    data_tests:
-      - unique_key:
-          name: int_decomposition__years_key
-          arguments:
-            columns: [year, method, institution, segment]
+    description: One row per year, method, institution and segment.
+    config:
+      meta: {grain: [year, method, institution, segment]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: method
-        description: '{{ doc("method") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: segment
-        description: '{{ doc("segment") }}'
-      - name: months
-        description: Months of the year with an ICC.
-      - name: segment_months
-        description: '{{ doc("segment_months") }}'
-      - name: mean_balance_brl
-        description: '{{ doc("mean_balance_brl") }}'
-      - name: mean_icc_pct_aa
-        description: '{{ doc("mean_icc_pct_aa") }}'
-      - name: mean_funding_pct_aa
-        description: '{{ doc("mean_funding_pct_aa") }}'
-      - name: interest_brl
-        description: '{{ doc("interest_brl") }}'
-      - name: funding_brl
-        description: '{{ doc("funding_brl") }}'
-      - name: iof_brl
-        description: '{{ doc("iof_brl") }}'
-      - name: default_brl
-        description: '{{ doc("default_brl") }}'
-      - name: deposit_funded_brl
-        description: '{{ doc("deposit_funded_brl") }}'
-      - name: funding_basis
-        description: '{{ doc("funding_basis") }}'
+      - {name: segment_months, description: Months over which the segment is averaged.}
 
 unit_tests:
   - name: amounts_are_monthly_rates_on_balances

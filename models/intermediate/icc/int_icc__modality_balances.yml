@@ -1,32 +1,12 @@
 models:
   - name: int_icc__modality_balances
-    description: |
-      One row per month, method, institution and modality.
-
-      The balance by which each modality weighs in a segment, for the three methods that compute one.
-      `has_inputs` is false where a whole input is absent: a lender's 3040, or a public series.
-    data_tests:
-      - unique_key:
-          name: int_icc__modality_balances_key
-          arguments:
-            columns: [reference_month, method, institution, modality_key]
+    description: One row per month, method, institution and modality.
+    config:
+      meta: {grain: [reference_month, method, institution, modality_key]}
     columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: method
-        description: '{{ doc("method") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: balance_brl
-        description: '{{ doc("balance_brl") }}'
-      - name: past_due_90_brl
-        description: '{{ doc("past_due_90_brl") }}'
-      - name: dated_share
-        description: '{{ doc("dated_share") }}'
+      - {name: dated_share, description: 'Share of the balance that belongs to some safra, 0 to 1.'}
       - name: has_inputs
-        description: '{{ doc("has_inputs") }}'
+        description: False where a whole input is absent, which leaves the modality's segments without an ICC.
 
 unit_tests:
   - name: only_filers_get_an_official_row_of_their_own
@@ -51,12 +31,9 @@ unit_tests:
         rows: |
           reference_month,institution,weights_month
           2020-01-01,coop,2020-01-01
-      - input: ref('int_icc__contract_rates')
-        rows: []
-      - input: ref('int_icc__public_series')
-        rows: []
-      - input: ref('int_icc__public_weights')
-        rows: []
+      - {input: ref('int_icc__contract_rates'), rows: []}
+      - {input: ref('int_icc__public_series'), rows: []}
+      - {input: ref('int_icc__public_weights'), rows: []}
     expect:
       format: csv
       rows: |

@@ -1,32 +1,11 @@
 models:
   - name: int_icc__modality_changes
-    description: |
-      One row per month, method, lender and segment, and for the total also one per modality.
-
-      Ours. A segment's monthly rate is the sum of share x rate, so its change is exactly the change in rates at
-      mean shares plus the change in shares at mean rates. A modality that enters or leaves is all mix. For the
-      total there is also a row for each modality, whose mix effect is measured against the segment's mean rate.
-    data_tests:
-      - unique_key:
-          name: int_icc__modality_changes_key
-          arguments:
-            columns: [reference_month, method, institution, segment, modality_key]
-            nullable: [modality_key]
+    description: One row per month, method, lender and segment, and for the total also one per modality.
+    config:
+      meta: {grain: [reference_month, method, institution, segment, modality_key], nullable: [modality_key]}
     columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: method
-        description: '{{ doc("method") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: segment
-        description: '{{ doc("segment") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: rates_pct_am
-        description: Change in the monthly rate due to modalities' rates, p.p. a month.
-      - name: mix_pct_am
-        description: Change in the monthly rate due to modalities' shares, p.p. a month.
+      - {name: rates_pct_am, description: "Change in the monthly rate due to modalities' rates, p.p. a month."}
+      - {name: mix_pct_am, description: "Change in the monthly rate due to modalities' shares, p.p. a month."}
 
 unit_tests:
   - name: rates_and_mix_add_up

@@ -1,52 +1,15 @@
 models:
   - name: int_icc__rated_safras
-    description: |
-      One row per month, method, institution, modality and safra.
-
-      Where the methods meet: every safra with its weight and the rate of its month of concession. Nota
-      Técnica 45, equation 8. Outros takes its proxy's rate, the lender's own or else that of all lenders
-      (section 4.3).
+    description: One row per month, method, institution, modality and safra.
+    config:
+      meta: {grain: [reference_month, method, institution, modality_key, safra_month]}
     data_tests:
-      - unique_key:
-          name: int_icc__rated_safras_key
-          arguments:
-            columns: [reference_month, method, institution, modality_key, safra_month]
       - adds_up:
           name: int_icc__rated_safras_weights_make_one
           arguments:
             parts: weight
             total: '1'
             per: [reference_month, method, institution, modality_key]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: method
-        description: '{{ doc("method") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: safra_month
-        description: '{{ doc("safra_month") }}'
-      - name: weights_basis
-        description: '{{ doc("weights_basis") }}'
-      - name: weight
-        description: '{{ doc("weight") }}'
-      - name: rate_pct_am
-        description: '{{ doc("rate_pct_am") }}'
-      - name: iof_pct_am
-        description: '{{ doc("iof_pct_am") }}'
-      - name: funding_pct_am
-        description: '{{ doc("funding_pct_am") }}'
-      - name: rated_weight
-        description: '{{ doc("rated_weight") }}'
-      - name: funded_weight
-        description: '{{ doc("funded_weight") }}'
-      - name: index_basis
-        description: 'Where the index came from: `curve` (B3''s, at concession), `rate_in_force` (TJLP) or `trailing_year`
-          (our fallback, the twelve months to concession). A mix shows the last of these; NULL means no index.'
-      - name: fallback_weight
-        description: The part of the safra's weight whose index is the trailing year's.
 
 unit_tests:
   - name: only_outros_borrows_the_rate_of_all_lenders
@@ -70,8 +33,7 @@ unit_tests:
           official,a,loan,2020-01-01,2
           official,all,loan,2020-01-01,9
           official,all,bills,2020-01-01,3
-      - input: ref('int_icc__contract_safras')
-        rows: []
+      - {input: ref('int_icc__contract_safras'), rows: []}
     expect:
       format: csv
       rows: |

@@ -1,36 +1,12 @@
 models:
   - name: int_icc__safra_weights
-    description: |
-      One row per month, method, institution, modality and safra.
-
-      The safra weights of `official` and `public`. A revolving balance is all one safra, the month's own.
-      In `public`, a modality that borrows rates borrows the weights too.
-    data_tests:
-      - unique_key:
-          name: int_icc__safra_weights_key
-          arguments:
-            columns: [reference_month, method, institution, modality_key, safra_month]
+    description: One row per month, method, institution, modality and safra.
+    config:
+      meta: {grain: [reference_month, method, institution, modality_key, safra_month]}
     columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: method
-        description: '{{ doc("method") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: rates_modality_key
-        description: "The modality whose rates it takes: itself or its proxy."
-      - name: is_single_safra
-        description: '{{ doc("is_single_safra") }}'
-      - name: is_interest_free
-        description: Whether it counts at a rate of zero.
-      - name: safra_month
-        description: '{{ doc("safra_month") }}'
-      - name: weight
-        description: '{{ doc("weight") }}'
-      - name: weights_basis
-        description: '{{ doc("weights_basis") }}'
+      - {name: rates_modality_key, description: 'The modality whose rates it takes: itself or its proxy.'}
+      - {name: is_single_safra, description: Whether the whole balance is treated as the month's safra.}
+      - {name: is_interest_free, description: Whether it counts at a rate of zero.}
 
 unit_tests:
   - name: revolving_credit_is_one_safra

@@ -1,42 +1,8 @@
 models:
   - name: int_icc__segment_rates
-    description: |
-      One row per month, method, institution and segment.
-
-      A segment's rate is the mean of its modalities' monthly rates, by balance. Nota Técnica 45,
-      equations 3 and 11. It is missing when an input is, since the modalities that remain would not stand
-      for the segment.
-    data_tests:
-      - unique_key:
-          name: int_icc__segment_rates_key
-          arguments:
-            columns: [reference_month, method, institution, segment]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: method
-        description: '{{ doc("method") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: segment
-        description: '{{ doc("segment") }}'
-      - name: balance_brl
-        description: '{{ doc("balance_brl") }}'
-      - name: rate_pct_am
-        description: '{{ doc("rate_pct_am") }}'
-      - name: iof_pct_am
-        description: '{{ doc("iof_pct_am") }}'
-      - name: funding_pct_am
-        description: '{{ doc("funding_pct_am") }}'
-      - name: rate_coverage
-        description: '{{ doc("rate_coverage") }}'
-      - name: funding_coverage
-        description: '{{ doc("funding_coverage") }}'
-      - name: index_basis
-        description: 'Where the index came from: `curve` (B3''s, at concession), `rate_in_force` (TJLP) or `trailing_year`
-          (our fallback, the twelve months to concession). A mix shows the last of these; NULL means no index.'
-      - name: index_fallback_share
-        description: The share of the rated balance whose index is the trailing year's, for want of a curve.
+    description: One row per month, method, institution and segment.
+    config:
+      meta: {grain: [reference_month, method, institution, segment]}
 
 unit_tests:
   - name: modalities_are_weighted_by_balance

@@ -1,29 +1,8 @@
 models:
   - name: int_lenders__tax_rates
-    description: |
-      One row per month and kind of lender.
-
-      Each kind of lender's taxes on its loans. Cooperatives pay none on members' loans (Estudo Especial 86).
-    data_tests:
-      - unique_key:
-          name: int_lenders__tax_rates_key
-          arguments:
-            columns: [reference_month, lender_kind]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: lender_kind
-        description: '`bank`, `cooperative`, `non_bank` or `payment`.'
-      - name: jcp_irrf_pct
-        description: '{{ doc("jcp_irrf_pct") }}'
-      - name: pis_pct
-        description: '{{ doc("pis_pct") }}'
-      - name: cofins_pct
-        description: '{{ doc("cofins_pct") }}'
-      - name: irpj_pct
-        description: '{{ doc("irpj_pct") }}'
-      - name: csll_pct
-        description: '{{ doc("csll_pct") }}'
+    description: One row per month and kind of lender.
+    config:
+      meta: {grain: [reference_month, lender_kind]}
 
 unit_tests:
   - name: each_kind_pays_its_own_taxes

@@ -1,27 +1,10 @@
 models:
   - name: int_projection__modality_rates
-    description: |
-      One row per scenario, origin, month ahead and modality that bears interest.
-
-      The ICC's own formula, on past and future safras: a modality's monthly rate is the mean of its safras' by what
-      remains of each. Nota Técnica 45, equations 9 and 12.
-    data_tests:
-      - unique_key:
-          name: int_projection__modality_rates_key
-          arguments:
-            columns: [scenario, origin_month, months_ahead, modality_key]
-            nullable: [scenario]
+    description: One row per scenario, origin, month ahead and modality that bears interest.
+    config:
+      meta: {grain: [scenario, origin_month, months_ahead, modality_key], nullable: [scenario]}
     columns:
-      - name: scenario
-        description: The scenario's name, or NULL for Selic's real path.
-      - name: origin_month
-        description: The last month whose figures the projection knows.
-      - name: months_ahead
-        description: Months after the projection's origin.
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: rate_pct_am
-        description: '{{ doc("rate_pct_am") }}'
+      - {name: scenario, description: "The scenario's name, or NULL for Selic's real path."}
 
 unit_tests:
   - name: new_safras_replace_old_ones

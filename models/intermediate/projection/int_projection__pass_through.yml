@@ -1,27 +1,12 @@
 models:
   - name: int_projection__pass_through
-    description: |
-      One row per modality and month with enough history.
-
-      Ours. A modality's new-loan rate follows Selic by least squares on monthly changes, without a constant.
-      Selic's changes are summed over lags 0 to 2, 3 to 5 and 6 to 11. Each month's estimate uses only the months up
-      to it.
-    data_tests:
-      - unique_key:
-          name: int_projection__pass_through_key
-          arguments:
-            columns: [reference_month, modality_key]
+    description: One row per modality and month with enough history.
+    config:
+      meta: {grain: [reference_month, modality_key]}
     columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: recent_slope
-        description: Change in the rate for each point that Selic moved 0 to 2 months before.
-      - name: middle_slope
-        description: The same, for 3 to 5 months before.
-      - name: distant_slope
-        description: The same, for 6 to 11 months before.
+      - {name: recent_slope, description: Change in the rate for each point that Selic moved 0 to 2 months before.}
+      - {name: middle_slope, description: 'The same, for 3 to 5 months before.'}
+      - {name: distant_slope, description: 'The same, for 6 to 11 months before.'}
 
 unit_tests:
   - name: slopes_follow_one_rise_of_selic

@@ -68,7 +68,14 @@ select
         when books.funding_pct_aa is not null then 'user'
         when own_funding.funding_pct_aa is not null then 'own'
         when selic.index_pct_aa is not null then 'selic'
-    end as funding_basis
+    end as funding_basis,
+    nullif(array_to_string([
+        rate for rate in taxes.from_memory if case split_part(rate, '_', 1)
+            {% for tax in ['pis', 'cofins', 'irpj', 'csll'] %}
+                when '{{ tax }}' then books.{{ tax }}_pct is null
+            {% endfor %}
+        end
+    ], ', '), '') as rates_from_memory
 from books
 cross join paper
 asof left join selic on books.book_month >= selic.reference_month

@@ -36,5 +36,6 @@ select
     funding_pct_aa,
     on_lending,
     target_basis,
-    funding_basis
+    funding_basis,
+    rates_from_memory
 from portfolios

@@ -1,24 +1,8 @@
 models:
   - name: int_risk__arrears
-    description: |
-      One row per pair of modalities with enough years of arrears. The volatility is the first one's.
-
-      Ours: two modalities' volatility and correlation are those of BCB's 90-day arrears over the Decembers. A
-      negative correlation counts as zero, since so few years cannot show that one loan hedges another.
-    data_tests:
-      - unique_key:
-          name: int_risk__arrears_key
-          arguments:
-            columns: [sector_a, sector_b]
-    columns:
-      - name: sector_a
-        description: One sector of a pair.
-      - name: sector_b
-        description: The other sector of the pair.
-      - name: relative_sd
-        description: Standard deviation of a sector's default rate over its mean.
-      - name: correlation
-        description: Correlation of two sectors' default rates.
+    description: One row per pair of modalities with enough years of arrears. The volatility is the first one's.
+    config:
+      meta: {grain: [sector_a, sector_b]}
 
 unit_tests:
   - name: volatility_is_deviation_over_mean

@@ -1,19 +1,10 @@
 models:
   - name: int_risk__banding_errors
-    description: |
-      One row per grid.
-
-      How much banding changed each grid's standard deviation.
-    data_tests:
-      - unique_key:
-          name: int_risk__banding_errors_key
-          arguments:
-            columns: [grid_id]
+    description: One row per grid.
+    config:
+      meta: {grain: [grid_id]}
     columns:
-      - name: grid_id
-        description: '{{ doc("grid_id") }}'
-      - name: banding_error
-        description: '{{ doc("banding_error") }}'
+      - {name: grid_id, description: "Numbers the loss grids within one build, each portfolio's finest first."}
 
 unit_tests:
   - name: rounding_up_widens_the_distribution

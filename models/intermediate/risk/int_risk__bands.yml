@@ -1,30 +1,11 @@
 models:
   - name: int_risk__bands
-    description: |
-      One row per grid, sector and band.
-
-      Exposures in whole loss units, each band with its expected defaults: expected loss over size. Britto
-      and Cerri, section 3.1. Ours: an exposure between two bands splits its expected loss between them,
-      which keeps the mean and the variance. The csfb convention rounds up. Band 0 holds the large
-      exposures that a grid leaves out.
-    data_tests:
-      - unique_key:
-          name: int_risk__bands_key
-          arguments:
-            columns: [grid_id, sector, band]
+    description: One row per grid, sector and band.
+    config:
+      meta: {grain: [grid_id, sector, band]}
     columns:
-      - name: grid_id
-        description: '{{ doc("grid_id") }}'
-      - name: portfolio
-        description: '{{ doc("portfolio") }}'
-      - name: sector
-        description: '{{ doc("sector") }}'
-      - name: band
-        description: Loss on default, in loss units.
-      - name: expected_defaults
-        description: Expected number of defaults.
-      - name: relative_variance
-        description: '{{ doc("relative_variance") }}'
+      - {name: band, description: 'Loss on default, in loss units.'}
+      - {name: relative_variance, description: Variance of the sector's default rate over its squared mean.}
 
 unit_tests:
   - name: expected_loss_is_split_between_neighbouring_bands

@@ -1,20 +1,8 @@
 models:
   - name: int_risk__cohort_months
-    description: |
-      One row per lender and month that can be followed for a year.
-
-      The months whose following twelve 3040s are all there, so that every default within the year can be
-      seen.
-    data_tests:
-      - unique_key:
-          name: int_risk__cohort_months_key
-          arguments:
-            columns: [reference_month, institution]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
+    description: One row per lender and month that can be followed for a year.
+    config:
+      meta: {grain: [reference_month, institution]}
 
 unit_tests:
   - name: a_gap_spoils_a_cohort

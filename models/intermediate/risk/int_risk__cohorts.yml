@@ -1,26 +1,8 @@
 models:
   - name: int_risk__cohorts
-    description: |
-      One row per month, lender and rating.
-
-      Of the borrowers not in default in a month, by their worst rating, those that default within the
-      next twelve.
-    data_tests:
-      - unique_key:
-          name: int_risk__cohorts_key
-          arguments:
-            columns: [reference_month, institution, rating]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: rating
-        description: '{{ doc("rating") }}'
-      - name: borrowers
-        description: '{{ doc("borrowers") }}'
-      - name: defaulted
-        description: '{{ doc("defaulted") }}'
+    description: One row per month, lender and rating.
+    config:
+      meta: {grain: [reference_month, institution, rating]}
 
 unit_tests:
   - name: defaults_within_twelve_months_count

@@ -1,40 +1,12 @@
 models:
   - name: int_risk__contributions
-    description: |
-      One row per obligor of a tape, or rating and modality of a 3040.
-
-      An exposure's part of the variance is its expected loss times (its size + its sector's covariance).
-      CreditRisk+ (1997), appendix A13; the csfb convention takes sizes rounded up, at the unscaled pd. Its part of
-      the expected shortfall is its expected loss times the chance of the tail given its default, over the tail's
-      probability (Haaf and Tasche). An exposure that the VaR's grid leaves out is larger than the VaR, so that
-      chance is one.
-    data_tests:
-      - unique_key:
-          name: int_risk__contributions_key
-          arguments:
-            columns: [portfolio, obligor, rating, modality_key]
-            nullable: [obligor, rating, modality_key]
+    description: One row per obligor of a tape, or rating and modality of a 3040.
+    config:
+      meta: {grain: [portfolio, obligor, rating, modality_key], nullable: [obligor, rating, modality_key]}
     columns:
-      - name: portfolio
-        description: '{{ doc("portfolio") }}'
-      - name: obligor
-        description: '{{ doc("obligor") }}'
-      - name: rating
-        description: '{{ doc("rating") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: exposure_brl
-        description: '{{ doc("exposure_brl") }}'
-      - name: performing_brl
-        description: The exposure that is not in default, R$.
-      - name: certain_loss_brl
-        description: '{{ doc("certain_loss_brl") }}'
-      - name: random_loss_brl
-        description: '{{ doc("random_loss_brl") }}'
-      - name: variance
-        description: '{{ doc("variance") }}'
-      - name: random_shortfall_brl
-        description: Expected shortfall of the performing loans, R$.
+      - {name: random_loss_brl, description: 'Expected loss on the other loans, in reais.'}
+      - {name: variance, description: 'Variance of the losses that the grid covers, before banding, in squared reais.'}
+      - {name: random_shortfall_brl, description: 'Expected shortfall of the performing loans, R$.'}
 
 unit_tests:
   - name: variance_and_shortfall_are_shared

@@ -1,28 +1,12 @@
 models:
   - name: int_risk__covariances
-    description: |
-      One row per portfolio and sector.
-
-      What each real of a sector's expected loss adds to the variance: the sum over sectors l of rho s s_l EL_l.
-      Bürgisser, Kurth, Wagner and Wolf, "Integrating correlations" (1999). Between two sectors of the user's
-      matrix, a pair that it omits is zero. Other pairs of modalities take BCB's arrears, or the var; a tape's are
-      independent.
-    data_tests:
-      - unique_key:
-          name: int_risk__covariances_key
-          arguments:
-            columns: [portfolio, sector]
+    description: One row per portfolio and sector.
+    config:
+      meta: {grain: [portfolio, sector]}
     columns:
-      - name: portfolio
-        description: '{{ doc("portfolio") }}'
-      - name: sector
-        description: '{{ doc("sector") }}'
-      - name: covariance_brl
-        description: Systematic variance for each real of the sector's expected loss, R$.
+      - {name: covariance_brl, description: "Systematic variance for each real of the sector's expected loss, R$."}
       - name: factor
         description: 'The gamma factor that drives the sector: its own, or one for all correlated sectors.'
-      - name: relative_variance
-        description: '{{ doc("relative_variance") }}'
 
 unit_tests:
   - name: correlated_sectors_become_one_factor
@@ -41,8 +25,7 @@ unit_tests:
         rows: |
           kind,sector_a,sector_b,correlation
           correlation,a,b,0.5
-      - input: ref('int_risk__arrears')
-        rows: []
+      - {input: ref('int_risk__arrears'), rows: []}
     expect:
       format: csv
       rows: |

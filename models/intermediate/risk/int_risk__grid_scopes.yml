@@ -1,32 +1,13 @@
 models:
   - name: int_risk__grid_scopes
-    description: |
-      One row per loss grid of a portfolio.
-
-      Ours. One grid covers the whole portfolio. A giant exposure would make it too coarse for the small
-      ones, so finer grids cover the exposures up to some size. Such a grid is exact for losses below the
-      smallest exposure that it leaves out, and is kept if its book's expected loss is below that and it
-      is about four times narrower than the one before.
-    data_tests:
-      - unique_key:
-          name: int_risk__grid_scopes_key
-          arguments:
-            columns: [portfolio, largest_brl]
+    description: One row per loss grid of a portfolio.
+    config:
+      meta: {grain: [portfolio, largest_brl]}
     columns:
-      - name: portfolio
-        description: '{{ doc("portfolio") }}'
-      - name: largest_brl
-        description: '{{ doc("largest_brl") }}'
+      - {name: largest_brl, description: 'The largest exposure that the grid covers, in reais.'}
       - name: valid_below_brl
-        description: '{{ doc("valid_below_brl") }}'
-      - name: smallest_brl
-        description: '{{ doc("smallest_brl") }}'
-      - name: random_loss_brl
-        description: '{{ doc("random_loss_brl") }}'
-      - name: variance
-        description: '{{ doc("variance") }}'
-      - name: width_brl
-        description: '{{ doc("width_brl") }}'
+        description: The smallest exposure that it leaves out; NULL for the grid of the whole portfolio.
+      - {name: width_brl, description: 'About how wide the range of possible losses is, in reais.'}
 
 unit_tests:
   - name: a_giant_exposure_gets_the_small_ones_a_grid

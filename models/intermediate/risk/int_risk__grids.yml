@@ -1,31 +1,8 @@
 models:
   - name: int_risk__grids
-    description: |
-      One row per loss grid of a portfolio.
-
-      Ours. The loss unit divides a grid's width into `creditrisk_grid_points`, or up to 64 times more
-      where exposures smaller than the unit would add 0.2% to the variance. If all exposures are multiples
-      of an amount that is not much finer, that amount is the unit and banding is exact.
-    data_tests:
-      - unique_key:
-          name: int_risk__grids_key
-          arguments:
-            columns: [grid_id]
-    columns:
-      - name: grid_id
-        description: '{{ doc("grid_id") }}'
-      - name: portfolio
-        description: '{{ doc("portfolio") }}'
-      - name: largest_brl
-        description: '{{ doc("largest_brl") }}'
-      - name: valid_below_brl
-        description: '{{ doc("valid_below_brl") }}'
-      - name: variance
-        description: '{{ doc("variance") }}'
-      - name: loss_unit_brl
-        description: '{{ doc("loss_unit_brl") }}'
-      - name: is_csfb
-        description: '{{ doc("is_csfb") }}'
+    description: One row per loss grid of a portfolio.
+    config:
+      meta: {grain: [grid_id]}
 
 unit_tests:
   - name: round_exposures_set_the_unit

@@ -1,21 +1,8 @@
 models:
   - name: int_risk__irb
-    description: |
-      One row per portfolio with something at risk.
-
-      Basel's IRB capital on the performing loans, as a check of scale: LGD x (the pd in a one-in-a-thousand year -
-      pd), with the maturity adjustment for companies. Basel Framework, CRE31. Classing exposures by modality and
-      size is ours.
-    data_tests:
-      - unique_key:
-          name: int_risk__irb_key
-          arguments:
-            columns: [portfolio]
-    columns:
-      - name: portfolio
-        description: '{{ doc("portfolio") }}'
-      - name: irb_capital_brl
-        description: Capital by Basel's IRB formula at 99.9%, whatever the row's confidence, R$.
+    description: One row per portfolio with something at risk.
+    config:
+      meta: {grain: [portfolio]}
 
 unit_tests:
   - name: a_retail_loan_at_two_percent

@@ -1,21 +1,8 @@
 models:
   - name: int_risk__observed_scale
-    description: |
-      One row per rating observed for a year.
-
-      Ours: an observed pd pools all cohorts and lenders, and its volatility is the spread of the monthly cohorts.
-    data_tests:
-      - unique_key:
-          name: int_risk__observed_scale_key
-          arguments:
-            columns: [rating]
-    columns:
-      - name: rating
-        description: '{{ doc("rating") }}'
-      - name: pd
-        description: '{{ doc("pd") }}'
-      - name: pd_sd
-        description: '{{ doc("pd_sd") }}'
+    description: One row per rating observed for a year.
+    config:
+      meta: {grain: [rating]}
 
 unit_tests:
   - name: cohorts_are_pooled

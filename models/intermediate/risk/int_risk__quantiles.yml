@@ -1,37 +1,12 @@
 models:
   - name: int_risk__quantiles
-    description: |
-      One row per portfolio and confidence.
-
-      VaR is the smallest loss whose distribution function reaches the confidence. Britto and Cerri, equation 4. The
-      csfb convention interpolates between grid points. Expected shortfall is VaR plus the mean excess over it,
-      divided by the tail's probability. Both leave out the loans already in default.
-    data_tests:
-      - unique_key:
-          name: int_risk__quantiles_key
-          arguments:
-            columns: [portfolio, confidence]
+    description: One row per portfolio and confidence.
+    config:
+      meta: {grain: [portfolio, confidence]}
     columns:
-      - name: portfolio
-        description: '{{ doc("portfolio") }}'
-      - name: confidence
-        description: '{{ doc("confidence") }}'
-      - name: is_shared
-        description: Whether this is the confidence of the contributions.
-      - name: grid_id
-        description: '{{ doc("grid_id") }}'
-      - name: loss_unit_brl
-        description: '{{ doc("loss_unit_brl") }}'
-      - name: units
-        description: The VaR's point on its grid, in loss units.
-      - name: tail_share
-        description: Share of the probability at the VaR that belongs to the tail.
-      - name: random_var_brl
-        description: VaR of the performing loans, R$.
-      - name: random_shortfall_brl
-        description: Expected shortfall of the performing loans, R$.
-      - name: economic_capital_brl
-        description: '{{ doc("economic_capital_brl") }}'
+      - {name: is_shared, description: Whether this is the confidence of the contributions.}
+      - {name: units, description: "The VaR's point on its grid, in loss units."}
+      - {name: tail_share, description: Share of the probability at the VaR that belongs to the tail.}
 
 unit_tests:
   - name: var_shortfall_and_capital
@@ -57,8 +32,7 @@ unit_tests:
           portfolio,random_loss_brl
           p,50
           csfb,50
-      - input: ref('stg_pricing__assumptions')
-        rows: []
+      - {input: ref('stg_pricing__assumptions'), rows: []}
     expect:
       format: csv
       rows: |

@@ -1,31 +1,8 @@
 models:
   - name: int_risk__scale
-    description: |
-      One row per rating and modality.
-
-      Each rating's figures for each modality: the user's row for that modality, else the user's general row, else
-      the observed default rate if chosen, else the seed's placeholder. Modality `any` is for tapes.
-    data_tests:
-      - unique_key:
-          name: int_risk__scale_key
-          arguments:
-            columns: [rating, modality_key]
-    columns:
-      - name: rating
-        description: '{{ doc("rating") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: pd
-        description: '{{ doc("pd") }}'
-      - name: pd_sd
-        description: '{{ doc("pd_sd") }}'
-      - name: lgd
-        description: '{{ doc("lgd") }}'
-      - name: pd_basis
-        description: 'Where the pd came from: `tape`, `user`, `observed` or `placeholder`. Several are joined by commas.'
-      - name: lgd_basis
-        description: 'Where the lgd came from: `tape`, `user` or `placeholder`, which is a total loss unless the seed
-          was edited.'
+    description: One row per rating and modality.
+    config:
+      meta: {grain: [rating, modality_key]}
 
 unit_tests:
   - name: the_most_specific_row_wins
@@ -48,8 +25,7 @@ unit_tests:
         rows: |
           rating,pd,pd_sd,lgd
           A,0.005,0,1
-      - input: ref('int_risk__observed_scale')
-        rows: []
+      - {input: ref('int_risk__observed_scale'), rows: []}
     expect:
       format: csv
       rows: |

@@ -1,46 +1,10 @@
 models:
   - name: int_risk__scr_exposures
-    description: |
-      One row per 3040 portfolio, rating, modality and size of exposure.
-
-      A lender's latest 3040 as portfolios: one for each modality and one for all. Within each, a
-      borrower's loans are one exposure, and loans in default are a certain loss. Exposures equal to about
-      0.1% are summed, at a mean size that keeps both the expected loss and its variance. An aggregate is
-      as many equal loans as it says.
-    data_tests:
-      - unique_key:
-          name: int_risk__scr_exposures_key
-          arguments:
-            columns: [portfolio, rating, modality_key, size_class]
-            nullable: [size_class]
+    description: One row per 3040 portfolio, rating, modality and size of exposure.
+    config:
+      meta: {grain: [portfolio, rating, modality_key, size_class], nullable: [size_class]}
     columns:
-      - name: portfolio
-        description: '{{ doc("portfolio") }}'
-      - name: rating
-        description: '{{ doc("rating") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: pd_basis
-        description: 'Where the pd came from: `tape`, `user`, `observed` or `placeholder`. Several are joined by commas.'
-      - name: lgd_basis
-        description: 'Where the lgd came from: `tape`, `user` or `placeholder`, which is a total loss unless the seed
-          was edited.'
-      - name: size_class
-        description: A thousand times the logarithm of the size, rounded.
-      - name: exposure_brl
-        description: '{{ doc("exposure_brl") }}'
-      - name: performing_brl
-        description: The exposure that is not in default, R$.
-      - name: at_risk_brl
-        description: What the performing exposure would lose in default, R$.
-      - name: certain_loss_brl
-        description: '{{ doc("certain_loss_brl") }}'
-      - name: random_loss_brl
-        description: '{{ doc("random_loss_brl") }}'
-      - name: loss_volatility_brl
-        description: '{{ doc("loss_volatility_brl") }}'
-      - name: size_brl
-        description: '{{ doc("size_brl") }}'
+      - {name: size_class, description: 'A thousand times the logarithm of the size, rounded.'}
 
 unit_tests:
   - name: a_borrowers_loans_are_one_exposure

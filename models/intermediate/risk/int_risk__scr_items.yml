@@ -1,36 +1,11 @@
 models:
   - name: int_risk__scr_items
-    description: |
-      One row per operation of a latest 3040 and kind of exposure. It holds borrowers' identifiers.
-
-      What a lender bears in its latest 3040: loans of its own risk, and guarantees given and undrawn limits at
-      their conversion factors. A problem asset is in default whole, like a loan over 90 days late.
+    description: One row per operation of a latest 3040 and kind of exposure. It holds borrowers' identifiers.
     data_tests:
-      - unique_key:
-          name: int_risk__scr_items_key
-          arguments:
-            columns: [document_id, position, kind]
+      - unique_key: {name: int_risk__scr_items_key, arguments: {columns: [document_id, position, kind]}}
     columns:
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: document_id
-        description: '{{ doc("document_id") }}'
-      - name: position
-        description: '{{ doc("position") }}'
-      - name: kind
-        description: '`loans`, `guarantees` or `undrawn_limits`.'
-      - name: operations
-        description: '{{ doc("operations") }}'
-      - name: exposure_brl
-        description: '{{ doc("exposure_brl") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: borrower
-        description: The borrower's identifier, or an aggregate's place in its file.
-      - name: rating
-        description: '{{ doc("rating") }}'
-      - name: defaulted_brl
-        description: The exposure that is already in default, R$.
+      - {name: kind, description: '`loans`, `guarantees` or `undrawn_limits`.'}
+      - {name: borrower, description: "The borrower's identifier, or an aggregate's place in its file."}
 
 unit_tests:
   - name: only_what_the_lender_bears_counts
@@ -65,10 +40,8 @@ unit_tests:
           guarantees,1511,1511,1,11
           guarantees,1516,1516,0.5,
           undrawn_limits,1904,1904,0.1,
-      - input: ref('int_scr3040__marks')
-        rows: []
-      - input: ref('int_scr3040__matched_rules')
-        rows: []
+      - {input: ref('int_scr3040__marks'), rows: []}
+      - {input: ref('int_scr3040__matched_rules'), rows: []}
     expect:
       format: csv
       rows: |

@@ -1,34 +1,10 @@
 models:
   - name: int_risk__sectors
-    description: |
-      One row per portfolio and sector.
-
-      A sector's relative volatility is the user's; else its weighted pd_sd over its weighted pd (CreditRisk+, 1997,
-      appendix A7); else, for a 3040's modality, that of BCB's arrears or of the seed. Specific risk has none. Under
-      the csfb convention pd and pd_sd are first scaled to keep the expected loss of exposures rounded up.
-    data_tests:
-      - unique_key:
-          name: int_risk__sectors_key
-          arguments:
-            columns: [portfolio, sector]
+    description: One row per portfolio and sector.
+    config:
+      meta: {grain: [portfolio, sector]}
     columns:
-      - name: portfolio
-        description: '{{ doc("portfolio") }}'
-      - name: sector
-        description: '{{ doc("sector") }}'
-      - name: typed_name
-        description: The sector's name in assumptions/.
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: random_loss_brl
-        description: '{{ doc("random_loss_brl") }}'
-      - name: own_variance
-        description: Variance of the loss at fixed default rates, R$ squared.
-      - name: relative_sd
-        description: Standard deviation of a sector's default rate over its mean.
-      - name: volatility_basis
-        description: 'Where volatility came from: `user`, `pd_sd`, `arrears`, `seed` or `none`. Several are joined
-          by commas.'
+      - {name: own_variance, description: 'Variance of the loss at fixed default rates, R$ squared.'}
 
 unit_tests:
   - name: volatility_is_summed_like_the_mean
@@ -59,8 +35,7 @@ unit_tests:
         rows: |
           sector,relative_sd
           pf.loan,0.2
-      - input: ref('int_risk__arrears')
-        rows: []
+      - {input: ref('int_risk__arrears'), rows: []}
     expect:
       format: csv
       rows: |

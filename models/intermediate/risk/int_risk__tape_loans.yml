@@ -1,9 +1,6 @@
 models:
   - name: int_risk__tape_loans
-    description: |
-      One row per row of a tape and sector.
-
-      A tape's own figures, and the rating scale's where it gives none. A pd of one is a loan already in default.
+    description: One row per row of a tape and sector.
     data_tests:
       - unique_key:
           name: int_risk__tape_loans_key
@@ -11,41 +8,7 @@ models:
             columns: [document_id, sheet, line, sector]
             nullable: [sheet]
     columns:
-      - name: file_name
-        description: '{{ doc("file_name") }}'
-      - name: document_id
-        description: '{{ doc("document_id") }}'
-      - name: sheet
-        description: '{{ doc("sheet") }}'
-      - name: line
-        description: '{{ doc("line") }}'
-      - name: portfolio
-        description: '{{ doc("portfolio") }}'
-      - name: obligor
-        description: '{{ doc("obligor") }}'
-      - name: exposure_id
-        description: The portfolio and obligor, as a number.
-      - name: rating
-        description: '{{ doc("rating") }}'
-      - name: sector
-        description: '{{ doc("sector") }}'
-      - name: pd_basis
-        description: 'Where the pd came from: `tape`, `user`, `observed` or `placeholder`. Several are joined by commas.'
-      - name: lgd_basis
-        description: 'Where the lgd came from: `tape`, `user` or `placeholder`, which is a total loss unless the seed
-          was edited.'
-      - name: exposure_brl
-        description: '{{ doc("exposure_brl") }}'
-      - name: performing_brl
-        description: The exposure that is not in default, R$.
-      - name: certain_loss_brl
-        description: '{{ doc("certain_loss_brl") }}'
-      - name: size_brl
-        description: '{{ doc("size_brl") }}'
-      - name: random_loss_brl
-        description: '{{ doc("random_loss_brl") }}'
-      - name: loss_volatility_brl
-        description: '{{ doc("loss_volatility_brl") }}'
+      - {name: exposure_id, description: 'The portfolio and obligor, as a number.'}
 
 unit_tests:
   - name: a_tapes_own_pd_comes_before_its_rating

@@ -1,67 +1,19 @@
 models:
   - name: int_scr3040__classified
-    description: |
-      One row per position of int_scr3040__positions.
-
-      Gives each position its 3050 modality, its credit line and the index that its fixed rate leaves out. `other`
-      is an index that we cannot price: one without a series, an unknown code, or a currency but the dollar. ACC and
-      ACE are foreign-currency lines, though BCB has them filed in reais, and bear no exchange variation.
+    description: One row per position of int_scr3040__positions.
+    config:
+      meta: {grain: [position_id]}
     data_tests:
-      - unique_key:
-          name: int_scr3040__classified_key
-          arguments:
-            columns: [position_id]
-      - holds:
-          name: int_scr3040__classified_has_a_modality
-          arguments:
-            condition: modality_key is not null
+      - holds: {name: int_scr3040__classified_has_a_modality, arguments: {condition: modality_key is not null}}
     columns:
-      - name: position_id
-        description: '{{ doc("position_id") }}'
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: document_id
-        description: '{{ doc("document_id") }}'
-      - name: line
-        description: Line of the first of these operations.
-      - name: is_aggregate
-        description: '{{ doc("is_aggregate") }}'
-      - name: nature_code
-        description: '{{ doc("nature_code") }}'
-      - name: origin_code
-        description: '{{ doc("origin_code") }}'
-      - name: modality_code
-        description: '{{ doc("modality_code") }}'
-      - name: index_code
-        description: '{{ doc("index_code") }}'
-      - name: rating
-        description: '{{ doc("rating") }}'
-      - name: is_in_default
-        description: Whether it is over 90 days late or a problem asset.
-      - name: safra_month
-        description: '{{ doc("safra_month") }}'
-      - name: has_fixed_rate
-        description: '{{ doc("has_fixed_rate") }}'
-      - name: term_days
-        description: '{{ doc("term_days") }}'
-      - name: balance_brl
-        description: '{{ doc("balance_brl") }}'
-      - name: past_due_90_brl
-        description: '{{ doc("past_due_90_brl") }}'
-      - name: accrued_brl
-        description: '{{ doc("accrued_brl") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
+      - {name: line, description: Line of the first of these operations.}
+      - {name: is_in_default, description: Whether it is over 90 days late or a problem asset.}
+      - {name: has_fixed_rate, description: Whether TaxEft is given and possible.}
+      - {name: accrued_brl, description: "The balance after one month at each loan's fixed rate, in reais."}
       - name: rule_kind
-        description: '{{ doc("rule_kind") }}'
-      - name: credit_line
-        description: '{{ doc("credit_line") }}'
-      - name: index_name
-        description: '{{ doc("index_name") }}'
-      - name: index_percent
-        description: '{{ doc("index_percent") }}'
+        description: >
+          `bcb`, or ours: `retired_code`, `remainder` (no rule, so Outros) or `outside_3050` (a nature that no rule
+          covers).
 
 unit_tests:
   - name: currency_overrides_the_index
@@ -91,8 +43,7 @@ unit_tests:
           index_code,credit_line,index_name
           11,pre,
           31,flu,cdi
-      - input: ref('int_scr3040__matched_rules')
-        rows: []
+      - {input: ref('int_scr3040__matched_rules'), rows: []}
     expect:
       format: csv
       rows: |

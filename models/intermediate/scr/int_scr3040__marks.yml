@@ -1,25 +1,10 @@
 models:
   - name: int_scr3040__marks
-    description: |
-      One row per distinct combination of an operation's three lists.
-
-      Tests each distinct set of special characteristics, guarantees and information against the
-      conditions that BCB's equivalence names.
-    data_tests:
-      - unique_key:
-          name: int_scr3040__marks_key
-          arguments:
-            columns: [special_codes, guarantees, information]
-            nullable: [special_codes, guarantees, information]
+    description: One row per distinct combination of an operation's three lists.
+    config:
+      meta: {grain: [special_codes, guarantees, information], nullable: [special_codes, guarantees, information]}
     columns:
-      - name: special_codes
-        description: '{{ doc("special_codes") }}'
-      - name: guarantees
-        description: '{{ doc("guarantees") }}'
-      - name: information
-        description: '{{ doc("information") }}'
-      - name: marks
-        description: '{{ doc("marks") }}'
+      - {name: marks, description: 'The scr3040_marks that the loans have, separated by spaces, or `none`.'}
 
 unit_tests:
   - name: a_mark_matches_a_whole_item

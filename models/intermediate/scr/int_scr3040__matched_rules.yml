@@ -1,33 +1,10 @@
 models:
   - name: int_scr3040__matched_rules
-    description: |
-      One row per kind of loan.
-
-      The first rule of the 3040-to-3050 equivalence that each kind of loan meets. The last rules take
-      whatever remains.
-    data_tests:
-      - unique_key:
-          name: int_scr3040__matched_rules_key
-          arguments:
-            columns: [nature_code, origin_code, client_type, modality_code, marks]
-            nullable: [nature_code]
+    description: One row per kind of loan.
+    config:
+      meta: {grain: [nature_code, origin_code, client_type, modality_code, marks], nullable: [nature_code]}
     columns:
-      - name: nature_code
-        description: '{{ doc("nature_code") }}'
-      - name: origin_code
-        description: '{{ doc("origin_code") }}'
-      - name: client_type
-        description: '{{ doc("client_type") }}'
-      - name: modality_code
-        description: '{{ doc("modality_code") }}'
-      - name: marks
-        description: '{{ doc("marks") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: bcb_rule
-        description: '{{ doc("bcb_rule") }}'
-      - name: rule_kind
-        description: '{{ doc("rule_kind") }}'
+      - {name: bcb_rule, description: Number of BCB's equivalence rule; NULL for one of ours.}
 
 unit_tests:
   - name: the_first_matching_rule_wins

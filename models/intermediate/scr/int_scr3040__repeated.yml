@@ -1,28 +1,8 @@
 models:
   - name: int_scr3040__repeated
-    description: |
-      One row per 3040 file with operations that are filed twice.
-
-      Client, contract and modality are unique in a remessa. Where one is filed twice with a balance, both still
-      count; this gives the reais beyond its largest copy.
-    data_tests:
-      - unique_key:
-          name: int_scr3040__repeated_key
-          arguments:
-            columns: [document_id]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: document_id
-        description: '{{ doc("document_id") }}'
-      - name: line
-        description: '{{ doc("line") }}'
-      - name: operations
-        description: '{{ doc("operations") }}'
-      - name: balance_brl
-        description: '{{ doc("balance_brl") }}'
+    description: One row per 3040 file with operations that are filed twice.
+    config:
+      meta: {grain: [document_id]}
 
 unit_tests:
   - name: a_contract_filed_twice_is_found

@@ -1,28 +1,8 @@
 models:
   - name: int_scr3040__vanished
-    description: |
-      One row per 3040 file with loans that vanish in the next month.
-
-      A loan leaves the register by being filed once more, with an exit and no balance. These had a balance in one
-      month and are simply absent from the lender's next.
-    data_tests:
-      - unique_key:
-          name: int_scr3040__vanished_key
-          arguments:
-            columns: [document_id]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: document_id
-        description: '{{ doc("document_id") }}'
-      - name: line
-        description: '{{ doc("line") }}'
-      - name: operations
-        description: '{{ doc("operations") }}'
-      - name: balance_brl
-        description: '{{ doc("balance_brl") }}'
+    description: One row per 3040 file with loans that vanish in the next month.
+    config:
+      meta: {grain: [document_id]}
 
 unit_tests:
   - name: a_loan_that_leaves_without_an_exit_is_found

@@ -1,26 +1,10 @@
 models:
   - name: int_scr3050__months
-    description: |
-      One row per lender and month with a 3050.
-
-      A month is closed once its monthly block, or one of its last days, has been filed. An open month
-      gives rates to its safra but no month-end balance.
-    data_tests:
-      - unique_key:
-          name: int_scr3050__months_key
-          arguments:
-            columns: [institution, reference_month]
+    description: One row per lender and month with a 3050.
+    config:
+      meta: {grain: [institution, reference_month]}
     columns:
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: last_date
-        description: Last day filed.
-      - name: has_monthly
-        description: '{{ doc("has_monthly") }}'
-      - name: is_closed
-        description: Whether the month's end has been filed.
+      - {name: is_closed, description: Whether the month's end has been filed.}
 
 unit_tests:
   - name: a_month_is_open_until_its_end_is_filed

@@ -1,23 +1,9 @@
 models:
   - name: int_series__indices
-    description: |
-      One row per index and month.
-
-      Each index as a rate a year, from the first of its series that has the month. The trailing year is the
-      geometric mean of the twelve months to this one. SGS gives a running month of Selic and CDI only to date, so a
-      last month that falls by most of a business day's share is left out.
-    data_tests:
-      - unique_key:
-          name: int_series__indices_key
-          arguments:
-            columns: [index_name, reference_month]
+    description: One row per index and month.
+    config:
+      meta: {grain: [index_name, reference_month]}
     columns:
-      - name: index_name
-        description: '{{ doc("index_name") }}'
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: index_pct_aa
-        description: '{{ doc("index_pct_aa") }}'
       - name: trailing_pct_aa
         description: The index over the twelve months to this one, in percent; NULL unless all twelve are known.
 

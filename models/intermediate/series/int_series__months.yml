@@ -1,23 +1,10 @@
 models:
   - name: int_series__months
-    description: |
-      One row per SGS series and month.
-
-      A monthly series has one observation, so its mean and its first value are the same.
-    data_tests:
-      - unique_key:
-          name: int_series__months_key
-          arguments:
-            columns: [sgs_code, reference_month]
+    description: One row per SGS series and month.
+    config:
+      meta: {grain: [sgs_code, reference_month]}
     columns:
-      - name: sgs_code
-        description: '{{ doc("sgs_code") }}'
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: value
-        description: Mean of the month's observations, in the series' unit; money in R$ million.
-      - name: first_value
-        description: The month's earliest observation.
+      - {name: value, description: "Mean of the month's observations, in the series' unit; money in R$ million."}
 
 unit_tests:
   - name: a_daily_series_gives_its_mean_and_first_value

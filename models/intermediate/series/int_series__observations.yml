@@ -1,28 +1,11 @@
 models:
   - name: int_series__observations
-    description: |
-      One row per SGS series and date.
-
-      BCB revises history. Where files disagree, the one that reaches the latest date wins, then the more
-      precise.
-    data_tests:
-      - unique_key:
-          name: int_series__observations_key
-          arguments:
-            columns: [sgs_code, observed_on]
+    description: One row per SGS series and date.
+    config:
+      meta: {grain: [sgs_code, observed_on]}
     columns:
-      - name: sgs_code
-        description: '{{ doc("sgs_code") }}'
-      - name: observed_on
-        description: '{{ doc("observed_on") }}'
-      - name: value
-        description: '{{ doc("value") }}'
-      - name: resolution
-        description: The last digit that the winning file gives.
-      - name: reaches
-        description: The last date of the series in the winning file.
-      - name: file_name
-        description: '{{ doc("file_name") }}'
+      - {name: resolution, description: The last digit that the winning file gives.}
+      - {name: reaches, description: The last date of the series in the winning file.}
 
 unit_tests:
   - name: the_latest_file_wins_then_the_more_precise

@@ -1,4 +1,5 @@
--- Each statutory rate as its mean over the month's days, since some change within one.
+-- Each statutory rate as its mean over the month's days, since some change within one. `from_memory` names the
+-- month's rates that the seed marks as not checked against any source.
 
 with days as (
     select calendar_date from {{ ref('int_curves__calendar') }}
@@ -22,6 +23,8 @@ select
     ] %}
         avg(periods.value) filter (where periods.rate_name = '{{ name }}') as {{ name }},
     {% endfor %}
+    coalesce(list(distinct periods.rate_name order by periods.rate_name) filter (where periods.is_from_memory), [])
+        as from_memory,
     year(reference_month) as year
 from days
 inner join periods

@@ -1,59 +1,17 @@
 models:
   - name: int_series__statutory_rates
-    description: |
-      One row per month.
-
-      Each statutory rate as its mean over the month's days, since some change within one.
-    data_tests:
-      - unique_key:
-          name: int_series__statutory_rates_key
-          arguments:
-            columns: [reference_month]
+    description: One row per month.
+    config:
+      meta: {grain: [reference_month]}
     columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: iof_pf_pct_ad
-        description: '{{ doc("iof_pf_pct_ad") }}'
-      - name: iof_pj_pct_ad
-        description: '{{ doc("iof_pj_pct_ad") }}'
-      - name: iof_flat_pct
-        description: '{{ doc("iof_flat_pct") }}'
-      - name: iof_max_days
-        description: '{{ doc("iof_max_days") }}'
-      - name: pis_pct
-        description: '{{ doc("pis_pct") }}'
-      - name: cofins_pct
-        description: '{{ doc("cofins_pct") }}'
-      - name: irpj_pct
-        description: '{{ doc("irpj_pct") }}'
-      - name: csll_pct
-        description: '{{ doc("csll_pct") }}'
-      - name: jcp_irrf_pct
-        description: '{{ doc("jcp_irrf_pct") }}'
-      - name: jcp_ceiling_pct
-        description: '{{ doc("jcp_ceiling_pct") }}'
-      - name: fgc_pct_am
-        description: '{{ doc("fgc_pct_am") }}'
-      - name: days_in_arrears
-        description: '{{ doc("days_in_arrears") }}'
-      - name: demand_reserves_pct
-        description: '{{ doc("demand_reserves_pct") }}'
-      - name: time_reserves_pct
-        description: '{{ doc("time_reserves_pct") }}'
-      - name: additional_demand_reserves_pct
-        description: '{{ doc("additional_demand_reserves_pct") }}'
-      - name: additional_time_reserves_pct
-        description: '{{ doc("additional_time_reserves_pct") }}'
-      - name: tlp_factor
-        description: The factor on TLP's real rate, which BNDES phased in from 2018 to 2022.
-      - name: iof_pj_surcharge_pct
-        description: What companies pay once beyond the flat IOF, % of the loan.
-      - name: csll_non_bank_pct
-        description: CSLL of finance companies and other non-banks, %.
-      - name: csll_payment_pct
-        description: CSLL of payment institutions, %.
-      - name: year
-        description: '{{ doc("year") }}'
+      - {name: iof_pf_pct_ad, description: "IOF on people's loans, % a day."}
+      - {name: iof_pj_pct_ad, description: "IOF on companies' loans, % a day."}
+      - {name: iof_max_days, description: Days for which the daily IOF is charged.}
+      - {name: jcp_ceiling_pct, description: 'Most JCP that can be deducted, % of profit.'}
+      - {name: days_in_arrears, description: Days for which a bad loan counts as 90 days late before its write-off.}
+      - {name: tlp_factor, description: "The factor on TLP's real rate, which BNDES phased in from 2018 to 2022."}
+      - {name: iof_pj_surcharge_pct, description: 'What companies pay once beyond the flat IOF, % of the loan.'}
+      - {name: csll_non_bank_pct, description: 'CSLL of finance companies and other non-banks, %.'}
 
 unit_tests:
   - name: a_rate_that_changes_is_averaged_over_days

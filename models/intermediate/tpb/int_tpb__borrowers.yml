@@ -1,30 +1,16 @@
 models:
   - name: int_tpb__borrowers
-    description: |
-      One row per month and large company with a candidate loan. It holds borrowers' identifiers.
-
-      A company is large when some lender, eligible or not, calls it so. This gives how much of what it owes to all
-      lenders is low-risk. Estudo Especial 40, "Tomadores" and notes 1 and 2. The rule from 2025 is ours.
+    description: One row per month and large company with a candidate loan. It holds borrowers' identifiers.
     data_tests:
       - unique_key:
           name: int_tpb__borrowers_key
           arguments:
             columns: [reference_month, borrower_id]
-          config:
-            where: reference_month = (select max(reference_month) from staging.stg_scr3040__filings)
+          config: {where: reference_month = (select max(reference_month) from staging.stg_scr3040__filings)}
     columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: borrower_id
-        description: '{{ doc("borrower_id") }}'
-      - name: client_size
-        description: '{{ doc("client_size") }}'
-      - name: balance_brl
-        description: '{{ doc("balance_brl") }}'
-      - name: low_risk_brl
-        description: The part of the balance that is low-risk, in reais.
+      - {name: low_risk_brl, description: 'The part of the balance that is low-risk, in reais.'}
       - name: largest_portfolio_brl
-        description: '{{ doc("largest_portfolio_brl") }}'
+        description: The borrower's active portfolio at the lender where it is largest, in reais.
 
 unit_tests:
   - name: size_and_rating_come_from_every_lender

@@ -1,51 +1,15 @@
 models:
   - name: int_tpb__candidates
-    description: |
-      One row per concession that is still a candidate, and one per 3040 file and criterion for those
-      removed. It holds borrowers' identifiers.
-
-      A concession is an operation contracted in its file's month, so a loan counts once however long it
-      stays. This applies the criteria on the loan itself (Estudo Especial 40, "Metodologia").
-      Removed loans are summed.
+    description: >
+      One row per concession that is still a candidate, and one per 3040 file and criterion for those removed. It holds
+      borrowers' identifiers.
     data_tests:
       - unique_key:
           name: int_tpb__candidates_key
           arguments:
             columns: [document_id, removed_by, position]
             nullable: [removed_by, position]
-          config:
-            where: reference_month = (select max(reference_month) from staging.stg_scr3040__filings)
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: document_id
-        description: '{{ doc("document_id") }}'
-      - name: removed_by
-        description: '{{ doc("removed_by") }}'
-      - name: position
-        description: '{{ doc("position") }}'
-      - name: line
-        description: '{{ doc("line") }}'
-      - name: borrower_id
-        description: '{{ doc("borrower_id") }}'
-      - name: index_code
-        description: '{{ doc("index_code") }}'
-      - name: index_percent
-        description: '{{ doc("index_percent") }}'
-      - name: fixed_pct_aa
-        description: '{{ doc("fixed_pct_aa") }}'
-      - name: granted_on
-        description: '{{ doc("granted_on") }}'
-      - name: matures_on
-        description: '{{ doc("matures_on") }}'
-      - name: operations
-        description: '{{ doc("operations") }}'
-      - name: granted_brl
-        description: '{{ doc("granted_brl") }}'
-      - name: balance_brl
-        description: '{{ doc("balance_brl") }}'
+          config: {where: reference_month = (select max(reference_month) from staging.stg_scr3040__filings)}
 
 unit_tests:
   - name: each_criterion_at_its_boundary

@@ -1,50 +1,10 @@
 models:
   - name: int_tpb__concessions
-    description: |
-      One row per concession that is still a candidate, and one per 3040 file and criterion for those
-      removed. It holds borrowers' identifiers.
-
-      This applies the criteria on the borrower: it is a large company, and nearly all that it owes is low-risk
-      (Estudo Especial 40, "Tomadores"). Removed loans are summed.
-    data_tests:
-      - unique_key:
-          name: int_tpb__concessions_key
-          arguments:
-            columns: [document_id, removed_by, position]
-            nullable: [removed_by, position]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: document_id
-        description: '{{ doc("document_id") }}'
-      - name: removed_by
-        description: '{{ doc("removed_by") }}'
-      - name: position
-        description: '{{ doc("position") }}'
-      - name: line
-        description: '{{ doc("line") }}'
-      - name: borrower_id
-        description: '{{ doc("borrower_id") }}'
-      - name: largest_portfolio_brl
-        description: '{{ doc("largest_portfolio_brl") }}'
-      - name: index_code
-        description: '{{ doc("index_code") }}'
-      - name: index_percent
-        description: '{{ doc("index_percent") }}'
-      - name: fixed_pct_aa
-        description: '{{ doc("fixed_pct_aa") }}'
-      - name: granted_on
-        description: '{{ doc("granted_on") }}'
-      - name: matures_on
-        description: '{{ doc("matures_on") }}'
-      - name: operations
-        description: '{{ doc("operations") }}'
-      - name: granted_brl
-        description: '{{ doc("granted_brl") }}'
-      - name: balance_brl
-        description: '{{ doc("balance_brl") }}'
+    description: >
+      One row per concession that is still a candidate, and one per 3040 file and criterion for those removed. It holds
+      borrowers' identifiers.
+    config:
+      meta: {grain: [document_id, removed_by, position], nullable: [removed_by, position]}
 
 unit_tests:
   - name: the_borrower_is_large_and_low_risk

@@ -1,37 +1,8 @@
 models:
   - name: int_tpb__fenced
-    description: |
-      One row per candidate concession. It holds borrowers' identifiers.
-
-      Rates more than one and a half interquartile ranges outside the quartiles are removed. Estudo
-      Especial 40. Ours: the quartiles are unweighted, interpolated and taken month by month over all
-      lenders, and the bounds are inside.
-    data_tests:
-      - unique_key:
-          name: int_tpb__fenced_key
-          arguments:
-            columns: [document_id, position]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: document_id
-        description: '{{ doc("document_id") }}'
-      - name: position
-        description: '{{ doc("position") }}'
-      - name: borrower_id
-        description: '{{ doc("borrower_id") }}'
-      - name: index_code
-        description: '{{ doc("index_code") }}'
-      - name: granted_brl
-        description: '{{ doc("granted_brl") }}'
-      - name: balance_brl
-        description: '{{ doc("balance_brl") }}'
-      - name: rate_pct_aa
-        description: '{{ doc("rate_pct_aa") }}'
-      - name: criterion
-        description: '{{ doc("criterion") }}'
+    description: One row per candidate concession. It holds borrowers' identifiers.
+    config:
+      meta: {grain: [document_id, position]}
 
 unit_tests:
   - name: the_fences_are_inside

@@ -1,25 +1,8 @@
 models:
   - name: int_tpb__lenders
-    description: |
-      One row per month and lender with a 3040.
-
-      Each lender's macro-segment in a month: from the user's table before IF.data, and from the row of
-      that year, else the undated row, else the nearest year's. A lender in neither has none, and is let
-      into the TPB with a warning.
-    data_tests:
-      - unique_key:
-          name: int_tpb__lenders_key
-          arguments:
-            columns: [reference_month, institution]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: macro_segment
-        description: '{{ doc("macro_segment") }}'
-      - name: is_automaker_bank
-        description: '{{ doc("is_automaker_bank") }}'
+    description: One row per month and lender with a 3040.
+    config:
+      meta: {grain: [reference_month, institution]}
 
 unit_tests:
   - name: the_years_own_row_wins

@@ -1,31 +1,12 @@
 models:
   - name: int_tpb__months
-    description: |
-      One row per month with a 3040.
-
-      The criteria in force in each month with a 3040, with the portfolio floor brought to the month's
-      prices by IPCA. Estudo Especial 40, note 1. Where IPCA lacks any month in between, the floor stays
-      nominal.
-    data_tests:
-      - unique_key:
-          name: int_tpb__months_key
-          arguments:
-            columns: [reference_month]
+    description: One row per month with a 3040.
+    config:
+      meta: {grain: [reference_month]}
     columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: risk_rule
-        description: "`rating` (BCB's) or `stage` (ours)."
-      - name: macro_segments
-        description: Eligible lenders' macro-segments.
-      - name: prefixed_index
-        description: Index code of prefixed loans.
-      - name: cdi_index
-        description: Index code of CDI loans.
-      - name: is_floor_indexed
-        description: False where IPCA is incomplete and the floor is nominal.
-      - name: floor_brl
-        description: The portfolio that a borrower must exceed at some lender, in reais.
+      - {name: risk_rule, description: "`rating` (BCB's) or `stage` (ours)."}
+      - {name: is_floor_indexed, description: False where IPCA is incomplete and the floor is nominal.}
+      - {name: floor_brl, description: 'The portfolio that a borrower must exceed at some lender, in reais.'}
 
 unit_tests:
   - name: the_floor_follows_ipca

@@ -1,41 +1,8 @@
 models:
   - name: int_tpb__priced
-    description: |
-      One row per candidate concession. It holds borrowers' identifiers.
-
-      The remaining criteria, and each loan's rate. A CDI loan pays its percentage of the swap of its day
-      and term, plus its fixed part. Estudo Especial 40, "Metodologia". Without a curve it has no rate and
-      is removed.
-    data_tests:
-      - unique_key:
-          name: int_tpb__priced_key
-          arguments:
-            columns: [document_id, position]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: document_id
-        description: '{{ doc("document_id") }}'
-      - name: position
-        description: '{{ doc("position") }}'
-      - name: line
-        description: '{{ doc("line") }}'
-      - name: borrower_id
-        description: '{{ doc("borrower_id") }}'
-      - name: index_code
-        description: '{{ doc("index_code") }}'
-      - name: granted_brl
-        description: '{{ doc("granted_brl") }}'
-      - name: balance_brl
-        description: '{{ doc("balance_brl") }}'
-      - name: removed_by
-        description: '{{ doc("removed_by") }}'
-      - name: is_carried
-        description: '{{ doc("is_carried") }}'
-      - name: rate_pct_aa
-        description: '{{ doc("rate_pct_aa") }}'
+    description: One row per candidate concession. It holds borrowers' identifiers.
+    config:
+      meta: {grain: [document_id, position]}
 
 unit_tests:
   - name: cdi_loans_are_priced_on_their_day_and_term
@@ -69,8 +36,7 @@ unit_tests:
           curve_date,calendar_days,rate_pct_aa
           2018-03-01,40,10
           2018-03-01,50,28.643404438
-      - input: ref('int_tpb__lenders')
-        rows: []
+      - {input: ref('int_tpb__lenders'), rows: []}
     expect:
       format: csv
       rows: |
@@ -107,8 +73,7 @@ unit_tests:
         rows: |
           curve_date,calendar_days,rate_pct_aa
           2018-03-01,40,10
-      - input: ref('int_tpb__lenders')
-        rows: []
+      - {input: ref('int_tpb__lenders'), rows: []}
     expect:
       format: csv
       rows: |
@@ -141,10 +106,8 @@ unit_tests:
           2018-03-01,bank,b4,false
           2018-03-01,coop,b3,false
           2018-03-01,cars,b1,true
-      - input: ref('swap_curve')
-        rows: []
-      - input: ref('swap_curve_days')
-        rows: []
+      - {input: ref('swap_curve'), rows: []}
+      - {input: ref('swap_curve_days'), rows: []}
     expect:
       format: csv
       rows: |

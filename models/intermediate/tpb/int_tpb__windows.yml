@@ -1,42 +1,8 @@
 models:
   - name: int_tpb__windows
-    description: |
-      One row per month and institution with a selected loan in the window.
-
-      The selected loans of each month and the two before it, for every lender and for all. Estudo
-      Especial 40.
-    data_tests:
-      - unique_key:
-          name: int_tpb__windows_key
-          arguments:
-            columns: [reference_month, institution]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: tpb_pct_aa
-        description: '{{ doc("tpb_pct_aa") }}'
-      - name: operations
-        description: '{{ doc("operations") }}'
-      - name: borrowers
-        description: '{{ doc("borrowers") }}'
-      - name: p5_pct_aa
-        description: '{{ doc("p5_pct_aa") }}'
-      - name: p10_pct_aa
-        description: '{{ doc("p10_pct_aa") }}'
-      - name: p25_pct_aa
-        description: '{{ doc("p25_pct_aa") }}'
-      - name: p50_pct_aa
-        description: '{{ doc("p50_pct_aa") }}'
-      - name: p75_pct_aa
-        description: '{{ doc("p75_pct_aa") }}'
-      - name: p90_pct_aa
-        description: '{{ doc("p90_pct_aa") }}'
-      - name: p95_pct_aa
-        description: '{{ doc("p95_pct_aa") }}'
-      - name: granted_brl
-        description: '{{ doc("granted_brl") }}'
+    description: One row per month and institution with a selected loan in the window.
+    config:
+      meta: {grain: [reference_month, institution]}
 
 unit_tests:
   - name: three_months_are_weighted_by_amount

@@ -1,47 +1,21 @@
 models:
   - name: input_files
-    description: |
-      One row per input file, or per file inside an archive.
-
-      What was read. A file that is refused stops the build and never appears here.
+    description: One row per input file, or per file inside an archive.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: input_files_key
-          arguments:
-            columns: [source, file_name, content_hash]
+      - unique_key: {name: input_files_key, arguments: {columns: [source, file_name, content_hash]}}
     columns:
-      - name: source
-        data_type: varchar
-        description: '{{ doc("source") }}'
-      - name: file_name
-        data_type: varchar
-        description: '{{ doc("file_name") }}'
-      - name: layout
-        data_type: varchar
-        description: '{{ doc("layout") }}'
-      - name: status
-        data_type: varchar
-        description: '{{ doc("status") }}'
-      - name: institution
-        data_type: varchar
-        description: '{{ doc("institution") }}'
-      - name: reference_date
-        data_type: date
-        description: '{{ doc("reference_date") }}'
+      - {name: source, data_type: varchar, description: '{{ doc("source") }}'}
+      - {name: file_name, data_type: varchar, description: '{{ doc("file_name") }}'}
+      - {name: layout, data_type: varchar, description: The layout that the reader recognised.}
+      - {name: status, data_type: varchar, description: '`read`, `duplicate`, `superseded` or `empty`.'}
+      - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
+      - {name: reference_date, data_type: date, description: The date that the document or record refers to.}
       - name: remessa
         data_type: integer
-        description: '{{ doc("remessa") }}'
-      - name: part
-        data_type: integer
-        description: '{{ doc("part") }}'
-      - name: row_count
-        data_type: bigint
-        description: '{{ doc("row_count") }}'
-      - name: content_hash
-        data_type: varchar
-        description: '{{ doc("content_hash") }}'
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+        description: Submission number. For a 3050 or a filed balancete, 1 is the original and 2 a replacement.
+      - {name: part, data_type: integer, description: Part number of a 3040.}
+      - {name: row_count, data_type: bigint, description: Rows read from the document.}
+      - {name: content_hash, data_type: varchar, description: SHA-256 of the document.}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

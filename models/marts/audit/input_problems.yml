@@ -1,9 +1,6 @@
 models:
   - name: input_problems
-    description: |
-      One row per problem.
-
-      What was wrong and where. docs/inputs.md gives the outcome of each problem.
+    description: One row per problem.
     config:
       contract: {enforced: true}
     data_tests:
@@ -13,33 +10,15 @@ models:
             columns: [source, problem, file_name, institution, reference_month, detail]
             nullable: [file_name, institution, reference_month]
     columns:
-      - name: source
-        data_type: varchar
-        description: '{{ doc("source") }}'
-      - name: problem
-        data_type: varchar
-        description: '{{ doc("problem") }}'
+      - {name: source, data_type: varchar, description: '{{ doc("source") }}'}
+      - {name: problem, data_type: varchar, description: Kind of problem.}
       - name: severity
         data_type: varchar
-        description: "`resolved` where a stated rule settled it, `warning` where figures may be affected."
-      - name: file_name
-        data_type: varchar
-        description: '{{ doc("file_name") }}'
-      - name: line
-        data_type: bigint
-        description: '{{ doc("line") }}'
-      - name: institution
-        data_type: varchar
-        description: '{{ doc("institution") }}'
-      - name: reference_month
-        data_type: date
-        description: '{{ doc("reference_month") }}'
-      - name: amount_brl
-        data_type: double
-        description: '{{ doc("amount_brl") }}'
-      - name: detail
-        data_type: varchar
-        description: '{{ doc("detail") }}'
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+        description: '`resolved` where a stated rule settled it, `warning` where figures may be affected.'
+      - {name: file_name, data_type: varchar, description: '{{ doc("file_name") }}'}
+      - {name: line, data_type: bigint, description: 'Line in the file, or row in the sheet.'}
+      - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
+      - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
+      - {name: amount_brl, data_type: double, description: '{{ doc("amount_brl") }}'}
+      - {name: detail, data_type: varchar, description: 'What happened, in words.'}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

@@ -1,9 +1,6 @@
 models:
   - name: result_warnings
-    description: |
-      One row per doubtful figure and check that it fails.
-
-      Figures that an economist would not believe without an explanation. They stay in their marts as computed.
+    description: One row per doubtful figure and check that it fails.
     config:
       contract: {enforced: true}
     data_tests:
@@ -13,39 +10,23 @@ models:
             columns: [mart, warning, measure, reference_month, year, method, institution, subject]
             nullable: [reference_month, year, method, institution, subject]
     columns:
-      - name: mart
-        data_type: varchar
-        description: The mart that holds the figure.
-      - name: warning
-        data_type: varchar
-        description: The kind of doubt, as `negative_cost`.
+      - {name: mart, data_type: varchar, description: The mart that holds the figure.}
+      - {name: warning, data_type: varchar, description: 'The kind of doubt, as `negative_cost`.'}
       - name: detail
         data_type: varchar
         description: The figure, the bound that it passes and why that is in doubt.
-      - name: reference_month
-        data_type: date
-        description: '{{ doc("reference_month") }}'
-      - name: year
-        data_type: integer
-        description: '{{ doc("year") }}'
-      - name: method
-        data_type: varchar
-        description: '{{ doc("method") }}'
-      - name: institution
-        data_type: varchar
-        description: '{{ doc("institution") }}'
+      - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: method, data_type: varchar, description: '{{ doc("method") }}'}
+      - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
       - name: subject
         data_type: varchar
         description: 'What else identifies the figure: its segment, modality, component, product or portfolio.'
       - name: measure
         data_type: varchar
         description: 'What is checked: a column of the mart, or a figure that follows from it.'
-      - name: figure
-        data_type: double
-        description: The value of the measure.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+      - {name: figure, data_type: double, description: The value of the measure.}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
 
 unit_tests:
   - name: only_figures_outside_their_bounds_are_warned_about
@@ -65,8 +46,7 @@ unit_tests:
         rows: |
           warning,mart,measure,lowest,highest,reason
           odd,icc,x,0,10,It cannot be
-      - input: ref('stg_inputs__provenance')
-        rows: []
+      - {input: ref('stg_inputs__provenance'), rows: []}
     expect:
       format: csv
       rows: |

@@ -6,6 +6,7 @@ with books as (
         books.*,
         rates.rate_pct_am,
         rates.funding_pct_am,
+        rates.rates_from_memory,
         rates.default_cost_pp * coalesce(
             books.late_brl / books.balance_brl
             / nullif(sum(books.late_brl) over market / sum(books.balance_brl) over market, 0), 1
@@ -26,6 +27,7 @@ select
     sum(late_brl) / sum(balance_brl) as late_share,
     coalesce(sum(balance_brl) filter (where rate_pct_am is not null), 0) / sum(balance_brl) as rate_coverage,
     conglomerate_basis,
-    {{ is_synthetic() }} as is_synthetic
+    {{ is_synthetic() }} as is_synthetic,
+    max(rates_from_memory) as rates_from_memory
 from books
 group by reference_month, conglomerate_basis, rollup(bank)

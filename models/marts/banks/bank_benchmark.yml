@@ -1,50 +1,31 @@
 models:
   - name: bank_benchmark
-    description: |
-      One row per quarter and bank, and one for `all`.
-
-      Ours, and not the bank's ICC: what its mix of loans would cost at national rates. Default cost is each group's
-      national one, scaled by the bank's late share in the group over that of all banks. Bank `all` is their sum.
+    description: One row per quarter and bank, and one for `all`.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: bank_benchmark_key
-          arguments:
-            columns: [reference_month, bank]
+      - unique_key: {name: bank_benchmark_key, arguments: {columns: [reference_month, bank]}}
     columns:
-      - name: reference_month
-        data_type: date
-        description: '{{ doc("reference_month") }}'
+      - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
       - name: bank
         data_type: varchar
         description: A conglomerate's code, as C0010069, or the CNPJ root of a lender in none.
-      - name: balance_brl
-        data_type: double
-        description: The bank's domestic loans, R$.
+      - {name: balance_brl, data_type: double, description: "The bank's domestic loans, R$."}
       - name: market_icc_pct_aa
         data_type: double
-        description: What its mix of loans costs at the national ICC of each group, % a year. It is not the bank's
-          ICC.
-      - name: default_cost_pp
-        data_type: double
-        description: A year's default cost over the balance, p.p.
+        description: What its mix of loans costs at the national ICC of each group, % a year. It is not the bank's ICC.
+      - {name: default_cost_pp, data_type: double, description: "A year's default cost over the balance, p.p."}
       - name: market_funding_pct_aa
         data_type: double
         description: The national funding cost of that mix, % a year.
-      - name: late_share
-        data_type: double
-        description: Instalments 15 days late or more, over the balance.
-      - name: rate_coverage
-        data_type: double
-        description: Share of the balance whose group has a national rate.
+      - {name: late_share, data_type: double, description: 'Instalments 15 days late or more, over the balance.'}
+      - {name: rate_coverage, data_type: double, description: Share of the balance whose group has a national rate.}
       - name: conglomerate_basis
         data_type: varchar
-        description: '`financial` to 2024 and `prudential` from 2025. A bank''s code and its figures break at the
-          change.'
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+        description: >
+          `financial` to 2024 and `prudential` from 2025. A bank's code and its figures break at the change.
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
 
 unit_tests:
   - name: default_cost_follows_the_banks_own_late_share
@@ -62,8 +43,7 @@ unit_tests:
         rows: |
           reference_month,ifdata_group,rate_pct_am,default_cost_pp
           2018-03-01,g,1,4
-      - input: ref('stg_inputs__provenance')
-        rows: []
+      - {input: ref('stg_inputs__provenance'), rows: []}
     expect:
       format: csv
       rows: |

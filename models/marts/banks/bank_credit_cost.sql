@@ -5,14 +5,13 @@ select
     year,
     institution as bank,
     component,
-    {{ strict_sum('value_pp') }} as value_pp,
+    value_pp,
     mean_balance_brl,
-    case when count(*) = 1 then min(basis) else string_agg(item || ': ' || basis, '; ' order by item_order) end
-        as basis,
+    basis,
     adjusted_icc_pct_aa as credit_income_pct_aa,
-    {{ strict_sum('amount_brl') }} as amount_brl,
+    amount_brl,
     flags,
-    {{ is_synthetic() }} as is_synthetic
-from {{ ref('int_decomposition__lines') }}
-where method = 'booked' and component is not null
-group by all
+    {{ is_synthetic() }} as is_synthetic,
+    rates_from_memory
+from {{ ref('int_decomposition__components') }}
+where method = 'booked'

@@ -1,45 +1,26 @@
 models:
   - name: bank_credit_cost
-    description: |
-      One row per year, bank and component.
-
-      Ours. A bank's credit income over its mean loan book, in the five components of Estudo Especial 51. It is
-      accounting and not an ICC: late loans accrue nothing, loans abroad count, and IOF is not income.
+    description: One row per year, bank and component.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: bank_credit_cost_key
-          arguments:
-            columns: [year, bank, component]
+      - unique_key: {name: bank_credit_cost_key, arguments: {columns: [year, bank, component]}}
     columns:
-      - name: year
-        data_type: integer
-        description: '{{ doc("year") }}'
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
       - name: bank
         data_type: varchar
         description: A conglomerate's code, as C0010069, or the CNPJ root of a lender in none.
-      - name: component
-        data_type: varchar
-        description: '{{ doc("component") }}'
-      - name: value_pp
-        data_type: double
-        description: '{{ doc("value_pp") }}'
-      - name: mean_balance_brl
-        data_type: double
-        description: '{{ doc("mean_balance_brl") }}'
-      - name: basis
-        data_type: varchar
-        description: '{{ doc("basis") }}'
+      - {name: component, data_type: varchar, description: '{{ doc("component") }}'}
+      - {name: value_pp, data_type: double, description: '{{ doc("value_pp") }}'}
+      - {name: mean_balance_brl, data_type: double, description: '{{ doc("mean_balance_brl") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("basis") }}'}
       - name: credit_income_pct_aa
         data_type: double
         description: Credit income over the mean loan book, % a year. The five components add up to it.
-      - name: amount_brl
-        data_type: double
-        description: '{{ doc("amount_brl") }}'
+      - {name: amount_brl, data_type: double, description: '{{ doc("amount_brl") }}'}
       - name: flags
         data_type: varchar
-        description: '`part_year`, `small_loan_book`, `negative_expense` (counted as zero), `short_window` or `prudential_basis`.'
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+        description: >
+          `part_year`, `small_loan_book`, `negative_expense` (counted as zero), `short_window` or `prudential_basis`.
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}

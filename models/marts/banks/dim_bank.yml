@@ -1,30 +1,17 @@
 models:
   - name: dim_bank
-    description: |
-      One row per bank.
-
-      Each bank under its latest name and type. A conglomerate that IF.data has not named takes its largest
-      lender's. Codes change, so `latest_bank` is the bank that its largest lender was last in.
+    description: One row per bank.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: dim_bank_key
-          arguments:
-            columns: [bank]
+      - unique_key: {name: dim_bank_key, arguments: {columns: [bank]}}
     columns:
       - name: bank
         data_type: varchar
         description: A conglomerate's code, as C0010069, or the CNPJ root of a lender in none.
-      - name: name
-        data_type: varchar
-        description: '{{ doc("name") }}'
-      - name: macro_segment
-        data_type: varchar
-        description: '{{ doc("macro_segment") }}'
-      - name: lender_kind
-        data_type: varchar
-        description: '`bank`, `cooperative`, `non_bank` or `payment`.'
+      - {name: name, data_type: varchar, description: The lender's name.}
+      - {name: macro_segment, data_type: varchar, description: '{{ doc("macro_segment") }}'}
+      - {name: lender_kind, data_type: varchar, description: '`bank`, `cooperative`, `non_bank` or `payment`.'}
       - name: lender_group
         data_type: varchar
         description: '`complex` (the large banks), `wholesale`, `retail` or `industry`.'
@@ -34,6 +21,4 @@ models:
       - name: latest_bank
         data_type: varchar
         description: The code under which the bank continues, to follow it across a change of code or basis.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

@@ -7,7 +7,8 @@ with booked as (
         members.lender_group,
         unnest([costs.component, case costs.component when 'funding' then 'adjusted_icc' end]) as component,
         unnest([costs.value_pp, costs.credit_income_pct_aa]) as value_pp,
-        costs.mean_balance_brl
+        costs.mean_balance_brl,
+        costs.rates_from_memory
     from {{ ref('bank_credit_cost') }} as costs
     inner join {{ ref('int_banks__groups') }} as members on costs.bank = members.bank
 ),
@@ -38,7 +39,8 @@ ours as (
         lender_group,
         component,
         {{ weighted_mean('value_pp', 'mean_balance_brl') }} as booked_pp,
-        {{ weighted_mean('benchmark_pp', 'mean_balance_brl') }} as benchmark_pp
+        {{ weighted_mean('benchmark_pp', 'mean_balance_brl') }} as benchmark_pp,
+        nullif({{ joined_bases('rates_from_memory') }}, '') as rates_from_memory
     from both_views
     where component is not null
     group by all
@@ -51,7 +53,8 @@ select
     ours.booked_pp,
     ours.benchmark_pp,
     published.value_pp as published_pp,
-    {{ is_synthetic() }} as is_synthetic
+    {{ is_synthetic() }} as is_synthetic,
+    ours.rates_from_memory
 from ours
 left join {{ ref('published_lender_groups') }} as published
     on {{ same_values('ours', 'published', ['year', 'lender_group', 'component']) }}

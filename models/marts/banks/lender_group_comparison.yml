@@ -1,39 +1,23 @@
 models:
   - name: lender_group_comparison
-    description: |
-      One row per year, lender group and component, or `adjusted_icc`.
-
-      Our two views of each lender group beside Estudo Especial 86's. Benchmark rates are twelve times the monthly
-      one, as the adjusted ICC is. The benchmark has no administrative cost, taxes or margin.
+    description: One row per year, lender group and component, or `adjusted_icc`.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: lender_group_comparison_key
-          arguments:
-            columns: [year, lender_group, component]
+      - unique_key: {name: lender_group_comparison_key, arguments: {columns: [year, lender_group, component]}}
     columns:
-      - name: year
-        data_type: integer
-        description: '{{ doc("year") }}'
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
       - name: lender_group
         data_type: varchar
         description: '`complex` (the large banks), `wholesale`, `retail` or `industry`.'
       - name: component
         data_type: varchar
         description: One of the five components, or `adjusted_icc` for their sum.
-      - name: booked_pp
-        data_type: double
-        description: The group's figure in bank_credit_cost, p.p.
-      - name: benchmark_pp
-        data_type: double
-        description: The group's figure in bank_benchmark, p.p.
-      - name: published_pp
-        data_type: double
-        description: BCB's figure, p.p.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+      - {name: booked_pp, data_type: double, description: "The group's figure in bank_credit_cost, p.p."}
+      - {name: benchmark_pp, data_type: double, description: "The group's figure in bank_benchmark, p.p."}
+      - {name: published_pp, data_type: double, description: "BCB's figure, p.p."}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
 
 unit_tests:
   - name: banks_weigh_their_loan_books
@@ -52,12 +36,9 @@ unit_tests:
           bank,lender_group
           a,retail
           b,retail
-      - input: ref('bank_benchmark')
-        rows: []
-      - input: ref('stg_inputs__provenance')
-        rows: []
-      - input: ref('published_lender_groups')
-        rows: []
+      - {input: ref('bank_benchmark'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('published_lender_groups'), rows: []}
     expect:
       format: csv
       rows: |

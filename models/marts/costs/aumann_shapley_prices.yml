@@ -1,18 +1,10 @@
 models:
   - name: aumann_shapley_prices
-    description: |
-      One row per year, bank and product.
-
-      Each product's unit cost. Costa and Nakane, section III.4. The function has a cost at zero output, so prices
-      add up to C(q) - C(0); we report that fixed cost and do not spread it. Quote the actual cost, which adds up to
-      the bank's.
+    description: One row per year, bank and product.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: aumann_shapley_prices_key
-          arguments:
-            columns: [year, institution, product]
+      - unique_key: {name: aumann_shapley_prices_key, arguments: {columns: [year, institution, product]}}
       - adds_up:
           name: aumann_shapley_prices_prices_add_up
           arguments:
@@ -22,39 +14,26 @@ models:
             given: 'true'
             tolerance: 1.0e-10
     columns:
-      - name: year
-        data_type: integer
-        description: '{{ doc("year") }}'
-      - name: institution
-        data_type: varchar
-        description: '{{ doc("institution") }}'
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
       - name: product
         data_type: varchar
-        description: '{{ doc("product") }}'
-      - name: quantity_brl
-        data_type: double
-        description: '{{ doc("quantity_brl") }}'
+        description: >
+          `tvm` (securities), `livre` (free loans), `obrig` (rural and housing) or `cambio` (foreign trade).
+      - {name: quantity_brl, data_type: double, description: "The product's balance in December, in reais."}
       - name: unit_cost
         data_type: double
         description: 'The Aumann-Shapley price: reais of cost a year for each real of the product.'
-      - name: allocated_cost_brl
-        data_type: double
-        description: '{{ doc("allocated_cost_brl") }}'
-      - name: allocated_share
-        data_type: double
-        description: The product's share of the bank's allocated cost.
-      - name: fitted_cost_brl
-        data_type: double
-        description: '{{ doc("fitted_cost_brl") }}'
+      - {name: allocated_cost_brl, data_type: double, description: 'Price times quantity, in reais a year.'}
+      - {name: allocated_share, data_type: double, description: The product's share of the bank's allocated cost.}
+      - {name: fitted_cost_brl, data_type: double, description: '{{ doc("fitted_cost_brl") }}'}
       - name: fixed_cost_brl
         data_type: double
-        description: '{{ doc("fixed_cost_brl") }}'
+        description: Its cost at zero output, C(0), which no product bears, in reais a year.
       - name: integration_error
         data_type: double
-        description: '{{ doc("integration_error") }}'
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+        description: How far the bank's allocations are from C(q) - C(0), relative to C(q) + C(0).
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - name: actual_cost_brl
         data_type: double
         description: The bank's actual cost, or the product's share of it, R$.

@@ -57,16 +57,22 @@ with_mean as (
 )
 
 select
-    cast(year as integer) as year,
-    institution,
-    component,
-    value_pp,
-    value_pp / spread_pp as share_of_spread,
-    revenue_pp as revenue_allocation_pp,
-    revenue_pp / spread_pp as revenue_allocation_share,
-    spread_pp,
-    livre_brl,
-    is_in_sample,
-    basis,
-    {{ is_synthetic() }} as is_synthetic
-from with_mean
+    cast(spreads.year as integer) as year,
+    spreads.institution,
+    spreads.component,
+    spreads.value_pp,
+    spreads.value_pp / spreads.spread_pp as share_of_spread,
+    spreads.revenue_pp as revenue_allocation_pp,
+    spreads.revenue_pp / spreads.spread_pp as revenue_allocation_share,
+    spreads.spread_pp,
+    spreads.livre_brl,
+    spreads.is_in_sample,
+    spreads.basis,
+    {{ is_synthetic() }} as is_synthetic,
+    nullif(array_to_string([
+        rate for rate in law.from_memory
+        if spreads.component not in ('administrative', 'default')
+        and regexp_matches(rate, 'reserves|^(fgc|pis|cofins|irpj|csll_pct|iof_p._pct|iof_max)')
+    ], ', '), '') as rates_from_memory
+from with_mean as spreads
+left join {{ ref('int_series__statutory_rates') }} as law on make_date(spreads.year, 12, 1) = law.reference_month

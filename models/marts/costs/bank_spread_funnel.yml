@@ -1,45 +1,17 @@
 models:
   - name: bank_spread_funnel
-    description: |
-      One row per year and step.
-
-      The banks and free loans that each step removes, and those that remain. Costa and Nakane, appendix
-      2.
+    description: One row per year and step.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: bank_spread_funnel_key
-          arguments:
-            columns: [year, step]
-      - adds_up:
-          name: bank_spread_funnel_banks_add_up
-          arguments:
-            parts: banks
-            total: all_banks
-            per: [year]
+      - unique_key: {name: bank_spread_funnel_key, arguments: {columns: [year, step]}}
+      - adds_up: {name: bank_spread_funnel_banks_add_up, arguments: {parts: banks, total: all_banks, per: [year]}}
     columns:
-      - name: year
-        data_type: integer
-        description: '{{ doc("year") }}'
-      - name: step
-        data_type: integer
-        description: '{{ doc("step") }}'
-      - name: criterion
-        data_type: varchar
-        description: The step.
-      - name: description
-        data_type: varchar
-        description: What it removes.
-      - name: banks
-        data_type: bigint
-        description: Banks that it removes, or that are selected.
-      - name: share_of_free_loans
-        data_type: double
-        description: Their share of the free loans that are known.
-      - name: all_banks
-        data_type: bigint
-        description: All of the year's banks.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: step, data_type: integer, description: '{{ doc("step") }}'}
+      - {name: criterion, data_type: varchar, description: The step.}
+      - {name: description, data_type: varchar, description: What it removes.}
+      - {name: banks, data_type: bigint, description: 'Banks that it removes, or that are selected.'}
+      - {name: share_of_free_loans, data_type: double, description: Their share of the free loans that are known.}
+      - {name: all_banks, data_type: bigint, description: All of the year's banks.}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

@@ -1,47 +1,27 @@
 models:
   - name: cost_function_fit
-    description: |
-      One row per year.
-
-      How well each year's function fits, and how many banks and loans it leaves out.
+    description: One row per year.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: cost_function_fit_key
-          arguments:
-            columns: [year]
+      - unique_key: {name: cost_function_fit_key, arguments: {columns: [year]}}
     columns:
-      - name: year
-        data_type: integer
-        description: '{{ doc("year") }}'
-      - name: banks
-        data_type: bigint
-        description: Banks that have a fitted cost.
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: banks, data_type: bigint, description: Banks that have a fitted cost.}
       - name: actual_cost_brl
         data_type: double
         description: The bank's actual cost, or the product's share of it, R$.
-      - name: fitted_cost_brl
-        data_type: double
-        description: '{{ doc("fitted_cost_brl") }}'
-      - name: log_error
-        data_type: double
-        description: Root mean square of a bank's ln(fitted / actual).
-      - name: banks_dropped
-        data_type: bigint
-        description: Banks left out for any reason.
+      - {name: fitted_cost_brl, data_type: double, description: '{{ doc("fitted_cost_brl") }}'}
+      - {name: log_error, data_type: double, description: Root mean square of a bank's ln(fitted / actual).}
+      - {name: banks_dropped, data_type: bigint, description: Banks left out for any reason.}
       - name: banks_with_meaningless_prices
         data_type: bigint
         description: Those left out because their deposits cost more than `cost_function_max_deposit_price`.
-      - name: share_of_loans
-        data_type: double
-        description: The fitted banks' share of all banks' loans.
+      - {name: share_of_loans, data_type: double, description: The fitted banks' share of all banks' loans.}
       - name: basis
         data_type: varchar
         description: '`estimate`, `table_1`, or `public_banks` for a year with too few banks.'
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
 
 unit_tests:
   - name: only_fitted_banks_are_compared
@@ -59,10 +39,8 @@ unit_tests:
         rows: |
           year,institution,fitted_cost_brl
           2003,a,110
-      - input: ref('stg_inputs__provenance')
-        rows: []
-      - input: ref('int_costs__coefficients')
-        rows: []
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('int_costs__coefficients'), rows: []}
     expect:
       format: csv
       rows: |

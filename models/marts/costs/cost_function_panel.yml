@@ -1,92 +1,40 @@
 models:
   - name: cost_function_panel
-    description: |
-      One row per year and bank, those that cannot be used included.
-
-      The four outputs, the four inputs' prices, cost and its shares. Costa and Nakane, section III.3.
+    description: One row per year and bank, those that cannot be used included.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: cost_function_panel_key
-          arguments:
-            columns: [year, institution]
+      - unique_key: {name: cost_function_panel_key, arguments: {columns: [year, institution]}}
     columns:
-      - name: year
-        data_type: integer
-        description: '{{ doc("year") }}'
-      - name: institution
-        data_type: varchar
-        description: '{{ doc("institution") }}'
-      - name: tvm_brl
-        data_type: double
-        description: '{{ doc("tvm_brl") }}'
-      - name: tvm_basis
-        data_type: varchar
-        description: '{{ doc("tvm_basis") }}'
-      - name: livre_brl
-        data_type: double
-        description: '{{ doc("livre_brl") }}'
-      - name: livre_basis
-        data_type: varchar
-        description: '{{ doc("livre_basis") }}'
-      - name: obrig_brl
-        data_type: double
-        description: '{{ doc("obrig_brl") }}'
-      - name: obrig_basis
-        data_type: varchar
-        description: '{{ doc("obrig_basis") }}'
-      - name: cambio_brl
-        data_type: double
-        description: '{{ doc("cambio_brl") }}'
-      - name: cambio_basis
-        data_type: varchar
-        description: '{{ doc("cambio_basis") }}'
-      - name: pcap
-        data_type: double
-        description: '{{ doc("pcap") }}'
-      - name: cap_share
-        data_type: double
-        description: '{{ doc("cap_share") }}'
-      - name: cap_basis
-        data_type: varchar
-        description: '{{ doc("cap_basis") }}'
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
+      - {name: tvm_brl, data_type: double, description: 'Securities in December, in reais.'}
+      - {name: tvm_basis, data_type: varchar, description: Where securities came from.}
+      - {name: livre_brl, data_type: double, description: '{{ doc("livre_brl") }}'}
+      - {name: livre_basis, data_type: varchar, description: Where free loans came from.}
+      - {name: obrig_brl, data_type: double, description: 'Rural and housing loans in December, in reais.'}
+      - {name: obrig_basis, data_type: varchar, description: Where earmarked loans came from.}
+      - {name: cambio_brl, data_type: double, description: 'Foreign-trade credit in December, in reais.'}
+      - {name: cambio_basis, data_type: varchar, description: Where foreign-trade credit came from.}
+      - {name: pcap, data_type: double, description: 'Price of capital: fixed capital over permanent assets.'}
+      - {name: cap_share, data_type: double, description: Capital's share of cost.}
+      - {name: cap_basis, data_type: varchar, description: Where fixed capital came from.}
       - name: ptrab
         data_type: double
-        description: '{{ doc("ptrab") }}'
-      - name: trab_share
-        data_type: double
-        description: '{{ doc("trab_share") }}'
-      - name: trab_basis
-        data_type: varchar
-        description: '{{ doc("trab_basis") }}'
-      - name: pope
-        data_type: double
-        description: '{{ doc("pope") }}'
-      - name: ope_share
-        data_type: double
-        description: '{{ doc("ope_share") }}'
-      - name: ope_basis
-        data_type: varchar
-        description: '{{ doc("ope_basis") }}'
+        description: 'Price of labour: personnel expense per employee, or per real of assets.'
+      - {name: trab_share, data_type: double, description: Labour's share of cost.}
+      - {name: trab_basis, data_type: varchar, description: Where personnel expense came from.}
+      - {name: pope, data_type: double, description: 'Price of operations: operating expense over current assets.'}
+      - {name: ope_share, data_type: double, description: Operations' share of cost.}
+      - {name: ope_basis, data_type: varchar, description: Where operating expense came from.}
       - name: pdep
         data_type: double
-        description: '{{ doc("pdep") }}'
-      - name: dep_share
-        data_type: double
-        description: '{{ doc("dep_share") }}'
-      - name: dep_basis
-        data_type: varchar
-        description: '{{ doc("dep_basis") }}'
-      - name: labour_price_basis
-        data_type: varchar
-        description: '{{ doc("labour_price_basis") }}'
+        description: 'Price of funds: funding expense net of service income, over deposits.'
+      - {name: dep_share, data_type: double, description: Funding's share of cost.}
+      - {name: dep_basis, data_type: varchar, description: Where the funding expense came from.}
+      - {name: labour_price_basis, data_type: varchar, description: '`per_employee` or `per_real_of_assets`.'}
       - name: cost_brl
         data_type: double
-        description: '{{ doc("cost_brl") }}'
-      - name: removed_by
-        data_type: varchar
-        description: Why the bank-year is not used; NULL if it is.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+        description: Fixed capital plus the year's personnel, operating and net funding expenses, in reais.
+      - {name: removed_by, data_type: varchar, description: Why the bank-year is not used; NULL if it is.}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

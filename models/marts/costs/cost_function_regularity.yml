@@ -1,60 +1,34 @@
 models:
   - name: cost_function_regularity
-    description: |
-      One row per year and bank.
-
-      Whether the function behaves at each bank: cost rises with each price, marginal costs are not
-      negative (Costa and Nakane, section III.3), and it is concave in prices. Concavity needs B + ss' -
-      diag(s) to be negative semidefinite; its rows sum to zero, so the principal minors of its first
-      three rows decide.
+    description: One row per year and bank.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: cost_function_regularity_key
-          arguments:
-            columns: [year, institution]
+      - unique_key: {name: cost_function_regularity_key, arguments: {columns: [year, institution]}}
     columns:
-      - name: year
-        data_type: integer
-        description: '{{ doc("year") }}'
-      - name: institution
-        data_type: varchar
-        description: '{{ doc("institution") }}'
-      - name: rises_with_pcap
-        data_type: boolean
-        description: '{{ doc("rises_with_pcap") }}'
-      - name: rises_with_ptrab
-        data_type: boolean
-        description: '{{ doc("rises_with_ptrab") }}'
-      - name: rises_with_pope
-        data_type: boolean
-        description: '{{ doc("rises_with_pope") }}'
-      - name: rises_with_pdep
-        data_type: boolean
-        description: '{{ doc("rises_with_pdep") }}'
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
+      - {name: rises_with_pcap, data_type: boolean, description: Whether cost rises with the price of capital.}
+      - {name: rises_with_ptrab, data_type: boolean, description: Whether cost rises with the price of labour.}
+      - {name: rises_with_pope, data_type: boolean, description: Whether cost rises with the price of operations.}
+      - {name: rises_with_pdep, data_type: boolean, description: Whether cost rises with the price of funds.}
       - name: rises_with_tvm
         data_type: boolean
-        description: '{{ doc("rises_with_tvm") }}'
+        description: Whether the marginal cost of securities is not negative; NULL at zero output.
       - name: rises_with_livre
         data_type: boolean
-        description: '{{ doc("rises_with_livre") }}'
+        description: Whether the marginal cost of free loans is not negative; NULL at zero output.
       - name: rises_with_obrig
         data_type: boolean
-        description: '{{ doc("rises_with_obrig") }}'
+        description: Whether the marginal cost of earmarked loans is not negative; NULL at zero output.
       - name: rises_with_cambio
         data_type: boolean
-        description: '{{ doc("rises_with_cambio") }}'
-      - name: is_concave
-        data_type: boolean
-        description: Whether cost is concave in input prices there.
+        description: Whether the marginal cost of foreign-trade credit is not negative; NULL at zero output.
+      - {name: is_concave, data_type: boolean, description: Whether cost is concave in input prices there.}
       - name: returns_to_scale
         data_type: double
-        description: |
-          One over the sum of the outputs' cost elasticities. Above one, there are economies of scale.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+        description: One over the sum of the outputs' cost elasticities. Above one, there are economies of scale.
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
 
 unit_tests:
   - name: concavity_fails_when_a_share_is_too_small
@@ -80,8 +54,7 @@ unit_tests:
         rows: |
           first_year,last_year,term,estimate
           2003,2003,pcap*pcap,0.1
-      - input: ref('stg_inputs__provenance')
-        rows: []
+      - {input: ref('stg_inputs__provenance'), rows: []}
     expect:
       format: csv
       rows: |

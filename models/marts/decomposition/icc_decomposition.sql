@@ -7,19 +7,18 @@ select
     institution,
     segment,
     component,
-    {{ strict_sum('value_pp') }} as value_pp,
-    {{ strict_sum('share_of_icc') }} as share_of_icc,
-    {{ strict_sum('share_of_spread') }} as share_of_spread,
-    case when count(*) = 1 then min(basis) else string_agg(item || ': ' || basis, '; ' order by item_order) end
-        as basis,
-    {{ strict_sum('amount_brl') }} as amount_brl,
+    value_pp,
+    share_of_icc,
+    share_of_spread,
+    basis,
+    amount_brl,
     mean_balance_brl,
     adjusted_icc_pct_aa,
     is_part_year,
     is_additive,
     cosif_coverage,
-    is_synthetic,
-    flags
-from {{ ref('icc_decomposition_detail') }}
-where component is not null
-group by all
+    {{ is_synthetic() }} as is_synthetic,
+    flags,
+    rates_from_memory
+from {{ ref('int_decomposition__components') }}
+where method != 'booked'

@@ -9,7 +9,8 @@ select
     published.value_pp as published_pp,
     ours.value_pp - published.value_pp as gap_pp,
     ours.basis,
-    ours.is_synthetic
+    ours.is_synthetic,
+    ours.rates_from_memory
 from {{ ref('icc_decomposition') }} as ours
 inner join {{ ref('published_decomposition') }} as published
     on ours.year = published.year and ours.component = published.component

@@ -1,10 +1,6 @@
 models:
   - name: icc_decomposition_comparison
-    description: |
-      One row per year, method, institution and component.
-
-      Our decomposition of the total ICC beside BCB's, for the years that the published_decomposition seed
-      has.
+    description: One row per year, method, institution and component.
     config:
       contract: {enforced: true}
     data_tests:
@@ -13,30 +9,13 @@ models:
           arguments:
             columns: [year, method, institution, component]
     columns:
-      - name: year
-        data_type: integer
-        description: '{{ doc("year") }}'
-      - name: method
-        data_type: varchar
-        description: '{{ doc("method") }}'
-      - name: institution
-        data_type: varchar
-        description: '{{ doc("institution") }}'
-      - name: component
-        data_type: varchar
-        description: '{{ doc("component") }}'
-      - name: value_pp
-        data_type: double
-        description: '{{ doc("value_pp") }}'
-      - name: published_pp
-        data_type: double
-        description: BCB's figure for the whole system, p.p.
-      - name: gap_pp
-        data_type: double
-        description: Ours less BCB's, p.p.
-      - name: basis
-        data_type: varchar
-        description: '{{ doc("basis") }}'
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: method, data_type: varchar, description: '{{ doc("method") }}'}
+      - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
+      - {name: component, data_type: varchar, description: '{{ doc("component") }}'}
+      - {name: value_pp, data_type: double, description: '{{ doc("value_pp") }}'}
+      - {name: published_pp, data_type: double, description: "BCB's figure for the whole system, p.p."}
+      - {name: gap_pp, data_type: double, description: "Ours less BCB's, p.p."}
+      - {name: basis, data_type: varchar, description: '{{ doc("basis") }}'}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}

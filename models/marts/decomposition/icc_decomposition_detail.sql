@@ -19,6 +19,7 @@ select
     is_additive,
     cosif_coverage,
     {{ is_synthetic() }} as is_synthetic,
-    flags
+    flags,
+    rates_from_memory
 from {{ ref('int_decomposition__lines') }}
 where method != 'booked'

@@ -1,9 +1,6 @@
 models:
   - name: icc_decomposition_detail
-    description: |
-      One row per year, method, institution, segment and item.
-
-      Every line of Estudo Especial 51's decomposition of an ICC.
+    description: One row per year, method, institution, segment and item.
     config:
       contract: {enforced: true}
     data_tests:
@@ -12,62 +9,25 @@ models:
           arguments:
             columns: [year, method, institution, segment, item]
     columns:
-      - name: year
-        data_type: integer
-        description: '{{ doc("year") }}'
-      - name: method
-        data_type: varchar
-        description: '{{ doc("method") }}'
-      - name: institution
-        data_type: varchar
-        description: '{{ doc("institution") }}'
-      - name: segment
-        data_type: varchar
-        description: '{{ doc("segment") }}'
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: method, data_type: varchar, description: '{{ doc("method") }}'}
+      - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
+      - {name: segment, data_type: varchar, description: '{{ doc("segment") }}'}
       - name: item
         data_type: varchar
-        description: |
-          The line of the decomposition. Those without a component lead up to the adjusted ICC and
-          funding.
-      - name: item_order
-        data_type: integer
-        description: '{{ doc("item_order") }}'
-      - name: component
-        data_type: varchar
-        description: '{{ doc("component") }}'
-      - name: amount_brl
-        data_type: double
-        description: The item, in reais at a yearly pace.
-      - name: value_pp
-        data_type: double
-        description: '{{ doc("value_pp") }}'
-      - name: share_of_icc
-        data_type: double
-        description: '{{ doc("share_of_icc") }}'
-      - name: share_of_spread
-        data_type: double
-        description: '{{ doc("share_of_spread") }}'
-      - name: basis
-        data_type: varchar
-        description: '{{ doc("basis") }}'
-      - name: mean_balance_brl
-        data_type: double
-        description: '{{ doc("mean_balance_brl") }}'
-      - name: adjusted_icc_pct_aa
-        data_type: double
-        description: '{{ doc("adjusted_icc_pct_aa") }}'
-      - name: is_part_year
-        data_type: boolean
-        description: '{{ doc("is_part_year") }}'
-      - name: is_additive
-        data_type: boolean
-        description: '{{ doc("is_additive") }}'
-      - name: cosif_coverage
-        data_type: double
-        description: '{{ doc("cosif_coverage") }}'
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
-      - name: flags
-        data_type: varchar
-        description: '{{ doc("flags") }}'
+        description: The line of the decomposition. Those without a component lead up to the adjusted ICC and funding.
+      - {name: item_order, data_type: integer, description: '{{ doc("item_order") }}'}
+      - {name: component, data_type: varchar, description: '{{ doc("component") }}'}
+      - {name: amount_brl, data_type: double, description: 'The item, in reais at a yearly pace.'}
+      - {name: value_pp, data_type: double, description: '{{ doc("value_pp") }}'}
+      - {name: share_of_icc, data_type: double, description: '{{ doc("share_of_icc") }}'}
+      - {name: share_of_spread, data_type: double, description: '{{ doc("share_of_spread") }}'}
+      - {name: basis, data_type: varchar, description: '{{ doc("basis") }}'}
+      - {name: mean_balance_brl, data_type: double, description: '{{ doc("mean_balance_brl") }}'}
+      - {name: adjusted_icc_pct_aa, data_type: double, description: '{{ doc("adjusted_icc_pct_aa") }}'}
+      - {name: is_part_year, data_type: boolean, description: '{{ doc("is_part_year") }}'}
+      - {name: is_additive, data_type: boolean, description: '{{ doc("is_additive") }}'}
+      - {name: cosif_coverage, data_type: double, description: '{{ doc("cosif_coverage") }}'}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}

@@ -5,11 +5,15 @@ with base as (
     select
         costs.*,
         tax.result_brl,
+        margins.rates_from_memory,
         costs.interest_brl - costs.iof_brl - costs.funding_brl - costs.pis_brl - costs.cofins_brl - tax.result_brl
             as other_costs_brl
     from {{ ref('int_decomposition__costs') }} as costs
     inner join {{ ref('int_decomposition__income_tax') }} as tax
         on {{ same_values('costs', 'tax', ['year', 'method', 'institution', 'segment']) }}
+    left join {{ ref('int_decomposition__lines') }} as margins
+        on {{ same_values('costs', 'margins', ['year', 'method', 'institution', 'segment']) }}
+            and margins.item = 'retained_margin'
     where costs.segment = 'total' and costs.method is distinct from 'booked' and tax.result_brl is not null
 ),
 
@@ -36,5 +40,6 @@ select
     100 * interest_brl / mean_balance_brl as adjusted_icc_pct_aa,
     100 * new_interest_brl / mean_balance_brl as scenario_icc_pct_aa,
     scenario_icc_pct_aa - adjusted_icc_pct_aa as change_pp,
-    {{ is_synthetic() }} as is_synthetic
+    {{ is_synthetic() }} as is_synthetic,
+    rates_from_memory
 from changed

@@ -1,43 +1,20 @@
 models:
   - name: icc_what_if
-    description: |
-      One row per year, method, institution and scenario, where the total's decomposition is whole.
-
-      Ours. The total ICC that would leave the margin as it is after a change in funding, default or
-      taxes. The taxable result is grossed up to the new income tax, and PIS and Cofins are charged on the
-      new margin. Volumes do not move.
+    description: One row per year, method, institution and scenario, where the total's decomposition is whole.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: icc_what_if_key
-          arguments:
-            columns: [year, method, institution, scenario]
+      - unique_key: {name: icc_what_if_key, arguments: {columns: [year, method, institution, scenario]}}
     columns:
-      - name: year
-        data_type: integer
-        description: '{{ doc("year") }}'
-      - name: method
-        data_type: varchar
-        description: '{{ doc("method") }}'
-      - name: institution
-        data_type: varchar
-        description: '{{ doc("institution") }}'
-      - name: scenario
-        data_type: varchar
-        description: '{{ doc("scenario") }}'
-      - name: adjusted_icc_pct_aa
-        data_type: double
-        description: '{{ doc("adjusted_icc_pct_aa") }}'
-      - name: scenario_icc_pct_aa
-        data_type: double
-        description: The adjusted ICC in the scenario, % a year.
-      - name: change_pp
-        data_type: double
-        description: The scenario's less the actual, p.p.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: method, data_type: varchar, description: '{{ doc("method") }}'}
+      - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
+      - {name: scenario, data_type: varchar, description: Name of the scenario.}
+      - {name: adjusted_icc_pct_aa, data_type: double, description: '{{ doc("adjusted_icc_pct_aa") }}'}
+      - {name: scenario_icc_pct_aa, data_type: double, description: 'The adjusted ICC in the scenario, % a year.'}
+      - {name: change_pp, data_type: double, description: "The scenario's less the actual, p.p."}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
 
 unit_tests:
   - name: changes_pass_through_at_constant_margin
@@ -46,6 +23,7 @@ unit_tests:
       With PIS and Cofins at 20%, halving a default cost of 4 saves 2 / 0.8. Tax from 50% to 60% takes a
       result of 4 to 5, which costs 1 / 0.8.
     given:
+      - {input: ref('int_decomposition__lines'), rows: []}
       - input: ref('int_decomposition__costs')
         format: csv
         rows: |
@@ -66,11 +44,7 @@ unit_tests:
           iof,0,0,-100,0,0
           pis,0,0,0,30,0
           income,0,0,0,0,10
-      - input: ref('stg_inputs__provenance')
-        format: csv
-        rows: |
-          is_synthetic
-          false
+      - {input: ref('stg_inputs__provenance'), rows: []}
     expect:
       format: csv
       rows: |

@@ -19,6 +19,7 @@ select
     jcp_basis,
     provision_basis,
     {{ is_synthetic() }} as is_synthetic,
-    margin_years
+    margin_years,
+    rates_from_memory
 from {{ ref('int_decomposition__lender_costs') }}
 where scope = 'individual'

@@ -1,35 +1,15 @@
 models:
   - name: dim_modality
-    description: |
-      One row per modality of each cell.
-
-      A 3050 name can stand in two cells, so join on `modality_key`.
+    description: One row per modality of each cell.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: dim_modality_key
-          arguments:
-            columns: [modality_key]
+      - unique_key: {name: dim_modality_key, arguments: {columns: [modality_key]}}
     columns:
-      - name: modality_key
-        data_type: varchar
-        description: '{{ doc("modality_key") }}'
-      - name: segment
-        data_type: varchar
-        description: '{{ doc("segment") }}'
-      - name: modality
-        data_type: varchar
-        description: '{{ doc("modality") }}'
-      - name: name_pt
-        data_type: varchar
-        description: '{{ doc("name_pt") }}'
-      - name: name_en
-        data_type: varchar
-        description: '{{ doc("name_en") }}'
-      - name: is_revolving
-        data_type: boolean
-        description: Whether the month's rate applies to its whole balance.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+      - {name: modality_key, data_type: varchar, description: '{{ doc("modality_key") }}'}
+      - {name: segment, data_type: varchar, description: '{{ doc("segment") }}'}
+      - {name: modality, data_type: varchar, description: '{{ doc("modality") }}'}
+      - {name: name_pt, data_type: varchar, description: '{{ doc("name_pt") }}'}
+      - {name: name_en, data_type: varchar, description: '{{ doc("name_en") }}'}
+      - {name: is_revolving, data_type: boolean, description: Whether the month's rate applies to its whole balance.}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

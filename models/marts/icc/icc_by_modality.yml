@@ -1,10 +1,8 @@
 models:
   - name: icc_by_modality
-    description: |
-      One row per month, method, institution, segment and modality. The segment is one of the four cells,
-      so balances add up.
-
-      A modality's monthly portfolio rate, annualised. Nota Técnica 45, section 2 and equation 9.
+    description: >
+      One row per month, method, institution, segment and modality. The segment is one of the four cells, so balances
+      add up.
     config:
       contract: {enforced: true}
     data_tests:
@@ -13,52 +11,25 @@ models:
           arguments:
             columns: [reference_month, method, institution, segment, modality]
     columns:
-      - name: reference_month
-        data_type: date
-        description: '{{ doc("reference_month") }}'
-      - name: method
-        data_type: varchar
-        description: '{{ doc("method") }}'
-      - name: institution
-        data_type: varchar
-        description: '{{ doc("institution") }}'
-      - name: segment
-        data_type: varchar
-        description: '{{ doc("segment") }}'
-      - name: modality
-        data_type: varchar
-        description: '{{ doc("modality") }}'
-      - name: modality_key
-        data_type: varchar
-        description: '{{ doc("modality_key") }}'
-      - name: balance_brl
-        data_type: double
-        description: '{{ doc("balance_brl") }}'
-      - name: icc_pct_aa
-        data_type: double
-        description: '{{ doc("icc_pct_aa") }}'
-      - name: funding_pct_aa
-        data_type: double
-        description: '{{ doc("funding_pct_aa") }}'
-      - name: spread_pp
-        data_type: double
-        description: '{{ doc("spread_pp") }}'
-      - name: rate_coverage
-        data_type: double
-        description: '{{ doc("rate_coverage") }}'
-      - name: funding_coverage
-        data_type: double
-        description: '{{ doc("funding_coverage") }}'
-      - name: sgs_icc_code
-        data_type: integer
-        description: '{{ doc("sgs_icc_code") }}'
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+      - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
+      - {name: method, data_type: varchar, description: '{{ doc("method") }}'}
+      - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
+      - {name: segment, data_type: varchar, description: '{{ doc("segment") }}'}
+      - {name: modality, data_type: varchar, description: '{{ doc("modality") }}'}
+      - {name: modality_key, data_type: varchar, description: '{{ doc("modality_key") }}'}
+      - {name: balance_brl, data_type: double, description: '{{ doc("balance_brl") }}'}
+      - {name: icc_pct_aa, data_type: double, description: '{{ doc("icc_pct_aa") }}'}
+      - {name: funding_pct_aa, data_type: double, description: '{{ doc("funding_pct_aa") }}'}
+      - {name: spread_pp, data_type: double, description: '{{ doc("spread_pp") }}'}
+      - {name: rate_coverage, data_type: double, description: '{{ doc("rate_coverage") }}'}
+      - {name: funding_coverage, data_type: double, description: '{{ doc("funding_coverage") }}'}
+      - {name: sgs_icc_code, data_type: integer, description: SGS code of BCB's ICC.}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - name: index_basis
         data_type: varchar
-        description: 'Where the index came from: `curve` (B3''s, at concession), `rate_in_force` (TJLP) or `trailing_year`
-          (our fallback, the twelve months to concession). A mix shows the last of these; NULL means no index.'
+        description: >
+          Where the index came from: `curve` (B3's, at concession), `rate_in_force` (TJLP) or `trailing_year` (our
+          fallback, the twelve months to concession). A mix shows the last of these; NULL means no index.
       - name: index_fallback_share
         data_type: double
         description: The share of the rated balance whose index is the trailing year's, for want of a curve.
@@ -78,17 +49,10 @@ unit_tests:
         rows: |
           modality_key
           m
-      - input: ref('stg_inputs__provenance')
-        format: csv
-        rows: |
-          is_synthetic
-          false
-      - input: ref('int_icc__public_series')
-        rows: []
-      - input: ref('int_series__months')
-        rows: []
-      - input: ref('modality_series')
-        rows: []
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('int_icc__public_series'), rows: []}
+      - {input: ref('int_series__months'), rows: []}
+      - {input: ref('modality_series'), rows: []}
     expect:
       format: csv
       rows: |

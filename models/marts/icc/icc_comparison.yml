@@ -1,53 +1,25 @@
 models:
   - name: icc_comparison
-    description: |
-      One row per month, computed method, institution and segment.
-
-      Each method beside BCB's figure for the system, and beside `official` for the same institution.
+    description: One row per month, computed method, institution and segment.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: icc_comparison_key
-          arguments:
-            columns: [reference_month, method, institution, segment]
+      - unique_key: {name: icc_comparison_key, arguments: {columns: [reference_month, method, institution, segment]}}
     columns:
-      - name: reference_month
-        data_type: date
-        description: '{{ doc("reference_month") }}'
-      - name: method
-        data_type: varchar
-        description: '{{ doc("method") }}'
-      - name: institution
-        data_type: varchar
-        description: '{{ doc("institution") }}'
-      - name: segment
-        data_type: varchar
-        description: '{{ doc("segment") }}'
-      - name: icc_pct_aa
-        data_type: double
-        description: '{{ doc("icc_pct_aa") }}'
-      - name: published_icc_pct_aa
-        data_type: double
-        description: BCB's ICC for the whole system, % a year.
-      - name: icc_gap_pp
-        data_type: double
-        description: Ours less BCB's, p.p.
-      - name: spread_pp
-        data_type: double
-        description: '{{ doc("spread_pp") }}'
-      - name: published_spread_pp
-        data_type: double
-        description: BCB's spread for the whole system, p.p.
-      - name: spread_gap_pp
-        data_type: double
-        description: Our spread less BCB's, p.p.
+      - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
+      - {name: method, data_type: varchar, description: '{{ doc("method") }}'}
+      - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
+      - {name: segment, data_type: varchar, description: '{{ doc("segment") }}'}
+      - {name: icc_pct_aa, data_type: double, description: '{{ doc("icc_pct_aa") }}'}
+      - {name: published_icc_pct_aa, data_type: double, description: "BCB's ICC for the whole system, % a year."}
+      - {name: icc_gap_pp, data_type: double, description: "Ours less BCB's, p.p."}
+      - {name: spread_pp, data_type: double, description: '{{ doc("spread_pp") }}'}
+      - {name: published_spread_pp, data_type: double, description: "BCB's spread for the whole system, p.p."}
+      - {name: spread_gap_pp, data_type: double, description: "Our spread less BCB's, p.p."}
       - name: gap_to_official_pp
         data_type: double
         description: This method's ICC less the same institution's `official`, p.p.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
 
 unit_tests:
   - name: gaps_are_ours_less_theirs

@@ -1,53 +1,25 @@
 models:
   - name: icc_backtest
-    description: |
-      One row per origin, month ahead and segment.
-
-      The projection from each past month, with only what was known then and Selic's real path, beside "no change".
+    description: One row per origin, month ahead and segment.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: icc_backtest_key
-          arguments:
-            columns: [origin_month, months_ahead, segment]
+      - unique_key: {name: icc_backtest_key, arguments: {columns: [origin_month, months_ahead, segment]}}
     columns:
-      - name: origin_month
-        data_type: date
-        description: The last month whose figures the projection knows.
-      - name: months_ahead
-        data_type: integer
-        description: Months after the projection's origin.
-      - name: reference_month
-        data_type: date
-        description: '{{ doc("reference_month") }}'
-      - name: segment
-        data_type: varchar
-        description: '{{ doc("segment") }}'
-      - name: icc_pct_aa
-        data_type: double
-        description: The projected ICC, % a year.
+      - {name: origin_month, data_type: date, description: The last month whose figures the projection knows.}
+      - {name: months_ahead, data_type: integer, description: Months after the projection's origin.}
+      - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
+      - {name: segment, data_type: varchar, description: '{{ doc("segment") }}'}
+      - {name: icc_pct_aa, data_type: double, description: 'The projected ICC, % a year.'}
       - name: low_pct_aa
         data_type: double
         description: Low end of the range from past errors, % a year. NULL with too few of them.
-      - name: high_pct_aa
-        data_type: double
-        description: High end of that range, % a year.
+      - {name: high_pct_aa, data_type: double, description: 'High end of that range, % a year.'}
       - name: origin_icc_pct_aa
         data_type: double
         description: BCB's ICC at the origin, which is also the forecast of no change, % a year.
-      - name: actual_pct_aa
-        data_type: double
-        description: BCB's ICC in the month projected, % a year.
-      - name: error_pp
-        data_type: double
-        description: The projection less BCB's figure, p.p.
-      - name: no_change_error_pp
-        data_type: double
-        description: The origin's figure less BCB's, p.p.
-      - name: is_in_range
-        data_type: boolean
-        description: Whether BCB's figure fell within the range.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+      - {name: actual_pct_aa, data_type: double, description: "BCB's ICC in the month projected, % a year."}
+      - {name: error_pp, data_type: double, description: "The projection less BCB's figure, p.p."}
+      - {name: no_change_error_pp, data_type: double, description: "The origin's figure less BCB's, p.p."}
+      - {name: is_in_range, data_type: boolean, description: Whether BCB's figure fell within the range.}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

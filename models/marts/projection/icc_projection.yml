@@ -1,51 +1,24 @@
 models:
   - name: icc_projection
-    description: |
-      One row per scenario, month and segment.
-
-      Ours, and a scenario rather than a forecast: where BCB's ICC goes if Selic follows a path and old safras run
-      off.
+    description: One row per scenario, month and segment.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: icc_projection_key
-          arguments:
-            columns: [scenario, reference_month, segment]
+      - unique_key: {name: icc_projection_key, arguments: {columns: [scenario, reference_month, segment]}}
     columns:
-      - name: scenario
-        data_type: varchar
-        description: '`held`, `up`, `down`, or a path of the user''s.'
-      - name: reference_month
-        data_type: date
-        description: '{{ doc("reference_month") }}'
-      - name: segment
-        data_type: varchar
-        description: '{{ doc("segment") }}'
-      - name: icc_pct_aa
-        data_type: double
-        description: The projected ICC, % a year.
+      - {name: scenario, data_type: varchar, description: "`held`, `up`, `down`, or a path of the user's."}
+      - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
+      - {name: segment, data_type: varchar, description: '{{ doc("segment") }}'}
+      - {name: icc_pct_aa, data_type: double, description: 'The projected ICC, % a year.'}
       - name: low_pct_aa
         data_type: double
         description: Low end of the range from past errors, % a year. NULL with too few of them.
-      - name: high_pct_aa
-        data_type: double
-        description: High end of that range, % a year.
-      - name: origin_month
-        data_type: date
-        description: The last month whose figures the projection knows.
-      - name: months_ahead
-        data_type: integer
-        description: Months after the projection's origin.
+      - {name: high_pct_aa, data_type: double, description: 'High end of that range, % a year.'}
+      - {name: origin_month, data_type: date, description: The last month whose figures the projection knows.}
+      - {name: months_ahead, data_type: integer, description: Months after the projection's origin.}
       - name: origin_icc_pct_aa
         data_type: double
         description: BCB's ICC at the origin, which is also the forecast of no change, % a year.
-      - name: selic_pct_aa
-        data_type: double
-        description: Selic on the path, % a year.
-      - name: selic_month
-        data_type: date
-        description: The last month of Selic that was known at the origin.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+      - {name: selic_pct_aa, data_type: double, description: 'Selic on the path, % a year.'}
+      - {name: selic_month, data_type: date, description: The last month of Selic that was known at the origin.}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

@@ -8,7 +8,8 @@ select
     cast(fees.bndes_fee_pct_aa as double) as bndes_fee_pct_aa,
     pricing.required_spread_pct_aa,
     portfolios.funding_pct_aa + fees.bndes_fee_pct_aa + pricing.required_spread_pct_aa as final_rate_pct_aa,
-    {{ is_synthetic() }} as is_synthetic
+    {{ is_synthetic() }} as is_synthetic,
+    portfolios.rates_from_memory
 from {{ ref('int_pricing__portfolios') }} as portfolios
 inner join {{ ref('loan_pricing') }} as pricing on portfolios.portfolio = pricing.portfolio
 cross join {{ ref('bndes_fees') }} as fees

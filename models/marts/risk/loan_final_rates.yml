@@ -1,39 +1,19 @@
 models:
   - name: loan_final_rates
-    description: |
-      One row per priced portfolio and size of borrower.
-
-      The borrower's rate: funding, plus BNDES's fee for its size, plus the lender's spread. Britto and Cerri,
-      section 5. Only on-lending has rows here; loan_pricing has the rate of other portfolios.
+    description: One row per priced portfolio and size of borrower.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: loan_final_rates_key
-          arguments:
-            columns: [portfolio, borrower_size]
+      - unique_key: {name: loan_final_rates_key, arguments: {columns: [portfolio, borrower_size]}}
     columns:
-      - name: portfolio
-        data_type: varchar
-        description: '{{ doc("portfolio") }}'
-      - name: borrower_size
-        data_type: varchar
-        description: '{{ doc("borrower_size") }}'
-      - name: funding_pct_aa
-        data_type: double
-        description: The funding rate, % a year.
-      - name: bndes_fee_pct_aa
-        data_type: double
-        description: '{{ doc("bndes_fee_pct_aa") }}'
-      - name: required_spread_pct_aa
-        data_type: double
-        description: The lender's spread, % a year.
-      - name: final_rate_pct_aa
-        data_type: double
-        description: The borrower's rate, % a year.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+      - {name: portfolio, data_type: varchar, description: '{{ doc("portfolio") }}'}
+      - {name: borrower_size, data_type: varchar, description: Size of the borrower; large ones pay a range of fees.}
+      - {name: funding_pct_aa, data_type: double, description: 'The funding rate, % a year.'}
+      - {name: bndes_fee_pct_aa, data_type: double, description: "BNDES's fee, % a year."}
+      - {name: required_spread_pct_aa, data_type: double, description: "The lender's spread, % a year."}
+      - {name: final_rate_pct_aa, data_type: double, description: "The borrower's rate, % a year."}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
 
 unit_tests:
   - name: the_three_parts_are_added
@@ -57,8 +37,7 @@ unit_tests:
         rows: |
           borrower_size,bndes_fee_pct_aa
           small,1
-      - input: ref('stg_inputs__provenance')
-        rows: []
+      - {input: ref('stg_inputs__provenance'), rows: []}
     expect:
       format: csv
       rows: |

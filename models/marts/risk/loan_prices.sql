@@ -31,7 +31,8 @@ select
     contracted.contracted_rate_pct_aa,
     contracted.contracted_spread_pct_aa,
     contracted.contracted_spread_pct_aa - required_spread_pct_aa as surplus_pp,
-    {{ is_synthetic() }} as is_synthetic
+    {{ is_synthetic() }} as is_synthetic,
+    shares.rates_from_memory
 from shares
 left join {{ ref('int_pricing__contracted') }} as contracted
     on split_part(shares.portfolio, ':', 2) = contracted.institution

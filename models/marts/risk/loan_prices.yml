@@ -1,10 +1,6 @@
 models:
   - name: loan_prices
-    description: |
-      One row per priced portfolio and performing obligor of a tape, or rating and modality of a 3040.
-
-      Ours: the portfolio's price, shared out. Each loan pays its own expected loss, the target on its share of
-      capital by variance, and administrative and provision costs by its balance. Britto and Cerri, equation 6.
+    description: One row per priced portfolio and performing obligor of a tape, or rating and modality of a 3040.
     config:
       contract: {enforced: true}
     data_tests:
@@ -14,27 +10,13 @@ models:
             columns: [portfolio, obligor, rating, modality_key]
             nullable: [obligor, rating, modality_key]
     columns:
-      - name: portfolio
-        data_type: varchar
-        description: '{{ doc("portfolio") }}'
-      - name: obligor
-        data_type: varchar
-        description: '{{ doc("obligor") }}'
-      - name: rating
-        data_type: varchar
-        description: '{{ doc("rating") }}'
-      - name: modality_key
-        data_type: varchar
-        description: '{{ doc("modality_key") }}'
-      - name: exposure_brl
-        data_type: double
-        description: The performing exposure, R$.
-      - name: expected_loss_brl
-        data_type: double
-        description: '{{ doc("expected_loss_brl") }}'
-      - name: economic_capital_brl
-        data_type: double
-        description: Its share of the portfolio's capital, R$.
+      - {name: portfolio, data_type: varchar, description: '{{ doc("portfolio") }}'}
+      - {name: obligor, data_type: varchar, description: 'The obligor, as the tape names it. May be confidential.'}
+      - {name: rating, data_type: varchar, description: '{{ doc("rating") }}'}
+      - {name: modality_key, data_type: varchar, description: '{{ doc("modality_key") }}'}
+      - {name: exposure_brl, data_type: double, description: 'The performing exposure, R$.'}
+      - {name: expected_loss_brl, data_type: double, description: '{{ doc("expected_loss_brl") }}'}
+      - {name: economic_capital_brl, data_type: double, description: "Its share of the portfolio's capital, R$."}
       - name: required_spread_brl
         data_type: double
         description: The spread that it must earn in a year, R$. These add up to the portfolio's.
@@ -50,9 +32,8 @@ models:
       - name: surplus_pp
         data_type: double
         description: Contracted spread less required spread. Below zero, the business does not pay for its risk.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
 
 unit_tests:
   - name: the_prices_add_up_to_the_portfolios
@@ -70,10 +51,8 @@ unit_tests:
         rows: |
           portfolio,exposure_brl,capital_brl,admin_cost_brl,provision_cost_brl,pis_cofins_rate,income_tax_rate,target_raroc_pct
           p,1000,100,5,3,0.2,0.5,10
-      - input: ref('stg_inputs__provenance')
-        rows: []
-      - input: ref('int_pricing__contracted')
-        rows: []
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('int_pricing__contracted'), rows: []}
     expect:
       format: csv
       rows: |

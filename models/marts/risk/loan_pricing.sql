@@ -20,5 +20,6 @@ select
     pis_cofins_rate,
     income_tax_rate,
     target_basis,
-    funding_basis
+    funding_basis,
+    rates_from_memory
 from {{ ref('int_pricing__portfolios') }}

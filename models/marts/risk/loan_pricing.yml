@@ -1,37 +1,19 @@
 models:
   - name: loan_pricing
-    description: |
-      One row per portfolio in `pricing/`, and one for each of the paper's two.
-
-      The spread on performing loans that earns the target RAROC after losses, costs and taxes, and the RAROC that a
-      given spread earns. Britto and Cerri, equations 5 and 6 and table 1. The paper divides by the balance less
-      expected loss.
+    description: One row per portfolio in `pricing/`, and one for each of the paper's two.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: loan_pricing_key
-          arguments:
-            columns: [portfolio]
+      - unique_key: {name: loan_pricing_key, arguments: {columns: [portfolio]}}
     columns:
-      - name: portfolio
-        data_type: varchar
-        description: '{{ doc("portfolio") }}'
-      - name: confidence
-        data_type: double
-        description: '{{ doc("confidence") }}'
-      - name: exposure_brl
-        data_type: double
-        description: The performing exposure, R$.
+      - {name: portfolio, data_type: varchar, description: '{{ doc("portfolio") }}'}
+      - {name: confidence, data_type: double, description: '{{ doc("confidence") }}'}
+      - {name: exposure_brl, data_type: double, description: 'The performing exposure, R$.'}
       - name: expected_loss_brl
         data_type: double
         description: A year's expected loss on the performing exposure, R$.
-      - name: economic_capital_brl
-        data_type: double
-        description: '{{ doc("economic_capital_brl") }}'
-      - name: target_raroc_pct
-        data_type: double
-        description: '{{ doc("target_raroc_pct") }}'
+      - {name: economic_capital_brl, data_type: double, description: '{{ doc("economic_capital_brl") }}'}
+      - {name: target_raroc_pct, data_type: double, description: 'Target RAROC, %.'}
       - name: required_spread_brl
         data_type: double
         description: The spread that earns the target, in reais a year.
@@ -41,35 +23,24 @@ models:
       - name: required_spread_on_balance_pct_aa
         data_type: double
         description: The same, % a year of the whole balance.
-      - name: spread_pct_aa
-        data_type: double
-        description: '{{ doc("spread_pct_aa") }}'
+      - {name: spread_pct_aa, data_type: double, description: '{{ doc("spread_pct_aa") }}'}
       - name: raroc_pct
         data_type: double
-        description: |
-          The RAROC of `spread_pct_aa` if one is given, else of the required spread, %. NULL without
-          capital.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
-      - name: funding_pct_aa
-        data_type: double
-        description: The funding rate, % a year.
+        description: The RAROC of `spread_pct_aa` if one is given, else of the required spread, %. NULL without capital.
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: funding_pct_aa, data_type: double, description: 'The funding rate, % a year.'}
       - name: required_rate_pct_aa
         data_type: double
         description: Funding plus the required spread, before any BNDES fee, % a year.
-      - name: pis_cofins_rate
-        data_type: double
-        description: PIS plus Cofins, as a fraction of the spread.
-      - name: income_tax_rate
-        data_type: double
-        description: IRPJ plus CSLL, as a fraction of profit.
+      - {name: pis_cofins_rate, data_type: double, description: 'PIS plus Cofins, as a fraction of the spread.'}
+      - {name: income_tax_rate, data_type: double, description: 'IRPJ plus CSLL, as a fraction of profit.'}
       - name: target_basis
         data_type: varchar
         description: 'Where the target came from: `user`, `selic`, or `paper` when there is neither.'
       - name: funding_basis
         data_type: varchar
-        description: 'Where funding came from: `user`, the lender''s `own`, `selic` or `paper`.'
+        description: "Where funding came from: `user`, the lender's `own`, `selic` or `paper`."
+      - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
 
 unit_tests:
   - name: the_spread_is_grossed_up_for_taxes
@@ -84,11 +55,7 @@ unit_tests:
           portfolio,exposure_brl,earning_brl,expected_loss_brl,capital_brl,admin_cost_brl,provision_cost_brl,pis_cofins_rate,income_tax_rate,target_raroc_pct,spread_pct_aa
           target,1000,980,20,100,5,3,0.2,0.5,10,
           given,1000,980,20,100,5,3,0.2,0.5,10,10
-      - input: ref('stg_inputs__provenance')
-        format: csv
-        rows: |
-          is_synthetic
-          false
+      - {input: ref('stg_inputs__provenance'), rows: []}
     expect:
       format: csv
       rows: |

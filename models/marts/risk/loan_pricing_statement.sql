@@ -11,6 +11,7 @@ with portfolios as (
 lines as (
     select
         portfolio,
+        rates_from_memory,
         required_spread_brl,
         {{ pretax_profit('required_spread_brl') }} as pretax_brl,
         [
@@ -31,5 +32,6 @@ select
     unnest(items) as item,
     unnest(amounts) as amount_brl,
     unnest(amounts) / nullif(required_spread_brl, 0) as share_of_spread,
-    {{ is_synthetic() }} as is_synthetic
+    {{ is_synthetic() }} as is_synthetic,
+    rates_from_memory
 from lines

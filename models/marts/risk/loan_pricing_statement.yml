@@ -1,35 +1,20 @@
 models:
   - name: loan_pricing_statement
-    description: |
-      One row per priced portfolio and line.
-
-      Where the required spread goes, and each line's share of it. Britto and Cerri, table 1 and figure 3.
+    description: One row per priced portfolio and line.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: loan_pricing_statement_key
-          arguments:
-            columns: [portfolio, item]
+      - unique_key: {name: loan_pricing_statement_key, arguments: {columns: [portfolio, item]}}
     columns:
-      - name: portfolio
-        data_type: varchar
-        description: '{{ doc("portfolio") }}'
-      - name: item_order
-        data_type: bigint
-        description: '{{ doc("item_order") }}'
-      - name: item
-        data_type: varchar
-        description: The line of the statement.
-      - name: amount_brl
-        data_type: double
-        description: The line, in reais a year. Costs are positive.
+      - {name: portfolio, data_type: varchar, description: '{{ doc("portfolio") }}'}
+      - {name: item_order, data_type: bigint, description: '{{ doc("item_order") }}'}
+      - {name: item, data_type: varchar, description: The line of the statement.}
+      - {name: amount_brl, data_type: double, description: 'The line, in reais a year. Costs are positive.'}
       - name: share_of_spread
         data_type: double
-        description: "The vertical analysis: its share of the spread, as a fraction."
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+        description: 'The vertical analysis: its share of the spread, as a fraction.'
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
 
 unit_tests:
   - name: the_statement_runs_from_spread_to_net_profit
@@ -46,11 +31,7 @@ unit_tests:
         rows: |
           portfolio,required_spread_brl
           p,60
-      - input: ref('stg_inputs__provenance')
-        format: csv
-        rows: |
-          is_synthetic
-          false
+      - {input: ref('stg_inputs__provenance'), rows: []}
     expect:
       format: csv
       rows: |

@@ -1,44 +1,24 @@
 models:
   - name: loss_distribution
-    description: |
-      One row per portfolio and loss that has any chance.
-
-      The distribution of a year's losses, loans already in default included. Britto and Cerri, equation 3
-      and figures 1 and 2. Each stretch comes from the finest grid that is exact there, so steps can widen
-      along it.
+    description: One row per portfolio and loss that has any chance.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: loss_distribution_key
-          arguments:
-            columns: [portfolio, loss_brl]
+      - unique_key: {name: loss_distribution_key, arguments: {columns: [portfolio, loss_brl]}}
       - adds_up:
           name: loss_distribution_probabilities_make_one
           arguments:
             parts: probability
-            total: "1"
+            total: '1'
             per: [portfolio]
-            tolerance: 1.0e-6
+            tolerance: 1.0e-06
     columns:
-      - name: portfolio
-        data_type: varchar
-        description: '{{ doc("portfolio") }}'
-      - name: loss_brl
-        data_type: double
-        description: The loss, in reais.
-      - name: probability
-        data_type: double
-        description: '{{ doc("probability") }}'
-      - name: cumulative_probability
-        data_type: double
-        description: '{{ doc("cumulative_probability") }}'
-      - name: loss_unit_brl
-        data_type: double
-        description: '{{ doc("loss_unit_brl") }}'
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+      - {name: portfolio, data_type: varchar, description: '{{ doc("portfolio") }}'}
+      - {name: loss_brl, data_type: double, description: 'The loss, in reais.'}
+      - {name: probability, data_type: double, description: Probability of this loss.}
+      - {name: cumulative_probability, data_type: double, description: Probability of this loss or less.}
+      - {name: loss_unit_brl, data_type: double, description: '{{ doc("loss_unit_brl") }}'}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
 
 unit_tests:
   - name: the_fine_grid_comes_first
@@ -58,11 +38,7 @@ unit_tests:
         rows: |
           portfolio,certain_loss_brl
           p,5
-      - input: ref('stg_inputs__provenance')
-        format: csv
-        rows: |
-          is_synthetic
-          false
+      - {input: ref('stg_inputs__provenance'), rows: []}
     expect:
       format: csv
       rows: |

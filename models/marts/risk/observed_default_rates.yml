@@ -1,39 +1,18 @@
 models:
   - name: observed_default_rates
-    description: |
-      One row per starting month, institution and rating.
-
-      Ours. The share of performing borrowers that default within twelve months, by rating or stage, from
-      successive 3040s. `creditrisk_scale: observed` makes it the rating scale.
+    description: One row per starting month, institution and rating.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: observed_default_rates_key
-          arguments:
-            columns: [reference_month, institution, rating]
+      - unique_key: {name: observed_default_rates_key, arguments: {columns: [reference_month, institution, rating]}}
     columns:
-      - name: reference_month
-        data_type: date
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        data_type: varchar
-        description: '{{ doc("institution") }}'
-      - name: rating
-        data_type: varchar
-        description: '{{ doc("rating") }}'
-      - name: borrowers
-        data_type: bigint
-        description: '{{ doc("borrowers") }}'
-      - name: defaulted
-        data_type: bigint
-        description: '{{ doc("defaulted") }}'
-      - name: default_rate
-        data_type: double
-        description: Defaulted over borrowers, 0 to 1.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+      - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
+      - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
+      - {name: rating, data_type: varchar, description: '{{ doc("rating") }}'}
+      - {name: borrowers, data_type: bigint, description: '{{ doc("borrowers") }}'}
+      - {name: defaulted, data_type: bigint, description: Borrowers that defaulted within twelve months.}
+      - {name: default_rate, data_type: double, description: 'Defaulted over borrowers, 0 to 1.'}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
 
 unit_tests:
   - name: lenders_are_pooled_by_borrowers
@@ -46,11 +25,7 @@ unit_tests:
           institution,borrowers,defaulted
           a,10,1
           b,40,1
-      - input: ref('stg_inputs__provenance')
-        format: csv
-        rows: |
-          is_synthetic
-          false
+      - {input: ref('stg_inputs__provenance'), rows: []}
     expect:
       format: csv
       rows: |

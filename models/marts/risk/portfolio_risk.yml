@@ -1,60 +1,31 @@
 models:
   - name: portfolio_risk
-    description: |
-      One row per portfolio and confidence.
-
-      Each portfolio's losses, loans already in default included, and where its inputs came from. Economic capital
-      is VaR less the expected loss. Britto and Cerri, equation 4.
+    description: One row per portfolio and confidence.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: portfolio_risk_key
-          arguments:
-            columns: [portfolio, confidence]
+      - unique_key: {name: portfolio_risk_key, arguments: {columns: [portfolio, confidence]}}
     columns:
-      - name: portfolio
-        data_type: varchar
-        description: '{{ doc("portfolio") }}'
-      - name: confidence
-        data_type: double
-        description: '{{ doc("confidence") }}'
-      - name: exposure_brl
-        data_type: double
-        description: '{{ doc("exposure_brl") }}'
-      - name: expected_loss_brl
-        data_type: double
-        description: '{{ doc("expected_loss_brl") }}'
-      - name: loss_sd_brl
-        data_type: double
-        description: Standard deviation of the loss, before banding, in reais.
-      - name: var_brl
-        data_type: double
-        description: Value at risk, in reais.
+      - {name: portfolio, data_type: varchar, description: '{{ doc("portfolio") }}'}
+      - {name: confidence, data_type: double, description: '{{ doc("confidence") }}'}
+      - {name: exposure_brl, data_type: double, description: '{{ doc("exposure_brl") }}'}
+      - {name: expected_loss_brl, data_type: double, description: '{{ doc("expected_loss_brl") }}'}
+      - {name: loss_sd_brl, data_type: double, description: 'Standard deviation of the loss, before banding, in reais.'}
+      - {name: var_brl, data_type: double, description: 'Value at risk, in reais.'}
       - name: expected_shortfall_brl
         data_type: double
         description: Mean loss in the tail beyond the confidence, in reais.
-      - name: economic_capital_brl
-        data_type: double
-        description: '{{ doc("economic_capital_brl") }}'
+      - {name: economic_capital_brl, data_type: double, description: '{{ doc("economic_capital_brl") }}'}
       - name: certain_loss_brl
         data_type: double
-        description: '{{ doc("certain_loss_brl") }}'
-      - name: loss_unit_brl
-        data_type: double
-        description: '{{ doc("loss_unit_brl") }}'
+        description: Loss on loans already in default, outside the Poisson count, in reais.
+      - {name: loss_unit_brl, data_type: double, description: '{{ doc("loss_unit_brl") }}'}
       - name: banding_error
         data_type: double
-        description: '{{ doc("banding_error") }}'
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
-      - name: performing_brl
-        data_type: double
-        description: The exposure that is not in default, R$.
-      - name: defaulted_brl
-        data_type: double
-        description: The exposure that is already in default, R$.
+        description: Relative change in the standard deviation caused by banding.
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: performing_brl, data_type: double, description: 'The exposure that is not in default, R$.'}
+      - {name: defaulted_brl, data_type: double, description: 'The exposure that is already in default, R$.'}
       - name: guarantees_brl
         data_type: double
         description: The part of the exposure that is guarantees given, after conversion factors, R$.
@@ -66,15 +37,16 @@ models:
         description: Capital by Basel's IRB formula at 99.9%, whatever the row's confidence, R$.
       - name: pd_basis
         data_type: varchar
-        description: 'Where the pd came from: `tape`, `user`, `observed` or `placeholder`. Several are joined by commas.'
+        description: >
+          Where the pd came from: `tape`, `user`, `observed` or `placeholder`. Several are joined by commas.
       - name: lgd_basis
         data_type: varchar
-        description: 'Where the lgd came from: `tape`, `user` or `placeholder`, which is a total loss unless the seed
-          was edited.'
+        description: >
+          Where the lgd came from: `tape`, `user` or `placeholder`, which is a total loss unless the seed was edited.
       - name: volatility_basis
         data_type: varchar
-        description: 'Where volatility came from: `user`, `pd_sd`, `arrears`, `seed` or `none`. Several are joined
-          by commas.'
+        description: >
+          Where volatility came from: `user`, `pd_sd`, `arrears`, `seed` or `none`. Several are joined by commas.
       - name: placeholder_share
         data_type: double
         description: Share of the performing exposure whose pd is the seed's placeholder.
@@ -110,12 +82,9 @@ unit_tests:
         rows: |
           portfolio,sector,covariance_brl
           p,s,18
-      - input: ref('stg_inputs__provenance')
-        rows: []
-      - input: ref('int_risk__banding_errors')
-        rows: []
-      - input: ref('int_risk__irb')
-        rows: []
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('int_risk__banding_errors'), rows: []}
+      - {input: ref('int_risk__irb'), rows: []}
     expect:
       format: csv
       rows: |

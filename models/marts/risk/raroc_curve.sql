@@ -16,5 +16,6 @@ select
     spread_brl,
     100 * spread_brl / earning_brl as spread_pct_aa,
     {{ raroc('spread_brl') }} as raroc_pct,
-    {{ is_synthetic() }} as is_synthetic
+    {{ is_synthetic() }} as is_synthetic,
+    rates_from_memory
 from spreads

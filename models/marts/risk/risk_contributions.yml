@@ -1,10 +1,6 @@
 models:
   - name: risk_contributions
-    description: |
-      One row per obligor of a tape, or per rating and modality of a 3040 portfolio.
-
-      Each obligor's expected loss, plus its share of economic capital by its part of the variance; they add up to
-      the VaR. Beside it is the exact contribution to the expected shortfall.
+    description: One row per obligor of a tape, or per rating and modality of a 3040 portfolio.
     config:
       contract: {enforced: true}
     data_tests:
@@ -28,42 +24,22 @@ models:
             per: [portfolio]
             tolerance: 1.0e-05
     columns:
-      - name: portfolio
-        data_type: varchar
-        description: '{{ doc("portfolio") }}'
+      - {name: portfolio, data_type: varchar, description: '{{ doc("portfolio") }}'}
       - name: obligor
         data_type: varchar
-        description: |
-          The tape's obligor, or the place of its first row if its name could be a CPF or CNPJ. NULL for a
-          3040.
-      - name: rating
-        data_type: varchar
-        description: '{{ doc("rating") }}'
-      - name: modality_key
-        data_type: varchar
-        description: '{{ doc("modality_key") }}'
-      - name: exposure_brl
-        data_type: double
-        description: '{{ doc("exposure_brl") }}'
-      - name: expected_loss_brl
-        data_type: double
-        description: '{{ doc("expected_loss_brl") }}'
+        description: >
+          The tape's obligor, or the place of its first row if its name could be a CPF or CNPJ. NULL for a 3040.
+      - {name: rating, data_type: varchar, description: '{{ doc("rating") }}'}
+      - {name: modality_key, data_type: varchar, description: '{{ doc("modality_key") }}'}
+      - {name: exposure_brl, data_type: double, description: '{{ doc("exposure_brl") }}'}
+      - {name: expected_loss_brl, data_type: double, description: '{{ doc("expected_loss_brl") }}'}
       - name: risk_share
         data_type: double
-        description: |
-          Its share of the variance. Multiply by any confidence's economic capital for its part of that.
-      - name: confidence
-        data_type: double
-        description: '{{ doc("confidence") }}'
-      - name: contribution_brl
-        data_type: double
-        description: Its part of the VaR, in reais.
-      - name: var_brl
-        data_type: double
-        description: The portfolio's VaR, in reais.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+        description: Its share of the variance. Multiply by any confidence's economic capital for its part of that.
+      - {name: confidence, data_type: double, description: '{{ doc("confidence") }}'}
+      - {name: contribution_brl, data_type: double, description: 'Its part of the VaR, in reais.'}
+      - {name: var_brl, data_type: double, description: "The portfolio's VaR, in reais."}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - name: shortfall_contribution_brl
         data_type: double
         description: Its mean loss in the years of the tail, R$. These add up to the expected shortfall.
@@ -87,8 +63,7 @@ unit_tests:
         rows: |
           portfolio,confidence,economic_capital_brl
           p,0.99,100
-      - input: ref('stg_inputs__provenance')
-        rows: []
+      - {input: ref('stg_inputs__provenance'), rows: []}
     expect:
       format: csv
       rows: |

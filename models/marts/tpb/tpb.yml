@@ -1,43 +1,19 @@
 models:
   - name: tpb
-    description: |
-      One row per month and institution. Every measure covers the three-month window.
-
-      The Taxa Preferencial Brasileira: the mean rate of three months of prime loans, weighted by amount.
-      Estudo Especial 40. The paper calls 3040 rates a total cost, but BCB's filling instructions make
-      TaxEft interest only.
+    description: One row per month and institution. Every measure covers the three-month window.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: tpb_key
-          arguments:
-            columns: [reference_month, institution]
+      - unique_key: {name: tpb_key, arguments: {columns: [reference_month, institution]}}
     columns:
-      - name: reference_month
-        data_type: date
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        data_type: varchar
-        description: '{{ doc("institution") }}'
-      - name: tpb_pct_aa
-        data_type: double
-        description: '{{ doc("tpb_pct_aa") }}'
-      - name: selic_pct_aa
-        data_type: double
-        description: Selic in the month, % a year.
-      - name: spread_over_selic_pp
-        data_type: double
-        description: The TPB less Selic, p.p.
-      - name: operations
-        data_type: bigint
-        description: '{{ doc("operations") }}'
-      - name: borrowers
-        data_type: bigint
-        description: '{{ doc("borrowers") }}'
-      - name: granted_brl
-        data_type: double
-        description: '{{ doc("granted_brl") }}'
+      - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
+      - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
+      - {name: tpb_pct_aa, data_type: double, description: '{{ doc("tpb_pct_aa") }}'}
+      - {name: selic_pct_aa, data_type: double, description: 'Selic in the month, % a year.'}
+      - {name: spread_over_selic_pp, data_type: double, description: 'The TPB less Selic, p.p.'}
+      - {name: operations, data_type: bigint, description: '{{ doc("operations") }}'}
+      - {name: borrowers, data_type: bigint, description: '{{ doc("borrowers") }}'}
+      - {name: granted_brl, data_type: double, description: '{{ doc("granted_brl") }}'}
       - name: published_tpb_pct_aa
         data_type: double
         description: BCB's series 20019 for the whole system, % a year.
@@ -47,9 +23,7 @@ models:
       - name: uses_own_risk_rule
         data_type: boolean
         description: True from 2025, when low risk follows our rule and not BCB's.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
 
 unit_tests:
   - name: the_spread_is_over_the_months_selic
@@ -73,13 +47,8 @@ unit_tests:
         rows: |
           index_name,reference_month,index_pct_aa
           selic,2025-01-01,12
-      - input: ref('stg_inputs__provenance')
-        format: csv
-        rows: |
-          is_synthetic
-          false
-      - input: ref('int_series__months')
-        rows: []
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('int_series__months'), rows: []}
     expect:
       format: csv
       rows: |

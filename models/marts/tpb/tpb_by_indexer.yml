@@ -1,9 +1,6 @@
 models:
   - name: tpb_by_indexer
-    description: |
-      One row per month and indexer.
-
-      The month's concessions that meet every criterion before the indexer's. Estudo Especial 40, table 1.
+    description: One row per month and indexer.
     config:
       contract: {enforced: true}
     data_tests:
@@ -13,33 +10,15 @@ models:
             columns: [reference_month, index_code]
             nullable: [index_code]
     columns:
-      - name: reference_month
-        data_type: date
-        description: '{{ doc("reference_month") }}'
-      - name: index_code
-        data_type: smallint
-        description: '{{ doc("index_code") }}'
-      - name: name_pt
-        data_type: varchar
-        description: '{{ doc("name_pt") }}'
-      - name: operations
-        data_type: bigint
-        description: '{{ doc("operations") }}'
-      - name: granted_brl
-        data_type: double
-        description: '{{ doc("granted_brl") }}'
-      - name: share_of_operations
-        data_type: double
-        description: Share of the month's loans, 0 to 1.
-      - name: share_of_granted
-        data_type: double
-        description: Share of the amount granted, 0 to 1.
-      - name: share_of_balance
-        data_type: double
-        description: Share of those loans' active portfolio, 0 to 1.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+      - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
+      - {name: index_code, data_type: smallint, description: Index (Indx).}
+      - {name: name_pt, data_type: varchar, description: '{{ doc("name_pt") }}'}
+      - {name: operations, data_type: bigint, description: '{{ doc("operations") }}'}
+      - {name: granted_brl, data_type: double, description: '{{ doc("granted_brl") }}'}
+      - {name: share_of_operations, data_type: double, description: "Share of the month's loans, 0 to 1."}
+      - {name: share_of_granted, data_type: double, description: 'Share of the amount granted, 0 to 1.'}
+      - {name: share_of_balance, data_type: double, description: "Share of those loans' active portfolio, 0 to 1."}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
 
 unit_tests:
   - name: other_indexers_count_but_other_lenders_do_not
@@ -54,13 +33,8 @@ unit_tests:
           21,indexer,100
           11,automaker_bank,999
       - input: ref('tpb_steps')
-      - input: ref('stg_inputs__provenance')
-        format: csv
-        rows: |
-          is_synthetic
-          false
-      - input: ref('scr3040_codes')
-        rows: []
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('scr3040_codes'), rows: []}
     expect:
       format: csv
       rows: |

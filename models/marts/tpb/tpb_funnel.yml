@@ -1,17 +1,10 @@
 models:
   - name: tpb_funnel
-    description: |
-      One row per month and step.
-
-      Every concession of the month, under the first criterion that removed it or as selected. The steps
-      add up to all concessions. A loan without VlrContr counts as an operation and adds no reais.
+    description: One row per month and step.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: tpb_funnel_key
-          arguments:
-            columns: [reference_month, step]
+      - unique_key: {name: tpb_funnel_key, arguments: {columns: [reference_month, step]}}
       - adds_up:
           name: tpb_funnel_operations_add_up
           arguments:
@@ -25,30 +18,14 @@ models:
             total: all_granted_brl
             per: [reference_month]
     columns:
-      - name: reference_month
-        data_type: date
-        description: '{{ doc("reference_month") }}'
-      - name: step
-        data_type: integer
-        description: '{{ doc("step") }}'
+      - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
+      - {name: step, data_type: integer, description: '{{ doc("step") }}'}
       - name: criterion
         data_type: varchar
-        description: '{{ doc("criterion") }}'
-      - name: description
-        data_type: varchar
-        description: What the step removes.
-      - name: operations
-        data_type: bigint
-        description: '{{ doc("operations") }}'
-      - name: granted_brl
-        data_type: double
-        description: '{{ doc("granted_brl") }}'
-      - name: all_operations
-        data_type: bigint
-        description: All of the month's concessions.
-      - name: all_granted_brl
-        data_type: double
-        description: Their amount, in reais.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+        description: The first criterion that removes the loans, or `selected`. The tpb_steps seed describes each.
+      - {name: description, data_type: varchar, description: What the step removes.}
+      - {name: operations, data_type: bigint, description: '{{ doc("operations") }}'}
+      - {name: granted_brl, data_type: double, description: '{{ doc("granted_brl") }}'}
+      - {name: all_operations, data_type: bigint, description: All of the month's concessions.}
+      - {name: all_granted_brl, data_type: double, description: 'Their amount, in reais.'}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

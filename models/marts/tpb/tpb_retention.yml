@@ -1,33 +1,16 @@
 models:
   - name: tpb_retention
-    description: |
-      One row per quarter.
-
-      Of one calendar quarter's prime borrowers, the share that borrows as prime again in the next. Estudo
-      Especial 40, chart 4. Only pairs of quarters with all six months' 3040s are shown.
+    description: One row per quarter.
     config:
       contract: {enforced: true}
     data_tests:
-      - unique_key:
-          name: tpb_retention_key
-          arguments:
-            columns: [quarter_start]
+      - unique_key: {name: tpb_retention_key, arguments: {columns: [quarter_start]}}
     columns:
-      - name: quarter_start
-        data_type: date
-        description: First day of the quarter.
-      - name: previous_borrowers
-        data_type: bigint
-        description: Prime borrowers of the quarter before.
-      - name: kept_borrowers
-        data_type: bigint
-        description: Those of them that are prime borrowers in this one.
-      - name: kept_share
-        data_type: double
-        description: Their share, 0 to 1.
-      - name: is_synthetic
-        data_type: boolean
-        description: '{{ doc("is_synthetic") }}'
+      - {name: quarter_start, data_type: date, description: First day of the quarter.}
+      - {name: previous_borrowers, data_type: bigint, description: Prime borrowers of the quarter before.}
+      - {name: kept_borrowers, data_type: bigint, description: Those of them that are prime borrowers in this one.}
+      - {name: kept_share, data_type: double, description: 'Their share, 0 to 1.'}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
 
 unit_tests:
   - name: one_of_two_borrowers_is_kept
@@ -52,11 +35,7 @@ unit_tests:
           2018-02-01,y,selected
           2018-06-01,x,selected
           2018-06-01,z,selected
-      - input: ref('stg_inputs__provenance')
-        format: csv
-        rows: |
-          is_synthetic
-          false
+      - {input: ref('stg_inputs__provenance'), rows: []}
     expect:
       format: csv
       rows: |

@@ -6,7 +6,7 @@ with vertices as (
         vertices.*,
         files.layout,
         count(*) over (partition by vertices.document_id, vertices.curve_date, vertices.curve_code) as vertex_count
-    from {{ ref('raw_b3__vertices') }} as vertices
+    from {{ landed('b3', 'vertices') }} as vertices
     inner join {{ ref('raw_b3__files') }} as files
         on vertices.document_id = files.document_id and not files.is_duplicate
     where vertices.curve_code in ('PRE', 'DIC', 'DIM', 'TP', 'DP', 'LIB') and vertices.calendar_days > 0

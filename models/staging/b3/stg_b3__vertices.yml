@@ -1,41 +1,21 @@
 models:
   - name: stg_b3__vertices
-    description: |
-      One row per vertex of DI x Pré, dollar x Pré and Libor in each file.
-
-      The curves that we use. One file gives each day's curve whole: TaxaSwap before the web CSV, which has fewer
-      decimals, then the one with more vertices.
-    data_tests:
-      - unique_key:
-          name: stg_b3__vertices_key
-          arguments:
-            columns: [document_id, curve_date, curve_code, calendar_days]
+    description: One row per vertex of DI x Pré, dollar x Pré and Libor in each file.
+    config:
+      meta: {grain: [document_id, curve_date, curve_code, calendar_days]}
     columns:
-      - name: file_name
-        description: '{{ doc("file_name") }}'
-      - name: document_id
-        description: '{{ doc("document_id") }}'
-      - name: line
-        description: '{{ doc("line") }}'
-      - name: curve_date
-        description: '{{ doc("curve_date") }}'
+      - {name: document_id, description: Identifies a landed document by its content.}
       - name: curve_code
-        description: '{{ doc("curve_code") }}'
-      - name: calendar_days
-        description: '{{ doc("calendar_days") }}'
-      - name: b3_business_days
-        description: '{{ doc("b3_business_days") }}'
-      - name: rate_pct_aa
-        description: '{{ doc("rate_pct_aa") }}'
-      - name: is_current
-        description: False where another file gives the same day's curve.
+        description: "B3's code: `PRE` (DI x Pré), `DP` (dollar x Pré) or `LIB` (Libor), among others."
+      - {name: b3_business_days, description: 'Business days to the vertex, as B3 counts them.'}
+      - {name: is_current, description: False where another file gives the same day's curve.}
 
 unit_tests:
   - name: one_file_gives_a_days_curve
     model: stg_b3__vertices
     description: TaxaSwap wins over the web CSV, and APR is not DI x Pré.
     given:
-      - input: ref('raw_b3__vertices')
+      - input: source('landed', 'b3__vertices')
         format: csv
         rows: |
           document_id,curve_date,curve_code,calendar_days

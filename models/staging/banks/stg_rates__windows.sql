@@ -13,7 +13,7 @@ select
     lines.credit_line,
     lines.leaves_out_index,
     windows.rate_pct_aa
-from {{ ref('raw_rates__rows') }} as windows
+from {{ landed('rates', 'rows') }} as windows
 left join {{ ref('rate_modalities') }} as modalities
     on windows.segment_code = modalities.segment_code and floor(windows.rate_code / 1000) = modalities.modality_code
 left join {{ ref('rate_lines') }} as lines on windows.rate_code % 1000 = lines.line_code

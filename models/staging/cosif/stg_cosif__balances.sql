@@ -6,7 +6,7 @@ with balances as (
     select
         *,
         cast(account as varchar) as code
-    from {{ ref('raw_cosif__balances') }}
+    from {{ landed('cosif', 'balances') }}
 ),
 
 debits as (

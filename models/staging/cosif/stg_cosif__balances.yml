@@ -1,36 +1,18 @@
 models:
   - name: stg_cosif__balances
-    description: |
-      One row per account of each balancete in each file.
-
-      Expenses and provisions are negative, as in the public files. A lender's XML is unsigned, so they
-      are negated.
+    description: One row per account of each balancete in each file.
     data_tests:
       - unique_key:
           name: stg_cosif__balances_key
           arguments:
             columns: [document_id, reference_month, cosif_document, entity, agency, account, line]
     columns:
-      - name: file_name
-        description: '{{ doc("file_name") }}'
-      - name: document_id
-        description: '{{ doc("document_id") }}'
-      - name: line
-        description: '{{ doc("line") }}'
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
       - name: cosif_document
-        description: '{{ doc("cosif_document") }}'
-      - name: entity
-        description: '{{ doc("entity") }}'
-      - name: agency
-        description: Branch abroad, in document 4020; otherwise empty.
-      - name: name
-        description: '{{ doc("name") }}'
-      - name: taxonomy
-        description: '{{ doc("taxonomy") }}'
-      - name: account
-        description: '{{ doc("account") }}'
+        description: "BCB's document number: 4010 is a lender's balancete, 4040 and 4060 a conglomerate's."
+      - {name: entity, description: "The lender's CNPJ root, or an older conglomerate's code."}
+      - {name: agency, description: 'Branch abroad, in document 4020; otherwise empty.'}
+      - {name: taxonomy, description: BCB's kind of institution.}
+      - {name: account, description: 'Cosif account, with its check digit: eight digits to 2024, ten from 2025.'}
       - name: balance_brl
         description: The account's balance, in reais; in the currency of the time before July 1994.
 
@@ -39,7 +21,8 @@ unit_tests:
     model: stg_cosif__balances
     description: Income keeps its sign, and so does a signed file's positive expense.
     given:
-      - input: ref('raw_cosif__balances')
+      - {input: ref('raw_cosif__files'), rows: []}
+      - input: source('landed', 'cosif__balances')
         format: csv
         rows: |
           account,balance_brl,is_signed

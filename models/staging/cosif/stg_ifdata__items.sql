@@ -11,7 +11,7 @@ with files as (
 ),
 
 dated as (
-    select * replace ({{ month_of('reference_date') }} as reference_date) from {{ ref('raw_ifdata__items') }}
+    select * replace ({{ month_of('reference_date') }} as reference_date) from {{ landed('ifdata', 'items') }}
 ),
 
 items as (
@@ -19,8 +19,8 @@ items as (
         items.reference_date,
         items.scope,
         items.institution,
-        case when starts_with(items.report, 'credit_') then items.report || '.' else '' end || items.ifdata_item
-            as ifdata_item,
+        case when starts_with(items.report, 'credit_') then items.report end as book,
+        items.ifdata_item,
         arg_min(items.thousands, files.precedence) as thousands,
         min(files.precedence) as precedence,
         max(items.thousands) - min(items.thousands) > 1 as is_disputed
@@ -33,7 +33,7 @@ select
     items.reference_date as reference_month,
     items.scope,
     items.institution,
-    items.ifdata_item,
+    concat_ws('.', items.book, items.ifdata_item) as ifdata_item,
     round(1000 * items.thousands, 2) as amount_brl,
     files.file_name,
     items.is_disputed

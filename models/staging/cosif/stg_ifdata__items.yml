@@ -1,31 +1,14 @@
 models:
   - name: stg_ifdata__items
-    description: |
-      One row per month, scope, lender or conglomerate, and IF.data item.
-
-      Thousands become reais. Several reports repeat a column: Olinda's reply gives it, being to the cent, and else
-      the first export by name.
-    data_tests:
-      - unique_key:
-          name: stg_ifdata__items_key
-          arguments:
-            columns: [reference_month, scope, institution, ifdata_item]
+    description: One row per month, scope, lender or conglomerate, and IF.data item.
+    config:
+      meta: {grain: [reference_month, scope, institution, ifdata_item]}
     columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
       - name: scope
-        description: '`individual` for lenders one by one, or `financial` or `prudential` for conglomerates and the
-          lenders in none.'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: ifdata_item
-        description: '{{ doc("ifdata_item") }}'
-      - name: amount_brl
-        description: '{{ doc("amount_brl") }}'
-      - name: file_name
-        description: '{{ doc("file_name") }}'
-      - name: is_disputed
-        description: Whether another export gives another value.
+        description: >
+          `individual` for lenders one by one, or `financial` or `prudential` for conglomerates and the lenders in none.
+      - {name: ifdata_item, description: 'The IF.data column, without accents or its formula.'}
+      - {name: is_disputed, description: Whether another export gives another value.}
 
 unit_tests:
   - name: thousands_become_reais
@@ -38,7 +21,7 @@ unit_tests:
           document_id,file_name,layout,is_duplicate
           1,a,export,false
           2,b,olinda_values,false
-      - input: ref('raw_ifdata__items')
+      - input: source('landed', 'ifdata__items')
         format: csv
         rows: |
           document_id,ifdata_item,thousands

@@ -8,5 +8,5 @@ select
         arg_min({{ name }}, file_name) as {{ name }},
     {% endfor %}
     bool_or(has_conglomerates) as has_conglomerates
-from {{ ref('raw_ifdata__lenders') }}
+from {{ landed('ifdata', 'lenders') }}
 group by all

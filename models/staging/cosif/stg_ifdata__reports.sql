@@ -4,6 +4,6 @@ select
     file_name,
     {{ month_of('reference_date') }} as reference_month,
     report,
-    list(distinct ifdata_item order by ifdata_item) as items
-from {{ ref('raw_ifdata__items') }}
+    list(distinct ifdata_item) as items
+from {{ landed('ifdata', 'items') }}
 group by all

@@ -6,7 +6,7 @@ with typed as (
         replace(upper(rating), ' ', '_') as rating,
         least(sector_a, sector_b) as sector_a,
         greatest(sector_a, sector_b) as sector_b
-    from {{ ref('raw_assumptions__rows') }}
+    from {{ ref('raw_assumptions__checked') }}
 ),
 
 compared as (

@@ -5,7 +5,7 @@ with lenders as (
         *,
         coalesce(is_automaker_bank, false) as is_automaker,
         file_name = max(file_name) over (partition by institution, year) as is_last_file
-    from {{ ref('raw_institutions__rows') }}
+    from {{ landed('institutions', 'rows') }}
 )
 
 select

@@ -11,7 +11,7 @@ with weights as (
         line,
         list_append(list(sector), 'specific') as sectors,
         list_append(list(sector_weight), greatest(0, 1 - sum(sector_weight))) as shares
-    from {{ ref('raw_portfolios__weights') }}
+    from {{ landed('portfolios', 'weights') }}
     where sector not in ('specific', 'especifico')
     group by all
 ),
@@ -27,7 +27,7 @@ loans as (
             when sector is null or sector = 'especifico' then 'specific'
             else sector
         end as sector
-    from {{ ref('raw_portfolios__loans') }}
+    from {{ landed('portfolios', 'loans') }}
 ),
 
 parts as (

@@ -18,5 +18,5 @@ select
     given.spread_pct_aa,
     given.book_date,
     given.on_lending
-from {{ ref('raw_pricing__rows') }} as given
+from {{ landed('pricing', 'rows') }} as given
 cross join {{ ref('pricing_assumptions') }} as usual

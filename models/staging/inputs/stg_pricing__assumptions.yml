@@ -1,44 +1,9 @@
 models:
   - name: stg_pricing__assumptions
-    description: |
-      One row per portfolio in `pricing/`.
-
-      The user's assumptions over the seeded ones. Two rows for one portfolio are refused.
-    data_tests:
-      - unique_key:
-          name: stg_pricing__assumptions_key
-          arguments:
-            columns: [portfolio]
+    description: One row per portfolio in `pricing/`.
+    config:
+      meta: {grain: [portfolio]}
     columns:
-      - name: portfolio
-        description: '{{ doc("portfolio") }}'
-      - name: file_name
-        description: '{{ doc("file_name") }}'
-      - name: line
-        description: '{{ doc("line") }}'
-      - name: admin_cost_brl
-        description: '{{ doc("admin_cost_brl") }}'
-      - name: target_raroc_pct
-        description: '{{ doc("target_raroc_pct") }}'
-      - name: confidence
-        description: '{{ doc("confidence") }}'
-      - name: funding_pct_aa
-        description: The funding rate, % a year.
-      - name: opportunity_pct_aa
-        description: '{{ doc("opportunity_pct_aa") }}'
-      - name: provision_pct
-        description: '{{ doc("provision_pct") }}'
-      - name: pis_pct
-        description: '{{ doc("pis_pct") }}'
-      - name: cofins_pct
-        description: '{{ doc("cofins_pct") }}'
-      - name: irpj_pct
-        description: '{{ doc("irpj_pct") }}'
-      - name: csll_pct
-        description: '{{ doc("csll_pct") }}'
-      - name: spread_pct_aa
-        description: '{{ doc("spread_pct_aa") }}'
-      - name: book_date
-        description: The date of the book, which sets its taxes and its Selic.
-      - name: on_lending
-        description: Whether the portfolio is BNDES on-lending.
+      - {name: opportunity_pct_aa, description: 'What a provision would otherwise earn, Selic in the paper, % a year.'}
+      - {name: book_date, description: 'The date of the book, which sets its taxes and its Selic.'}
+      - {name: on_lending, description: Whether the portfolio is BNDES on-lending.}

@@ -7,6 +7,7 @@ select
     reference_date as reference_month,
     remessa,
     part,
+    landed_by,
     remessa = max(remessa) over (partition by institution, reference_date) as is_current
 from {{ ref('raw_scr3040__files') }}
 where not is_duplicate and document_id is not null

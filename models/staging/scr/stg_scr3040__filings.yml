@@ -1,29 +1,10 @@
 models:
   - name: stg_scr3040__filings
-    description: |
-      One row per distinct 3040 file.
-
-      A higher remessa replaces the whole earlier one, all parts included.
-    data_tests:
-      - unique_key:
-          name: stg_scr3040__filings_key
-          arguments:
-            columns: [document_id]
+    description: One row per distinct 3040 file.
+    config:
+      meta: {grain: [document_id]}
     columns:
-      - name: document_id
-        description: '{{ doc("document_id") }}'
-      - name: file_name
-        description: '{{ doc("file_name") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: remessa
-        description: '{{ doc("remessa") }}'
-      - name: part
-        description: '{{ doc("part") }}'
-      - name: is_current
-        description: '{{ doc("is_current") }}'
+      - {name: is_current, description: False once a later submission replaces it.}
 
 unit_tests:
   - name: a_resubmission_replaces_every_part

@@ -12,7 +12,7 @@ with operations as (
             as is_credit,
         {{ active_buckets() }} as active_brl,
         {{ active_buckets(var('scr3040_first_default_bucket')) }} as late_brl
-    from {{ ref('raw_scr3040__operations') }}
+    from {{ landed('scr3040', 'operations') }}
     where document_id in (
             select filings.document_id from {{ ref('stg_scr3040__filings') }} as filings
             where filings.is_current

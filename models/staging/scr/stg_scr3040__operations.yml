@@ -1,97 +1,44 @@
 models:
   - name: stg_scr3040__operations
-    description: |
-      One row per operation or aggregate of each lender's latest 3040 for each month. It holds borrowers'
-      identifiers.
-
-      The active portfolio is buckets v110 to v290 of modalities 01 to 13; limits, undrawn credit and write-offs are
-      not in it. BCB's equivalence adds card receivables (1402, 1403). Aggregates give only the group of their
-      origin (0100, 0200), which is read as the group's "others". As in BCB's arrears, an operation with any
-      instalment over 90 days late is past due whole, and so is an aggregate whose DesempOp says that all of its
-      operations are.
+    description: >
+      One row per operation or aggregate of each lender's latest 3040 for each month. It holds borrowers' identifiers.
     data_tests:
       - unique_key:
           name: stg_scr3040__operations_key
           arguments:
             columns: [document_id, position]
-          config:
-            where: document_id = (select arg_max(document_id, reference_date) from raw.raw_scr3040__files)
+          config: {where: 'document_id = (select arg_max(document_id, reference_date) from raw.raw_scr3040__files)'}
     columns:
-      - name: document_id
-        description: '{{ doc("document_id") }}'
-      - name: position
-        description: '{{ doc("position") }}'
-      - name: line
-        description: '{{ doc("line") }}'
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: is_aggregate
-        description: '{{ doc("is_aggregate") }}'
-      - name: borrower_id
-        description: '{{ doc("borrower_id") }}'
-      - name: contract_id
-        description: The lender's code for the contract. Confidential.
-      - name: client_type
-        description: '{{ doc("client_type") }}'
-      - name: client_size
-        description: '{{ doc("client_size") }}'
-      - name: modality_code
-        description: '{{ doc("modality_code") }}'
-      - name: nature_code
-        description: '{{ doc("nature_code") }}'
-      - name: origin_code
-        description: '{{ doc("origin_code") }}'
-      - name: index_code
-        description: '{{ doc("index_code") }}'
-      - name: index_percent
-        description: '{{ doc("index_percent") }}'
-      - name: currency_code
-        description: '{{ doc("currency_code") }}'
-      - name: fixed_pct_aa
-        description: '{{ doc("fixed_pct_aa") }}'
-      - name: granted_on
-        description: '{{ doc("granted_on") }}'
-      - name: matures_on
-        description: '{{ doc("matures_on") }}'
-      - name: granted_brl
-        description: '{{ doc("granted_brl") }}'
-      - name: rating
-        description: '{{ doc("rating") }}'
-      - name: stage
-        description: '{{ doc("stage") }}'
-      - name: provision_brl
-        description: '{{ doc("provision_brl") }}'
-      - name: operations
-        description: '{{ doc("operations") }}'
-      - name: is_written_off
-        description: '{{ doc("is_written_off") }}'
-      - name: days_late
-        description: '{{ doc("days_late") }}'
-      - name: special_codes
-        description: '{{ doc("special_codes") }}'
-      - name: guarantees
-        description: '{{ doc("guarantees") }}'
+      - {name: position, description: Ordinal of the operation or aggregate in its file.}
+      - {name: is_aggregate, description: 'True for the totals (Agreg) of small clients, which have no rate or date.'}
+      - {name: borrower_id, description: The borrower's CPF or CNPJ root. Confidential; it reaches no mart.}
+      - {name: contract_id, description: The lender's code for the contract. Confidential.}
+      - {name: client_type, description: 'Client type (Tp): odd for people, even for companies.'}
+      - {name: client_size, description: 'Size of a company (4 is large), or income band of a person.'}
+      - {name: modality_code, description: '3040 modality (Mod), without leading zeros.'}
+      - {name: origin_code, description: 'Origin of the funds (OrigemRec): 1xx free, 2xx earmarked.'}
+      - {name: index_percent, description: Percentage of the index that the loan pays.}
+      - {name: fixed_pct_aa, description: 'Prefixed part of the interest, % a year, without charges.'}
+      - {name: matures_on, description: Maturity; NULL if open-ended.}
+      - {name: stage, description: 'Stage under Resolução 4.966, 1 to 3, from 2025.'}
+      - {name: is_written_off, description: Whether some of it was written off in the last twelve months.}
+      - {name: days_late, description: Days late; zero when the 3040 gives none.}
+      - {name: guarantees, description: "The operation's guarantee types, separated by `;`."}
       - name: information
-        description: '{{ doc("information") }}'
-      - name: is_problem_asset
-        description: Whether the lender marks it as a problem asset.
+        description: The operation's additional information, as `type` or `type=identifier`, separated by `;`.
+      - {name: is_problem_asset, description: Whether the lender marks it as a problem asset.}
       - name: contingent_brl
         description: What an operation outside the loan book stands at, such as a guarantee given, R$.
-      - name: undrawn_brl
-        description: Unused limit and credit still to be released, R$.
-      - name: balance_brl
-        description: '{{ doc("balance_brl") }}'
-      - name: past_due_90_brl
-        description: '{{ doc("past_due_90_brl") }}'
+      - {name: undrawn_brl, description: 'Unused limit and credit still to be released, R$.'}
+      - {name: past_due_90_brl, description: 'Balance of the loans that are more than 90 days late, in reais.'}
 
 unit_tests:
   - name: the_active_portfolio_leaves_out_limits_and_write_offs
     model: stg_scr3040__operations
     description: 100 not yet due and 20 late count; a limit, a write-off, a guarantee and a superseded file do not.
     given:
-      - input: ref('raw_scr3040__operations')
+      - {input: ref('raw_scr3040__files'), rows: []}
+      - input: source('landed', 'scr3040__operations')
         format: csv
         rows: |
           document_id,position,Mod,OrigemRec,v20,v110_to_199,v205_to_230,v240_to_290,v310
@@ -115,7 +62,8 @@ unit_tests:
     description: Interbank on-lending (1401) is no credit to the public. Only DesempOp 05 makes the 90 not yet due
       late.
     given:
-      - input: ref('raw_scr3040__operations')
+      - {input: ref('raw_scr3040__files'), rows: []}
+      - input: source('landed', 'scr3040__operations')
         format: csv
         rows: |
           document_id,position,Mod,is_aggregate,DesempOp,v110_to_199,v205_to_230,v240_to_290
@@ -143,7 +91,8 @@ unit_tests:
       vars:
         scr3040_active_buckets: [240, 245]
     given:
-      - input: ref('raw_scr3040__operations')
+      - {input: ref('raw_scr3040__files'), rows: []}
+      - input: source('landed', 'scr3040__operations')
         format: csv
         rows: |
           document_id,Mod,v240,v245,v290,v240_to_290

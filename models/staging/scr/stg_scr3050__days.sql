@@ -19,5 +19,5 @@ select
         partition by filings.institution, days.reference_date
         order by filings.is_latest desc, filings.remessa desc, filings.reference_date desc
     ) = 1 as is_current
-from {{ ref('raw_scr3050__days') }} as days
+from {{ landed('scr3050', 'days') }} as days
 inner join filings on days.document_id = filings.document_id

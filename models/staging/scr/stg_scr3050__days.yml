@@ -1,28 +1,10 @@
 models:
   - name: stg_scr3050__days
-    description: |
-      One row per day of each distinct 3050 file.
-
-      A replacement (indRemessa A) takes the place of the whole file with its dataBase. If files of
-      different weeks still give one day, the replacement wins, then the later week.
-    data_tests:
-      - unique_key:
-          name: stg_scr3050__days_key
-          arguments:
-            columns: [document_id, reference_date]
+    description: One row per day of each distinct 3050 file.
+    config:
+      meta: {grain: [document_id, reference_date]}
     columns:
-      - name: document_id
-        description: '{{ doc("document_id") }}'
-      - name: file_name
-        description: '{{ doc("file_name") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: reference_date
-        description: '{{ doc("reference_date") }}'
-      - name: has_monthly
-        description: '{{ doc("has_monthly") }}'
-      - name: is_current
-        description: '{{ doc("is_current") }}'
+      - {name: has_monthly, description: Whether a `mensal` block was filed.}
 
 unit_tests:
   - name: a_replacement_takes_the_whole_week
@@ -35,7 +17,7 @@ unit_tests:
           document_id,institution,reference_date,remessa,is_duplicate
           original,1,2020-01-10,1,false
           replacement,1,2020-01-10,2,false
-      - input: ref('raw_scr3050__days')
+      - input: source('landed', 'scr3050__days')
         format: csv
         rows: |
           document_id,reference_date

@@ -10,7 +10,7 @@ with elements as (
         || case lines.person when 'pesFisica' then '_pf' else '_pj' end as segment,
         coalesce(details.modality, lines.element) as modality,
         coalesce(details.is_added, true) as is_added
-    from {{ ref('raw_scr3050__lines') }} as lines
+    from {{ landed('scr3050', 'lines') }} as lines
     inner join {{ ref('stg_scr3050__days') }} as days
         on lines.document_id = days.document_id and lines.reference_date = days.reference_date and days.is_current
     left join {{ ref('scr3050_details') }} as details on lines.element = details.element

@@ -1,51 +1,13 @@
 models:
   - name: stg_scr3050__lines
-    description: |
-      One row per lender, day, periodicity, credit line and element in force.
-
-      Thousands become reais. An element that details a modality counts only where the modality's own is absent, but
-      card modalities that were merged into another in November 2018 are added to it. An element that the seeds do
-      not know goes to its cell's Outros.
-    data_tests:
-      - unique_key:
-          name: stg_scr3050__lines_key
-          arguments:
-            columns: [institution, reference_date, periodicity, modality_key, credit_line, element]
+    description: One row per lender, day, periodicity, credit line and element in force.
+    config:
+      meta: {grain: [institution, reference_date, periodicity, modality_key, credit_line, element]}
     columns:
-      - name: file_name
-        description: '{{ doc("file_name") }}'
-      - name: line
-        description: '{{ doc("line") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: reference_date
-        description: '{{ doc("reference_date") }}'
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: periodicity
-        description: '{{ doc("periodicity") }}'
-      - name: element
-        description: '{{ doc("element") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: is_known_element
-        description: False for an element that went to Outros because the seeds lack it.
-      - name: credit_line
-        description: '{{ doc("credit_line") }}'
-      - name: interest_pct_aa
-        description: Mean interest of the day's concessions, % a year, without the index.
-      - name: fiscal_pct_aa
-        description: Mean fiscal charges (IOF), % a year.
-      - name: operational_pct_aa
-        description: Mean operational charges, % a year.
-      - name: term_days
-        description: '{{ doc("term_days") }}'
-      - name: granted_brl
-        description: '{{ doc("granted_brl") }}'
-      - name: balance_brl
-        description: '{{ doc("balance_brl") }}'
-      - name: past_due_90_brl
-        description: '{{ doc("past_due_90_brl") }}'
+      - {name: is_known_element, description: False for an element that went to Outros because the seeds lack it.}
+      - {name: interest_pct_aa, description: "Mean interest of the day's concessions, % a year, without the index."}
+      - {name: fiscal_pct_aa, description: 'Mean fiscal charges (IOF), % a year.'}
+      - {name: term_days, description: 'Original term, in calendar days; a weighted mean where loans are summed.'}
 
 unit_tests:
   - name: a_total_is_not_added_to_its_parts
@@ -53,7 +15,8 @@ unit_tests:
     description: The prefixed total hides its part and takes the merged modality; the floating part has no total and
       counts; an unknown element is Outros.
     given:
-      - input: ref('raw_scr3050__lines')
+      - {input: ref('raw_scr3050__files'), rows: []}
+      - input: source('landed', 'scr3050__lines')
         format: csv
         rows: |
           document_id,reference_date,resources,person,credit_line,element,sldCarAtiva

@@ -4,7 +4,7 @@ with observations as (
     select
         *,
         case unit when 'brl_billion' then 1e3 when 'brl_thousand' then 1e-3 else 1e0 end as scale
-    from {{ ref('raw_sgs__observations') }}
+    from {{ landed('sgs', 'observations') }}
 )
 
 select

@@ -1,4 +1,4 @@
-"""Lands one input folder. The raw dbt models are calls to the two functions here."""
+"""Lands one input folder. Each raw dbt model is a call to `land`."""
 
 import glob
 import os
@@ -16,12 +16,11 @@ from custo_credito.errors import InputError
 from custo_credito.landing import store
 from custo_credito.landing.duplicates import mark_duplicates
 from custo_credito.landing.hashes import Hashes
-from custo_credito.readers.archives import is_litter
+from custo_credito.landing.views import expose
+from custo_credito.litter import is_litter
 from custo_credito.readers.base import Reader
 
 WORKERS = min(os.cpu_count() or 1, 4)
-EMPTY = "empty"
-"""A landed folder with no rows, which gives SQL the columns when there are no files."""
 MANIFEST = pa.schema(
     {
         "source": pa.string(),
@@ -37,16 +36,20 @@ MANIFEST = pa.schema(
         "row_count": pa.int64(),
         "is_duplicate": pa.bool_(),
         "notes": pa.string(),
+        "landed_by": pa.string(),
     }
 )
 
 
-def land(reader: Reader, listing: DuckDBPyRelation) -> pa.Table:
-    """Lands the files that `listing` names, and returns a row for each document in them."""
+def land(reader: Reader, listing: DuckDBPyRelation, session: DuckDBPyConnection | None = None) -> pa.Table:
+    """Lands the files that `listing` names, and returns a row for each document. A `session` gets views of the rows."""
     try:
-        return land_files(reader, [Path(file) for (file,) in listing.fetchall()], settings.data_dir())
+        documents = land_files(reader, [Path(file) for (file,) in listing.fetchall()], settings.data_dir())
     except InputError as error:
         raise InputError(str(error)) from None  # dbt prints the traceback, so keep it short
+    if session:
+        expose(session, reader, documents.to_pylist())
+    return documents
 
 
 def land_files(reader: Reader, paths: list[Path], root: Path) -> pa.Table:
@@ -56,7 +59,7 @@ def land_files(reader: Reader, paths: list[Path], root: Path) -> pa.Table:
         directory.mkdir(parents=True, exist_ok=True)
     hashes = Hashes(store.hashes_path(reader.source))
     names = {Path(os.path.relpath(path, root)).as_posix(): path for path in paths}
-    keys = {f"{EMPTY}-{reader.version}"}
+    keys = {store.empty_key(reader)}
     documents: list[dict[str, Any]] = []
     try:
         for key in keys:
@@ -85,9 +88,10 @@ def land_files(reader: Reader, paths: list[Path], root: Path) -> pa.Table:
     if reader.check:
         reader.check([document for document in documents if document["document_id"] and not document["is_duplicate"]])
     hashes.save()
-    # A removed file's rows go too: they may be confidential, and SQL reads this folder by pattern.
+    # A removed file's rows go too: they may be confidential, and Spark reads this folder by pattern.
     for stale in [entry for entry in folder.iterdir() if entry.name not in keys]:
-        stale.rename(scratch)
+        scratch.mkdir()
+        stale.rename(scratch / "stale")
         shutil.rmtree(scratch)
     return pa.Table.from_pylist(documents, MANIFEST)
 
@@ -100,12 +104,13 @@ def hash_of(hashes: Hashes, path: Path, name: str) -> str:
 
 
 def land_file(reader: Reader, key: str, path: Path, name: str, content_hash: str) -> list[dict[str, Any]]:
-    if store.load(reader, key) is None:
-        try:
-            store.write(reader, key, path, name, content_hash)
-        except OSError as error:
-            cause = f"its rows could not be written under {settings.out_dir()}; is the disk full? ({error})"
-            raise InputError(cause, file=name) from None
+    if (documents := store.load(reader, key)) is not None:
+        return documents
+    try:
+        store.write(reader, key, path, name, content_hash)
+    except OSError as error:
+        cause = f"its rows could not be written under {settings.out_dir()}; is the disk full? ({error})"
+        raise InputError(cause, file=name) from None
     return store.load(reader, key) or []
 
 
@@ -117,7 +122,7 @@ def _describe(reader: Reader, name: str, content_hash: str, entries: list[dict[s
         documents.append(
             entry
             | {"source": reader.source, "file_name": name + entry["member"], "notes": "; ".join(entry["notes"]) or None}
-            | {"reference_date": date.fromisoformat(day) if day else None}
+            | {"reference_date": date.fromisoformat(day) if day else None, "landed_by": store.landed_by()}
         )
     return documents
 

@@ -1,23 +1,20 @@
 """Content hashes, remembered for large files so that an unchanged 3040 is not read again."""
 
 import hashlib
-import json
 from pathlib import Path
 
+from custo_credito import kept
 from custo_credito.errors import InputError
-from custo_credito.readers.limits import MIB, limit, over
+from custo_credito.readers.limits import limit, over
 
-ALWAYS_HASH_BELOW = 16 * MIB
+ALWAYS_HASH_BELOW = kept.ALWAYS_READ_BELOW
 
 
 class Hashes:
     def __init__(self, path: Path) -> None:
         self.path = path
         self.used: dict[str, str] = {}
-        try:
-            self.known: dict[str, str] = json.loads(path.read_text(encoding="utf-8"))
-        except (OSError, ValueError):
-            self.known = {}
+        self.known: dict[str, str] = kept.load(path)
 
     def of(self, file: Path) -> str:
         stat = file.stat()
@@ -33,6 +30,4 @@ class Hashes:
         return digest
 
     def save(self) -> None:
-        scratch = self.path.with_suffix(".tmp")
-        scratch.write_text(json.dumps(self.used), encoding="utf-8")
-        scratch.replace(self.path)
+        kept.save(self.path, self.used)

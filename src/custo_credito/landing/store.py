@@ -1,7 +1,6 @@
 """One input file's landed folder: a Parquet file for each of the reader's tables, and a list of its documents."""
 
 import hashlib
-import json
 import re
 import tempfile
 from collections import Counter
@@ -12,7 +11,7 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from custo_credito import settings
+from custo_credito import kept, settings
 from custo_credito.errors import InputError
 from custo_credito.readers.archives import Members, Metered
 from custo_credito.readers.base import Reader
@@ -43,6 +42,15 @@ def schema_of(reader: Reader, table: str) -> pa.Schema:
 def key_of(reader: Reader, name: str, content_hash: str) -> str:
     parts = [content_hash, str(reader.version), base_name(name) if reader.uses_name else ""]
     return hashlib.sha256("\n".join(parts).encode()).hexdigest()[:24]
+
+
+def empty_key(reader: Reader) -> str:
+    """A landed folder with no rows, which gives SQL the columns when there are no files."""
+    return f"empty-{reader.version}"
+
+
+def landed_by() -> str:
+    return kept.made_by(("readers", "landing"), ("numpy", "pyarrow", "python-calamine"))
 
 
 def base_name(name: str) -> str:
@@ -81,14 +89,13 @@ class _Writer:
 
 
 def load(reader: Reader, key: str) -> list[dict[str, Any]] | None:
-    """The documents landed under a key, or None if they are absent or damaged."""
+    """The documents landed under a key, or None if they are absent, damaged or from other code or libraries."""
     folder = source_dir(reader.source) / key
-    try:
-        index = json.loads((folder / INDEX).read_text(encoding="utf-8"))
-        is_whole = all((folder / f"{table}.parquet").stat().st_size == index["sizes"][table] for table in reader.tables)
-        return index["documents"] if is_whole and index["format_version"] == FORMAT_VERSION else None
-    except (OSError, ValueError, KeyError):
+    index = kept.load(folder / INDEX)
+    if [index.get(name) for name in ("format_version", "landed_by", "key")] != [FORMAT_VERSION, landed_by(), key]:
         return None
+    is_whole = all(kept.is_intact(folder / f"{table}.parquet", index["files"][table]) for table in reader.tables)
+    return index["documents"] if is_whole else None
 
 
 def write(reader: Reader, key: str, path: Path | None, name: str, content_hash: str) -> None:
@@ -104,9 +111,9 @@ def write(reader: Reader, key: str, path: Path | None, name: str, content_hash: 
     finally:
         for writer in writers.values():
             writer.file.close()
-    sizes = {table: (folder / f"{table}.parquet").stat().st_size for table in reader.tables}
-    index = {"format_version": FORMAT_VERSION, "sizes": sizes, "documents": documents}
-    (folder / INDEX).write_text(json.dumps(index, default=str), encoding="utf-8")
+    files = {table: kept.describe(folder / f"{table}.parquet") for table in reader.tables}
+    origin = {"format_version": FORMAT_VERSION, "landed_by": landed_by(), "key": key}
+    kept.save(folder / INDEX, origin | {"files": files, "documents": documents})
     target = source_dir(reader.source) / key
     if target.exists():
         target.rename(scratch / "damaged")

@@ -1,25 +1,34 @@
 """Files that are in the input folder but in none of the folders that are read."""
 
 import os
-from collections import Counter
+import tempfile
+from collections import defaultdict
 from pathlib import Path
 
 import pyarrow as pa
 from duckdb import DuckDBPyRelation
 
 from custo_credito import settings
-from custo_credito.readers.archives import is_litter
+from custo_credito.readers.recognise import home_of
 
-STRAYS = pa.schema({"file_name": pa.string(), "files": pa.int64()})
+STRAYS = pa.schema({"file_name": pa.string(), "files": pa.int64(), "home": pa.string()})
+NAMED_IN_A_FOLDER = 20
 
 
 def strays(listing: DuckDBPyRelation) -> pa.Table:
-    counts, root, out = Counter[str](), settings.data_dir(), settings.out_dir().resolve()
-    for (file,) in listing.fetchall():
+    """Each with the folder that its content belongs in. Past the first few of a folder, the rest are only counted."""
+    root, out = settings.data_dir(), settings.out_dir().resolve()
+    by_top = defaultdict(list)
+    for (file,) in sorted(listing.fetchall()):
         name = Path(os.path.relpath(file, root))
-        top, is_folder = name.parts[0], len(name.parts) > 1
-        is_read = is_folder and top.lower() in settings.FOLDERS
-        is_note = top.upper().startswith(("README", "LEIA", "SYNTHETIC"))
-        if not (is_read or is_note or is_litter(name.as_posix()) or (root / top).resolve() == out):
-            counts[top + "/" * is_folder] += 1
-    return pa.table([list(counts), list(counts.values())], schema=STRAYS)
+        top = name.parts[0]
+        is_read = len(name.parts) > 1 and top.lower() in settings.FOLDERS
+        if not is_read and settings.could_be_input(name) and (root / top).resolve() != out:
+            by_top[top].append(name.as_posix())
+    rows = []
+    with tempfile.TemporaryDirectory(dir=out) as scratch:
+        for top, names in by_top.items():
+            named, rest = names[:NAMED_IN_A_FOLDER], names[NAMED_IN_A_FOLDER:]
+            rows += [{"file_name": n, "files": 1, "home": home_of(root / n, None, Path(scratch))} for n in named]
+            rows += [{"file_name": f"{top}/", "files": len(rest)}] * bool(rest)
+    return pa.Table.from_pylist(rows, STRAYS)

@@ -4,6 +4,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pyarrow as pa
 import pyarrow.compute as pc
+from threadpoolctl import threadpool_limits
 
 from custo_credito.numerics.aumann_shapley import PRICES, price_table
 from custo_credito.numerics.cost_estimation import ESTIMATES, estimate_table
@@ -16,14 +17,16 @@ def estimate_runs(banks: pa.Table) -> pa.Table:
         terms = estimate_table(_rows_of(banks, run))
         return terms.append_column(RUN, pa.repeat(pa.scalar(run, pa.int32()), len(terms)))
 
-    with ThreadPoolExecutor() as pool:
+    # The matrices are small, and BLAS's threads would only spin waiting for each other on a busy machine.
+    with threadpool_limits(1), ThreadPoolExecutor() as pool:
         tables = list(pool.map(of_run, sorted(banks[RUN].unique().to_pylist())))
     return pa.concat_tables([ESTIMATES.append(pa.field(RUN, pa.int32())).empty_table(), *tables])
 
 
 def price_runs(coefficients: pa.Table, banks: pa.Table) -> pa.Table:
     runs = sorted(coefficients[RUN].unique().to_pylist())
-    tables = [price_table(_rows_of(coefficients, run), _rows_of(banks, run)) for run in runs]
+    with threadpool_limits(1):
+        tables = [price_table(_rows_of(coefficients, run), _rows_of(banks, run)) for run in runs]
     return pa.concat_tables([PRICES.empty_table(), *tables])
 
 

@@ -16,19 +16,12 @@ from typing import IO, Any, cast
 from tqdm import tqdm
 
 from custo_credito.errors import InputError
+from custo_credito.litter import is_litter
 from custo_credito.readers.limits import MIB, limit, over
 
-LITTER = {"thumbs.db", "desktop.ini", "__macosx", "$recycle.bin", "system volume information"}
 DAMAGE = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, lzma.LZMAError, EOFError, NotImplementedError)
 FREE_EXPANSION = 32 * MIB
 tqdm.set_lock(threading.RLock())  # its own is a semaphore, which a killed build would leak
-
-
-def is_litter(name: str) -> bool:
-    """Files that operating systems, editors and unfinished downloads leave behind."""
-    parts = PurePosixPath(name.lower().replace("\\", "/")).parts
-    hidden = any(part in LITTER or (part.startswith((".", "~$")) and part != "..") for part in parts)
-    return hidden or name.lower().endswith((".crdownload", ":zone.identifier"))
 
 
 class Metered(io.RawIOBase):

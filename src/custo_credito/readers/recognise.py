@@ -26,11 +26,12 @@ HEADERS: dict[str, IsHeader] = {
 }
 
 
-def home_of(path: Path, member: str, scratch: Path) -> str | None:
+def home_of(path: Path, member: str | None, scratch: Path) -> str | None:
+    """Without a `member`, an archive is judged by its first."""
     try:
         members = Members(path, scratch)
-        head = next((stream.read(4 * MIB) for stream in members if members.current == member), b"")
-    except InputError:
+        head = next((stream.read(4 * MIB) for stream in members if member in (None, members.current)), b"")
+    except (InputError, OSError):
         return None
     if xml.is_xml(head):
         text = head[:65536].decode("cp037" if head.startswith(b"\x4c\x6f") else "latin-1").replace("\x00", "")

@@ -202,18 +202,18 @@ def _csv_rows(body: str, delimiter: str, header_line: int) -> Iterator[tuple[int
 def _from_rows(header: list[str], rows: Iterator[tuple[int, list[str]]], header_line: int) -> Table:
     width = len(header)
     named = max(n for n, title in enumerate(header, 1) if title)
-    columns: list[list[str]] = [[] for _ in header]
+    cells: list[str] = []
     lines = []
     for line, row in rows:
-        filled = [cell for cell in row if cell.strip()]
-        if not filled:
+        if not "".join(row).strip():
             continue
-        if any(cell.strip() for cell in row[width:]) and len(filled) > 1:
+        if "".join(row[width:]).strip() and sum(bool(cell.strip()) for cell in row) > 1:
             raise InputError(f"{len(row)} fields under a header of {width}; is a delimiter inside a value?", line)
-        for column, cell in zip(columns, row + [""] * (width - len(row)), strict=False):
-            column.append(cell.strip())
+        cells += row[:width] + [""] * (width - len(row))
         lines.append(line if len(row) >= named else -line)
-    return Table(header, [pa.array(c, pa.string()) for c in columns], np.array(lines, dtype=int), header_line)
+    trimmed = pc.utf8_trim_whitespace(pa.array(cells, pa.string()))
+    columns = [trimmed.take(np.arange(n, len(cells), width)) for n in range(width)]
+    return Table(header, columns, np.array(lines, dtype=int), header_line)
 
 
 def _tidy(table: Table) -> Table:

@@ -1,12 +1,11 @@
 """`custo build`: has dbt rebuild only what follows from what changed since the last build that it saw succeed."""
 
-import json
 from collections.abc import Sequence
 from typing import Any
 
 import yaml
 
-from custo_credito import settings
+from custo_credito import kept, settings
 from custo_credito.rebuild import fingerprints
 from custo_credito.rebuild.selection import select
 from custo_credito.runner import run_dbt
@@ -20,22 +19,19 @@ def build(for_dbt: Sequence[str]) -> int:
     if chosen is None:
         return run_dbt(["build", *for_dbt])
     state, current = settings.out_dir() / STATE, fingerprints.take(chosen)
-    try:
-        last = json.loads(state.read_text(encoding="utf-8"))
-        selection = select(last["sources"], current) if last["outputs"] == fingerprints.outputs() else None
-    except (OSError, ValueError, KeyError, TypeError):
-        selection = None
+    last = kept.load(state)
+    selection = select(last["sources"], current) if last.get("outputs") == fingerprints.outputs() else None
     if selection == []:
         print(f"Nothing has changed, so {settings.published_dir()} is up to date.")
         return 0
     # Without this file the next build is whole, which is how a failed or killed one is caught up with.
     state.unlink(missing_ok=True)
-    narrowed = ["--select", *selection] if selection else []
+    narrowed = ["--select", *selection, "edition"] if selection else []
     status = run_dbt(["build", *for_dbt, *narrowed], {"CUSTO_REST_IS_CURRENT": "1"})
     if not status:
         if settings.uses_sample() and selection is None:  # the build itself has written the sample
             current |= fingerprints.inputs()
-        state.write_text(json.dumps({"sources": current, "outputs": fingerprints.outputs()}), encoding="utf-8")
+        kept.save(state, {"sources": current, "outputs": fingerprints.outputs()})
     return status
 
 

@@ -34,7 +34,7 @@ def select(before: Mapping[str, str], after: Mapping[str, str]) -> list[str] | N
 def _users(words: set[str]) -> list[str]:
     """The models that name one of the words, or a macro that leads to one."""
     project = settings.project_dir()
-    macros = dict(MACRO.findall("".join(p.read_text(encoding="utf-8") for p in project.glob("macros/*/*.sql"))))
+    macros = dict(MACRO.findall("".join(p.read_text(encoding="utf-8") for p in project.glob("macros/formulas/*.sql"))))
     while more := {name for name, body in macros.items() if _names(body, words)} - words:
         words = words | more
     files = [*project.glob("models/**/*.sql"), *project.glob("models/**/*.yml")]

@@ -1,10 +1,10 @@
 """A seeded loan-level simulation of a small banking system, in the real file formats. All of it is synthetic."""
 
-import hashlib
 import shutil
 from collections.abc import Sequence
 from pathlib import Path
 
+from custo_credito import kept
 from custo_credito.errors import CustoError
 
 MARKER = "SYNTHETIC.txt"
@@ -16,9 +16,10 @@ HISTORY = 48
 """Months of lending, 3050s, series and curves before the first 3040, so that the books are mature by then."""
 
 
-def _edition() -> str:
-    sources = sorted(Path(__file__).parent.glob("*.py"))
-    return hashlib.sha256(b"".join(path.read_bytes() for path in sources)).hexdigest()[:12]
+def _edition(folder: Path, names: list[str]) -> str:
+    """Changes with the simulation, its libraries and the bytes of the files that it wrote."""
+    content = [kept.digest(path.read_bytes()) if (path := folder / name).is_file() else None for name in names]
+    return kept.digest([kept.made_by(("sample",), ("numpy", "pandas", "scipy")), content])
 
 
 def write_sample(
@@ -42,7 +43,8 @@ def write_sample(
     shutil.rmtree(scratch, ignore_errors=True)
     scratch.mkdir(parents=True)
     write_files(simulate(size, seed, periods, history), scratch)
-    (scratch / MARKER).write_text("\n".join([NOTICE, _edition(), *_listing(scratch)]) + "\n", encoding="utf-8")
+    names = _listing(scratch)
+    (scratch / MARKER).write_text("\n".join([NOTICE, _edition(scratch, names), *names]) + "\n", encoding="utf-8")
     if folder.exists():
         folder.rename(scratch / ".earlier")
     scratch.rename(folder)
@@ -50,10 +52,20 @@ def write_sample(
 
 
 def ensure_sample(folder: Path) -> None:
-    """Writes the default sample unless this version of the simulation already has."""
+    """Writes the default sample unless it is there as this version of the simulation wrote it."""
+    lines = _marker_lines(folder)
+    if lines[1:2] == [_edition(folder, lines[2:])]:
+        return
+    if lines[:1] != [NOTICE] and folder.exists():  # with no list of its files, none can be told from the user's
+        earlier = folder.with_name(f"{folder.name}.damaged")
+        shutil.rmtree(earlier, ignore_errors=True)
+        folder.rename(earlier)
+    write_sample(folder)
+
+
+def _marker_lines(folder: Path) -> list[str]:
     marker = folder / MARKER
-    if not marker.exists() or _edition() not in marker.read_text(encoding="utf-8"):
-        write_sample(folder)
+    return marker.read_text(encoding="utf-8", errors="replace").splitlines() if marker.exists() else []
 
 
 def _listing(folder: Path) -> list[str]:
@@ -61,7 +73,6 @@ def _listing(folder: Path) -> list[str]:
 
 
 def _refuse_foreign_files(folder: Path) -> None:
-    marker = folder / MARKER
-    ours = {MARKER, *marker.read_text(encoding="utf-8").splitlines()} if marker.exists() else set()
+    ours = {MARKER, *_marker_lines(folder)}
     if foreign := [name for name in _listing(folder) if name not in ours]:
         raise CustoError(f"{folder} holds {foreign[0]}, which is not part of a sample; move it or use another folder")

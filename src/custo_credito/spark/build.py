@@ -15,6 +15,7 @@ import duckdb
 from custo_credito import sample, settings
 from custo_credito.errors import CustoError
 from custo_credito.landing import store
+from custo_credito.publish import refuse_sample_over_real_edition
 from custo_credito.runner import dbt_environment, run_dbt
 from custo_credito.spark.landing import land_on_executors
 
@@ -35,6 +36,7 @@ def build(arguments: Sequence[str]) -> int:
     except duckdb.IOException:
         raise CustoError(f"another Spark build is using {folder}; wait for it or close it") from None
     with lock:
+        refuse_sample_over_real_edition()
         if settings.uses_sample():
             sample.ensure_sample(settings.data_dir())
         shutil.rmtree(folder / "tables", ignore_errors=True)
@@ -86,7 +88,7 @@ def _run_models(spark: Any, folder: Path, dbt_vars: list[str]) -> int:
         ancestors = [f"+{node.name}" for node in inputs]
         if status := run_dbt(["--quiet", "build", *WITHOUT_TESTS, *dbt_vars, "--select", *ancestors], _tables(folder)):
             return status
-        _expose(spark, "landed", "scr3040_operations", store.source_dir("scr3040").resolve(), "*/operations.parquet")
+        _expose(spark, "raw", "raw_scr3040__operations", store.source_dir("scr3040").resolve(), "*/operations.parquet")
         with duckdb.connect(str(settings.warehouse_path()), read_only=True) as warehouse:
             for node in inputs:
                 warehouse.table(f"{node.schema}.{node.name}").to_parquet(str(folder / f"{node.name}.parquet"))

@@ -9,7 +9,7 @@ from custo_credito.errors import CustoError
 from custo_credito.landing import store
 from custo_credito.landing.folder import hash_of, land_file
 from custo_credito.landing.hashes import Hashes
-from custo_credito.readers.archives import is_litter
+from custo_credito.litter import is_litter
 from custo_credito.readers.scr3040 import READER
 
 

@@ -1,32 +1,12 @@
 models:
   - name: int_spread__accounts
-    description: |
-      One row per bank and December.
-
-      What the spread takes from each bank's second semester. Ours: the ratio of demand deposits to time and savings
-      deposits is pooled over banks, since one without time deposits has no ratio of its own.
-    data_tests:
-      - unique_key:
-          name: int_spread__accounts_key
-          arguments:
-            columns: [year, institution]
+    description: One row per bank and December.
+    config:
+      meta: {grain: [year, institution]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: credit_income_pct_aa
-        description: Credit income over the mean loan book, % a year. The five components add up to it.
-      - name: default_pct_am
-        description: Provision expense over the portfolio, % a month.
-      - name: demand_to_time
-        description: Demand deposits over time and savings deposits, of all banks together.
-      - name: credit_brl
-        description: '{{ doc("credit_brl") }}'
-      - name: revenue_share
-        description: Credit's share of income from credit, treasury and services.
+      - {name: default_pct_am, description: 'Provision expense over the portfolio, % a month.'}
+      - {name: demand_to_time, description: 'Demand deposits over time and savings deposits, of all banks together.'}
+      - {name: revenue_share, description: "Credit's share of income from credit, treasury and services."}
 
 unit_tests:
   - name: income_and_provisions_become_rates

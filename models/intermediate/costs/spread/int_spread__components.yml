@@ -1,45 +1,18 @@
 models:
   - name: int_spread__components
-    description: |
+    description: >
       One row per year, priced bank and way to allocate administrative cost. Components are per real lent, over the
       term.
-
-      What each real lent for n months pays for. Costa and Nakane, section III.5, which defers to BCB's "Juros e
-      spread bancário no Brasil" (2000), annex I; the reduction to two kinds of deposit is ours. 1 / z is the time
-      deposits raised. The cost of reserves enters the margin g once, so income tax is its rate on the residual
-      before tax.
-    data_tests:
-      - unique_key:
-          name: int_spread__components_key
-          arguments:
-            columns: [year, institution, allocation]
+    config:
+      meta: {grain: [year, institution, allocation]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: allocation
-        description: '{{ doc("allocation") }}'
-      - name: spread
-        description: What the borrower pays, IOF included, less the funding.
-      - name: spread_pp
-        description: The same as a difference of annual rates, p.p.
-      - name: fgc
-        description: FGC contribution.
-      - name: reserves_demand
-        description: Cost of reserves on demand deposits.
+      - {name: allocation, description: 'How administrative cost is allocated: `aumann_shapley` or `revenue`.'}
+      - {name: spread, description: 'What the borrower pays, IOF included, less the funding.'}
+      - {name: spread_pp, description: 'The same as a difference of annual rates, p.p.'}
       - name: reserves_time
         description: Cost of reserves on time deposits; negative when they earn more than funding costs.
-      - name: administrative
-        description: Administrative cost.
-      - name: default_cost
-        description: Default cost.
-      - name: indirect_taxes
-        description: IOF, PIS and Cofins.
-      - name: direct_taxes
-        description: IRPJ and CSLL.
-      - name: residual
-        description: What is left for the bank.
+      - {name: indirect_taxes, description: 'IOF, PIS and Cofins.'}
+      - {name: residual, description: What is left for the bank.}
 
 unit_tests:
   - name: one_real_for_one_month

@@ -1,28 +1,10 @@
 models:
   - name: int_spread__filed_rates
-    description: |
-      One row per year and lender with a December 3050.
-
-      A bank's monthly rate on the ten prefixed modalities in December, net of IOF. Costa and Nakane,
-      section III.5, whose printed formula misplaces the product. Ours: each day's factor is weighted by
-      the modalities' balances, and the T days' product is raised to 21 / T. A modality without
-      concessions on a day has no rate that day.
-    data_tests:
-      - unique_key:
-          name: int_spread__filed_rates_key
-          arguments:
-            columns: [year, institution]
+    description: One row per year and lender with a December 3050.
+    config:
+      meta: {grain: [year, institution]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: rate_pct_am
-        description: '{{ doc("rate_pct_am") }}'
-      - name: term_days
-        description: '{{ doc("term_days") }}'
-      - name: pf_share
-        description: Households' share of the ten modalities' balance.
+      - {name: pf_share, description: Households' share of the ten modalities' balance.}
 
 unit_tests:
   - name: daily_factors_are_weighted_then_compounded

@@ -1,52 +1,18 @@
 models:
   - name: int_spread__inputs
-    description: |
-      One row per year, priced bank and way to allocate administrative cost.
-
-      The symbols of the spread's formulas, as fractions a month. Free loans bear their Aumann-Shapley share of
-      personnel and operating costs (Costa and Nakane, section III.5.1); the older method gave credit its share of
-      revenue. Ours: reserves on time deposits, and the additional ones, earn Selic. Without a 3050, IOF is the mean
-      of PF and PJ, and is taken out of the rate.
-    data_tests:
-      - unique_key:
-          name: int_spread__inputs_key
-          arguments:
-            columns: [year, institution, allocation]
+    description: One row per year, priced bank and way to allocate administrative cost.
+    config:
+      meta: {grain: [year, institution, allocation]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: allocation
-        description: '{{ doc("allocation") }}'
-      - name: ta
-        description: Administrative cost per real lent, a month.
-      - name: n
-        description: Term, in months.
-      - name: icap
-        description: Funding rate, a month.
-      - name: ti
-        description: Default rate, a month.
-      - name: a
-        description: Demand deposits over time deposits.
-      - name: x
-        description: FGC rate.
-      - name: rp
-        description: Reserve ratio on time deposits.
-      - name: rv
-        description: Reserve ratio on demand deposits.
-      - name: icp
-        description: Yield of reserves on time deposits, a month.
-      - name: icv
-        description: Yield of reserves on demand deposits, a month.
-      - name: iof_rate
-        description: Daily IOF over the term, up to its cap.
-      - name: iemp
-        description: Loan rate net of IOF, a month.
-      - name: pis_cofins_rate
-        description: PIS plus Cofins.
-      - name: income_tax_rate
-        description: IRPJ plus CSLL.
+      - {name: ta, description: 'Administrative cost per real lent, a month.'}
+      - {name: a, description: Demand deposits over time deposits.}
+      - {name: rp, description: Reserve ratio on time deposits.}
+      - {name: rv, description: Reserve ratio on demand deposits.}
+      - {name: icp, description: 'Yield of reserves on time deposits, a month.'}
+      - {name: icv, description: 'Yield of reserves on demand deposits, a month.'}
+      - {name: iof_rate, description: 'Daily IOF over the term, up to its cap.'}
+      - {name: iemp, description: 'Loan rate net of IOF, a month.'}
+      - {name: income_tax_rate, description: IRPJ plus CSLL.}
 
 unit_tests:
   - name: administrative_cost_by_both_allocations

@@ -1,27 +1,11 @@
 models:
   - name: int_spread__proxy_rates
-    description: |
-      One row per bank and December with a rate from public files.
-
-      Ours, for a bank without a 3050. First, its published December rates on the paper's modalities, weighted by
-      their national balances. Else its credit income over its loans, shifted so that the banks' mean spread is
-      BCB's for free credit; that supports the mean of the banks, and no bank's own figure. Both include IOF.
-    data_tests:
-      - unique_key:
-          name: int_spread__proxy_rates_key
-          arguments:
-            columns: [year, institution]
+    description: One row per bank and December with a rate from public files.
+    config:
+      meta: {grain: [year, institution]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: rate_basis
-        description: '{{ doc("rate_basis") }}'
-      - name: rate_pct_aa
-        description: Rate on the month's new loans, % a year.
-      - name: pf_share
-        description: Share of the loans that is to people.
+      - {name: rate_basis, description: '`3050`, or `credit_income` where the rate is income over the whole portfolio.'}
+      - {name: pf_share, description: Share of the loans that is to people.}
 
 unit_tests:
   - name: income_is_shifted_to_bcbs_spread
@@ -50,12 +34,9 @@ unit_tests:
         rows: |
           index_name,reference_month,index_pct_aa
           selic,2003-12-01,16
-      - input: ref('int_banks__rates')
-        rows: []
-      - input: ref('int_icc__public_series')
-        rows: []
-      - input: ref('bank_spread_modalities')
-        rows: []
+      - {input: ref('int_banks__rates'), rows: []}
+      - {input: ref('int_icc__public_series'), rows: []}
+      - {input: ref('bank_spread_modalities'), rows: []}
     expect:
       format: csv
       rows: |

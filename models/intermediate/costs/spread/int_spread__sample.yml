@@ -1,23 +1,9 @@
 models:
   - name: int_spread__sample
-    description: |
-      One row per year and bank.
-
-      Which banks make the mean. Costa and Nakane, section III.6, drop those with unexplained negative
-      values or a wide dispersion in any component. The rule is ours: a positive spread, no negative cost,
-      and shares inside wide fences.
-    data_tests:
-      - unique_key:
-          name: int_spread__sample_key
-          arguments:
-            columns: [year, institution]
+    description: One row per year and bank.
+    config:
+      meta: {grain: [year, institution]}
     columns:
-      - name: year
-        description: '{{ doc("year") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: livre_brl
-        description: '{{ doc("livre_brl") }}'
       - name: criterion
         description: The first step of the bank_spread_steps seed that removes the bank, or `selected`.
 

@@ -1,46 +1,18 @@
 models:
   - name: int_icc__contract_positions
-    description: |
-      One row per position that counts in `contract`.
-
-      The month and term at which each position is priced. An indexed loan takes its own term, for its index and its
-      funding alike. A prefixed line is funded at its safra's mean term (Nota Técnica 45, section 3.3). Revolving
-      credit is priced afresh each month (section 4.1 c).
-    data_tests:
-      - unique_key:
-          name: int_icc__contract_positions_key
-          arguments:
-            columns: [position_id]
+    description: One row per position that counts in `contract`.
+    config:
+      meta: {grain: [position_id]}
     columns:
-      - name: position_id
-        description: '{{ doc("position_id") }}'
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: safra_month
-        description: '{{ doc("safra_month") }}'
-      - name: credit_line
-        description: '{{ doc("credit_line") }}'
-      - name: index_name
-        description: '{{ doc("index_name") }}'
-      - name: index_percent
-        description: '{{ doc("index_percent") }}'
-      - name: is_interest_free
-        description: Whether it counts at a rate and a funding cost of zero. Our reading.
+      - {name: position_id, description: Numbers the positions within one build.}
+      - {name: index_name, description: The index that the fixed rate leaves out; NULL where there is none.}
+      - {name: is_interest_free, description: Whether it counts at a rate and a funding cost of zero. Our reading.}
       - name: pricing_month
-        description: 'The month whose curves and indices price the loan: that of concession, or for revolving credit
-          the current one.'
-      - name: term_days
-        description: The term at which the position is priced, in whole days.
-      - name: fixed_pct_am
-        description: The fixed part of its rate, in percent a month.
-      - name: balance_brl
-        description: '{{ doc("balance_brl") }}'
-      - name: past_due_90_brl
-        description: '{{ doc("past_due_90_brl") }}'
+        description: >
+          The month whose curves and indices price the loan: that of concession, or for revolving credit the current
+          one.
+      - {name: term_days, description: 'The term at which the position is priced, in whole days.'}
+      - {name: fixed_pct_am, description: 'The fixed part of its rate, in percent a month.'}
 
 unit_tests:
   - name: indexed_loans_keep_their_own_term

@@ -1,34 +1,8 @@
 models:
   - name: int_icc__expected_indices
-    description: |
-      One row per month, credit line, index and term that is priced.
-
-      The index that was expected at concession, over the loan's term. Nota Técnica 45, section 4.6. A price index
-      is DI x Pré net of its real coupon. Ours, without a curve: the twelve months to concession. TJLP is its rate
-      in force, and TLP is its real rate, times that year's factor, on expected IPCA.
-    data_tests:
-      - unique_key:
-          name: int_icc__expected_indices_key
-          arguments:
-            columns: [pricing_month, credit_line, index_name, term_days]
-            nullable: [index_name]
-    columns:
-      - name: pricing_month
-        description: 'The month whose curves and indices price the loan: that of concession, or for revolving credit
-          the current one.'
-      - name: credit_line
-        description: '{{ doc("credit_line") }}'
-      - name: index_name
-        description: '{{ doc("index_name") }}'
-      - name: term_days
-        description: '{{ doc("term_days") }}'
-      - name: swap_pct_aa
-        description: The DI x Pré swap at the term, in percent a year.
-      - name: index_pct_aa
-        description: '{{ doc("index_pct_aa") }}'
-      - name: index_basis
-        description: 'Where the index came from: `curve` (B3''s, at concession), `rate_in_force` (TJLP) or `trailing_year`
-          (our fallback, the twelve months to concession). A mix shows the last of these; NULL means no index.'
+    description: One row per month, credit line, index and term that is priced.
+    config:
+      meta: {grain: [pricing_month, credit_line, index_name, term_days], nullable: [index_name]}
 
 unit_tests:
   - name: curves_come_before_the_trailing_year

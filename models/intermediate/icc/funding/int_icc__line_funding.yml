@@ -1,37 +1,8 @@
 models:
   - name: int_icc__line_funding
-    description: |
-      One row per month, credit line, index and term that is priced.
-
-      What funds each credit line, fixed in the month of concession: the swap, the savings yield, TJLP, TLP, or
-      Libor plus the dollar x Pré rate. Nota Técnica 45, sections 2.1 and 3.3, and BCB's glossary. A floating
-      contract is funded at the very index that its rate took. A foreign rate that the user supplies comes before
-      B3's Libor.
-    data_tests:
-      - unique_key:
-          name: int_icc__line_funding_key
-          arguments:
-            columns: [pricing_month, credit_line, index_name, term_days]
-            nullable: [index_name]
-    columns:
-      - name: pricing_month
-        description: 'The month whose curves and indices price the loan: that of concession, or for revolving credit
-          the current one.'
-      - name: credit_line
-        description: '{{ doc("credit_line") }}'
-      - name: index_name
-        description: '{{ doc("index_name") }}'
-      - name: term_days
-        description: '{{ doc("term_days") }}'
-      - name: index_pct_aa
-        description: '{{ doc("index_pct_aa") }}'
-      - name: index_basis
-        description: 'Where the index came from: `curve` (B3''s, at concession), `rate_in_force` (TJLP) or `trailing_year`
-          (our fallback, the twelve months to concession). A mix shows the last of these; NULL means no index.'
-      - name: funding_source
-        description: '{{ doc("funding_source") }}'
-      - name: funding_pct_aa
-        description: '{{ doc("funding_pct_aa") }}'
+    description: One row per month, credit line, index and term that is priced.
+    config:
+      meta: {grain: [pricing_month, credit_line, index_name, term_days], nullable: [index_name]}
 
 unit_tests:
   - name: each_line_has_its_own_funding

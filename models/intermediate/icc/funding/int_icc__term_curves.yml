@@ -1,25 +1,8 @@
 models:
   - name: int_icc__term_curves
-    description: |
-      One row per month, term and curve that is needed.
-
-      Each curve at a term, averaged over the business days of the month of concession that have it. Nota Técnica
-      45, sections 3.3 and 4.6. Only the terms that some loan needs are interpolated, however long.
-    data_tests:
-      - unique_key:
-          name: int_icc__term_curves_key
-          arguments:
-            columns: [pricing_month, term_days, curve_code]
-    columns:
-      - name: pricing_month
-        description: 'The month whose curves and indices price the loan: that of concession, or for revolving credit
-          the current one.'
-      - name: term_days
-        description: '{{ doc("term_days") }}'
-      - name: curve_code
-        description: '{{ doc("curve_code") }}'
-      - name: rate_pct_aa
-        description: '{{ doc("rate_pct_aa") }}'
+    description: One row per month, term and curve that is needed.
+    config:
+      meta: {grain: [pricing_month, term_days, curve_code]}
 
 unit_tests:
   - name: the_months_business_days_are_averaged
@@ -52,8 +35,7 @@ unit_tests:
           known_from,calendar_date,business_days_before
           1900-01-01,2020-01-06,2
           1900-01-01,2020-01-07,3
-      - input: ref('index_curves')
-        rows: []
+      - {input: ref('index_curves'), rows: []}
     expect:
       format: csv
       rows: |

@@ -1,37 +1,12 @@
 models:
   - name: int_icc__line_months
-    description: |
-      One row per month, institution, modality and credit line.
-
-      A credit line's rate in a month: interest, fiscal and operational charges, averaged over days and
-      lenders on annual rates and weighted by concessions. Nota Técnica 45, equation 8 and section 4.7.
-      Its balance is the last day's.
-    data_tests:
-      - unique_key:
-          name: int_icc__line_months_key
-          arguments:
-            columns: [reference_month, institution, modality_key, credit_line]
+    description: One row per month, institution, modality and credit line.
+    config:
+      meta: {grain: [reference_month, institution, modality_key, credit_line]}
     columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: credit_line
-        description: '{{ doc("credit_line") }}'
       - name: rate_pct_aa
         description: Interest and charges on the month's concessions, % a year, without the index.
-      - name: fiscal_pct_aa
-        description: The fiscal charges in that rate, % a year.
-      - name: term_days
-        description: '{{ doc("term_days") }}'
-      - name: granted_brl
-        description: '{{ doc("granted_brl") }}'
-      - name: balance_brl
-        description: '{{ doc("balance_brl") }}'
-      - name: past_due_90_brl
-        description: '{{ doc("past_due_90_brl") }}'
+      - {name: fiscal_pct_aa, description: 'The fiscal charges in that rate, % a year.'}
 
 unit_tests:
   - name: days_and_lenders_are_weighted_by_concessions

@@ -1,34 +1,8 @@
 models:
   - name: int_icc__official_rates
-    description: |
-      One row per safra, institution and modality.
-
-      Lines make a modality on annual rates, weighted by balance. Nota Técnica 45, section 4.7. Lines on
-      other indices have no rate and so take this mean (4.3). If a line lacks its index or funding, the
-      safra lacks that figure.
-    data_tests:
-      - unique_key:
-          name: int_icc__official_rates_key
-          arguments:
-            columns: [safra_month, institution, modality_key]
-    columns:
-      - name: safra_month
-        description: '{{ doc("safra_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: rate_pct_aa
-        description: '{{ doc("rate_pct_aa") }}'
-      - name: rate_without_iof_pct_aa
-        description: '{{ doc("rate_without_iof_pct_aa") }}'
-      - name: funding_pct_aa
-        description: '{{ doc("funding_pct_aa") }}'
-      - name: index_basis
-        description: 'Where the index came from: `curve` (B3''s, at concession), `rate_in_force` (TJLP) or `trailing_year`
-          (our fallback, the twelve months to concession). A mix shows the last of these; NULL means no index.'
-      - name: index_fallback_share
-        description: The share of the rated balance whose index is the trailing year's, for want of a curve.
+    description: One row per safra, institution and modality.
+    config:
+      meta: {grain: [safra_month, institution, modality_key]}
 
 unit_tests:
   - name: lines_are_weighted_by_balance

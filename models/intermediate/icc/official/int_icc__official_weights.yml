@@ -1,28 +1,8 @@
 models:
   - name: int_icc__official_weights
-    description: |
-      One row per month, institution, modality and safra.
-
-      A safra's weight is its share of the modality's 3040 balance. Nota Técnica 45, equations 10 and 13.
-      Ours: weights taken from another month are carried by age, as the text of section 4.5 describes.
-    data_tests:
-      - unique_key:
-          name: int_icc__official_weights_key
-          arguments:
-            columns: [reference_month, institution, modality_key, safra_month]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: safra_month
-        description: '{{ doc("safra_month") }}'
-      - name: weights_basis
-        description: '{{ doc("weights_basis") }}'
-      - name: weight
-        description: '{{ doc("weight") }}'
+    description: One row per month, institution, modality and safra.
+    config:
+      meta: {grain: [reference_month, institution, modality_key, safra_month]}
 
 unit_tests:
   - name: weights_move_by_age

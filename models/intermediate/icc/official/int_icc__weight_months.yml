@@ -1,25 +1,8 @@
 models:
   - name: int_icc__weight_months
-    description: |
-      One row per month and lender that has any 3040.
-
-      Which 3040 gives a month its safra weights. Months before January 2015 take that month's (Nota
-      Técnica 45, equation 13). Ours: any other month without a 3040 takes the nearest one's, the earlier
-      of two.
-    data_tests:
-      - unique_key:
-          name: int_icc__weight_months_key
-          arguments:
-            columns: [reference_month, institution]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: institution
-        description: '{{ doc("institution") }}'
-      - name: weights_month
-        description: Month of the 3040 that gives the weights.
-      - name: weights_basis
-        description: '{{ doc("weights_basis") }}'
+    description: One row per month and lender that has any 3040.
+    config:
+      meta: {grain: [reference_month, institution]}
 
 unit_tests:
   - name: early_months_take_january_2015

@@ -1,25 +1,10 @@
 models:
   - name: int_icc__public_iof
-    description: |
-      One row per modality and month of concession.
-
-      Ours, for want of a 3050: the part of a safra's annual rate that is IOF. The 3050's instructions (6.1) spread
-      the tax over the loan's whole term, taken here as 2 L - 1 months. An instalment loan pays the daily rate on
-      each instalment until it falls due, up to the law's limit of days.
-    data_tests:
-      - unique_key:
-          name: int_icc__public_iof_key
-          arguments:
-            columns: [reference_month, modality_key]
+    description: One row per modality and month of concession.
+    config:
+      meta: {grain: [reference_month, modality_key]}
     columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: taxed_days
-        description: Mean days for which the daily rate is due.
-      - name: iof_pct_aa
-        description: IOF as a rate, % a year.
+      - {name: taxed_days, description: Mean days for which the daily rate is due.}
 
 unit_tests:
   - name: iof_is_spread_over_the_term

@@ -1,42 +1,17 @@
 models:
   - name: int_icc__public_safras
-    description: |
-      One row per modality and month since its series begin.
-
-      Ours. What the run-off needs of each month: concessions C, the entry share min(1, C / S), and the mean life,
-      which by Little's law is the last twelve months' balances over their concessions. A month missing from the
-      series takes the last year's mean concessions. Under `proportional`, the first month's whole balance is taken
-      as new.
-    data_tests:
-      - unique_key:
-          name: int_icc__public_safras_key
-          arguments:
-            columns: [reference_month, modality_key]
+    description: One row per modality and month since its series begin.
+    config:
+      meta: {grain: [reference_month, modality_key]}
     columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: run_off
-        description: 'How `public` runs a safra off: `instalment`, `geometric` or `proportional`.'
-      - name: history_months
-        description: Months since the series began.
-      - name: opening_brl
-        description: The balance from before the series began, in its first month, R$.
-      - name: is_gap
-        description: Whether the month is missing from the series.
-      - name: balance_brl
-        description: '{{ doc("balance_brl") }}'
-      - name: mean_granted_brl
-        description: Mean concessions of the last twelve months, R$.
-      - name: life_months
-        description: Mean life of the modality's loans, in months.
-      - name: granted_brl
-        description: '{{ doc("granted_brl") }}'
-      - name: entry_share
-        description: The new safra's share of the balance.
-      - name: log_survival
-        description: Logarithm of the product of one less the entry shares so far.
+      - {name: run_off, description: 'How `public` runs a safra off: `instalment`, `geometric` or `proportional`.'}
+      - {name: history_months, description: Months since the series began.}
+      - {name: opening_brl, description: 'The balance from before the series began, in its first month, R$.'}
+      - {name: is_gap, description: Whether the month is missing from the series.}
+      - {name: mean_granted_brl, description: 'Mean concessions of the last twelve months, R$.'}
+      - {name: life_months, description: "Mean life of the modality's loans, in months."}
+      - {name: entry_share, description: The new safra's share of the balance.}
+      - {name: log_survival, description: Logarithm of the product of one less the entry shares so far.}
 
 unit_tests:
   - name: life_is_balance_over_concessions

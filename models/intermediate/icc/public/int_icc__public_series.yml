@@ -1,34 +1,12 @@
 models:
   - name: int_icc__public_series
-    description: |
-      One row per month and modality that has a public balance series.
-
-      The public series of every modality, in each month that has any modality's balance. Ours: a safra's funding
-      cost is its cell's new-loan rate less the cell's new-loan spread. What a cell's balance holds beyond its known
-      modalities is Outros, as when BCB splits a new modality out of it.
-    data_tests:
-      - unique_key:
-          name: int_icc__public_series_key
-          arguments:
-            columns: [reference_month, modality_key]
+    description: One row per month and modality that has a public balance series.
+    config:
+      meta: {grain: [reference_month, modality_key]}
     columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: balance_brl
-        description: '{{ doc("balance_brl") }}'
-      - name: granted_brl
-        description: '{{ doc("granted_brl") }}'
-      - name: rate_pct_aa
-        description: Rate on the month's new loans, % a year.
-      - name: funding_pct_aa
-        description: '{{ doc("funding_pct_aa") }}'
-      - name: past_due_90_brl
-        description: '{{ doc("past_due_90_brl") }}'
       - name: remainder_brl
-        description: What the cell's published balance holds beyond its modalities, in reais. It is part of Outros's
-          balance.
+        description: >
+          What the cell's published balance holds beyond its modalities, in reais. It is part of Outros's balance.
 
 unit_tests:
   - name: series_become_columns

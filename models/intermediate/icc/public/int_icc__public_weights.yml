@@ -1,27 +1,8 @@
 models:
   - name: int_icc__public_weights
-    description: |
-      One row per month, modality and safra.
-
-      Ours. Each safra weighs what its class of loan leaves of it. The balance from before the series has no rate
-      and is left out, as in Nota Técnica 45, equation 12. It runs off like a mature book of its class, and
-      `dated_share` is what is left without it and without the months that the series lacks.
-    data_tests:
-      - unique_key:
-          name: int_icc__public_weights_key
-          arguments:
-            columns: [reference_month, modality_key, safra_month]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: modality_key
-        description: '{{ doc("modality_key") }}'
-      - name: safra_month
-        description: '{{ doc("safra_month") }}'
-      - name: weight
-        description: '{{ doc("weight") }}'
-      - name: dated_share
-        description: '{{ doc("dated_share") }}'
+    description: One row per month, modality and safra.
+    config:
+      meta: {grain: [reference_month, modality_key, safra_month]}
 
 unit_tests:
   - name: each_class_runs_off_in_its_own_way

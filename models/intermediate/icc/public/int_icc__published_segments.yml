@@ -1,28 +1,8 @@
 models:
   - name: int_icc__published_segments
-    description: |
-      One row per month and segment for which BCB's ICC or spread was given.
-
-      BCB's own ICC and spread, passed through; funding is their difference. A segment without a balance
-      series takes the sum of its modalities'.
-    data_tests:
-      - unique_key:
-          name: int_icc__published_segments_key
-          arguments:
-            columns: [reference_month, segment]
-    columns:
-      - name: reference_month
-        description: '{{ doc("reference_month") }}'
-      - name: segment
-        description: '{{ doc("segment") }}'
-      - name: balance_brl
-        description: '{{ doc("balance_brl") }}'
-      - name: icc_pct_aa
-        description: '{{ doc("icc_pct_aa") }}'
-      - name: funding_pct_aa
-        description: '{{ doc("funding_pct_aa") }}'
-      - name: spread_pp
-        description: '{{ doc("spread_pp") }}'
+    description: One row per month and segment for which BCB's ICC or spread was given.
+    config:
+      meta: {grain: [reference_month, segment]}
 
 unit_tests:
   - name: funding_is_the_icc_less_its_spread
@@ -41,10 +21,8 @@ unit_tests:
           1,2018-03-01,3
           2,2018-03-01,21.5
           3,2018-03-01,14.4
-      - input: ref('int_icc__public_series')
-        rows: []
-      - input: ref('int_icc__segment_modalities')
-        rows: []
+      - {input: ref('int_icc__public_series'), rows: []}
+      - {input: ref('int_icc__segment_modalities'), rows: []}
     expect:
       format: csv
       rows: |

@@ -1,0 +1,5 @@
+"""Text in SQL statements that take no parameters."""
+
+
+def literal(text: object) -> str:
+    return "'" + str(text).replace("'", "''") + "'"

@@ -1,0 +1,97 @@
+"""Runs dbt's unit tests without dbt, in milliseconds, so that thousands of changed models can be tried.
+
+The inputs take their columns from a built warehouse, as in dbt, and doubles are compared to six decimals.
+"""
+
+import csv
+import io
+import re
+from collections import Counter
+from functools import cached_property
+from pathlib import Path
+
+import duckdb
+import jinja2
+import yaml
+
+ROOT = Path(__file__).resolve().parents[2]
+VARS = yaml.safe_load((ROOT / "dbt_project.yml").read_text())["vars"]
+MACROS = "".join(path.read_text() for path in sorted(ROOT.glob("macros/formulas/*.sql")))
+
+
+class Runner:
+    def __init__(self, warehouse):
+        self.session = duckdb.connect(config={"threads": 1, "memory_limit": "1GB"})
+        self.session.execute(f"attach '{warehouse}' as built (read_only)")
+        columns = "select table_name, map(list(lower(column_name)), list(data_type)) from duckdb_columns() "
+        self.columns = dict(self.session.execute(columns + "where database_name = 'built' group by 1").fetchall())
+        self.vars = VARS
+        self.jinja = jinja2.Environment(extensions=["jinja2.ext.do"])
+        self.jinja.globals |= {
+            "ref": lambda name: name,
+            "source": lambda _, name: f"raw_{name}",
+            "var": lambda name: self.vars[name],
+            "config": lambda **_: "",
+            "target": {"type": "duckdb"},
+        }
+        self.jinja.globals |= vars(self.jinja.from_string(MACROS).module)
+
+    def select(self, fixture, columns):
+        """A fixture as a query with these columns."""
+        if fixture.get("format") == "sql":
+            return fixture["rows"]
+        rows = fixture["rows"]
+        rows = list(csv.DictReader(io.StringIO(rows))) if isinstance(rows, str) else rows
+        rows = [{name.lower(): value for name, value in row.items()} for row in rows]
+        assert not (unknown := {name for row in rows for name in row} - columns.keys()), f"no column {unknown}"
+
+        def cell(value):
+            return "null" if value in (None, "") else "'" + str(value).replace("'", "''") + "'"
+
+        selects = [
+            "select " + ", ".join(f'{cell(row.get(name))}::{kind} as "{name}"' for name, kind in columns.items())
+            for row in rows or [{}]
+        ]
+        return " union all ".join(selects) + " limit 0" * (not rows)
+
+    def rows(self, query, columns):
+        shown = [
+            f'round("{name}"::double, 6) + 0' if kind == "DOUBLE" else f'"{name}"::varchar'
+            for name, kind in columns.items()
+        ]
+        return Counter(self.session.execute(f"select {', '.join(shown)} from ({query}\n)").fetchall())
+
+
+class Model:
+    def __init__(self, runner, path):
+        self.runner, self.path, self.text = runner, path, path.read_text()
+        self.tests = yaml.safe_load(path.with_suffix(".yml").read_text()).get("unit_tests", [])
+
+    @cached_property
+    def prepared(self):
+        """Each test with its inputs loaded into a schema, the columns that it compares and the rows that it expects."""
+        prepared, session = [], self.runner.session
+        for number, test in enumerate(self.tests):
+            schema = f"memory.{self.path.stem}_{number}"
+            session.execute(f"create schema {schema}")
+            for given in test["given"]:
+                name = "raw_" * given["input"].startswith("source") + re.findall(r"'(\w+)'", given["input"])[-1]
+                rows = self.runner.select(given, self.runner.columns[name])
+                session.execute(f"create table {schema}.{name} as {rows}")
+            rows, columns = test["expect"]["rows"], self.runner.columns[self.path.stem]
+            names = rows.partition("\n")[0].split(",") if isinstance(rows, str) else rows[0] if rows else columns
+            compared = {name: columns[name] for name in names}
+            prepared.append(
+                (test, schema, compared, self.runner.rows(self.runner.select(test["expect"], compared), compared))
+            )
+        return prepared
+
+    def failures(self, text):
+        """Each test that the model fails when its SQL is `text`, with the rows that it lacks and has in excess."""
+        template = self.runner.jinja.from_string(text)
+        for test, schema, compared, expected in self.prepared:
+            self.runner.vars = VARS | test.get("overrides", {}).get("vars", {})
+            self.runner.session.execute(f"use {schema}")
+            actual = self.runner.rows(template.render(), compared)
+            if actual != expected:
+                yield test["name"], list(expected - actual), list(actual - expected)
