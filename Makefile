@@ -5,7 +5,7 @@ PYTHON ?= $(shell for name in python3.11 python3.12 python3.13 python3 python; d
 BIN := .venv/bin
 INSTALL := $(BIN)/pip install --quiet $(PIP_FLAGS) --constraint constraints/current.txt --editable
 
-.PHONY: build sample public docs test test-faults test-oldest test-spark lint bench clean
+.PHONY: build sample public docs test test-faults test-oldest golden mutate test-spark lint bench clean
 
 build: .venv/.installed
 	$(BIN)/dbt build
@@ -27,6 +27,14 @@ test: .venv/.installed-dev
 test-faults: .venv/.installed-dev
 	$(BIN)/pytest tests/python/test_faults.py
 
+golden mutate: export CUSTO_OUT = $(CURDIR)/build/sample
+golden: .venv/.installed-dev sample
+	$(BIN)/python tests/python/golden.py
+
+# MUTATE passes arguments on, as in: make mutate MUTATE="risk --count 40 --seed 2"
+mutate: .venv/.installed-dev sample
+	PYTHONPATH=tests/python $(BIN)/python tests/manual/mutate.py $(MUTATE)
+
 test-oldest:
 	$(PYTHON) -m venv --clear build/oldest
 	build/oldest/bin/pip install --quiet --constraint constraints/oldest.txt --editable ".[dev]"
@@ -40,8 +48,8 @@ test-spark: .venv/.installed-spark
 bench: .venv/.installed-bench
 	$(BIN)/python benchmarks/large_lender.py $(OPERATIONS)
 	$(BIN)/python benchmarks/monthly_run.py
-	for name in styles cdi_pricing aumann_shapley creditrisk first_release; do $(BIN)/python benchmarks/$$name.py || exit; done
-	$(if $(PUBLIC),$(BIN)/python benchmarks/first_release.py "$(PUBLIC)",@echo "Set PUBLIC to time rebuilds too.")
+	for name in styles cdi_pricing aumann_shapley creditrisk last_release; do $(BIN)/python benchmarks/$$name.py || exit; done
+	$(if $(PUBLIC),$(BIN)/python benchmarks/last_release.py "$(PUBLIC)",@echo "Set PUBLIC to time rebuilds too.")
 	$(if $(BALANCETES),$(BIN)/python benchmarks/balancetes.py "$(BALANCETES)",@echo "Set BALANCETES to time those too.")
 
 lint: .venv/.installed-dev

@@ -22,3 +22,8 @@
 {% macro not_below_zero(value) -%}
     case when ({{ value }}) < 0 then 0 else {{ value }} end
 {%- endmacro %}
+
+{# For data tests: whether two sums are the same but for rounding. A NULL agrees with nothing. #}
+{% macro agrees(one, other, tolerance=1e-8) -%}
+    coalesce(abs({{ one }} - {{ other }}) <= {{ tolerance }} * greatest(1, abs({{ other }})), false)
+{%- endmacro %}

@@ -53,6 +53,7 @@ def _write(warehouse: DuckDBPyConnection, edition: Path) -> None:
     for mart, column, comment in comments:
         target = f'column edition.marts.{mart}."{column}"' if column else f"table edition.marts.{mart}"
         statements += [f"comment on {target} is {literal(comment.strip())}"] if comment else []
+    warehouse.execute("set enable_progress_bar = false")
     warehouse.execute(f"attach {path} as edition (storage_version 'v1.0.0'); create schema edition.marts")
     warehouse.execute(";".join(["begin", *statements, "commit", "checkpoint edition", "detach edition"]))
     for file in edition.iterdir():

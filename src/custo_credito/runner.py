@@ -1,6 +1,8 @@
 """Runs dbt on the packaged project from any folder, writing only under the output folder."""
 
+import json
 import os
+import re
 import subprocess
 import sys
 from collections.abc import Sequence
@@ -22,6 +24,7 @@ PHONE_STYLE = """<style>@media (max-width: 760px) {
   pre, pre code { white-space: pre !important; overflow-x: auto; font-size: 10px !important; }
   .panel-body table { display: block; overflow-x: auto; }
 }</style>"""
+SITE = ("index.html", "manifest.json", "catalog.json")
 PATCHES = {
     # As dbt ships it, the page asks for these two templates as if they were files.
     "${require('./assets/favicons/favicon.ico')}": "data:,",
@@ -48,9 +51,22 @@ def write_docs(page: Path) -> None:
     if not settings.warehouse_path().exists():
         raise CustoError(f"there is no warehouse in {settings.out_dir()}; build it first")
     target = Path(os.environ.get("DBT_TARGET_PATH") or settings.out_dir() / "target").resolve()
-    if run_dbt(["--quiet", "docs", "generate", "--static", "--target-path", str(target)], {"CUSTO_UNIT_TESTS": "1"}):
+    if run_dbt(["--quiet", "docs", "generate", "--target-path", str(target)], {"CUSTO_UNIT_TESTS": "1"}):
         raise CustoError("dbt could not generate the docs")
-    html = (target / "static_index.html").read_text(encoding="utf-8")
+    html, manifest, catalog = ((target / name).read_text(encoding="utf-8") for name in SITE)
+    for placeholder, content in (("MANIFEST", _with_headers(manifest)), ("CATALOG", catalog)):
+        if (slot := f'"{placeholder}.JSON INLINE DATA"') not in html:
+            raise CustoError("this version of dbt writes its docs in a way that we do not know")
+        html = html.replace(slot, content.replace("</", r"<\/"))
     for shipped, patched in PATCHES.items():
         html = html.replace(shipped, patched)
     page.write_text(html, encoding="utf-8")
+
+
+def _with_headers(manifest: str) -> str:
+    """A model's YAML gives its grain and its SQL's header gives its rule. The site shows both as its description."""
+    content = json.loads(manifest)
+    for node in content["nodes"].values():
+        if node["resource_type"] == "model" and node["language"] == "sql":
+            node["description"] += "\n\n" + re.sub("(?m)^-- ?", "", node["raw_code"].partition("\n\n")[0])
+    return json.dumps(content)

@@ -13,7 +13,7 @@ DAMAGE = re.compile(
 )
 HEADER_BYTES = 3 * 4096
 """A DuckDB file shorter than this was cut off while being created."""
-TABLES = "select format('\"{}\".\"{}\"', schema_name, table_name), table_name from duckdb_tables() where not temporary"
+TABLES = 'select format(\'"{}"."{}"\', schema_name, table_name), table_name from duckdb_tables() where not temporary'
 
 
 def claim(config: dict[str, Any], *, repairs: bool) -> duckdb.DuckDBPyConnection:

@@ -1,9 +1,11 @@
-"""Changes one operator, constant or filter in a model, and runs the model's unit tests. It edits no file.
+"""Changes one operator, constant or filter in a model, and runs the tests that cover it. It edits no file.
 
-Build first, since the tests take their columns from the warehouse. A change that no test notices is printed.
+Those are the model's unit tests, and then its golden totals on the sample. `make mutate` builds the sample and runs
+this. A change that no test notices is printed.
 """
 
 import argparse
+import json
 import random
 import re
 import threading
@@ -11,8 +13,9 @@ from collections import Counter, defaultdict
 from itertools import chain, zip_longest
 
 import duckdb
+import golden
 import jinja2
-from unit_runner import ROOT, Model, Runner
+from unit_runner import ROOT, VARS, Model, Runner
 
 from custo_credito import settings
 
@@ -22,14 +25,23 @@ OPERATOR = re.compile(r"(?<=\s)([-+*/=]|[<>!]=|[<>])(?= )(?! (from|exclude|repla
 CONSTANT = re.compile(r"(?<![\w.'\[{:$%-])\d+(\.\d+)?(e-?\d+)?(?![\w.'\]}-])")
 FILTER = re.compile(r"(?:\b(?:where|having|qualify)|^ +and) ", re.MULTILINE)
 END_OF_FILTER = re.compile(r"\n| and | or | then | as \w+,?\n")
-NOT_SQL = re.compile(r"--.*|{%.*?%}|{{ config\((?s:.*?)\) }}|'[A-Z{ ][^'\n]* [^'\n]*'")
-"""Comments, Jinja's statements and the sentences of messages."""
-SECONDS = 5
+NOT_SQL = re.compile(r"--.*|{%.*?%}|{{ config\((?s:.*?)\) }}")
+TEXT = re.compile(r"'(?:[^'\"\n]|'')*'")
+IN_A_MACRO = re.compile(r'"[^"\n]*"')
+"""A macro's argument is SQL in quotes. Text within it is a message, and its numbers are no constants."""
+SECONDS = 20
+SCHEMAS = ",".join(f"custo_credito.{name}" for name in ("seeds", "raw", "staging", "intermediate", "marts"))
+OUTSIDE_DBT = ("edition", "stg_inputs__provenance")
+"""These call functions that only a build has."""
+
+
+def _hidden(found):
+    return re.sub(".", "§", found[0])
 
 
 def mutations(text):
     """Each is where it starts and ends, and what goes there."""
-    code = NOT_SQL.sub(lambda found: re.sub(".", "§", found[0]), text)
+    code = IN_A_MACRO.sub(lambda argument: TEXT.sub(_hidden, argument[0]), NOT_SQL.sub(_hidden, text))
     for found in OPERATOR.finditer(code):
         yield *found.span(), SWAPS[found[0]]
     for found in CONSTANT.finditer(code):
@@ -42,16 +54,23 @@ def mutations(text):
         yield found.end(), end, "true"
 
 
-def is_caught(model, start, end, new):
-    """None for a change that leaves no valid SQL."""
-    watchdog = threading.Timer(SECONDS, model.runner.session.interrupt)
+def outcome(model, text, stored):
+    """The test that notices the change. `stored` is the model's golden totals, if they are to be tried."""
+    session = model.runner.session
+    watchdog = threading.Timer(SECONDS, session.interrupt)
     watchdog.start()
+    stage = "unit test"
     try:
-        return any(model.failures(model.text[:start] + new + model.text[end:]))
-    except (duckdb.ParserException, duckdb.BinderException, duckdb.CatalogException, jinja2.TemplateError):
-        return None
+        if any(model.failures(text)):
+            return stage
+        stage, model.runner.vars = "golden totals", VARS
+        session.execute(f"set search_path = '{SCHEMAS}'")
+        query = model.runner.jinja.from_string(text).render()
+        return stage if stored and not golden.agree(golden.totals(session, query), stored) else "survived"
+    except (duckdb.ParserException, duckdb.BinderException, jinja2.TemplateError):
+        return "no valid SQL"
     except duckdb.Error:
-        return True
+        return stage
     finally:
         watchdog.cancel()
 
@@ -71,19 +90,22 @@ def main():
     parser.add_argument("models", nargs="?", default="", help="a pattern for the models' paths; default: all")
     parser.add_argument("--count", type=int, default=100)
     parser.add_argument("--seed", type=int, default=1)
-    options, runner, tally = parser.parse_args(), Runner(settings.warehouse_path()), Counter()
+    parser.add_argument("--unit-only", action="store_true", help="leave the golden totals out")
+    options, runner, tally, checked = parser.parse_args(), Runner(settings.warehouse_path()), Counter(), set()
+    stored = {} if options.unit_only else json.loads(golden.FILE.read_text())
     paths = [path for path in sorted(ROOT.glob("models/**/*.sql")) if re.search(options.models, str(path))]
+    paths = [path for path in paths if path.stem not in OUTSIDE_DBT]
     for model, start, end, new in in_turn([Model(runner, path) for path in paths], options.seed):
-        if "prepared" not in vars(model):
-            assert not list(model.failures(model.text)), f"{model.path.stem} fails its tests as it is"
-        tally[caught := is_caught(model, start, end, new)] += 1
-        if caught is False:
-            before, after = model.text[:start].split("\n"), model.text[end:].partition("\n")[0]
-            old = " ".join(model.text[start:end].split())
-            print(f"{model.path.stem}:{len(before)}: {before[-1].lstrip()}«{old} → {new}»{after}", flush=True)
-        if tally[True] + tally[False] == options.count:
+        name, text = model.path.stem, model.text
+        assert name in checked or outcome(model, text, stored.get(name)) == "survived", f"{name} fails as it is"
+        checked.add(name)
+        tally[result := outcome(model, text[:start] + new + text[end:], stored.get(name))] += 1
+        if result == "survived":
+            before, old, after = text[:start].split("\n"), " ".join(text[start:end].split()), text[end:].split("\n")[0]
+            print(f"{name}:{len(before)}: {before[-1].lstrip()}«{old} → {new}»{after}", flush=True)
+        if tally.total() - tally["no valid SQL"] == options.count:
             break
-    print(f"{tally[True]} of {tally[True] + tally[False]} caught; {tally[None]} more left no valid SQL.")
+    print(", ".join(f"{result}: {count}" for result, count in tally.most_common()))
 
 
 if __name__ == "__main__":

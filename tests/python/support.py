@@ -41,8 +41,27 @@ class Warehouse:
         return value
 
     def marts(self):
-        names = self.rows("select table_name from information_schema.tables where table_schema = 'marts'")
-        return {name: self.frame(f"select * from marts.{name} order by all") for (name,) in names}
+        return _marts(self.out / "custo_credito.duckdb")
+
+
+def published_marts(out):
+    """The Parquet files, which must be the same as the DuckDB file beside them."""
+    marts = _marts((out / "published/custo_credito.duckdb").resolve())
+    for name in marts:
+        count = duckdb.read_parquet(str(out / f"published/{name}.parquet")).aggregate("count(*)").fetchall()[0][0]
+        assert count == len(marts[name]) + (name == "edition")
+    assert duckdb.read_parquet(str(out / "published/icc.parquet")).order("all").df().equals(marts["icc"])
+    return marts
+
+
+def _marts(path):
+    """Every row but the time of the build."""
+    with duckdb.connect(str(path), read_only=True) as session:
+        names = session.execute("select table_name from duckdb_tables() where schema_name = 'marts'").fetchall()
+        where = {"edition": "where name != 'built_at'"}
+        return {
+            name: session.execute(f"from marts.{name} {where.get(name, '')} order by all").df() for (name,) in names
+        }
 
 
 def assert_same_marts(ours, theirs):
@@ -68,6 +87,7 @@ class Project:
             | self.settings
             | {
                 "CUSTO_DATA": str(self.folder / "data") if data else "",
+                "CUSTO_SAMPLE": "" if data else "1",
                 "CUSTO_OUT": str(self.folder / "out"),
                 "DBT_TARGET_PATH": str(self.folder / "target"),
                 "DBT_LOG_PATH": str(out / "logs"),

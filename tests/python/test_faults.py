@@ -10,7 +10,7 @@ import time
 
 import duckdb
 import pytest
-from support import NO_TESTS, ROOT, assert_same_marts, write
+from support import NO_TESTS, ROOT, assert_same_marts, published_marts, write
 
 from custo_credito.runner import DBT
 
@@ -20,12 +20,6 @@ SEED = 8
 def published(out):
     files = (out / "published").resolve().rglob("*")
     return {path.name: path.read_bytes() for path in files if path.is_file()}
-
-
-def published_marts(out):
-    with duckdb.connect(str((out / "published/custo_credito.duckdb").resolve()), read_only=True) as copy:
-        names = copy.execute("select table_schema || '.' || table_name from information_schema.tables").fetchall()
-        return {name: copy.execute(f"from {name} order by all").df() for (name,) in names}
 
 
 def start(project, data, out, **options):
@@ -43,7 +37,7 @@ def test_faults_leave_the_published_copy_and_the_next_build_is_clean(project, sm
     shutil.copytree(small_sample, data, ignore=shutil.ignore_patterns("2025-*", "cosif", "ifdata"))
     write(data, {"3040s/january.xml": "<Doc3040/>"})
     first = project.build(data, out, *NO_TESTS)
-    assert first.rows("select file_name from input_problems where problem = 'stray_files'") == [("3040s/",)]
+    assert first.rows("select file_name from input_problems where problem = 'stray_files'") == [("3040s/january.xml",)]
     assert "1 stray_files" in first.log.partition("Warnings about the inputs")[2]
     before, marts_before = published(out), published_marts(out)
     shutil.copytree(small_sample / "scr3040", data / "scr3040", dirs_exist_ok=True)
@@ -87,7 +81,7 @@ def test_faults_leave_the_published_copy_and_the_next_build_is_clean(project, sm
     assert_same_marts(first.marts(), clean.marts())
     after = published_marts(tmp_path / "clean")
     assert_same_marts(published_marts(out), after)
-    was_replaced = len(survivor["marts.icc"]) != len(marts_before["marts.icc"])
+    was_replaced = len(survivor["icc"]) != len(marts_before["icc"])
     assert_same_marts(survivor, after if was_replaced else marts_before)
     with pytest.raises(AssertionError):
         assert_same_marts(marts_before, after)

@@ -12,6 +12,8 @@ from browser import DESKTOP, PHONE, opened
 from report_checks import assert_sound
 from support import BIN, ROOT, custo, write
 
+from custo_credito import __version__
+
 LAYERS = ["seeds", "raw", "staging", "intermediate", "marts"]
 
 
@@ -45,7 +47,9 @@ def test_the_published_copy_has_every_mart_with_its_comments(sample_built):
 @pytest.mark.parametrize(("language", "name"), [("en", "report.html"), ("pt", "pt.html")])
 def test_the_report_draws_every_section_offline(pages, size, language, name):
     assert assert_sound(pages / name, size, language, ["cost", "outlook", "components", "banks", "lender", "risk"])
-    assert '<div class="synthetic">' in (pages / name).read_text(encoding="utf-8")
+    page = (pages / name).read_text(encoding="utf-8")
+    assert '<div class="synthetic">' in page
+    assert re.search(rf'id="edition".*?{__version__}.*?tpb_window_months</td><td>3<', page, re.S)
 
 
 @pytest.mark.parametrize("size", [DESKTOP, PHONE])
@@ -73,6 +77,13 @@ def test_no_borrower_identifier_is_published_or_logged(pages, sample_built):
     assert not any(re.search(r"\dS\d{9}", text) for text in texts)  # the end of an IPOC
 
 
+def test_a_figure_names_the_rates_that_are_from_memory(sample_built):
+    lines = "select item, rates_from_memory from icc_decomposition_detail where year = 2024 and segment = 'total' and "
+    public = dict(sample_built.rows(lines + "method = 'public'"))
+    assert (public["iof"], public["cofins"], public["funding"]) == ("iof_flat_pct", "cofins_pct, iof_flat_pct", None)
+    assert dict(sample_built.rows(lines + "method = 'official' and institution = 'all'"))["iof"] is None
+
+
 def test_the_workbook_has_the_marts(pages, sample_built):
     book = openpyxl.load_workbook(pages / "marts.xlsx", read_only=True)
     assert book.sheetnames == ["contents", "icc", "risk_contributions", "input_problems"]
@@ -87,14 +98,15 @@ def test_every_analysis_runs(pages, sample_built):
 
 
 def test_data_flows_one_way(sample_built):
-    models = nodes(sample_built, "model", "seed")
+    models, keys = nodes(sample_built, "model", "seed"), {test["name"] for test in nodes(sample_built, "test").values()}
     for node in nodes(sample_built, "model").values():
         layer = LAYERS.index(node["schema"])
         assert node["path"].startswith(node["schema"])
         assert node["config"]["materialized"] != "ephemeral"
+        assert node["config"]["meta"].get("grain") or f"{node['name']}_key" in keys, node["name"]
         for parent in node["depends_on"]["nodes"]:
             if parent.startswith("source."):
-                assert node["schema"] == "raw" or node["name"] == "stg_inputs__provenance"
+                assert node["schema"] == "raw" or node["name"] == "stg_inputs__provenance" or ".landed." in parent
             else:  # A later topic builds on an earlier one's marts.
                 assert LAYERS.index(models[parent]["schema"]) <= (4 if layer == 3 else layer), node["name"]
                 assert not (layer == 4 and models[parent]["schema"] == "raw"), node["name"]

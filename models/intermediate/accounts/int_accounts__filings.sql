@@ -1,5 +1,5 @@
--- Every balancete, with its balance identity: groups 1 to 3 equal groups 4 to 9. Only a 4010 that balances is used,
--- never a conglomerate. Of several for one lender and month: a replacement, then the most detailed, then the first.
+-- Decides which balancetes are used. One must be a lender's own 4010, and must balance: groups 1 to 3 equal groups 4 to
+-- 9. If a lender has several for a month, a replacement wins, then the one with most accounts, then the first by name.
 
 with balances as (
     select

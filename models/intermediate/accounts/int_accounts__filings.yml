@@ -41,3 +41,27 @@ unit_tests:
         a,3,0,used
         b,1,2,unbalanced
         c,1,0,other_document
+
+  - name: a_gap_within_the_tolerance_balances
+    model: int_accounts__filings
+    description: Assets are R$100, of which 30 are permanent, against 97 on the other side.
+    overrides: {vars: {cosif_identity_tolerance_brl: 5}}
+    given:
+      - input: ref('stg_cosif__balances')
+        format: csv
+        rows: |
+          document_id,reference_month,cosif_document,account,balance_brl
+          f,2018-06-01,4010,10000007,70
+          f,2018-06-01,4010,20000004,30
+          f,2018-06-01,4010,16000001,9
+          f,2018-06-01,4010,40000008,97
+      - input: ref('stg_inputs__documents')
+        format: csv
+        rows: |
+          document_id,is_duplicate
+          f,false
+    expect:
+      format: csv
+      rows: |
+        outcome,total_assets_brl,identity_gap_brl
+        used,100,3

@@ -1,6 +1,6 @@
--- Every way to measure each concept that a lender's files allow. A balancete omits zero accounts, so an absent account
--- is zero if the file goes deep enough to have it, and unknown otherwise. IF.data must inform every term that is
--- not optional; its items changed with the chart of accounts.
+-- A concept such as credit income can be measured from exact accounts, from wider ones or from IF.data. This gives each
+-- measure that a lender's files allow. A balancete omits accounts that are zero, so an absent account counts as zero if
+-- the file is detailed enough to have it. IF.data counts only if it gives every term that is not optional.
 
 with terms as (
     select * from {{ ref('int_accounts__terms') }}

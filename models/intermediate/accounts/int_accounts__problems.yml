@@ -5,3 +5,69 @@ models:
       meta:
         grain: [problem, file_name, institution, reference_month, detail]
         nullable: [institution, reference_month]
+
+unit_tests:
+  - name: balancetes_that_are_not_used
+    model: int_accounts__problems
+    description: One is unbalanced by R$9, one file has only a conglomerate, and a second copy is R$5 off.
+    given:
+      - input: ref('int_accounts__filings')
+        format: csv
+        rows: |
+          document_id,file_name,entity,cosif_document,outcome,total_assets_brl,identity_gap_brl
+          f,f,a,4010,unbalanced,1,-9
+          g,g,c,4060,other_document,1,0
+          h,h,b,4010,used,100,0
+          h,h,b,4016,other_document,100,0
+          i,i,b,4010,superseded,95,0
+          j,j,b,4010,superseded,100,0
+      - {input: ref('int_accounts__reconciliation'), rows: []}
+      - {input: ref('stg_ifdata__items'), rows: []}
+      - {input: ref('stg_ifdata__reports'), rows: []}
+      - {input: ref('ifdata_items'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        problem,file_name,amount_brl
+        unbalanced_balancete,f,9
+        unused_balancete,g,
+        conflicting_balancete,i,5
+
+  - name: ifdata_that_is_not_used
+    model: int_accounts__problems
+    description: Where most lenders disagree, the month is named and no lender.
+    given:
+      - {input: ref('int_accounts__filings'), rows: []}
+      - input: ref('int_accounts__reconciliation')
+        format: csv
+        rows: |
+          institution,reference_month,kind,agreeing_share,is_used
+          a,2020-06-01,flow,0.9,false
+          b,2020-06-01,flow,0.9,true
+          c,2020-12-01,flow,0.1,false
+      - input: ref('stg_ifdata__items')
+        format: csv
+        rows: |
+          reference_month,is_disputed
+          2020-03-01,true
+          2020-04-01,false
+      - input: ref('stg_ifdata__reports')
+        format: csv
+        rows: |
+          reference_month,report,items
+          2020-09-01,summary,[x]
+          2020-10-01,summary,[y]
+          2022-09-01,summary,[x]
+      - input: ref('ifdata_items')
+        format: csv
+        rows: |
+          report,ifdata_item,first_year,last_year
+          summary,y,2000,2021
+    expect:
+      format: csv
+      rows: |
+        problem,institution,reference_month
+        unreconciled_ifdata,a,2020-06-01
+        unreconciled_ifdata,,2020-12-01
+        conflicting_ifdata,,2020-03-01
+        missing_item,,2020-09-01

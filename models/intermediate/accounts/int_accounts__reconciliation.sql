@@ -1,5 +1,6 @@
--- IF.data against the 4010: stocks by total assets, flows by funding expense, credit income or service income, any of
--- which may differ by definition. A lender that disagrees loses its IF.data; if most do, the whole month does.
+-- Checks IF.data against the lender's balancete, since an export can cover the wrong period. Stocks agree if total
+-- assets do. Flows agree if any of funding expense, credit income and service income does, as their definitions can
+-- differ. IF.data is not used for a lender that disagrees, nor for any lender in a month in which most do.
 
 with measures as (
     select * from {{ ref('int_accounts__measures') }}

@@ -34,3 +34,31 @@ unit_tests:
         2017-06-01,coop,,false
         2017-12-01,bank,0.025,true
         2017-12-01,coop,,true
+
+  - name: stocks_are_held_to_a_fifth_of_the_tolerance
+    model: int_accounts__reconciliation
+    description: A gap of 2% passes for a flow and not for a stock. Tiny amounts and other concepts say nothing.
+    given:
+      - input: ref('int_accounts__measures')
+        format: csv
+        rows: |
+          reference_month,scope,institution,concept,kind,basis,amount_brl
+          2020-06-01,individual,a,credit_income,flow,ifdata,102000
+          2020-06-01,individual,a,credit_income,flow,account,100000
+          2020-06-01,individual,a,total_assets,stock,ifdata,102000
+          2020-06-01,individual,a,total_assets,stock,account,100000
+          2020-06-01,individual,b,total_assets,stock,ifdata,50000
+          2020-06-01,individual,b,total_assets,stock,account,50000
+          2020-06-01,individual,c,credit_income,flow,ifdata,1
+          2020-06-01,individual,c,credit_income,flow,account,19000
+          2020-06-01,individual,c,equity,flow,ifdata,1
+          2020-06-01,individual,c,equity,flow,account,90000
+          2020-06-01,financial,d,equity,stock,ifdata,1
+    expect:
+      format: csv
+      rows: |
+        institution,kind,gap,gap_brl,is_used
+        a,flow,0.02,2000,true
+        a,stock,0.02,2000,false
+        b,stock,0,0,true
+        c,flow,,,true

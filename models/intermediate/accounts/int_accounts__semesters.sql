@@ -1,5 +1,6 @@
--- Income accounts accumulate within the semester, so a lender's last filing in one gives its flows. They cover the
--- months since the semester began, or, for a new lender, since the last month in which most others filed without it.
+-- How many months of income a lender's semester covers. Income accounts accumulate from January and from July, so a
+-- filing of September covers three months. A new lender's start after the last month in which most other lenders filed
+-- and it did not.
 
 with filed as (
     select distinct

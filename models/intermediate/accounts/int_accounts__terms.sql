@@ -1,4 +1,5 @@
--- Each way to measure a concept, with how deep a balancete must go to have all of its accounts.
+-- The accounts or IF.data columns that add up to each concept, by source and chart of accounts. `depth` is the level of
+-- detail that a balancete needs to have them all, and `terms` is how many of them are required.
 
 with appendix as (
     select

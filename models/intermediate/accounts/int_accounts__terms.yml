@@ -8,3 +8,29 @@ models:
       - {name: sign, description: -1 turns an expense into a positive cost.}
       - name: is_optional
         description: Whether the way still measures the concept when this term is absent, which a warning then says.
+
+unit_tests:
+  - name: the_appendix_in_both_charts
+    model: int_accounts__terms
+    description: >
+      An expense of 2025 is negated, with its reversal. A way counts its required terms, and needs the depth of its deepest account.
+    given:
+      - input: ref('cost_function_accounts')
+        format: csv
+        rows: |
+          concept,account,sign,successors
+          c,81100008,-1,8110000002 7110000003
+      - input: ref('cosif_concepts')
+        format: csv
+        rows: |
+          concept,kind,basis,term,sign,is_optional
+          d,stock,ifdata,x,1,true
+    expect:
+      format: csv
+      rows: |
+        chart,term,kind,sign,terms,depth
+        1988,81100008,flow,-1,1,3
+        2025,8110000002,flow,-1,2,3
+        2025,7110000003,flow,-1,2,3
+        1988,x,stock,1,0,
+        2025,x,stock,1,0,

@@ -5,3 +5,65 @@ models:
       meta:
         grain: [mart, measure, reference_month, year, method, institution, subject]
         nullable: [reference_month, year, method, institution, subject]
+
+unit_tests:
+  - name: changes_and_shares_that_are_held_to_bounds
+    model: int_audit__figures
+    description: The balance grows by half, and BCB's ICC rises 3 points where ours rises 1.
+    given:
+      - input: ref('icc')
+        format: csv
+        rows: |
+          reference_month,method,segment,balance_brl,icc_pct_aa
+          2020-01-01,published,total,100,20
+          2020-02-01,published,total,150,23
+          2020-01-01,public,total,100,19
+          2020-02-01,public,total,150,20
+      - {input: ref('portfolio_risk'), rows: []}
+      - {input: ref('int_audit__icc_jumps'), rows: []}
+      - {input: ref('int_audit__histories'), rows: []}
+      - {input: ref('icc_by_modality'), rows: []}
+      - {input: ref('icc_projection'), rows: []}
+      - {input: ref('tpb'), rows: []}
+      - {input: ref('icc_decomposition'), rows: []}
+      - {input: ref('lender_costs'), rows: []}
+      - {input: ref('aumann_shapley_prices'), rows: []}
+      - input: ref('cost_function_fit')
+        format: csv
+        rows: |
+          fitted_cost_brl,actual_cost_brl
+          3,2
+      - {input: ref('bank_credit_cost'), rows: []}
+      - {input: ref('bank_rates'), rows: []}
+      - {input: ref('bank_benchmark'), rows: []}
+      - {input: ref('bank_spread_decomposition'), rows: []}
+      - {input: ref('loan_pricing'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        measure,figure
+        icc_pct_aa,20
+        funding_pct_aa,
+        free_spread_pp,
+        rate_coverage,
+        icc_pct_aa,23
+        funding_pct_aa,
+        free_spread_pp,
+        rate_coverage,
+        icc_pct_aa,19
+        funding_pct_aa,
+        free_spread_pp,
+        rate_coverage,
+        icc_pct_aa,20
+        funding_pct_aa,
+        free_spread_pp,
+        rate_coverage,
+        balance_change_share,
+        balance_change_share,
+        balance_change_share,0.5
+        balance_change_share,0.5
+        published_change_beyond_public_pp,
+        published_change_beyond_public_pp,
+        published_change_beyond_public_pp,
+        published_change_beyond_public_pp,2
+        fitted_share,1.5

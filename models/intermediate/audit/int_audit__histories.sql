@@ -1,5 +1,6 @@
--- `public` takes the balance from before the series to cost what the rest does, and in a short history that is a large
--- part. This gives the share of the total that has a rate to every figure that rests on it.
+-- The `public` ICC has no rate for loans made before its series begin, and takes them to cost what the others do. With
+-- short series that is much of the balance. This attaches the share that does have a rate to each figure built on
+-- `public`, so that result_warnings can flag them all.
 
 with history as (
     select

@@ -1,5 +1,6 @@
--- Ours. A modality's rate moves when its new safra differs from the old ones; what remains is old safras changing,
--- which takes years. This is that remainder for each whole book. Revolving credit is repriced monthly, so has none.
+-- Ours. Old loans keep their rates, so a month's change in the ICC should come mostly from that month's new loans. This
+-- gives the change that they do not explain, as a share of last month's rate; a large one points to a faulty filing.
+-- Revolving credit is repriced every month, and is not counted.
 
 with modalities as (
     select

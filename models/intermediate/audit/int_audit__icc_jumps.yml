@@ -36,3 +36,32 @@ unit_tests:
         institution,unexplained_change_share
         a,0
         b,1
+
+  - name: a_new_safra_explains_its_share_of_the_gap
+    model: int_audit__icc_jumps
+    description: From 1% to 1.5% a month, a new safra at 3% and a rated share of 0.1 / 0.5 explains 0.4.
+    given:
+      - input: ref('icc_by_modality')
+        format: csv
+        rows: |
+          reference_month,method,modality_key,balance_brl,rate_coverage,icc_pct_aa
+          2020-01-01,public,m,2,0.5,12.682503013
+          2020-02-01,public,m,2,0.5,19.561817146
+          2020-01-01,published,m,2,,9
+          2020-02-01,published,m,2,,9
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key,is_revolving
+          m,false
+      - input: ref('icc_by_safra')
+        format: csv
+        rows: |
+          reference_month,safra_month,method,modality_key,rated_weight,rate_pct_am
+          2020-02-01,2020-02-01,public,m,0.1,3
+          2020-02-01,2020-01-01,public,m,0.4,1
+    expect:
+      format: csv
+      rows: |
+        unexplained_change_share
+        0.1

@@ -3,3 +3,122 @@ models:
     description: One row per portfolio, or row of `pricing/`, and problem.
     config:
       meta: {grain: [problem, file_name, line, institution, detail], nullable: [file_name, line, institution]}
+
+unit_tests:
+  - name: what_a_portfolios_inputs_lack
+    model: int_audit__risk_problems
+    description: Only the whole of a 3040 is named, and not its modalities.
+    given:
+      - input: ref('portfolio_risk')
+        format: csv
+        rows: |
+          portfolio,confidence,exposure_brl,var_brl,placeholder_share,systematic_share,flat_sector_share,banding_error
+          3040:a:all,0.99,100,10,0.5,0.5,0,0
+          3040:a:m,0.99,50,10,0.5,0.5,0,0
+          p,0.99,200,10,0,0,1,0.015
+          q,0.99,300,10,0,0.5,0.5,0
+      - input: ref('stg_assumptions__rows')
+        format: csv
+        rows: |
+          sector
+          farm
+          trade
+      - input: ref('stg_pricing__assumptions')
+        format: csv
+        rows: |
+          portfolio
+          p
+          x
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio
+          p
+      - input: ref('int_pricing__assumptions')
+        format: csv
+        rows: |
+          portfolio,target_basis
+          p,paper
+      - input: ref('stg_portfolios__loans')
+        format: csv
+        rows: |
+          portfolio,file_name,exposure_brl,sector_weight
+          p,a,4,0.5
+          p,b,5,1
+          q,a,1,1
+      - input: ref('int_scr3040__classified')
+        format: csv
+        rows: |
+          institution,reference_month,nature_code,balance_brl
+          a,2020-01-01,12,5
+          a,2020-01-01,1,9
+      - input: ref('int_risk__latest_months')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2020-01-01
+      - input: ref('own_risk_natures')
+      - {input: ref('int_risk__scr_exposures'), rows: []}
+      - {input: ref('int_risk__exposures'), rows: []}
+      - input: ref('int_risk__sectors')
+        format: csv
+        rows: |
+          typed_name
+          farm
+    expect:
+      format: csv
+      rows: |
+        source,problem,amount_brl
+        pricing,unknown_portfolio,
+        pricing,no_target,
+        portfolios,portfolio_in_several_files,7
+        scr3040,not_own_risk,5
+        assumptions,unknown_sector,
+        scr3040,placeholder_scale,100
+        portfolios,no_systematic_risk,200
+        portfolios,doubtful_var,200
+        portfolios,sector_without_volatility,300
+
+  - name: ratings_that_take_a_placeholder
+    model: int_audit__risk_problems
+    description: With a scale of the user's, a rating that it lacks is named.
+    given:
+      - input: ref('portfolio_risk')
+        format: csv
+        rows: |
+          portfolio,confidence
+          p,0.99
+      - input: ref('stg_assumptions__rows')
+        format: csv
+        rows: |
+          kind
+          scale
+      - {input: ref('stg_pricing__assumptions'), rows: []}
+      - {input: ref('int_risk__portfolios'), rows: []}
+      - {input: ref('int_pricing__assumptions'), rows: []}
+      - {input: ref('stg_portfolios__loans'), rows: []}
+      - {input: ref('int_scr3040__classified'), rows: []}
+      - {input: ref('int_risk__latest_months'), rows: []}
+      - {input: ref('own_risk_natures'), rows: []}
+      - input: ref('int_risk__scr_exposures')
+        format: csv
+        rows: |
+          portfolio,rating,pd_basis,exposure_brl
+          3040:a:all,UNRATED,placeholder,3
+          3040:a:m,UNRATED,placeholder,3
+          3040:a:all,A,placeholder,9
+      - input: ref('int_risk__exposures')
+        format: csv
+        rows: |
+          portfolio,rating,pd_basis,performing_brl
+          p,A,placeholder,0.5
+          p,H,placeholder,0
+          p,B,user,7
+          q,A,placeholder,7
+      - {input: ref('int_risk__sectors'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        problem,amount_brl
+        unrated_loans,3
+        rating_not_in_scale,0.5

@@ -3,3 +3,49 @@ models:
     description: One row per 3040 file and problem.
     config:
       meta: {grain: [problem, file_name, detail]}
+
+unit_tests:
+  - name: each_fault_of_a_position
+    model: int_audit__scr3040_problems
+    description: Modality 999 is unknown. An aggregate needs no date or rate.
+    given:
+      - input: ref('int_scr3040__classified')
+        format: csv
+        rows: |
+          position_id,document_id,modality_code,rule_kind,is_aggregate,safra_month,has_fixed_rate,balance_brl
+          1,d,999,remainder,false,2020-01-01,true,1
+          2,d,203,bcb,false,,false,2
+          3,d,203,bcb,false,2020-01-01,true,4
+          4,d,203,bcb,true,,false,8
+      - input: ref('stg_scr3040__filings')
+        format: csv
+        rows: |
+          document_id
+          d
+      - input: ref('int_icc__contract_rates')
+        format: csv
+        rows: |
+          position_id,safra_month,rate_pct_am
+          1,2020-01-01,1
+          3,2020-01-01,
+      - input: ref('scr3040_codes')
+        format: csv
+        rows: |
+          attribute,code
+          Mod,203
+      - input: ref('int_scr3040__vanished')
+        format: csv
+        rows: |
+          document_id,balance_brl
+          d,16
+      - {input: ref('int_scr3040__repeated'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        problem,amount_brl
+        unknown_code,1
+        sent_to_outros,1
+        impossible_date,2
+        impossible_rate,2
+        missing_index,4
+        vanished_loans,16

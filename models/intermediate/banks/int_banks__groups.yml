@@ -3,3 +3,28 @@ models:
     description: One row per bank in one of BCB's four groups.
     config:
       meta: {grain: [bank]}
+
+unit_tests:
+  - name: a_bank_follows_most_of_its_lenders
+    model: int_banks__groups
+    description: Two of three are retail.
+    given:
+      - input: ref('lender_groups')
+        format: csv
+        rows: |
+          institution,lender_group
+          a,retail
+          b,retail
+          c,large
+      - input: ref('int_banks__members')
+        format: csv
+        rows: |
+          institution,bank
+          a,C
+          b,C
+          c,C
+    expect:
+      format: csv
+      rows: |
+        bank,lender_group
+        C,retail

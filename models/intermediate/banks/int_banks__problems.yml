@@ -3,3 +3,33 @@ models:
     description: One row per problem with lenders' rates or IF.data's credit reports.
     config:
       meta: {grain: [problem, detail]}
+
+unit_tests:
+  - name: a_group_that_the_seed_lacks
+    model: int_banks__problems
+    description: Its balance has no benchmark.
+    given:
+      - {input: ref('stg_rates__windows'), rows: []}
+      - input: ref('int_banks__books')
+        format: csv
+        rows: |
+          ifdata_group,balance_brl
+          new,5
+          old,6
+      - input: ref('ifdata_groups')
+        format: csv
+        rows: |
+          ifdata_group
+          old
+      - input: ref('int_banks__members')
+        format: csv
+        rows: |
+          conglomerate_basis
+          financial
+          prudential
+    expect:
+      format: csv
+      rows: |
+        problem,amount_brl
+        unknown_credit_group,5
+        conglomerate_basis_changes,

@@ -1,5 +1,6 @@
--- The usable bank-years. Ours: each run of adjacent years gets a function of its own, since one for distant years fits
--- neither. A year with few banks joins no run of fuller ones.
+-- The bank-years that the cost function can use, grouped into runs of adjacent years. Ours: each run gets its own
+-- function, since one fitted to distant years fits none of them. A year with too few banks is kept apart from the
+-- fuller ones.
 
 with banks as (
     select * from {{ ref('int_costs__panel') }}

@@ -40,3 +40,35 @@ unit_tests:
       rows: |
         pcap,ptrab,pope,pdep,cost_brl,dep_share,labour_price_basis,removed_by
         0.25,5,0.05,0.1,100,0.4,per_employee,
+
+  - name: a_deposit_price_above_the_limit_is_meaningless
+    model: int_costs__panel
+    description: R$30 on R$100 of deposits is over 0.2.
+    overrides: {vars: {cost_function_max_deposit_price: 0.2}}
+    given:
+      - input: ref('int_costs__banks')
+        format: csv
+        rows: |
+          year,institution
+          2020,a
+      - input: ref('int_costs__variables')
+        format: csv
+        rows: |
+          year,institution,concept,amount_brl
+          2020,a,securities,1
+          2020,a,free_loans,1
+          2020,a,earmarked_loans,1
+          2020,a,foreign_loans,0
+          2020,a,fixed_capital,1
+          2020,a,personnel_expense,1
+          2020,a,operating_expense,1
+          2020,a,deposit_expense,40
+          2020,a,service_income,10
+          2020,a,permanent_assets,2
+          2020,a,total_assets,200
+          2020,a,deposits,100
+    expect:
+      format: csv
+      rows: |
+        pdep,removed_by
+        0.3,meaningless_price

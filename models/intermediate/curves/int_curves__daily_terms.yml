@@ -41,3 +41,33 @@ unit_tests:
         2,17.417845,true
         3,20,false
         4,,
+
+  - name: terms_end_at_the_chosen_day
+    model: int_curves__daily_terms
+    description: The first day is before the first vertex, and holds its rate.
+    overrides: {vars: {swap_curve_days: 2}}
+    given:
+      - input: ref('int_curves__dates')
+        format: csv
+        rows: |
+          curve_date,curve_code,known_from,business_days_before
+          2020-01-06,PRE,2000-01-01,10
+          2020-01-06,DIC,2000-01-01,10
+      - input: ref('int_curves__calendar')
+        format: csv
+        rows: |
+          known_from,calendar_date,business_days_before
+          2000-01-01,2020-01-07,11
+          2000-01-01,2020-01-08,12
+          2000-01-01,2020-01-09,13
+      - input: ref('int_curves__spans')
+        format: csv
+        rows: |
+          curve_date,curve_code,from_days,to_days,to_business_days
+          2020-01-06,PRE,0,2,2
+    expect:
+      format: csv
+      rows: |
+        calendar_days,business_days,is_extrapolated
+        1,1,true
+        2,2,false

@@ -26,3 +26,42 @@ unit_tests:
         good friday,2023-04-07
         good friday,2024-03-29
         new,2024-11-20
+
+  - name: the_rare_easters_of_18_and_19_april
+    model: int_curves__holidays
+    description: In 1981 the rule gives 19 April, where the plain cycle would give the 26th.
+    overrides: {vars: {calendar_first_year: 1979, calendar_last_year: 1983}}
+    given:
+      - input: ref('holidays')
+        format: csv
+        rows: |
+          holiday,days_from_easter,first_year
+          Easter,0,1900
+    expect:
+      format: csv
+      rows: |
+        calendar_date
+        1979-04-15
+        1980-04-06
+        1981-04-19
+        1982-04-11
+        1983-04-03
+
+  - name: easter_in_another_century
+    model: int_curves__holidays
+    description: The lunar corrections move in 2100. The dates are from published tables.
+    overrides: {vars: {calendar_first_year: 2099, calendar_last_year: 2102}}
+    given:
+      - input: ref('holidays')
+        format: csv
+        rows: |
+          holiday,days_from_easter,first_year
+          Easter,0,1900
+    expect:
+      format: csv
+      rows: |
+        calendar_date
+        2099-04-12
+        2100-03-28
+        2101-04-17
+        2102-04-09

@@ -1,5 +1,6 @@
--- Ours. A segment's amounts are the sums of its scaled cells, so that segments add up. Without scales, or where the
--- cells do not make the segment's balance, it keeps its own.
+-- Ours. Each segment's yearly amounts, as the sum of its cells after scaling, so that PF and PJ add up to the total. A
+-- segment keeps its own amounts if there are no scales or its cells do not make its balance; `is_additive` is then
+-- false.
 
 {% set amounts = ['mean_balance', 'interest', 'funding', 'iof', 'default', 'deposit_funded'] %}
 

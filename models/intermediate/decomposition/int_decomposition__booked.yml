@@ -31,3 +31,26 @@ unit_tests:
       rows: |
         institution,interest_brl,funding_brl,default_cost_brl,margin_brl
         C1,20,4,0,16
+
+  - name: a_small_book_over_half_a_year
+    model: int_decomposition__booked
+    description: Half a year is doubled. Loans are a fifth of assets, which is small at the chosen limit.
+    overrides: {vars: {bank_min_credit_share: 0.3}}
+    given:
+      - input: ref('int_decomposition__lender_costs')
+        format: csv
+        rows: |
+          year,institution,scope,months,credit_brl,credit_income_brl,asset_share,credit_administrative_brl,fgc_brl,credit_jcp_brl,provision_expense_brl,margin_years
+          2020,C,financial,6,100,10,0.2,3,5,4,0.5,5
+      - {input: ref('stg_ifdata__lenders'), rows: []}
+      - input: ref('int_lenders__tax_rates')
+        format: csv
+        rows: |
+          reference_month,lender_kind
+          2020-01-01,bank
+      - {input: ref('lender_kinds'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        iof_brl,administrative_brl,fgc_brl,jcp_brl,flags
+        0,6,2,8,"part_year, small_loan_book"

@@ -71,3 +71,40 @@ unit_tests:
       rows: |
         default_cost_brl
         10
+
+  - name: each_shortcoming_is_flagged
+    model: int_decomposition__costs
+    description: A coverage of 0.9 passes for the second lender, at the chosen limit.
+    overrides: {vars: {decomposition_warn_cosif_coverage: 0.85}}
+    given:
+      - input: ref('int_decomposition__amounts')
+        format: csv
+        rows: |
+          year,institution,months
+          2020,a,11
+          2020,b,12
+      - input: ref('int_decomposition__shares')
+        format: csv
+        rows: |
+          year,institution
+          2020,a
+          2020,b
+      - input: ref('int_decomposition__tax_rates')
+        format: csv
+        rows: |
+          year,institution
+          2020,a
+          2020,b
+      - input: ref('int_decomposition__scope_costs')
+        format: csv
+        rows: |
+          year,institution,account_months,cosif_coverage,margin_years
+          2020,a,6,0.8,4
+          2020,b,12,0.9,5
+      - {input: ref('int_decomposition__booked'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,flags
+        a,"part_year, part_year_accounts, missing_lenders, short_window"
+        b,

@@ -1,5 +1,5 @@
--- How much of each ICC's balance each lender's accounts stand for. In a filed ICC, a lender whose accounts are shorter
--- than the others' stands for only that part of its balance.
+-- The share of an ICC's balance that each lender with accounts stands for, used to scale their costs up to the whole.
+-- In an ICC from filings, a lender with six months of accounts where others have twelve stands for half of its balance.
 
 with lenders as (
     select

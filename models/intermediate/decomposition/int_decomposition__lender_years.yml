@@ -61,3 +61,27 @@ unit_tests:
         year,administrative_brl
         2019,70
         2017,60
+
+  - name: exchange_variation_is_left_out_of_ifdatas_income
+    model: int_decomposition__lender_years
+    description: Income is 50 + 5 - 8, and funding 20 + 4 - 3.
+    given:
+      - input: ref('int_accounts__years')
+        format: csv
+        rows: |
+          year,institution,concept,basis,amount_brl
+          2025,a,adjusted_assets,ifdata,0.5
+          2025,a,credit_income,ifdata,50
+          2025,a,leasing_result,ifdata,5
+          2025,a,exchange_income,ifdata,8
+          2025,a,deposit_expense,ifdata,20
+          2025,a,borrowing_expense,ifdata,4
+          2025,a,exchange_expense,ifdata,3
+          2025,b,adjusted_assets,ifdata,0
+      - {input: ref('int_series__statutory_rates'), rows: []}
+      - {input: ref('int_series__indices'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        credit_income_brl,funding_expense_brl
+        47,21

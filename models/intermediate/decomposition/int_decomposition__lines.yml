@@ -42,3 +42,42 @@ unit_tests:
         jcp_irrf,0.15,0.0075,0.015
         jcp_net,0.85,0.0425,0.085
         retained_margin,,,
+
+  - name: adjustments_and_rates_from_memory
+    model: int_decomposition__lines
+    description: >
+      On R$200, mean rates of 22% and 9% lose 2 and 1 points to compounding. JCP was booked, so its ceiling does not
+      count.
+    given:
+      - input: ref('int_decomposition__costs')
+        format: csv
+        rows: |
+          method,months,account_months,mean_balance_brl,mean_icc_pct_aa,interest_brl,mean_funding_pct_aa,funding_brl,iof_brl,jcp_brl,jcp_irrf_pct,jcp_basis,from_memory
+          public,12,12,200,22,40,9,16,1,4,15,account,"[iof_flat_pct, jcp_ceiling_pct]"
+      - input: ref('int_decomposition__income_tax')
+        format: csv
+        rows: |
+          method,result_brl,irpj_brl,csll_brl
+          public,10,2.5,1.5
+      - input: ref('decomposition_items')
+        format: csv
+        rows: |
+          item,statutory_rates
+          mean_icc,
+          capitalisation_adjustment,
+          mean_funding,
+          funding_adjustment,
+          iof,iof
+          jcp_irrf,jcp
+          retained_margin,iof jcp
+    expect:
+      format: csv
+      rows: |
+        item,value_pp,adjusted_icc_pct_aa,is_part_year,rates_from_memory
+        mean_icc,22,20,false,
+        capitalisation_adjustment,2,20,false,
+        mean_funding,9,20,false,
+        funding_adjustment,1,20,false,
+        iof,0.5,20,false,iof_flat_pct
+        jcp_irrf,0.3,20,false,
+        retained_margin,3,20,false,iof_flat_pct

@@ -1,4 +1,6 @@
--- The lenders behind each ICC: one lender, all those that file, or for the public methods every lender with accounts.
+-- Whose accounts supply each ICC's costs. A lender's own ICC takes its own, `all` takes those of every lender that
+-- files, and the public methods take those of every lender with accounts. `balance_months` is the lender's balance
+-- summed over its months, and is its weight.
 
 with totals as (
     select * from {{ ref('int_decomposition__amounts') }}

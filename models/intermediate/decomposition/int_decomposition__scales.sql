@@ -1,5 +1,6 @@
--- Ours. Published series are rounded, and unrated loans take their segment's mean, so cells do not quite add up to the
--- total. This is the factor that makes each amount do so. There is none where a cell lacks a month or a balance.
+-- Ours. The four cells do not quite add up to the total, because published series are rounded and unrated loans take
+-- their segment's mean. For each amount, this is the factor by which the cells must be multiplied to do so. There is no
+-- factor if a cell lacks a month or a balance.
 
 {% set amounts = ['mean_balance', 'interest', 'funding', 'iof', 'default', 'deposit_funded'] %}
 

@@ -37,3 +37,26 @@ unit_tests:
       rows: |
         administrative_brl,jcp_brl,fgc_per_asset
         11,5,0.001
+
+  - name: too_little_coverage_gives_no_costs
+    model: int_decomposition__scope_costs
+    description: Half a year's accounts on 80% of the balance are scaled by 2.5. Lender b's 60% is below the limit.
+    overrides: {vars: {decomposition_min_cosif_coverage: 0.7}}
+    given:
+      - input: ref('int_decomposition__coverage')
+        format: csv
+        rows: |
+          year,method,institution,lender,account_months,cosif_coverage
+          2020,official,a,a,6,0.8
+          2020,official,b,a,6,0.6
+      - input: ref('int_decomposition__lender_costs')
+        format: csv
+        rows: |
+          year,institution,scope,months,credit_brl,credit_administrative_brl,provision_expense_brl,fgc_brl,adjusted_assets_brl,administrative_basis,jcp_basis
+          2020,a,individual,6,50,10,4,1,100,account,statutory_estimate
+      - {input: ref('int_decomposition__uplift'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,administrative_brl,provision_expense_brl,fgc_per_asset,lacks_depreciation,lacks_jcp
+        a,25,10,0.02,false,true

@@ -59,3 +59,30 @@ unit_tests:
         total,10,1
         free_pf,10,1
         earmarked_pf,0,0
+
+  - name: a_cell_that_loses_money_bears_no_cost
+    model: int_decomposition__shares
+    description: PF makes 30 and PJ loses 10, so PF bears the total's 20. Defaults are 1 and 3.
+    given:
+      - input: ref('int_decomposition__amounts')
+        format: csv
+        rows: |
+          year,method,institution,segment,months,is_additive,interest_brl,iof_brl,funding_brl,default_brl
+          2020,public,all,total,12,true,60,0,40,4
+          2020,public,all,pf,12,true,40,0,10,1
+          2020,public,all,pj,12,true,20,0,30,3
+      - input: ref('int_decomposition__segment_parts')
+        format: csv
+        rows: |
+          segment,part
+          total,pf
+          total,pj
+          pf,pf
+          pj,pj
+    expect:
+      format: csv
+      rows: |
+        segment,margin_brl,default_share,margin_share
+        total,20,1,1
+        pf,20,0.25,1
+        pj,0,0.75,0

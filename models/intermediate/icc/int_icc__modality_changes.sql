@@ -1,6 +1,7 @@
--- Ours. A segment's monthly rate is the sum of share x rate, so its change is exactly the change in rates at mean
--- shares plus the change in shares at mean rates. A modality that enters or leaves is all mix. For the total there is
--- also a row for each modality, whose mix effect is measured against the segment's mean rate.
+-- Ours. Splits the change in a segment's monthly rate in two: the change in its modalities' rates, at their mean
+-- shares, and the change in their shares, at their mean rates. A modality that enters or leaves counts wholly as a
+-- change in shares. The total also has a row for each modality, whose mix effect is positive if it is dearer than the
+-- mean and gains share.
 
 with shares as (
     select

@@ -30,3 +30,25 @@ unit_tests:
       rows: |
         rate_pct_am,rate_coverage,funding_pct_am,funding_coverage
         1.5,0.4,0.5,0.75
+
+  - name: the_fallback_is_a_share_of_the_rated_balance
+    model: int_icc__modality_rates
+    description: 0.2 / 0.8. A modality without safras has no coverage.
+    given:
+      - input: ref('int_icc__rated_safras')
+        format: csv
+        rows: |
+          modality_key,rated_weight,funded_weight,fallback_weight
+          m,0.8,0.4,0.2
+      - input: ref('int_icc__modality_balances')
+        format: csv
+        rows: |
+          modality_key,dated_share
+          m,1
+          n,1
+    expect:
+      format: csv
+      rows: |
+        modality_key,index_fallback_share,rate_coverage,funding_coverage
+        m,0.25,0.8,0.5
+        n,,0,0

@@ -1,5 +1,6 @@
--- Where the methods meet: every safra with its weight and the rate of its month of concession. Nota Técnica 45,
--- equation 8. Outros takes its proxy's rate, the lender's own or else that of all lenders (section 4.3).
+-- Joins each safra's weight to the rate of the month in which it was lent, for all three computed methods. Nota Técnica
+-- 45, equation 8. Outros has no rate, and borrows that of a similar modality: the lender's own, or else all lenders'
+-- (section 4.3).
 
 with rates as (
     select * from {{ ref('int_icc__safra_rates') }}

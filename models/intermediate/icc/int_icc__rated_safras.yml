@@ -42,3 +42,32 @@ unit_tests:
         bills,,0
         outros,3,1
         card,0,1
+
+  - name: each_safra_takes_its_own_months_rate
+    model: int_icc__rated_safras
+    description: Half of the first safra's rate rests on the fallback. An interest-free safra has no tax or funding.
+    given:
+      - input: ref('int_icc__safra_rates')
+        format: csv
+        rows: |
+          method,institution,modality_key,safra_month,rate_pct_am,iof_pct_am,index_fallback_share
+          official,a,m,2020-01-01,2,0.2,0.5
+          official,a,m,2020-02-01,9,9,1
+      - input: ref('int_icc__safra_weights')
+        format: csv
+        rows: |
+          method,institution,modality_key,rates_modality_key,safra_month,weight,is_interest_free
+          official,a,m,m,2020-01-01,0.6,false
+          official,a,c,c,2020-01-01,1,true
+      - input: ref('int_icc__contract_safras')
+        format: csv
+        rows: |
+          rate_pct_am
+          3
+    expect:
+      format: csv
+      rows: |
+        rate_pct_am,iof_pct_am,funding_pct_am,funded_weight,fallback_weight
+        2,0.2,,0,0.3
+        0,0,0,1,0
+        3,0,,,

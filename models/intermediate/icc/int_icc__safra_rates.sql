@@ -1,4 +1,5 @@
--- Only once lines have made a modality does its rate become monthly. Nota Técnica 45, section 4.7.
+-- Each safra's rate, IOF and funding as monthly rates. Credit lines were averaged on yearly rates, and everything after
+-- this step is averaged on monthly ones. Nota Técnica 45, section 4.7.
 
 with annual as (
     select

@@ -21,3 +21,25 @@ unit_tests:
       rows: |
         rate_pct_am,iof_pct_am,funding_pct_am
         2,1,1
+
+  - name: public_iof_is_a_difference_of_monthly_rates
+    model: int_icc__safra_rates
+    description: m(30) - m(30 - 4), with m the monthly rate. An impossible rate has no safra.
+    given:
+      - {input: ref('int_icc__official_rates'), rows: []}
+      - input: ref('int_icc__public_series')
+        format: csv
+        rows: |
+          reference_month,modality_key,rate_pct_aa
+          2020-01-01,m,30
+          2020-02-01,m,99999
+      - input: ref('int_icc__public_iof')
+        format: csv
+        rows: |
+          reference_month,modality_key,iof_pct_aa
+          2020-01-01,m,4
+    expect:
+      format: csv
+      rows: |
+        iof_pct_am
+        0.265848

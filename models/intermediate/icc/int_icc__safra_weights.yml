@@ -41,3 +41,35 @@ unit_tests:
         modality_key,safra_month,weight,weights_basis
         overdraft,2020-03-01,1,revolving
         outros,2020-02-01,1,concessions
+
+  - name: official_takes_each_lenders_own_weights
+    model: int_icc__safra_weights
+    description: Other months, lenders and modalities do not count, and a revolving line is one safra.
+    given:
+      - input: ref('int_icc__modality_balances')
+        format: csv
+        rows: |
+          reference_month,method,institution,modality_key
+          2020-01-01,official,a,m
+          2020-01-01,official,a,r
+      - input: ref('int_icc__treatments')
+        format: csv
+        rows: |
+          method,modality_key,is_single_safra
+          official,m,false
+          official,r,true
+      - input: ref('int_icc__official_weights')
+        format: csv
+        rows: |
+          reference_month,institution,modality_key,weight,weights_basis
+          2020-01-01,a,m,0.4,own_month
+          2020-02-01,a,m,0.1,
+          2020-01-01,b,m,0.2,
+          2020-01-01,a,r,0.3,
+      - {input: ref('int_icc__public_weights'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        modality_key,weight,weights_basis
+        m,0.4,own_month
+        r,1,revolving

@@ -30,3 +30,25 @@ unit_tests:
         cooperative,0,0
         non_bank,4,15
         payment,4,9
+
+  - name: only_the_taxes_that_a_kind_pays_are_from_memory
+    model: int_lenders__tax_rates
+    description: A cooperative pays none, and a non-bank not the banks' CSLL.
+    given:
+      - input: ref('lender_kinds')
+        format: csv
+        rows: |
+          lender_kind,pays_taxes
+          cooperative,false
+          non_bank,true
+      - input: ref('int_series__statutory_rates')
+        format: csv
+        rows: |
+          cofins_pct,irpj_pct,from_memory
+          4,25,"[cofins_pct, csll_pct, fgc_pct_am]"
+    expect:
+      format: csv
+      rows: |
+        lender_kind,cofins_pct,irpj_pct,from_memory
+        cooperative,0,0,[fgc_pct_am]
+        non_bank,4,25,"[cofins_pct, fgc_pct_am]"

@@ -35,3 +35,34 @@ unit_tests:
       rows: |
         rate_pct_aa,future_share
         21.7,0.1
+
+  - name: all_three_slopes_move_the_rate
+    model: int_projection__safras
+    description: 20 + 1 x 2 + 0.5 x 4 + 0.25 x 8. Two safras of a quarter leave 0.75^2 of the old ones.
+    given:
+      - input: ref('int_icc__public_series')
+        format: csv
+        rows: |
+          reference_month,modality_key,rate_pct_aa
+          2020-01-01,m,20
+      - input: ref('int_projection__pass_through')
+        format: csv
+        rows: |
+          reference_month,modality_key,recent_slope,middle_slope,distant_slope
+          2020-01-01,m,1,0.5,0.25
+      - input: ref('int_projection__paths')
+        format: csv
+        rows: |
+          origin_month,months_ahead,recent_pp,middle_pp,distant_pp
+          2020-01-01,2,2,4,8
+          2019-01-01,2,2,4,8
+      - input: ref('int_icc__public_safras')
+        format: csv
+        rows: |
+          reference_month,modality_key,mean_granted_brl,balance_brl,log_survival
+          2020-01-01,m,25,100,-1
+    expect:
+      format: csv
+      rows: |
+        rate_pct_aa,future_share,log_survival
+        26,0.25,-1.575364

@@ -35,3 +35,49 @@ unit_tests:
       rows: |
         cofins_pct,csll_pct,target_raroc_pct,funding_pct_aa,on_lending
         4,9,3.5,3.5,false
+
+  - name: a_3040_takes_its_lenders_funding_and_taxes
+    model: int_pricing__assumptions
+    description: The modality has its own funding. Only the taxes that the user left open count as from memory.
+    given:
+      - input: ref('stg_pricing__assumptions')
+        format: csv
+        rows: |
+          portfolio,csll_pct
+          3040:a:m,9
+          3040:a:all,
+      - input: ref('int_risk__latest_months')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2020-01-01
+      - input: ref('int_lenders__kinds')
+        format: csv
+        rows: |
+          institution,lender_kind
+          a,non_bank
+      - input: ref('icc_by_modality')
+        format: csv
+        rows: |
+          reference_month,institution,method,modality_key,funding_pct_aa
+          2020-01-01,a,contract,m,9
+          2020-01-01,a,official,m,8
+      - input: ref('icc')
+        format: csv
+        rows: |
+          reference_month,institution,method,segment,funding_pct_aa
+          2020-01-01,a,contract,total,11
+          2020-01-01,a,contract,pf,12
+      - {input: ref('int_series__indices'), rows: []}
+      - {input: ref('paper_portfolios'), rows: []}
+      - input: ref('int_lenders__tax_rates')
+        format: csv
+        rows: |
+          reference_month,lender_kind,cofins_pct,from_memory
+          2020-01-01,non_bank,4,"[cofins_pct, csll_non_bank_pct, fgc_pct_am]"
+    expect:
+      format: csv
+      rows: |
+        portfolio,funding_pct_aa,cofins_pct,rates_from_memory
+        3040:a:m,9,4,cofins_pct
+        3040:a:all,11,4,"cofins_pct, csll_non_bank_pct"

@@ -26,3 +26,30 @@ unit_tests:
       rows: |
         provision_cost_brl,pis_cofins_rate,earning_brl,capital_brl
         3.3,0.036,980,0
+
+  - name: a_users_portfolio_at_its_confidence
+    model: int_pricing__portfolios
+    description: Capital is that of 95%.
+    given:
+      - {input: ref('paper_portfolios'), rows: []}
+      - input: ref('int_pricing__assumptions')
+        format: csv
+        rows: |
+          portfolio,confidence,irpj_pct,csll_pct
+          p,0.95,25,20
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio,performing_brl,random_loss_brl
+          p,100,2
+      - input: ref('int_risk__quantiles')
+        format: csv
+        rows: |
+          portfolio,confidence,economic_capital_brl
+          p,0.95,8
+          p,0.99,12
+    expect:
+      format: csv
+      rows: |
+        exposure_brl,capital_brl,income_tax_rate,earning_brl
+        100,8,0.45,98

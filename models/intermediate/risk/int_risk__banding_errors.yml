@@ -26,3 +26,23 @@ unit_tests:
       rows: |
         banding_error
         0.25
+
+  - name: the_banded_variance_against_the_exact
+    model: int_risk__banding_errors
+    description: In units of 10, 0.5 x 3^2 + 2 x (0.5 x 3)^2 = 9, so the deviation is 30 where it should be 25.
+    given:
+      - input: ref('int_risk__bands')
+        format: csv
+        rows: |
+          grid_id,sector,band,expected_defaults,relative_variance
+          1,s,3,0.5,2
+      - input: ref('int_risk__grids')
+        format: csv
+        rows: |
+          grid_id,loss_unit_brl,variance
+          1,10,625
+    expect:
+      format: csv
+      rows: |
+        banding_error
+        0.2

@@ -33,3 +33,47 @@ unit_tests:
         a,(correlated),33.75,0.421875
         b,(correlated),33.75,0.421875
         c,c,2.5,0.25
+
+  - name: modalities_without_arrears_take_the_var
+    model: int_risk__covariances
+    description: For a, 0.5 x 0.5 x 4 + 0.5 x 0.5 x 1 x 8 = 3. For b, 8 + 1.
+    overrides: {vars: {creditrisk_modality_correlation: 0.5}}
+    given:
+      - {input: ref('stg_assumptions__rows'), rows: []}
+      - input: ref('int_risk__sectors')
+        format: csv
+        rows: |
+          portfolio,sector,typed_name,modality_key,relative_sd,random_loss_brl
+          p,a,a,a,0.5,4
+          p,b,b,b,1,8
+      - {input: ref('int_risk__arrears'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        sector,covariance_brl
+        a,3
+        b,9
+
+  - name: two_modalities_take_their_arrears_correlation
+    model: int_risk__covariances
+    description: For a, 1 x 4 + 0.5 x 8.
+    given:
+      - {input: ref('stg_assumptions__rows'), rows: []}
+      - input: ref('int_risk__sectors')
+        format: csv
+        rows: |
+          portfolio,sector,typed_name,modality_key,relative_sd,random_loss_brl
+          p,a,a,a,1,4
+          p,b,b,b,1,8
+      - input: ref('int_risk__arrears')
+        format: csv
+        rows: |
+          sector_a,sector_b,correlation
+          a,b,0.5
+          b,a,0.5
+    expect:
+      format: csv
+      rows: |
+        sector,covariance_brl
+        a,8
+        b,10

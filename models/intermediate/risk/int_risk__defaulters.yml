@@ -7,3 +7,25 @@ models:
           arguments:
             columns: [reference_month, institution, borrower_id]
           config: {where: reference_month = (select max(reference_month) from staging.stg_scr3040__filings)}
+
+unit_tests:
+  - name: late_problem_or_written_off
+    model: int_risk__defaulters
+    description: An aggregate is no borrower.
+    given:
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          borrower_id,is_aggregate,past_due_90_brl,is_problem_asset,is_written_off
+          a,false,0.5,false,false
+          b,false,0,true,false
+          c,false,0,false,true
+          d,false,0,false,false
+          e,true,5,false,false
+    expect:
+      format: csv
+      rows: |
+        borrower_id
+        a
+        b
+        c

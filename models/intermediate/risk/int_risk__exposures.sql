@@ -1,6 +1,6 @@
--- Both sources in one shape, by sector. An obligor's rows in a tape are one exposure, whose size is the sum of its
--- sectors'. An obligor whose name could be a CPF or a CNPJ is shown by the place of its first row. A 3040's sectors are
--- its modalities.
+-- Tapes and 3040s in one shape, with a row for each exposure and sector. An obligor's rows in a tape default together,
+-- so they share one `size_brl`. A name that could be a CPF or a CNPJ is replaced by the place of its first row. A
+-- 3040's sectors are its modalities.
 
 with obligors as (
     select

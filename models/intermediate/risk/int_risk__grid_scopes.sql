@@ -1,6 +1,7 @@
--- Ours. One grid covers the whole portfolio. A giant exposure would make it too coarse for the small ones, so finer
--- grids cover the exposures up to some size. Such a grid is exact for losses below the smallest exposure that it leaves
--- out, and is kept if its book's expected loss is below that and it is about four times narrower than the one before.
+-- Ours. Losses are computed on a grid of equal steps, and one giant exposure would make the steps too coarse for the
+-- small ones. So besides the grid for the whole portfolio, finer grids cover only the exposures up to some size. A
+-- finer grid is exact for losses below the smallest exposure that it leaves out. It is kept if its expected loss lies
+-- in that range and it is about four times narrower than the last.
 
 with octaves as (
     select

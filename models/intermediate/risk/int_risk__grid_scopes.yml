@@ -31,3 +31,24 @@ unit_tests:
         largest_brl,valid_below_brl,variance,width_brl
         100,1000000,40000,3700
         1000000,,1000000,5016000
+
+  - name: the_width_has_a_body_a_largest_loan_and_a_tail
+    model: int_risk__grid_scopes
+    description: The variance is 4 x 16 + 2.25 x 4^2 = 100, so the width is 16 x 10 + 5 x 16 + 25 x 9.
+    given:
+      - input: ref('int_risk__exposures')
+        format: csv
+        rows: |
+          portfolio,sector,size_brl,random_loss_brl
+          p,s,16,4
+          p,s,900,0
+      - input: ref('int_risk__covariances')
+        format: csv
+        rows: |
+          portfolio,sector,factor,relative_variance
+          p,s,s,2.25
+    expect:
+      format: csv
+      rows: |
+        variance,width_brl
+        100,465

@@ -1,6 +1,6 @@
--- Ours. The loss unit divides a grid's width into `creditrisk_grid_points`, or up to 64 times more where exposures
--- smaller than the unit would add 0.2% to the variance. If all exposures are multiples of an amount that is not much
--- finer, that amount is the unit and banding is exact.
+-- Ours. Chooses each grid's loss unit. It starts as the grid's width over `creditrisk_grid_points`, and is made up to
+-- 64 times finer if rounding small exposures up to it would add 0.2% to the variance. If every exposure is a multiple
+-- of one amount of about that size, that amount is the unit and nothing is rounded.
 
 with divisors as (
     select

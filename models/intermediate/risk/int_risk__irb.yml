@@ -24,3 +24,26 @@ unit_tests:
       rows: |
         irb_capital_brl
         0.103087
+
+  - name: a_corporate_loan_with_a_longer_maturity
+    model: int_risk__irb
+    description: >
+      At a pd of 1%, CRE31 gives a correlation of 0.192784 and b = 0.137486. Four years scale capital by (1 + 1.5 b) /
+      (1 - 1.5 b). The loan of R$0.4 is too large for the first class.
+    given:
+      - input: ref('irb_classes')
+        format: csv
+        rows: |
+          precedence,modality_pattern,max_exposure_brl,low_correlation,high_correlation,decay,maturity_years,min_pd
+          1,.*,0.3,0.03,0.16,35,,0.0005
+          2,.*,,0.12,0.24,50,4,0.0005
+      - input: ref('int_risk__exposures')
+        format: csv
+        rows: |
+          portfolio,size_brl,performing_brl,at_risk_brl,random_loss_brl
+          p,0.2,0.4,0.2,0.002
+    expect:
+      format: csv
+      rows: |
+        irb_capital_brl
+        0.039593

@@ -1,4 +1,5 @@
--- Each lender's portfolios come from its own latest 3040. The natures that it holds tell which guarantees repeat loans.
+-- A lender's portfolios come from its latest 3040. A sold loan can be filed twice, as a loan and as a guarantee, so
+-- this also lists the natures in that filing, by which the guarantee can be left out.
 
 with latest as (
     select

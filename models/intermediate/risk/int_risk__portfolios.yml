@@ -5,3 +5,24 @@ models:
       meta: {grain: [portfolio]}
     columns:
       - {name: csfb_unit_brl, description: The loss unit under the csfb convention; otherwise NULL.}
+
+unit_tests:
+  - name: totals_and_where_they_came_from
+    model: int_risk__portfolios
+    description: A quarter of the performing R$400 is on placeholders. The 1997 unit is 250 / 100, rounded up.
+    overrides: {vars: {creditrisk_convention: csfb}}
+    given:
+      - input: ref('int_risk__exposures')
+        format: csv
+        rows: |
+          portfolio,modality_key,pd_basis,lgd_basis,exposure_brl,performing_brl,size_brl
+          p,guarantees,placeholder,user,100,100,100
+          p,undrawn_limits,user,user,300,300,250
+          p,m,observed,placeholder,50,0,0
+          q,,tape,tape,0.5,0.5,0.5
+    expect:
+      format: csv
+      rows: |
+        exposure_brl,guarantees_brl,undrawn_brl,pd_basis,lgd_basis,placeholder_share,csfb_unit_brl
+        450,100,300,"placeholder, user",user,0.25,3
+        0.5,0,0,tape,tape,0,1

@@ -35,3 +35,35 @@ unit_tests:
         guarantees,0.02,0.4,user
         undrawn_limits,0.02,0.4,user
         unclassified,0.02,0.4,user
+
+  - name: observed_rates_replace_the_placeholders
+    model: int_risk__scale
+    description: The lgd stays the seed's, and a rating in default keeps its pd.
+    overrides: {vars: {creditrisk_scale: observed}}
+    given:
+      - {input: ref('modalities'), rows: []}
+      - {input: ref('stg_assumptions__rows'), rows: []}
+      - input: ref('rating_scale')
+        format: csv
+        rows: |
+          rating,pd,pd_sd,lgd
+          A,0.005,0,0.5
+          H,1,0,1
+      - input: ref('int_risk__observed_scale')
+        format: csv
+        rows: |
+          rating,pd
+          A,0.02
+          H,0.3
+    expect:
+      format: csv
+      rows: |
+        rating,pd,lgd,pd_basis
+        A,0.02,0.5,observed
+        A,0.02,0.5,observed
+        A,0.02,0.5,observed
+        A,0.02,0.5,observed
+        H,1,1,placeholder
+        H,1,1,placeholder
+        H,1,1,placeholder
+        H,1,1,placeholder

@@ -1,5 +1,6 @@
--- Tests each distinct set of special characteristics, guarantees and information against the conditions that
--- BCB's equivalence names.
+-- Some of BCB's rules from the 3040 to the 3050 depend on a loan's special characteristics, guarantees or additional
+-- information. This names the conditions that each distinct combination meets, so that they are tested once and not for
+-- every loan.
 
 with lists as (
     select distinct

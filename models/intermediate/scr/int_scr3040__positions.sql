@@ -1,6 +1,6 @@
--- The one pass over operations that the ICC needs. Loans alike in all that classifies and indexes them are summed.
--- `accrued_brl` is the balance after a month at the fixed rate, so the index can be compounded on the sum.
--- An index is read off a curve at the loan's term, so indexed loans are summed only within a month of term.
+-- Sums the operations that are alike in all that classifies and prices them, so that the rest of the ICC works on few
+-- rows. `accrued_brl` is the balance after one month at the fixed rate, from which the sum's mean rate follows. An
+-- index depends on the loan's term, so indexed loans are summed only with those whose term is in the same month.
 
 {{ config(
     materialized='operation_grain', tags=['operation_grain'],

@@ -32,3 +32,24 @@ unit_tests:
         safra_month,has_fixed_rate,balance_brl,accrued_brl,term_days
         2020-01-01,true,400,401,25
         ,false,100,,
+
+  - name: indexed_loans_are_summed_within_a_month_of_term
+    model: int_scr3040__positions
+    description: >
+      Terms of 31 and 60 days share class 2. Prefixed loans have no class, and a loan of no days has no term.
+    given:
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          index_code,currency_code,granted_on,matures_on,balance_brl,past_due_90_brl
+          31,790,2020-01-01,2020-02-01,1,0
+          31,790,2020-01-01,2020-03-01,3,0
+          11,790,2020-01-01,2020-03-01,5,0
+          11,790,2020-01-01,2020-01-01,6,0.5
+    expect:
+      format: csv
+      rows: |
+        term_class,term_days,balance_brl,is_in_default
+        2,52.75,4,false
+        ,60,5,false
+        ,,6,true

@@ -1,5 +1,5 @@
--- Client, contract and modality are unique in a remessa. Where one is filed twice with a balance, both still count;
--- this gives the reais beyond its largest copy.
+-- Finds loans that a 3040 lists more than once: the same client, contract and modality. Every copy still counts in the
+-- results, and this gives the reais beyond the largest one for the warning.
 
 {{ config(materialized='operation_grain', tags=['operation_grain'], meta={'months': 'stg_scr3040__filings'}) }}
 

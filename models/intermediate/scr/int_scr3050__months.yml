@@ -23,3 +23,19 @@ unit_tests:
         reference_month,is_closed
         2020-01-01,false
         2020-02-01,true
+
+  - name: a_replaced_day_does_not_close_a_month
+    model: int_scr3050__months
+    description: Only the 10th stands.
+    given:
+      - input: ref('stg_scr3050__days')
+        format: csv
+        rows: |
+          reference_date,has_monthly,is_current
+          2020-01-10,false,true
+          2020-01-31,true,false
+    expect:
+      format: csv
+      rows: |
+        last_date,is_closed
+        2020-01-10,false

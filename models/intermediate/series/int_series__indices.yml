@@ -44,3 +44,59 @@ unit_tests:
         ipca,12.682503,
         tlp_real,5,
         selic,13.421076,
+
+  - name: a_running_month_is_left_out_and_a_year_is_averaged
+    model: int_series__indices
+    description: >
+      Twelve months, half at 0% and half at 21% a year, average 10%. A last month at half its pace is only to date.
+    given:
+      - input: ref('int_curves__calendar')
+        format: csv
+        rows: |
+          calendar_date,is_business_day,is_latest_calendar
+          2020-01-02,true,true
+          2020-01-03,true,true
+          2020-01-03,true,false
+          2020-02-03,true,true
+          2020-02-04,true,true
+      - input: ref('index_series')
+        format: csv
+        rows: |
+          index_name,precedence,sgs_code,unit,observation
+          a,1,1,pct_aa,mean
+          s,1,2,pct_in_business_days,first
+      - input: ref('int_series__months')
+        format: csv
+        rows: |
+          sgs_code,reference_month,value,first_value
+          1,2020-01-01,0,
+          1,2020-02-01,0,
+          1,2020-03-01,0,
+          1,2020-04-01,0,
+          1,2020-05-01,0,
+          1,2020-06-01,0,
+          1,2020-07-01,21,
+          1,2020-08-01,21,
+          1,2020-09-01,21,
+          1,2020-10-01,21,
+          1,2020-11-01,21,
+          1,2020-12-01,21,
+          2,2020-01-01,,1
+          2,2020-02-01,,0.4
+    expect:
+      format: csv
+      rows: |
+        index_name,index_pct_aa,trailing_pct_aa
+        a,0,
+        a,0,
+        a,0,
+        a,0,
+        a,0,
+        a,0,
+        a,21,
+        a,21,
+        a,21,
+        a,21,
+        a,21,
+        a,21,10
+        s,250.342719,

@@ -1,4 +1,4 @@
--- A monthly series has one observation, so its mean and its first value are the same.
+-- Each series by month. A daily series has both its mean and its first value, since indices differ in which they need.
 
 select
     sgs_code,

@@ -3,3 +3,42 @@ models:
     description: One row per 3040 file, or lender, and problem.
     config:
       meta: {grain: [problem, file_name, institution], nullable: [file_name, institution]}
+
+unit_tests:
+  - name: loans_without_a_price_and_criteria_without_an_input
+    model: int_tpb__problems
+    description: Lender b is in no table.
+    given:
+      - input: ref('int_tpb__priced')
+        format: csv
+        rows: |
+          document_id,institution,reference_month,removed_by,is_carried,granted_brl
+          d,a,2020-01-01,no_curve,false,1
+          d,a,2020-01-01,,true,2
+          d,a,2020-01-01,incomplete,false,4
+          d,b,2020-01-01,,false,8
+      - input: ref('stg_scr3040__filings')
+        format: csv
+        rows: |
+          document_id
+          d
+      - input: ref('int_tpb__lenders')
+        format: csv
+        rows: |
+          institution,reference_month,macro_segment
+          a,2020-01-01,b1
+          b,2020-01-01,
+      - input: ref('int_tpb__months')
+        format: csv
+        rows: |
+          is_floor_indexed
+          false
+    expect:
+      format: csv
+      rows: |
+        problem,amount_brl
+        missing_curve,1
+        carried_curve,2
+        incomplete_loan,4
+        unknown_lender,8
+        nominal_floor,

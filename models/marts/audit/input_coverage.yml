@@ -23,3 +23,27 @@ models:
         data_type: varchar
         description: The group's SGS codes that no file has. For an index, any one code is enough.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+
+unit_tests:
+  - name: a_need_without_its_input
+    model: input_coverage
+    description: The folder is the input's first word.
+    given:
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('mart_inputs')
+        format: csv
+        rows: |
+          input_name
+          sgs: ICC
+          b3
+      - input: ref('int_audit__inputs')
+        format: csv
+        rows: |
+          input_name,is_present
+          sgs: ICC,true
+    expect:
+      format: csv
+      rows: |
+        folder,is_present
+        sgs/,true
+        b3/,false

@@ -24,3 +24,21 @@ models:
           `part_year`, `small_loan_book`, `negative_expense` (counted as zero), `short_window` or `prudential_basis`.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
+
+unit_tests:
+  - name: only_booked_figures
+    model: bank_credit_cost
+    description: The ICCs are in icc_decomposition.
+    given:
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('int_decomposition__components')
+        format: csv
+        rows: |
+          method,value_pp
+          booked,1
+          public,2
+    expect:
+      format: csv
+      rows: |
+        value_pp
+        1

@@ -22,3 +22,51 @@ models:
         data_type: varchar
         description: The code under which the bank continues, to follow it across a change of code or basis.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+
+unit_tests:
+  - name: an_unnamed_conglomerate_takes_its_largest_lenders_name
+    model: dim_bank
+    description: That lender later moves to a conglomerate that IF.data names.
+    given:
+      - input: ref('int_accounts__months')
+        format: csv
+        rows: |
+          reference_month,scope,institution,concept,amount_brl
+          2020-03-01,individual,a,total_assets,9
+          2020-03-01,individual,b,total_assets,1
+          2020-03-01,individual,b,equity,99
+      - input: ref('stg_ifdata__lenders')
+        format: csv
+        rows: |
+          reference_month,scope,institution,name,macro_segment
+          2020-03-01,individual,a,Big,b1
+          2020-03-01,individual,b,Small,n1
+          2020-06-01,individual,a,Big,b1
+          2020-03-01,financial,C0000002,Group,n1
+      - input: ref('int_banks__members')
+        format: csv
+        rows: |
+          reference_month,institution,bank
+          2020-03-01,a,C0000001
+          2020-03-01,b,C0000001
+          2020-06-01,a,C0000002
+      - input: ref('stg_ifdata__items')
+        format: csv
+        rows: |
+          scope,institution
+          financial,x
+          individual,y
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('lender_kinds')
+      - input: ref('int_banks__groups')
+        format: csv
+        rows: |
+          bank,lender_group
+          C0000001,large
+    expect:
+      format: csv
+      rows: |
+        bank,name,lender_kind,lender_group,is_conglomerate,latest_bank
+        C0000001,Big,bank,large,true,C0000002
+        C0000002,Group,non_bank,,true,C0000002
+        x,x,,,false,x

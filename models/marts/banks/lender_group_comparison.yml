@@ -44,3 +44,28 @@ unit_tests:
       rows: |
         component,booked_pp
         default,5
+
+  - name: benchmarks_are_twelve_monthly_rates
+    model: lender_group_comparison
+    description: 12 m(20) and 12 m(10), with m the monthly rate.
+    given:
+      - {input: ref('bank_credit_cost'), rows: []}
+      - input: ref('int_banks__groups')
+        format: csv
+        rows: |
+          bank,lender_group
+          C,large
+      - input: ref('bank_benchmark')
+        format: csv
+        rows: |
+          reference_month,bank,balance_brl,market_icc_pct_aa,market_funding_pct_aa,default_cost_pp
+          2020-03-01,C,1,20,10,3
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('published_lender_groups'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        component,benchmark_pp
+        adjusted_icc,18.371365
+        funding,9.568969
+        default,3

@@ -36,3 +36,52 @@ models:
         description: Where the loan rate (`3050` or `credit_income`) and the funding (`swap` or `selic`) came from.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
+
+unit_tests:
+  - name: shares_of_the_terms_spread_apply_to_the_annual_one
+    model: bank_spread_decomposition
+    description: >
+      Each component is an eighth of a spread of 40. Bank b has only an approximate rate and is dispersed, so it is
+      nowhere.
+    given:
+      - input: ref('int_spread__components')
+        format: csv
+        rows: |
+          year,institution,allocation,spread,spread_pp,fgc,reserves_demand,reserves_time,administrative,indirect_taxes,direct_taxes,residual,default_cost
+          2020,a,aumann_shapley,0.8,40,0.1,0.1,0.1,0.1,0.1,0.1,0.1,0.1
+          2020,a,revenue,0.8,40,0.05,0.05,0.05,0.05,0.05,0.05,0.05,0.05
+          2020,b,aumann_shapley,0.8,80,0.1,0.1,0.1,0.1,0.1,0.1,0.1,0.1
+      - input: ref('int_spread__sample')
+        format: csv
+        rows: |
+          year,institution,livre_brl,criterion
+          2020,a,3,selected
+          2020,b,1,dispersed
+      - input: ref('int_spread__rates')
+        format: csv
+        rows: |
+          year,institution,rate_basis
+          2020,a,3050
+          2020,b,credit_income
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('int_series__statutory_rates'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,component,value_pp,share_of_spread,revenue_allocation_pp,revenue_allocation_share
+        a,fgc,5,0.125,2.5,0.0625
+        a,reserves_demand,5,0.125,2.5,0.0625
+        a,reserves_time,5,0.125,2.5,0.0625
+        a,administrative,5,0.125,2.5,0.0625
+        a,indirect_taxes,5,0.125,2.5,0.0625
+        a,direct_taxes,5,0.125,2.5,0.0625
+        a,residual,5,0.125,2.5,0.0625
+        a,default,5,0.125,2.5,0.0625
+        all,fgc,5,0.125,2.5,0.0625
+        all,reserves_demand,5,0.125,2.5,0.0625
+        all,reserves_time,5,0.125,2.5,0.0625
+        all,administrative,5,0.125,2.5,0.0625
+        all,indirect_taxes,5,0.125,2.5,0.0625
+        all,direct_taxes,5,0.125,2.5,0.0625
+        all,residual,5,0.125,2.5,0.0625
+        all,default,5,0.125,2.5,0.0625

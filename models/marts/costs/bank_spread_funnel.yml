@@ -15,3 +15,30 @@ models:
       - {name: share_of_free_loans, data_type: double, description: Their share of the free loans that are known.}
       - {name: all_banks, data_type: bigint, description: All of the year's banks.}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+
+unit_tests:
+  - name: each_steps_share_of_free_loans
+    model: bank_spread_funnel
+    description: R$1 of R$4 is removed.
+    given:
+      - input: ref('int_spread__sample')
+        format: csv
+        rows: |
+          year,institution,criterion,livre_brl
+          2020,a,negative,1
+          2020,b,selected,3
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('bank_spread_steps')
+        format: csv
+        rows: |
+          criterion
+          negative
+          dispersed
+          selected
+    expect:
+      format: csv
+      rows: |
+        criterion,banks,share_of_free_loans
+        negative,1,0.25
+        dispersed,0,0
+        selected,1,0.75

@@ -19,3 +19,45 @@ models:
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: first_year, data_type: integer, description: First year of the run.}
       - {name: last_year, data_type: integer, description: Last year of the run.}
+
+unit_tests:
+  - name: the_latest_own_estimate
+    model: cost_function_coefficients
+    description: A later run that borrowed its function does not count.
+    given:
+      - input: ref('cost_function_runs')
+        format: csv
+        rows: |
+          first_year,basis,estimate
+          2000,estimate,1
+          2014,estimate,2
+          2024,public_banks,3
+      - input: ref('costa_nakane_table_1')
+        format: csv
+        rows: |
+          estimate
+          9
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        estimate
+        2
+
+  - name: table_1_needs_no_banks
+    model: cost_function_coefficients
+    description: It is shown when it is chosen.
+    overrides: {vars: {cost_function_source: table_1}}
+    given:
+      - {input: ref('cost_function_runs'), rows: []}
+      - input: ref('costa_nakane_table_1')
+        format: csv
+        rows: |
+          estimate
+          9
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        estimate
+        9

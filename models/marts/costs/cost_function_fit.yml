@@ -46,3 +46,31 @@ unit_tests:
       rows: |
         banks,actual_cost_brl,fitted_cost_brl,share_of_loans
         1,100,110,0.75
+
+  - name: the_error_in_logs_and_the_loans_kept
+    model: cost_function_fit
+    description: Fitted cost is twice the actual. R$6 of R$8 are kept.
+    given:
+      - input: ref('int_costs__allocations')
+        format: csv
+        rows: |
+          year,institution,fitted_cost_brl
+          2020,a,20
+      - input: ref('int_costs__panel')
+        format: csv
+        rows: |
+          year,institution,cost_brl,livre_brl,obrig_brl,cambio_brl,removed_by
+          2020,a,10,1,2,3,
+          2020,b,1,1,0,0,meaningless_price
+          2020,c,1,1,0,0,incomplete
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('int_costs__coefficients')
+        format: csv
+        rows: |
+          first_year,last_year,term,basis
+          2020,2020,lambda,estimate
+    expect:
+      format: csv
+      rows: |
+        log_error,share_of_loans,banks_with_meaningless_prices,basis
+        0.693147,0.75,1,estimate

@@ -19,3 +19,26 @@ models:
         data_type: varchar
         description: '`estimate`, `table_1`, or `public_banks` for a run with too few banks.'
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+
+unit_tests:
+  - name: table_1_beside_each_term
+    model: cost_function_runs
+    description: Terms join by name.
+    given:
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('int_costs__coefficients')
+        format: csv
+        rows: |
+          term,estimate
+          lambda,1
+      - input: ref('costa_nakane_table_1')
+        format: csv
+        rows: |
+          term,estimate
+          lambda,2
+          tvm,3
+    expect:
+      format: csv
+      rows: |
+        estimate,table_1_estimate
+        1,2

@@ -19,3 +19,21 @@ models:
         data_type: boolean
         description: True before the first vertex, whose rate is then held.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+
+unit_tests:
+  - name: only_di_x_pre
+    model: swap_curve
+    description: Other curves are left out.
+    given:
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('int_curves__daily_terms')
+        format: csv
+        rows: |
+          curve_code,calendar_days,rate_pct_aa
+          PRE,1,10
+          DIC,1,5
+    expect:
+      format: csv
+      rows: |
+        calendar_days,rate_pct_aa
+        1,10

@@ -24,3 +24,21 @@ models:
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
+
+unit_tests:
+  - name: no_booked_figures
+    model: icc_decomposition
+    description: They are in bank_credit_cost.
+    given:
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('int_decomposition__components')
+        format: csv
+        rows: |
+          method,value_pp
+          booked,1
+          public,2
+    expect:
+      format: csv
+      rows: |
+        value_pp
+        2

@@ -19,3 +19,26 @@ models:
       - {name: basis, data_type: varchar, description: '{{ doc("basis") }}'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
+
+unit_tests:
+  - name: ours_less_bcbs
+    model: icc_decomposition_comparison
+    description: Only the total is published.
+    given:
+      - input: ref('icc_decomposition')
+        format: csv
+        rows: |
+          year,segment,component,value_pp
+          2018,total,funding,7
+          2018,pf,funding,9
+      - input: ref('published_decomposition')
+        format: csv
+        rows: |
+          year,component,value_pp
+          2018,funding,6.5
+          2017,funding,8
+    expect:
+      format: csv
+      rows: |
+        gap_pp
+        0.5

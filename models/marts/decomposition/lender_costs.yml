@@ -33,3 +33,21 @@ models:
         data_type: bigint
         description: How many years of margins give credit's share of administrative cost. The paper uses five.
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
+
+unit_tests:
+  - name: no_conglomerates
+    model: lender_costs
+    description: They would count their lenders twice.
+    given:
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('int_decomposition__lender_costs')
+        format: csv
+        rows: |
+          scope,credit_brl
+          financial,1
+          individual,2
+    expect:
+      format: csv
+      rows: |
+        credit_brl
+        2

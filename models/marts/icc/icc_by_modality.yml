@@ -58,3 +58,44 @@ unit_tests:
       rows: |
         icc_pct_aa,funding_pct_aa,spread_pp
         26.824179,12.682503,14.141676
+
+  - name: a_public_dollar_line_has_no_spread
+    model: icc_by_modality
+    description: BCB's own figure takes the public balance.
+    given:
+      - input: ref('int_icc__modality_rates')
+        format: csv
+        rows: |
+          method,modality_key,rate_pct_am,funding_pct_am,funding_coverage
+          public,acc,2,1,1
+          public,m,2,1,1
+      - input: ref('modality_series')
+        format: csv
+        rows: |
+          modality_key,is_dollar_line,sgs_icc_code
+          acc,true,1
+          m,false,2
+      - input: ref('int_series__months')
+        format: csv
+        rows: |
+          reference_month,sgs_code,value
+          2020-01-01,2,25
+      - input: ref('int_icc__public_series')
+        format: csv
+        rows: |
+          reference_month,modality_key,balance_brl
+          2020-01-01,m,50
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key
+          acc
+          m
+    expect:
+      format: csv
+      rows: |
+        method,modality_key,balance_brl,funding_pct_aa,spread_pp
+        public,acc,,,
+        public,m,,12.682503,14.141676
+        published,m,50,,

@@ -31,3 +31,26 @@ models:
         description: >
           Where the index came from: `curve` (B3's, at concession), `rate_in_force` (TJLP) or `trailing_year` (our
           fallback, the twelve months to concession). A mix shows the last of these; NULL means no index.
+
+unit_tests:
+  - name: a_safra_takes_its_modalitys_names
+    model: icc_by_safra
+    description: The key joins them.
+    given:
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('int_icc__rated_safras')
+        format: csv
+        rows: |
+          modality_key,weight
+          m,0.5
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key,modality
+          m,loan
+          n,card
+    expect:
+      format: csv
+      rows: |
+        modality,weight
+        loan,0.5

@@ -17,3 +17,21 @@ models:
       - {name: rate_effect_pp, data_type: double, description: "The part due to modalities' portfolio rates, p.p."}
       - {name: mix_effect_pp, data_type: double, description: "The part due to modalities' shares of the balance, p.p."}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+
+unit_tests:
+  - name: segments_rows
+    model: icc_change
+    description: Rows of modalities are in the other mart.
+    given:
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('int_icc__annual_changes')
+        format: csv
+        rows: |
+          modality_key,change_pp
+          ,1
+          m,2
+    expect:
+      format: csv
+      rows: |
+        change_pp
+        1

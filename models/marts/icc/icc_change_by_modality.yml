@@ -20,3 +20,21 @@ models:
         data_type: double
         description: What the change in its share did, p.p. It is positive when a dear modality grows.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+
+unit_tests:
+  - name: modalities_rows
+    model: icc_change_by_modality
+    description: Rows of segments are in the other mart.
+    given:
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('int_icc__annual_changes')
+        format: csv
+        rows: |
+          modality_key,rate_effect_pp
+          ,1
+          m,2
+    expect:
+      format: csv
+      rows: |
+        rate_effect_pp
+        2

@@ -39,3 +39,22 @@ unit_tests:
         method,icc_gap_pp,gap_to_official_pp
         official,3,0
         contract,1,-2
+
+  - name: gaps_are_within_a_segment_and_lender
+    model: icc_comparison
+    description: Spreads of 12 and 10.
+    given:
+      - input: ref('icc')
+        format: csv
+        rows: |
+          reference_month,method,institution,segment,icc_pct_aa,spread_pp
+          2020-01-01,contract,a,total,20,12
+          2020-01-01,official,b,total,25,
+          2020-01-01,published,all,total,19,10
+          2020-01-01,published,all,pf,30,20
+    expect:
+      format: csv
+      rows: |
+        institution,spread_gap_pp,gap_to_official_pp
+        a,2,
+        b,,0

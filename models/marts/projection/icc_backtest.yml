@@ -23,3 +23,21 @@ models:
       - {name: no_change_error_pp, data_type: double, description: "The origin's figure less BCB's, p.p."}
       - {name: is_in_range, data_type: boolean, description: Whether BCB's figure fell within the range.}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+
+unit_tests:
+  - name: errors_against_bcbs_figure
+    model: icc_backtest
+    description: Scenarios are not tests.
+    given:
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('int_projection__ranges')
+        format: csv
+        rows: |
+          scenario,icc_pct_aa,origin_icc_pct_aa,actual_pct_aa,low_pct_aa,high_pct_aa
+          ,21.5,20,21,21,22
+          up,1,1,1,1,1
+    expect:
+      format: csv
+      rows: |
+        error_pp,no_change_error_pp,is_in_range
+        0.5,-1,true

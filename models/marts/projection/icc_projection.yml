@@ -22,3 +22,21 @@ models:
       - {name: selic_pct_aa, data_type: double, description: 'Selic on the path, % a year.'}
       - {name: selic_month, data_type: date, description: The last month of Selic that was known at the origin.}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+
+unit_tests:
+  - name: only_scenarios
+    model: icc_projection
+    description: The others are the backtest.
+    given:
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('int_projection__ranges')
+        format: csv
+        rows: |
+          scenario,icc_pct_aa
+          ,21.5
+          up,1
+    expect:
+      format: csv
+      rows: |
+        scenario
+        up

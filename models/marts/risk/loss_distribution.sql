@@ -1,5 +1,5 @@
 -- The distribution of a year's losses, loans already in default included. Britto and Cerri, equation 3 and figures 1
--- and 2. Each stretch comes from the finest grid that is exact there, so steps can widen along it.
+-- and 2. Small losses may come from a finer grid than large ones, so the steps between rows can widen.
 
 with reaches as (
     select

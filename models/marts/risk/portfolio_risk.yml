@@ -90,3 +90,44 @@ unit_tests:
       rows: |
         expected_loss_brl,loss_sd_brl,var_brl,expected_shortfall_brl
         55,70,105,155
+
+  - name: the_systematic_share_and_basels_capital
+    model: portfolio_risk
+    description: The variance is 30 + 2 x 5, and the only sector has no volatility of its own.
+    given:
+      - input: ref('int_risk__sectors')
+        format: csv
+        rows: |
+          portfolio,sector,own_variance,random_loss_brl,relative_sd
+          p,s,30,2,0
+      - input: ref('int_risk__covariances')
+        format: csv
+        rows: |
+          portfolio,sector,covariance_brl
+          p,s,5
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('int_risk__quantiles')
+        format: csv
+        rows: |
+          portfolio,grid_id
+          p,1
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio,exposure_brl,performing_brl
+          p,100,80
+      - input: ref('int_risk__banding_errors')
+        format: csv
+        rows: |
+          grid_id,banding_error
+          1,0.01
+      - input: ref('int_risk__irb')
+        format: csv
+        rows: |
+          portfolio,irb_capital_brl
+          p,7
+    expect:
+      format: csv
+      rows: |
+        defaulted_brl,systematic_share,flat_sector_share,banding_error,irb_capital_brl
+        20,0.25,1,0.01,7

@@ -54,3 +54,31 @@ unit_tests:
       rows: |
         spread_over_selic_pp,window_months,uses_own_risk_rule
         3,2,true
+
+  - name: the_published_rate_and_our_own_rule
+    model: tpb
+    description: The 2025 rule is ours, and the window has two months.
+    given:
+      - input: ref('int_tpb__months')
+        format: csv
+        rows: |
+          reference_month,risk_rule
+          2025-01-01,stage
+          2025-02-01,stage
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('int_tpb__windows')
+        format: csv
+        rows: |
+          reference_month
+          2025-02-01
+      - {input: ref('int_series__indices'), rows: []}
+      - input: ref('int_series__months')
+        format: csv
+        rows: |
+          reference_month,sgs_code,value
+          2025-02-01,20019,17
+    expect:
+      format: csv
+      rows: |
+        published_tpb_pct_aa,uses_own_risk_rule,window_months
+        17,true,2

@@ -41,3 +41,27 @@ unit_tests:
         index_code,share_of_operations,share_of_granted
         11,0.5,0.75
         21,0.5,0.25
+
+  - name: shares_of_the_balance_with_names
+    model: tpb_by_indexer
+    description: R$1 and R$3.
+    given:
+      - input: ref('int_tpb__fenced')
+        format: csv
+        rows: |
+          index_code,criterion,balance_brl
+          11,selected,1
+          31,selected,3
+      - input: ref('tpb_steps')
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('scr3040_codes')
+        format: csv
+        rows: |
+          attribute,code,name_pt
+          Indx,11,Pre
+    expect:
+      format: csv
+      rows: |
+        name_pt,share_of_balance
+        Pre,0.25
+        ,0.75

@@ -29,3 +29,35 @@ models:
       - {name: all_operations, data_type: bigint, description: All of the month's concessions.}
       - {name: all_granted_brl, data_type: double, description: 'Their amount, in reais.'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+
+unit_tests:
+  - name: every_concession_is_under_one_step
+    model: tpb_funnel
+    description: Five loans were removed and one kept. Nothing was an outlier.
+    given:
+      - input: ref('int_tpb__concessions')
+        format: csv
+        rows: |
+          reference_month,removed_by,operations,granted_brl
+          2020-01-01,term,5,50
+          2020-01-01,,1,7
+      - input: ref('int_tpb__fenced')
+        format: csv
+        rows: |
+          reference_month,criterion,granted_brl
+          2020-01-01,selected,7
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('tpb_steps')
+        format: csv
+        rows: |
+          criterion
+          term
+          outlier
+          selected
+    expect:
+      format: csv
+      rows: |
+        criterion,operations,granted_brl,all_operations,all_granted_brl
+        term,5,50,6,57
+        outlier,0,0,6,57
+        selected,1,7,6,57

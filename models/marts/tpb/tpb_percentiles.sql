@@ -1,4 +1,5 @@
--- The spread of rates behind the TPB. Estudo Especial 40, chart 3. Ours: unweighted, over the three-month window.
+-- How dispersed the rates behind the TPB are. Estudo Especial 40, chart 3. Ours: percentiles are unweighted, over the
+-- three-month window.
 
 select
     reference_month,

@@ -1,5 +1,5 @@
--- The curves that we use. One file gives each day's curve whole: TaxaSwap before the web CSV, which has fewer
--- decimals, then the one with more vertices.
+-- The vertices of the curves that we use. When several files have a day's curve, one is taken whole: TaxaSwap before
+-- the web CSV, which has fewer decimals, and then the file with more vertices.
 
 with vertices as (
     select

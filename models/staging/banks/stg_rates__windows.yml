@@ -9,3 +9,31 @@ models:
       - {name: segment_code, description: 1 for people and 2 for companies.}
       - {name: rate_code, description: "The service's code: a modality, and three digits for the credit line."}
       - {name: leaves_out_index, description: Whether the rate leaves out an index or the exchange rate.}
+
+unit_tests:
+  - name: a_code_is_a_modality_and_a_line
+    model: stg_rates__windows
+    description: The second file repeats the window.
+    given:
+      - {input: ref('raw_rates__files'), rows: []}
+      - input: source('landed', 'rates__rows')
+        format: csv
+        rows: |
+          file_name,segment_code,rate_code,rate_pct_aa
+          a,1,221101,20
+          b,1,221101,21
+      - input: ref('rate_modalities')
+        format: csv
+        rows: |
+          segment_code,modality_code,modality_key
+          1,221,m
+      - input: ref('rate_lines')
+        format: csv
+        rows: |
+          line_code,credit_line
+          101,pre
+    expect:
+      format: csv
+      rows: |
+        modality_key,credit_line,rate_pct_aa
+        m,pre,20

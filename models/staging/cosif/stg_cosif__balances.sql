@@ -1,4 +1,5 @@
--- Expenses and provisions are negative, as in the public files. A lender's XML is unsigned, so they are negated.
+-- Balancetes' accounts with the signs of the public files, in which expenses and provisions are negative. A lender's
+-- own XML has no signs, so those accounts are negated here.
 
 {{ config(materialized='view') }}
 

@@ -1,5 +1,5 @@
--- Thousands become reais. Several reports repeat a column: Olinda's reply gives it, being to the cent, and else the
--- first export by name.
+-- One value for each lender, month and IF.data column, in reais. Several reports can repeat a column. Olinda's reply
+-- wins, as it has the cents, and else the first export by name. `is_disputed` marks copies that differ by over R$1,000.
 
 with files as (
     select

@@ -1,4 +1,5 @@
--- The items for which each report informs any value, so that one that a new layout lacks is noticed.
+-- The columns for which each IF.data file has any value. If BCB renames a column, it goes missing here and is warned
+-- of.
 
 select
     file_name,

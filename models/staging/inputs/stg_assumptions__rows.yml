@@ -15,3 +15,20 @@ models:
       - {name: correlation, description: Correlation of two sectors' default rates.}
       - {name: scenario, description: The name of a Selic path.}
       - {name: month, description: First day of the month from which the rate holds.}
+
+unit_tests:
+  - name: a_pair_counts_once_in_either_order
+    model: stg_assumptions__rows
+    description: The second row repeats the first.
+    given:
+      - input: ref('raw_assumptions__checked')
+        format: csv
+        rows: |
+          kind,sector_a,sector_b,correlation,line
+          correlation,b,a,0.5,1
+          correlation,a,b,0.5,2
+    expect:
+      format: csv
+      rows: |
+        sector_a,sector_b,line
+        a,b,1

@@ -107,3 +107,28 @@ unit_tests:
       rows: |
         balance_brl
         3
+
+  - name: limits_write_offs_and_aggregates
+    model: stg_scr3040__operations
+    description: Four buckets are undrawn. An aggregate is at least one operation.
+    given:
+      - {input: ref('raw_scr3040__files'), rows: []}
+      - input: source('landed', 'scr3040__operations')
+        format: csv
+        rows: |
+          document_id,mod,is_aggregate,qtdop,v20,v40,v60,v80,v310,diaatraso
+          d,203,false,,1,2,4,8,0.5,
+          d,203,true,7,,,,,0,3
+          d,203,true,0,,,,,,
+      - input: ref('stg_scr3040__filings')
+        format: csv
+        rows: |
+          document_id,is_current
+          d,true
+    expect:
+      format: csv
+      rows: |
+        operations,undrawn_brl,is_written_off,days_late
+        1,15,true,0
+        7,0,false,3
+        1,0,false,0

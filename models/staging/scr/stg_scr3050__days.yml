@@ -31,3 +31,24 @@ unit_tests:
         original,2020-01-09,false
         original,2020-01-10,false
         replacement,2020-01-10,true
+
+  - name: a_copy_adds_no_days
+    model: stg_scr3050__days
+    description: One file is there twice.
+    given:
+      - input: ref('raw_scr3050__files')
+        format: csv
+        rows: |
+          document_id,file_name,remessa,is_duplicate
+          d,a,1,false
+          d,b,1,true
+      - input: source('landed', 'scr3050__days')
+        format: csv
+        rows: |
+          document_id
+          d
+    expect:
+      format: csv
+      rows: |
+        file_name,is_current
+        a,true

@@ -22,7 +22,7 @@ LATEST = """
 def write_report(path: Path, language: str = "en") -> None:
     words = Words(language)
     with open_published() as published:
-        source = Source(published, words)
+        source, is_current = Source(published, words), "edition" in _marts(published)
         sections = {
             section: {chart.__name__: figures for chart in charts if (figures := _figures(chart.__name__, source))}
             for section, charts in SECTIONS.items()
@@ -32,7 +32,8 @@ def write_report(path: Path, language: str = "en") -> None:
             "folded": [section for section, charts in sections.items() if not charts.keys() - {"prices"}],
             "latest": published.execute(LATEST).fetchall(),
             "warnings": sum(count for _, _, count in published.execute(WARNINGS).fetchall()),
-            "is_older": "icc_projection" not in _marts(published),
+            "edition": dict(published.execute("select name, value from edition").fetchall()) if is_current else {},
+            "is_older": not is_current,
             "is_synthetic": published.execute("select bool_or(is_synthetic) from input_coverage").fetchall()[0][0],
         }
     templates = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True)
@@ -50,6 +51,6 @@ def _figures(chart: str, source: Source) -> list[Figure]:
     try:
         return list(CHARTS[chart](source))
     except (duckdb.CatalogException, duckdb.BinderException, KeyError):
-        if "icc_projection" in _marts(source.published):
+        if "edition" in _marts(source.published):
             raise
         return []

@@ -105,7 +105,8 @@ def bank_costs(source: Source) -> Iterator[Figure]:
             "finding": finding,
             "basis": str(year),
             "doubts": source.doubts("bank_credit_cost", "year = ? and institution = ?", int(year), bank)
-            + source.flags(rows["flags"]),
+            + source.flags(rows["flags"])
+            + source.from_memory(rows),
         }
 
 

@@ -41,7 +41,8 @@ def decomposition(source: Source) -> Iterator[Figure]:
         yield figure(f"{label} · {say(f'of_{method}')}", traces, say("points"), CATEGORIES, barmode="relative") | {
             "finding": say("decomposition_finding", year=whole["year"].max(), segment=label, icc=last.sum(), **last),
             "doubts": source.doubts("icc_decomposition", where, method, segment)
-            + [f"{flag} ({', '.join(str(year) for year in years if flag in years[year])})" for flag in flags],
+            + [f"{flag} ({', '.join(str(year) for year in years if flag in years[year])})" for flag in flags]
+            + source.from_memory(rows[rows["year"] == whole["year"].max()]),
         }
 
 
@@ -68,5 +69,6 @@ def what_if(source: Source) -> Iterator[Figure]:
         rows, say = rows.sort_values("change_pp"), source.say
         names = [say(name) for name in rows["scenario"]]
         yield ranking("", names, {say("change"): rows["change_pp"]}, say("change")) | {
-            "basis": f"{say('of_' + rows['method'].iloc[0])}, {rows['year'].iloc[0]}"
+            "basis": f"{say('of_' + rows['method'].iloc[0])}, {rows['year'].iloc[0]}",
+            "doubts": source.from_memory(rows),
         }

@@ -48,7 +48,15 @@ class Source:
         ]
 
     def flags(self, cells: pd.Series) -> list[str]:
-        return [self.say(flag) for flag in sorted({flag for cell in cells.dropna() for flag in cell.split(", ")})]
+        return [self.say(flag) for flag in _listed(cells)]
+
+    def from_memory(self, rows: pd.DataFrame) -> list[str]:
+        rates = _listed(rows["rates_from_memory"]) if "rates_from_memory" in rows else []
+        return [self.say("from_memory", rates=", ".join(rates))] if rates else []
+
+
+def _listed(cells: pd.Series) -> list[str]:
+    return sorted({item for cell in cells.dropna() for item in cell.split(", ")})
 
 
 def _values(column: Any) -> list[Any]:

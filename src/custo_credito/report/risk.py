@@ -113,7 +113,7 @@ def loan_prices(source: Source) -> Iterator[Figure]:
         if not pd.isna(short):
             series[say("contracted")] = rows["contracted_spread_pct_aa"]
             finding += say("prices_short", share=say.number(short, 0))
-        doubts = shared["doubts"] + source.doubts("loan_pricing", "subject = ?", name)
+        doubts = shared["doubts"] + source.doubts("loan_pricing", "subject = ?", name) + source.from_memory(rows)
         yield ranking(name, rows["name"], series, say("a_year")) | shared | {"finding": finding, "doubts": doubts}
 
 

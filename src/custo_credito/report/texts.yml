@@ -282,3 +282,9 @@ short_window: [costs allocated on under five years of margins, custos rateados c
 small_loan_book: [loans are a small part of its assets, o crédito é parte pequena de seus ativos]
 negative_expense: [a negative expense counts as zero, uma despesa negativa conta como zero]
 prudential_basis: ["prudential conglomerate, not comparable before 2025", "conglomerado prudencial, sem comparação antes de 2025"]
+edition:
+  - custo-credito {version}, built on {built_at} UTC. Open to see its settings.
+  - custo-credito {version}, gerado em {built_at} UTC. Abra para ver os parâmetros.
+from_memory:
+  - "It rests on statutory rates that we have not checked against a source: {rates}."
+  - "Depende de alíquotas que não conferimos em nenhuma fonte: {rates}."

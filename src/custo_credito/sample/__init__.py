@@ -1,6 +1,7 @@
 """A seeded loan-level simulation of a small banking system, in the real file formats. All of it is synthetic."""
 
 import shutil
+import uuid
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -54,12 +55,10 @@ def write_sample(
 def ensure_sample(folder: Path) -> None:
     """Writes the default sample unless it is there as this version of the simulation wrote it."""
     lines = _marker_lines(folder)
-    if lines[1:2] == [_edition(folder, lines[2:])]:
+    if lines[:2] == [NOTICE, _edition(folder, lines[2:])]:
         return
-    if lines[:1] != [NOTICE] and folder.exists():  # with no list of its files, none can be told from the user's
-        earlier = folder.with_name(f"{folder.name}.damaged")
-        shutil.rmtree(earlier, ignore_errors=True)
-        folder.rename(earlier)
+    if folder.exists() and set(_listing(folder)) - {MARKER, *lines}:  # these may be the user's, so they are kept
+        folder.rename(folder.with_name(f"{folder.name}.{uuid.uuid4().hex[:6]}"))
     write_sample(folder)
 
 

@@ -30,3 +30,19 @@ unit_tests:
       rows: |
         spread,fgc,reserves_time,reserves_demand,administrative,default_cost,indirect_taxes,direct_taxes,residual
         0.091,0.0102,-0.0029,0.00885,0.01,0.01,0.017405,0.014978,0.022467
+
+  - name: reserves_and_the_annual_spread
+    model: int_spread__components
+    description: >
+      z = 0.79 + 0.5 x 0.59 = 1.085. Two months at 3% with 1% of IOF, against 1%, are annualised by the sixth power.
+    given:
+      - input: ref('int_spread__inputs')
+        format: csv
+        rows: |
+          x,rp,rv,a,iemp,ti,icap,icp,icv,n,iof_rate
+          0.01,0.2,0.4,0.5,0.03,0,0.01,0.005,0.001,2,0.01
+    expect:
+      format: csv
+      rows: |
+        fgc,reserves_time,reserves_demand,spread_pp
+        0.009402,0.001857,0.003336,38.664888

@@ -47,3 +47,34 @@ unit_tests:
         allocation,ta,rv,icv,iof_rate
         aumann_shapley,0.005,0.5,0.002,0.0365
         revenue,0.012,0.5,0.002,0.0365
+
+  - name: percentages_become_fractions
+    model: int_spread__inputs
+    description: IOF is the mean of 0.004% and 0.008% a day over two months, and leaves the rate of 3%.
+    given:
+      - input: ref('int_spread__rates')
+        format: csv
+        rows: |
+          year,reference_month,institution,term_months,funding_pct_aa,default_pct_am,rate_pct_am,rate_basis
+          2020,2020-12-01,a,2,12,0.5,3,credit_income
+      - input: ref('int_costs__panel')
+        format: csv
+        rows: |
+          year,institution
+          2020,a
+      - input: ref('int_costs__prices')
+        format: csv
+        rows: |
+          year,institution,product,unit_cost
+          2020,a,livre,0.1
+      - input: ref('int_series__statutory_rates')
+        format: csv
+        rows: |
+          reference_month,fgc_pct_am,time_reserves_pct,additional_time_reserves_pct,iof_pj_pct_ad,iof_pf_pct_ad,iof_max_days,pis_pct,cofins_pct,irpj_pct,csll_pct
+          2020-12-01,0.01,15,8,0.004,0.008,365,0.65,4,25,20
+    expect:
+      format: csv
+      rows: |
+        icap,ti,x,rp,iof_rate,iemp,pis_cofins_rate,income_tax_rate
+        0.009489,0.005,0.0001,0.23,0.00365,0.028125,0.0465,0.45
+        0.009489,0.005,0.0001,0.23,0.00365,0.028125,0.0465,0.45

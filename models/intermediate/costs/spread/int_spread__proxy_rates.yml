@@ -43,3 +43,78 @@ unit_tests:
         institution,rate_pct_aa
         a,41
         b,51
+
+  - name: published_prefixed_december_rates_by_national_balance
+    model: int_spread__proxy_rates
+    description: A quarter at 12% and three quarters at 24%, averaged as monthly rates.
+    given:
+      - input: ref('int_banks__rates')
+        format: csv
+        rows: |
+          reference_month,institution,modality_key,credit_line,rate_pct_aa
+          2020-12-01,a,free_pj.x,pre,12
+          2020-12-01,a,free_pf.y,pre,24
+          2020-12-01,a,free_pj.x,flu,99
+          2020-11-01,a,free_pj.x,pre,99
+      - input: ref('int_icc__public_series')
+        format: csv
+        rows: |
+          reference_month,modality_key,balance_brl
+          2020-12-01,free_pj.x,1
+          2020-12-01,free_pf.y,3
+          2020-11-01,free_pj.x,1
+      - input: ref('bank_spread_modalities')
+        format: csv
+        rows: |
+          modality_key
+          free_pj.x
+          free_pf.y
+      - {input: ref('int_series__months'), rows: []}
+      - {input: ref('int_series__indices'), rows: []}
+      - {input: ref('int_spread__accounts'), rows: []}
+      - {input: ref('int_costs__estimation_sample'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        rate_basis,rate_pct_aa,pf_share
+        published_rates,20.894312,0.75
+
+  - name: an_absurd_income_is_left_out_of_the_shift
+    model: int_spread__proxy_rates
+    description: Incomes of 10% and 30% on R$3 and R$1 average 15%, and the market charges 10 + 25.
+    overrides: {vars: {bank_spread_max_income_pct_aa: 50}}
+    given:
+      - {input: ref('int_banks__rates'), rows: []}
+      - {input: ref('int_icc__public_series'), rows: []}
+      - {input: ref('bank_spread_modalities'), rows: []}
+      - input: ref('int_series__months')
+        format: csv
+        rows: |
+          reference_month,sgs_code,value
+          2020-12-01,20786,25
+          2020-12-01,1,99
+      - input: ref('int_series__indices')
+        format: csv
+        rows: |
+          reference_month,index_name,index_pct_aa
+          2020-12-01,selic,10
+      - input: ref('int_spread__accounts')
+        format: csv
+        rows: |
+          year,reference_month,institution,credit_income_pct_aa
+          2020,2020-12-01,a,10
+          2020,2020-12-01,b,30
+          2020,2020-12-01,c,60
+      - input: ref('int_costs__estimation_sample')
+        format: csv
+        rows: |
+          year,institution,livre_brl
+          2020,a,3
+          2020,b,1
+          2020,c,1
+    expect:
+      format: csv
+      rows: |
+        institution,rate_pct_aa
+        a,30
+        b,50

@@ -55,3 +55,37 @@ unit_tests:
         e,dispersed
         f,negative
         g,no_prices
+
+  - name: tight_fences_remove_the_extremes
+    model: int_spread__sample
+    description: Shares of 0.1, 0.2 and 0.3 have quartiles of 0.15 and 0.25, and the fences are 0.04 beyond them.
+    overrides: {vars: {bank_spread_fence_ranges: 0.4}}
+    given:
+      - input: ref('int_costs__panel')
+        format: csv
+        rows: |
+          year,institution
+          2020,a
+          2020,b
+          2020,c
+      - input: ref('int_costs__prices')
+        format: csv
+        rows: |
+          year,institution,product,unit_cost
+          2020,a,livre,1
+          2020,b,livre,1
+          2020,c,livre,1
+      - input: ref('int_spread__components')
+        format: csv
+        rows: |
+          year,institution,allocation,spread,administrative,default_cost,residual
+          2020,a,aumann_shapley,1,0.1,0.25,0.5
+          2020,b,aumann_shapley,8,1.6,2,4
+          2020,c,aumann_shapley,2,0.6,0.5,1
+    expect:
+      format: csv
+      rows: |
+        institution,criterion
+        a,dispersed
+        b,selected
+        c,dispersed

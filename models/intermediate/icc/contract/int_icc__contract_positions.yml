@@ -44,3 +44,29 @@ unit_tests:
         3,2020-01-01,100
         4,2020-01-01,500
         5,2020-03-01,30
+
+  - name: accrual_becomes_a_monthly_rate
+    model: int_icc__contract_positions
+    description: >
+      R$200 accrue to R$203, or 1.5%. The unrated loan counts in no mean term, and other natures are left out on
+      request.
+    overrides: {vars: {icc_contract_all_natures: false}}
+    given:
+      - input: ref('int_scr3040__classified')
+        format: csv
+        rows: |
+          modality_key,rule_kind,has_fixed_rate,term_days,balance_brl,accrued_brl
+          m,bcb,true,100,200,203
+          m,bcb,false,900,50,
+          m,outside_3050,true,500,10,11
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key,is_revolving
+          m,false
+    expect:
+      format: csv
+      rows: |
+        fixed_pct_am,term_days
+        1.5,100
+        ,100

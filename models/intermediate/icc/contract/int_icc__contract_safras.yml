@@ -28,3 +28,21 @@ unit_tests:
         a,2020-02-01,2,0.5,0.5
         all,2020-01-01,1.5,0.5,0.4
         all,2020-02-01,2,0.5,0.5
+
+  - name: shares_of_the_modality_by_what_is_known
+    model: int_icc__contract_safras
+    description: Of R$400 with a date, 300 have a rate and rest on the fallback, and 300 have funding.
+    given:
+      - input: ref('int_icc__contract_rates')
+        format: csv
+        rows: |
+          institution,safra_month,balance_brl,rate_pct_am,funding_pct_am,index_basis
+          a,2020-01-01,300,2,1,trailing_year
+          a,2020-01-01,100,,,
+          a,,50,2,1,
+    expect:
+      format: csv
+      rows: |
+        institution,weight,rated_weight,funded_weight,fallback_weight
+        a,1,0.75,0.75,0.75
+        all,1,0.75,0.75,0.75

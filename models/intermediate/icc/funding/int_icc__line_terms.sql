@@ -1,4 +1,5 @@
--- Every month, line, index and term that `official` or `contract` needs a price for, so that each is worked out once.
+-- The distinct combinations of month, credit line, index and term for which `official` or `contract` needs an index or
+-- a funding rate. Listing them first lets each be read off the curves once.
 
 select
     pricing_month,

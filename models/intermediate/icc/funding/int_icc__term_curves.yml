@@ -41,3 +41,35 @@ unit_tests:
       rows: |
         term_days,rate_pct_aa
         4,11
+
+  - name: a_dollar_line_needs_libor_at_the_chosen_term
+    model: int_icc__term_curves
+    description: The vertex of 90 days serves it.
+    overrides: {vars: {foreign_funding_days: 90}}
+    given:
+      - input: ref('int_icc__line_terms')
+        format: csv
+        rows: |
+          pricing_month,credit_line,term_days
+          2020-01-01,vc,360
+      - {input: ref('index_curves'), rows: []}
+      - input: ref('int_curves__served_days')
+        format: csv
+        rows: |
+          curve_code,calendar_date,curve_date,is_business_day
+          LIB,2020-01-02,2020-01-02,true
+      - input: ref('int_curves__spans')
+        format: csv
+        rows: |
+          curve_date,curve_code,known_from,business_days_before,to_days,to_business_days,to_rate_pct_aa
+          2020-01-02,LIB,2000-01-01,0,90,60,3
+      - input: ref('int_curves__calendar')
+        format: csv
+        rows: |
+          known_from,calendar_date,business_days_before
+          2000-01-01,2020-04-01,60
+    expect:
+      format: csv
+      rows: |
+        curve_code,term_days,rate_pct_aa
+        LIB,90,3

@@ -1,6 +1,6 @@
--- A modality weighs by its month-end 3050 balance. A lender that filed no 3050 for the month brings its 3040 balance,
--- which counts in `all` at the other lenders' rates. Nota Técnica 45, sections 4.2 and 4.3.
--- BCB carries its first weights back two years (section 4.5). A lender's 3050s from before that only give safra rates.
+-- The balances that weigh modalities in `official`: the 3050's at month end (Nota Técnica 45, section 4.2). A lender
+-- with no 3050 brings its 3040 balance to `all`, at the other lenders' rates (4.3). A month more than two years before
+-- a lender's first 3040 gets no ICC, as BCB carries weights back only that far (4.5).
 
 with first_weights as (
     select

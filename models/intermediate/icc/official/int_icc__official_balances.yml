@@ -38,3 +38,33 @@ unit_tests:
         institution,files_3050,balance_brl
         bank,true,100
         coop,false,20
+
+  - name: weights_are_carried_back_only_so_far
+    model: int_icc__official_balances
+    description: With one month allowed, November is too early for January's 3040.
+    overrides: {vars: {icc_weights_carry_months: 1}}
+    given:
+      - input: ref('int_scr3040__classified')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2020-01-01
+      - input: ref('int_scr3050__months')
+        format: csv
+        rows: |
+          institution,reference_month,is_closed
+          a,2019-11-01,true
+          a,2019-12-01,true
+          a,2020-02-01,false
+      - input: ref('int_icc__line_months')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2019-11-01
+          a,2019-12-01
+          a,2020-02-01
+    expect:
+      format: csv
+      rows: |
+        reference_month,files_3050
+        2019-12-01,true

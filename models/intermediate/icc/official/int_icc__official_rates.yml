@@ -27,3 +27,21 @@ unit_tests:
         whole,15
         lacking,
         repaid,20
+
+  - name: iof_and_funding_weigh_by_balance_too
+    model: int_icc__official_rates
+    description: >
+      (10 x 3 + 30 x 1) / 4 = 15, and (6 x 3 + 10 x 1) / 4 = 7.
+    given:
+      - input: ref('int_icc__indexed_lines')
+        format: csv
+        rows: |
+          balance_brl,rate_without_iof_pct_aa,funding_pct_aa
+          3,10,6
+          1,30,10
+          0,,
+    expect:
+      format: csv
+      rows: |
+        rate_without_iof_pct_aa,funding_pct_aa
+        15,7

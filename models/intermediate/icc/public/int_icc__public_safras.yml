@@ -38,3 +38,28 @@ unit_tests:
         2020-02-01,30,0.3,5,90,false
         2020-03-01,20,0.2,5,90,true
         2020-04-01,110,1,2,90,false
+
+  - name: the_mean_life_is_capped
+    model: int_icc__public_safras
+    description: R$100 on concessions of R$1 would live 100 months. Nothing lives under one.
+    overrides: {vars: {icc_max_life_months: 60}}
+    given:
+      - input: ref('int_icc__public_series')
+        format: csv
+        rows: |
+          reference_month,modality_key,balance_brl,granted_brl
+          2020-01-01,m,100,1
+          2020-01-01,n,1,4
+          2019-12-01,n,,4
+      - input: ref('modality_series')
+        format: csv
+        rows: |
+          modality_key,run_off
+          m,geometric
+          n,geometric
+    expect:
+      format: csv
+      rows: |
+        modality_key,life_months,opening_brl
+        m,60,99
+        n,1,0

@@ -1,6 +1,6 @@
--- Ours. Each safra weighs what its class of loan leaves of it. The balance from before the series has no rate and is
--- left out, as in Nota Técnica 45, equation 12. It runs off like a mature book of its class, and `dated_share` is what
--- is left without it and without the months that the series lacks.
+-- Ours. A safra's weight is what remains of its concessions, by the run-off shape of its class of loan. Loans from
+-- before the series begin have no rate and get no weight, as in Nota Técnica 45, equation 12. `dated_share` is the
+-- share of the balance that remains once those, and any months missing from the series, are taken out.
 
 with months as (
     select

@@ -33,3 +33,23 @@ unit_tests:
         p,1,0.5
         p,0.333333,0.75
         p,0.666667,0.75
+
+  - name: an_opening_instalment_book_runs_off_like_a_mature_one
+    model: int_icc__public_weights
+    description: >
+      With a life of 2.5 months, a safra keeps exp(-pi/16) after one, and the opening R$100 keep 2 N(-sqrt(pi/2) / 2).
+      The gap has no rate.
+    given:
+      - input: ref('int_icc__public_safras')
+        format: csv
+        rows: |
+          reference_month,modality_key,run_off,history_months,life_months,opening_brl,granted_brl,is_gap
+          2020-01-01,m,instalment,0,2.5,100,10,false
+          2020-02-01,m,instalment,1,2.5,100,10,true
+    expect:
+      format: csv
+      rows: |
+        safra_month,dated_share
+        2020-01-01,0.090909
+        2020-01-01,0.11524
+        2020-02-01,0.11524

@@ -1,4 +1,4 @@
-"""Beside the first release: rebuilds, given a folder of public files as the argument, and else large tapes."""
+"""Beside the last release: rebuilds, given a folder of public files as the argument, and else large tapes."""
 
 import io
 import os
@@ -13,7 +13,7 @@ from pathlib import Path
 from compiled import ROOT, run_time
 from creditrisk import OBLIGORS, write_tape
 
-FIRST_RELEASE = "827888b"
+RELEASE = "bc2b7c5"
 BIN = Path(sys.executable).parent
 
 
@@ -25,27 +25,27 @@ def seconds(project: Path, data: Path, out: Path, *command: str) -> float:
     return time.perf_counter() - start
 
 
-def rebuilds(first: Path, scratch: Path, public: Path) -> None:
+def rebuilds(released: Path, scratch: Path, public: Path) -> None:
     data = Path(shutil.copytree(public, scratch / "data", copy_function=shutil.copyfile))
     data.chmod(0o700)
-    baseline, whole = (
-        [seconds(project, data, scratch / name, "dbt", "build") for _ in range(2)][-1]
-        for project, name in ((first, "theirs"), (ROOT, "ours"))
-    )
-    times = {"The first release's dbt build": baseline, "dbt build": whole}
+    for name in ("dbt build, from nothing", "dbt build, again"):
+        baseline = seconds(released, data, scratch / "theirs", "dbt", "build")
+        taken = seconds(ROOT, data, scratch / "ours", "dbt", "build")
+        print(f"{name:<44}{taken:8.1f} s {taken / baseline:6.2f} of the release's {baseline:.1f} s", flush=True)
+    times, baseline = {}, taken
     seconds(ROOT, data, scratch / "ours", "custo", "build")
     write_tape(data, 5000)
     for name in ("custo build, after a tape changes", "custo build, after nothing does"):
         times[name] = seconds(ROOT, data, scratch / "ours", "custo", "build")
     for name, taken in times.items():
-        print(f"{name:<44}{taken:8.1f} s {taken / baseline:6.2f}", flush=True)
+        print(f"{name:<44}{taken:8.1f} s {taken / baseline:6.2f} of dbt build", flush=True)
 
 
-def tapes(first: Path, scratch: Path) -> None:
+def tapes(released: Path, scratch: Path) -> None:
     """Every stage counts, from the file on. dbt's start-up does not."""
     os.environ |= {"CUSTO_MAX_TABLE_BYTES": str(2**30), "CUSTO_MAX_TABLE_CELLS": str(10**8)}
     times = []
-    runs = [(first, 1, "portfolio_risk"), (ROOT, 1, "risk_contributions"), (ROOT, 10, "risk_contributions")]
+    runs = [(released, 1, "risk_contributions"), (ROOT, 1, "risk_contributions"), (ROOT, 10, "risk_contributions")]
     for number, (project, millions, mart) in enumerate(runs):
         data, out = scratch / f"tape{millions}", scratch / f"risk{number}"
         if not data.exists():
@@ -53,16 +53,16 @@ def tapes(first: Path, scratch: Path) -> None:
         kinds = ("--resource-type", "model", "--resource-type", "seed")
         seconds(project, data, out, "dbt", "build", *kinds, "--select", f"+{mart}")
         times.append(run_time(out))
-        name = f"{millions} million to {mart}" + ", first release" * (project == first)
+        name = f"{millions} million to {mart}" + ", released" * (project == released)
         print(f"{name:<44}{times[-1]:8.1f} s {times[-1] / times[0]:6.2f}", flush=True)
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
-        archive = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=ROOT, check=True, capture_output=True).stdout
+        archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, check=True, capture_output=True).stdout
         with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-            files.extractall(Path(folder, "first"), filter="data")
+            files.extractall(Path(folder, "released"), filter="data")
         if sys.argv[1:]:
-            rebuilds(Path(folder, "first"), Path(folder), Path(sys.argv[1]))
+            rebuilds(Path(folder, "released"), Path(folder), Path(sys.argv[1]))
         else:
-            tapes(Path(folder, "first"), Path(folder))
+            tapes(Path(folder, "released"), Path(folder))

@@ -22,15 +22,17 @@ MACROS = "".join(path.read_text() for path in sorted(ROOT.glob("macros/formulas/
 class Runner:
     def __init__(self, warehouse):
         self.session = duckdb.connect(config={"threads": 1, "memory_limit": "1GB"})
-        self.session.execute(f"attach '{warehouse}' as built (read_only)")
+        self.session.execute(f"attach '{warehouse}' as custo_credito (read_only)")
         columns = "select table_name, map(list(lower(column_name)), list(data_type)) from duckdb_columns() "
-        self.columns = dict(self.session.execute(columns + "where database_name = 'built' group by 1").fetchall())
-        self.vars = VARS
+        self.columns = dict(
+            self.session.execute(columns + "where database_name = 'custo_credito' group by 1").fetchall()
+        )
+        self.vars, self.read = VARS, set()
         self.jinja = jinja2.Environment(extensions=["jinja2.ext.do"])
         self.jinja.globals |= {
             "ref": lambda name: name,
             "source": lambda _, name: f"raw_{name}",
-            "var": lambda name: self.vars[name],
+            "var": lambda name: self.read.add(name) or self.vars[name],
             "config": lambda **_: "",
             "target": {"type": "duckdb"},
         }
@@ -76,21 +78,34 @@ class Model:
             session.execute(f"create schema {schema}")
             for given in test["given"]:
                 name = "raw_" * given["input"].startswith("source") + re.findall(r"'(\w+)'", given["input"])[-1]
-                rows = self.runner.select(given, self.runner.columns[name])
+                whole_seed = f"from custo_credito.seeds.{name}"
+                rows = self.runner.select(given, self.runner.columns[name]) if "rows" in given else whole_seed
                 session.execute(f"create table {schema}.{name} as {rows}")
             rows, columns = test["expect"]["rows"], self.runner.columns[self.path.stem]
-            names = rows.partition("\n")[0].split(",") if isinstance(rows, str) else rows[0] if rows else columns
+            is_csv = test["expect"].get("format") == "csv"
+            names = (
+                rows.partition("\n")[0].split(",")
+                if is_csv
+                else rows[0]
+                if rows and isinstance(rows, list)
+                else columns
+            )
             compared = {name: columns[name] for name in names}
             prepared.append(
                 (test, schema, compared, self.runner.rows(self.runner.select(test["expect"], compared), compared))
             )
         return prepared
 
-    def failures(self, text):
+    def vars_read(self):
+        self.runner.vars, self.runner.read = VARS, set()
+        self.runner.jinja.from_string(self.text).render()
+        return set(self.runner.read)
+
+    def failures(self, text, changed_vars=None):
         """Each test that the model fails when its SQL is `text`, with the rows that it lacks and has in excess."""
         template = self.runner.jinja.from_string(text)
         for test, schema, compared, expected in self.prepared:
-            self.runner.vars = VARS | test.get("overrides", {}).get("vars", {})
+            self.runner.vars = VARS | test.get("overrides", {}).get("vars", {}) | (changed_vars or {})
             self.runner.session.execute(f"use {schema}")
             actual = self.runner.rows(template.render(), compared)
             if actual != expected:

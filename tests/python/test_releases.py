@@ -1,4 +1,4 @@
-"""What the first release stored opens in this one, and what it promised is still there."""
+"""What each release stored opens in this one, and what it promised is still there."""
 
 import ast
 import importlib
@@ -12,30 +12,38 @@ import pytest
 import yaml
 from support import NO_TESTS, ROOT, Project, assert_same_marts
 
-RELEASE = "827888b"
+RELEASES = ("827888b", "bc2b7c5")
+CLEAN = []
+"""The inputs and their marts from a clean build, which the releases share."""
 
 
-@pytest.fixture(scope="module")
-def release(tmp_path_factory):
-    archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, capture_output=True)
+@pytest.fixture(scope="module", params=RELEASES)
+def release(request, tmp_path_factory):
+    archive = subprocess.run(["git", "archive", request.param], cwd=ROOT, capture_output=True)
     if archive.returncode:
-        pytest.skip("this checkout does not have the first release's commit")
+        pytest.skip("this checkout does not have the release's commit")
     folder = tmp_path_factory.mktemp("release")
     with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
         files.extractall(folder, filter="data")
     return folder
 
 
-def test_its_warehouse_builds_on_into_the_marts_of_a_clean_one(release, project, tmp_path):
-    old, data, out = Project(release, release, PYTHONPATH=str(release / "src")), tmp_path / "data", tmp_path / "out"
-    script = "import sys, pathlib, custo_credito.sample as s; "
-    script += "s.write_sample(pathlib.Path(sys.argv[1]), 0.2, 1, [('2024-11', '2025-01')])"
-    subprocess.run([sys.executable, "-c", script, data], env=old.environment(None, out), check=True)
+def test_its_warehouse_builds_on_into_the_marts_of_a_clean_one(release, project, tmp_path_factory, tmp_path):
+    """Both releases build the files that the first one's simulation writes."""
+    old, out = Project(release, release, PYTHONPATH=str(release / "src")), tmp_path / "out"
+    if not CLEAN:
+        data = tmp_path_factory.mktemp("released") / "data"
+        script = "import sys, pathlib, custo_credito.sample as s; "
+        script += "s.write_sample(pathlib.Path(sys.argv[1]), 0.2, 1, [('2024-11', '2025-01')])"
+        subprocess.run([sys.executable, "-c", script, data], env=old.environment(None, out), check=True)
+        CLEAN.extend([data, project.build(data, tmp_path / "clean", *NO_TESTS).marts()])
+    data, clean = CLEAN
     promised = old.build(data, out, *NO_TESTS, "--exclude-resource-type", "unit_test").marts()
-    assert "result_warnings" not in promised
+    assert "edition" not in promised
 
-    ours = project.build(data, out).marts()
-    assert_same_marts(ours, project.build(data, tmp_path / "clean", *NO_TESTS).marts())
+    built = project.build(data, out)
+    assert_same_marts(ours := built.marts(), clean)
+    assert not built.rows("from information_schema.tables where table_name = 'stg_cosif__files'")
     for name, frame in promised.items():
         assert list(ours[name])[: frame.shape[1]] == list(frame), name
 
