@@ -108,7 +108,7 @@ def refuse_sample_over_real_edition() -> None:
     if settings.uses_sample() and not settings.is_sample_asked_for() and _is_edition_real():
         raise CustoError(
             f"{settings.published_dir()} holds real figures, and with no CUSTO_DATA and no files in ./data this build "
-            "would replace them with the synthetic sample. Set CUSTO_DATA to your inputs, or CUSTO_SAMPLE=1 to go ahead."
+            "would replace them with the synthetic sample. Set CUSTO_DATA to your inputs, or CUSTO_SAMPLE=1 to go on."
         )
 
 

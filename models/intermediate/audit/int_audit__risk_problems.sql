@@ -77,7 +77,8 @@ select
     {{ problem("'assumptions'", "'unknown_sector'", "'No portfolio has sector ' || typed_name || '.'",
         'min(file_name)', 'arg_min(line, (file_name, line))') }}
 from named_sectors
-where typed_name not in (select sectors.typed_name from {{ ref('int_risk__sectors') }} as sectors)
+where typed_name is not null
+    and typed_name not in (select sectors.typed_name from {{ ref('int_risk__sectors') }} as sectors)
 group by typed_name
 {% for code, condition, detail in [
     ('placeholder_scale', 'placeholder_share > 0', 'some pds are placeholders. Put your scale in assumptions/.'),
