@@ -5,7 +5,7 @@ with filed as (
         reference_month,
         institution,
         sum(balance_brl) as balance_brl
-    from {{ ref('int_scr3040__positions') }}
+    from {{ ref('int_scr3040__classified') }}
     group by all
 )
 
