@@ -15,7 +15,8 @@ from itertools import chain, zip_longest
 import duckdb
 import golden
 import jinja2
-from unit_runner import ROOT, VARS, Model, Runner
+from graph import ROOT
+from unit_runner import SEARCH_PATH, Model, Runner
 
 from custo_credito import settings
 
@@ -30,7 +31,6 @@ TEXT = re.compile(r"'(?:[^'\"\n]|'')*'")
 IN_A_MACRO = re.compile(r'"[^"\n]*"')
 """A macro's argument is SQL in quotes. Text within it is a message, and its numbers are no constants."""
 SECONDS = 20
-SCHEMAS = ",".join(f"custo_credito.{name}" for name in ("seeds", "raw", "staging", "intermediate", "marts"))
 OUTSIDE_DBT = ("edition", "stg_inputs__provenance")
 """These call functions that only a build has."""
 
@@ -63,9 +63,9 @@ def outcome(model, text, stored):
     try:
         if any(model.failures(text)):
             return stage
-        stage, model.runner.vars = "golden totals", VARS
-        session.execute(f"set search_path = '{SCHEMAS}'")
-        query = model.runner.jinja.from_string(text).render()
+        stage = "golden totals"
+        session.execute(f"set search_path = '{SEARCH_PATH}'")
+        query = model.runner.render(text).sql
         return stage if stored and not golden.agree(golden.totals(session, query), stored) else "survived"
     except (duckdb.ParserException, duckdb.BinderException, jinja2.TemplateError):
         return "no valid SQL"

@@ -11,6 +11,7 @@ from collections import defaultdict
 from pathlib import Path
 
 import duckdb
+import graph
 import openpyxl
 import pandas as pd
 import pyarrow as pa
@@ -98,13 +99,19 @@ class Project:
     def dbt(self, data, out, *arguments, fails=False):
         # Vars, too, have the project parsed afresh, so they get a folder of their own.
         apart = ("--target-path", self.folder / "target-with-vars") * ("--vars" in arguments)
-        command = [*DBT, *arguments, *apart]
+        command = [*DBT, *arguments, *apart, "--threads", "1"]  # the other core is the other worker's
         run = subprocess.run(command, cwd=self.root, env=self.environment(data, out), capture_output=True, text=True)
         assert (run.returncode != 0) == fails, run.stdout.split("Finished running")[-1][-3000:] + run.stderr[-2000:]
         return Warehouse(out, run.stdout + run.stderr)
 
     def build(self, data, out, *arguments, fails=False):
         return self.dbt(data, out, "build", *arguments, fails=fails)
+
+
+def build(data, out, *targets, **changed_vars):
+    """A build without dbt, for a test of figures. See graph.py."""
+    graph.build(data, out, *targets, **changed_vars)
+    return Warehouse(out, "")
 
 
 def copy_of_project(folder):

@@ -1,7 +1,7 @@
 import shutil
 
 import pytest
-from support import read
+from support import build, read
 
 from custo_credito.errors import InputError
 from custo_credito.readers import cosif, ifdata
@@ -10,9 +10,9 @@ HEADER = "Title\n#DATA_BASE;DOCUMENTO;CNPJ;CONTA;NOME_CONTA;SALDO\n"
 IFDATA = "Instituição financeira;Código;Conglomerado;TCB;Data;Ativo Total\nBANCO;0;;b1;12/2018;1.369\n"
 
 
-def test_every_specimen_is_read_and_balances(project, reference, tmp_path):
+def test_every_specimen_is_read_and_balances(reference, tmp_path):
     shutil.copytree(reference / "specimens/cosif", tmp_path / "data/cosif", copy_function=shutil.copyfile)
-    built = project.build(tmp_path / "data", tmp_path / "out", "--select", "+lender_costs")
+    built = build(tmp_path / "data", tmp_path / "out", "lender_costs")
     files, worst, checked, filings = built.rows(
         "select count(distinct file_name), max(abs(identity_gap_brl)), count(identity_gap_brl), count(*) "
         "from int_accounts__filings"

@@ -2,7 +2,7 @@
 
 import pandas as pd
 import pytest
-from support import client, doc3040, operation, read, write, zipped
+from support import build, client, doc3040, operation, read, write, zipped
 
 from custo_credito.errors import InputError
 from custo_credito.readers.b3 import READER
@@ -11,7 +11,7 @@ from custo_credito.sample.write_b3 import record
 HEADER = "Descrição da Taxa;Dias Úteis;Dias Corridos;Preço/Taxa\n"
 
 
-def test_knots_give_b3s_other_vertices_and_day_counts(project, reference, tmp_path):
+def test_knots_give_b3s_other_vertices_and_day_counts(reference, tmp_path):
     vertices = pd.read_csv(reference / "expected/b3_flatforward_20141212.csv")
     knots = vertices[vertices["role"] == "knot"]
     text = "".join(
@@ -22,7 +22,7 @@ def test_knots_give_b3s_other_vertices_and_day_counts(project, reference, tmp_pa
     for day, curve in recent.groupby("date"):
         lines = (f"DI x pré;{v.tenor_bd};{v.tenor_cd};{v.rate:.2f}\n".replace(".", ",") for v in curve.itertuples())
         files[f"b3/PRE {day:%d-%m-%Y}.csv"] = (HEADER + "".join(lines)).encode("latin-1")
-    built = project.build(write(tmp_path / "data", files), tmp_path / "out", "--select", "+swap_curve")
+    built = build(write(tmp_path / "data", files), tmp_path / "out", "swap_curve")
 
     ours = built.frame("select * from swap_curve where curve_date = '2014-12-12'")
     assert sorted(ours["calendar_days"]) == list(range(1, 751))
@@ -37,7 +37,7 @@ def test_knots_give_b3s_other_vertices_and_day_counts(project, reference, tmp_pa
     ) == [(23, len(recent), len(recent))]
 
 
-def test_a_cdi_loan_without_a_curve_is_reported_and_never_priced(project, tmp_path):
+def test_a_cdi_loan_without_a_curve_is_reported_and_never_priced(tmp_path):
     loans = [
         operation(amount, Mod="0215", ClassOp="AA", Indx="31", PercIndx="100", TaxEft="2", DtContr=day)
         for amount, day in ((10_000, "2020-01-10"), (20_000, "2020-01-17"), (40_000, "2020-01-20"))
@@ -46,7 +46,7 @@ def test_a_cdi_loan_without_a_curve_is_reported_and_never_priced(project, tmp_pa
         "scr3040/a.xml": doc3040(client(*loans, Cd="11222333", Tp="2", PorteCli="4")),
         "b3/curve.txt": record("20200110", "PRE", 3, 1, 5) + record("20200110", "PRE", 731, 501, 5),
     }
-    built = project.build(write(tmp_path / "data", files), tmp_path / "out")
+    built = build(write(tmp_path / "data", files), tmp_path / "out")
     assert built.rows("select tpb_pct_aa, granted_brl from tpb where institution = 'all'") == [
         (pytest.approx(7), 30_000)
     ]

@@ -4,6 +4,7 @@ import zipfile
 
 import pytest
 from lxml import etree
+from support import build
 
 from custo_credito.sample import write_sample
 
@@ -15,8 +16,8 @@ def data(tmp_path_factory):
     return folder
 
 
-def test_2014_takes_its_weights_from_january_2015(project, data, tmp_path):
-    rows = project.build(data, tmp_path, "--select", "+icc_by_safra").rows(
+def test_2014_takes_its_weights_from_january_2015(data, tmp_path):
+    rows = build(data, tmp_path, "icc_by_safra").rows(
         "select distinct year(reference_month), weights_basis from icc_by_safra "
         "where method = 'official' and weights_basis != 'revolving' order by 1"
     )

@@ -10,6 +10,7 @@ import time
 
 import duckdb
 import pytest
+import support
 from support import NO_TESTS, ROOT, assert_same_marts, published_marts, write
 
 from custo_credito.runner import DBT
@@ -77,7 +78,7 @@ def test_faults_leave_the_published_copy_and_the_next_build_is_clean(project, sm
     assert f"(PID {build.pid}). If that is a build, wait for it; otherwise close it" in message
     assert (build.returncode, second.returncode != 0) == (0, True)
 
-    clean = project.build(data, tmp_path / "clean", *NO_TESTS)
+    clean = support.build(data, tmp_path / "clean")
     assert_same_marts(first.marts(), clean.marts())
     after = published_marts(tmp_path / "clean")
     assert_same_marts(published_marts(out), after)

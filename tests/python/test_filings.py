@@ -1,7 +1,7 @@
 """Hand-written filings through dbt: classification, and each problem's stated outcome."""
 
 import pytest
-from support import client, doc3040, doc3050, operation, write
+from support import build, client, doc3040, doc3050, operation, write
 
 PF, PJ = "1", "2"
 CLASSIFIED = [
@@ -30,7 +30,7 @@ CLASSIFIED = [
 
 
 @pytest.fixture(scope="module")
-def built(project, tmp_path_factory):
+def built(tmp_path_factory):
     folder = tmp_path_factory.mktemp("filings")
     kinds = [client(operation(n + 1, **attributes), Tp=kind) for n, (kind, attributes, _) in enumerate(CLASSIFIED)]
     odd = [
@@ -54,7 +54,7 @@ def built(project, tmp_path_factory):
         "scr3050/march.xml": doc3050("2020-03-06", monthly=False),
         "scr3050/alone.xml": doc3050("2019-05-31", modality="novidade", lender="44444444", txMedJuros="99999.00"),
     }
-    return project.build(write(folder / "data", files), folder / "out")
+    return build(write(folder / "data", files), folder / "out")
 
 
 def test_operations_reach_their_3050_modality(built):
@@ -109,7 +109,7 @@ def test_each_problem_is_reported_with_its_reais(built, institution, problem, am
     assert [amount for (amount,) in rows] == amounts
 
 
-def test_bcbs_examples_have_their_active_portfolio(project, reference, tmp_path):
+def test_bcbs_examples_have_their_active_portfolio(reference, tmp_path):
     """Summed from the examples' own buckets. They share lenders, so each gets a CNPJ of its own."""
     expected = {
         "exemploCessao_IF02533346Cessionaria": 150_000,
@@ -123,7 +123,7 @@ def test_bcbs_examples_have_their_active_portfolio(project, reference, tmp_path)
     for number, name in enumerate(expected):
         text = (reference / f"specimens/scr3040/{name}.xml").read_bytes()
         files[f"scr3040/{name}.xml"] = text.replace(b'CNPJ="12345678"', b'CNPJ="1234567%d"' % number)
-    built = project.build(write(tmp_path / "data", files), tmp_path / "out", "--select", "+icc")
+    built = build(write(tmp_path / "data", files), tmp_path / "out", "icc")
     rows = built.rows(
         "select parse_filename(file_name, true), coalesce(sum(balance_brl), 0) from stg_scr3040__filings as filings "
         "left join icc on icc.institution = filings.institution and segment = 'total' group by 1"

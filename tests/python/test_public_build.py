@@ -7,14 +7,14 @@ import pandas as pd
 import pytest
 from browser import PHONE
 from report_checks import assert_sound
-from support import NO_TESTS, assert_decomposition_adds_up, custo, write
+from support import assert_decomposition_adds_up, build, custo, write
 
-AUDIT = ("+result_warnings", "+input_problems")
+AUDIT = ("result_warnings", "input_problems")
 
 
 @pytest.fixture(scope="module")
-def built(project, reference, tmp_path_factory):
-    return project.build(reference / "public", tmp_path_factory.mktemp("public"))
+def built(reference, tmp_path_factory):
+    return build(reference / "public", tmp_path_factory.mktemp("public"))
 
 
 def mean_error(built, column, segment):
@@ -74,11 +74,11 @@ def test_business_days_equal_b3s_on_every_vertex_of_2014(built):
 
 
 @pytest.fixture(scope="module")
-def built_without_ifdata(project, reference, tmp_path_factory):
+def built_without_ifdata(reference, tmp_path_factory):
     folder = tmp_path_factory.mktemp("without_ifdata")
     for name in ("sgs", "cosif"):
         shutil.copytree(reference / "public" / name, folder / "data" / name, copy_function=shutil.copyfile)
-    return project.build(folder / "data", folder / "out", *NO_TESTS, "--select", "+icc_decomposition")
+    return build(folder / "data", folder / "out", "icc_decomposition")
 
 
 @pytest.mark.parametrize("inputs", ["built", "built_without_ifdata"])
@@ -167,9 +167,9 @@ def series_files(built, where):
     }
 
 
-def test_a_short_history_with_a_gap_is_flagged_wherever_it_matters(built, project, tmp_path):
+def test_a_short_history_with_a_gap_is_flagged_wherever_it_matters(built, tmp_path):
     files = series_files(built, "observed_on >= '2020-01-01' and observed_on not between '2023-05-01' and '2023-06-30'")
-    short = project.build(write(tmp_path / "data", files), tmp_path / "out", *NO_TESTS, "--select", *AUDIT)
+    short = build(write(tmp_path / "data", files), tmp_path / "out", *AUDIT)
     totals = "select reference_month, icc_pct_aa from icc where method = 'public' and segment = 'total'"
     ours, whole = (warehouse.frame(totals).set_index("reference_month")["icc_pct_aa"] for warehouse in (short, built))
     errors = (ours - whole[ours.index]).abs()
@@ -183,13 +183,13 @@ def test_a_short_history_with_a_gap_is_flagged_wherever_it_matters(built, projec
     assert built.frame(flagged).empty
 
 
-def test_a_projection_from_series_cut_short_equals_the_backtest(built, project, tmp_path):
+def test_a_projection_from_series_cut_short_equals_the_backtest(built, tmp_path):
     files = series_files(built, "observed_on < '2022-04-01'")
     path = built.frame("from int_series__indices where index_name = 'selic' and reference_month > '2022-03-01'")
     files["assumptions/selic.csv"] = "scenario,month,selic_pct_aa\n" + "".join(
         f"real,{row.reference_month:%Y-%m},{row.index_pct_aa:.12f}\n" for row in path.itertuples()
     )
-    cut = project.build(write(tmp_path / "data", files), tmp_path / "out", *NO_TESTS, "--select", "+icc_projection")
+    cut = build(write(tmp_path / "data", files), tmp_path / "out", "icc_projection")
     figures = "select icc_pct_aa, low_pct_aa, high_pct_aa from {} order by segment, months_ahead"
     expected = built.frame(figures.format("icc_backtest where origin_month = '2022-03-01'"))
     assert len(expected) == 5 * 24

@@ -5,7 +5,7 @@ import io
 
 import openpyxl
 import pytest
-from support import read, write
+from support import build, read, write
 
 from custo_credito.errors import InputError
 from custo_credito.readers import cosif, sgs
@@ -14,7 +14,7 @@ REFUSED = {"sgs/bcdata.sgs.189.json": sgs, "cosif/202406BANCOS.csv.zip": cosif}
 
 
 @pytest.fixture(scope="module")
-def built(project, cases, reference, tmp_path_factory):
+def built(cases, reference, tmp_path_factory):
     folder = tmp_path_factory.mktemp("cases")
     names = [path.relative_to(cases).as_posix() for path in cases.glob("*/*") if "scr30" not in path.parent.name]
     data = write(folder / "data", {name: (cases / name).read_bytes() for name in names if name not in REFUSED})
@@ -36,7 +36,7 @@ def built(project, cases, reference, tmp_path_factory):
     write(
         data, {"sgs/split.xlsx": buffer.getvalue(), "ifdata/renamed.csv": summary.replace(b"Lucro L", b"Resultado L")}
     )
-    return project.build(write(data, {"portfolios/Sem nomes.CSV": "exposição;pd\n100;1%\n100;1%\n"}), folder / "out")
+    return build(write(data, {"portfolios/Sem nomes.CSV": "exposição;pd\n100;1%\n100;1%\n"}), folder / "out")
 
 
 @pytest.mark.parametrize("name", REFUSED)

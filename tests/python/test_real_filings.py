@@ -4,7 +4,7 @@ import random
 from datetime import date, timedelta
 
 import pytest
-from support import client, doc3040, doc3050, element, operation, read, write
+from support import build, client, doc3040, doc3050, element, operation, read, write
 
 from custo_credito.errors import InputError
 from custo_credito.readers import scr3040
@@ -62,7 +62,7 @@ def cdi_loans():
 
 
 @pytest.fixture(scope="module")
-def built(project, reference, cases, tmp_path_factory):
+def built(reference, cases, tmp_path_factory):
     folder = tmp_path_factory.mktemp("real_filings")
     files = {f"{p.parent.name}/{p.name}": p.read_bytes() for p in cases.glob("scr30*/*") if p.stem != "doc3042"}
     for name in ("b3/TaxaSwap_20141212.txt", "sgs/bcdata.sgs.433.csv", "sgs/bcdata.sgs.4390.csv"):
@@ -97,7 +97,7 @@ def built(project, reference, cases, tmp_path_factory):
         f"scr3040/paid_{month}.xml": doc3040(client(loan), CNPJ="90000000", DtBase=month)
         for month, loan in (("2020-01", operation()), ("2020-02", exited))
     }
-    return project.build(write(folder / "data", files), folder / "out")
+    return build(write(folder / "data", files), folder / "out")
 
 
 def total(built, institution, columns, method="contract"):

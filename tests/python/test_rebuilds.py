@@ -3,7 +3,7 @@
 import shutil
 
 import pytest
-from support import NO_TESTS, assert_same_marts, write
+from support import NO_TESTS, assert_same_marts, build, write
 
 
 def landed(out):
@@ -19,11 +19,11 @@ def landed(out):
         (["scr3040", "scr3050"], {"contract", "official"}),
     ],
 )
-def test_each_subset_builds(project, small_sample, tmp_path, folders, methods):
+def test_each_subset_builds(small_sample, tmp_path, folders, methods):
     (tmp_path / "data").mkdir()
     for folder in folders:
         shutil.copytree(small_sample / folder, tmp_path / "data" / folder)
-    built = project.build(tmp_path / "data", tmp_path / "out")
+    built = build(tmp_path / "data", tmp_path / "out")
     assert {method for (method,) in built.rows("select method from icc where icc_pct_aa is not null")} == methods
     ready = built.rows(
         "select purpose from input_coverage where mart = 'icc' and purpose like 'method%' "
@@ -57,7 +57,7 @@ def test_changed_files_give_the_marts_of_a_clean_build(project, small_sample, tm
     (data / "scr3040/99000003/2024-11.xml").unlink()
     rebuilt = project.build(data, out, *NO_TESTS).marts()
     assert not rebuilt["icc"].equals(first["icc"])
-    assert_same_marts(rebuilt, project.build(data, tmp_path / "clean", *NO_TESTS).marts())
+    assert_same_marts(rebuilt, build(data, tmp_path / "clean").marts())
     parsed = {path.parent for path, stamp in landed(out).items() if before.get(path) != stamp}
     assert len(parsed) == 2
 

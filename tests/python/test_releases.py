@@ -10,7 +10,7 @@ import tarfile
 
 import pytest
 import yaml
-from support import NO_TESTS, ROOT, Project, assert_same_marts
+from support import NO_TESTS, ROOT, Project, assert_same_marts, build
 
 RELEASES = ("827888b", "bc2b7c5")
 CLEAN = []
@@ -36,7 +36,7 @@ def test_its_warehouse_builds_on_into_the_marts_of_a_clean_one(release, project,
         script = "import sys, pathlib, custo_credito.sample as s; "
         script += "s.write_sample(pathlib.Path(sys.argv[1]), 0.2, 1, [('2024-11', '2025-01')])"
         subprocess.run([sys.executable, "-c", script, data], env=old.environment(None, out), check=True)
-        CLEAN.extend([data, project.build(data, tmp_path / "clean", *NO_TESTS).marts()])
+        CLEAN.extend([data, build(data, tmp_path / "clean").marts()])
     data, clean = CLEAN
     promised = old.build(data, out, *NO_TESTS, "--exclude-resource-type", "unit_test").marts()
     assert "edition" not in promised

@@ -4,12 +4,12 @@ import numpy as np
 import pandas as pd
 import pytest
 from scipy import stats
-from support import NO_TESTS, read, write
+from support import NO_TESTS, build, read, write
 
 from custo_credito.errors import InputError
 from custo_credito.readers import portfolios, pricing
 
-SELECTION = ("--select", "+risk_contributions", "+loss_distribution", "+loan_pricing_statement", "+loan_final_rates")
+SELECTION = ("risk_contributions", "loss_distribution", "loan_pricing_statement", "loan_final_rates")
 POISSON = [700, 745, 746, 100_000]
 
 
@@ -28,7 +28,7 @@ def mixed_book():
 
 
 @pytest.fixture(scope="module")
-def built(project, tmp_path_factory):
+def built(tmp_path_factory):
     folder = tmp_path_factory.mktemp("risk")
     exposure, probability, columns = mixed_book()
     tapes = {f"poisson_{n}": tape(f"poisson_{n}", np.full(2 * n, 1234.56), 0.5) for n in POISSON}
@@ -37,7 +37,7 @@ def built(project, tmp_path_factory):
     tapes["safe"] = tape("safe", [100.0, 50.0], [0, 1])
     files = {f"portfolios/{name}.csv": text for name, text in tapes.items()}
     files["pricing/own.csv"] = "carteira;custo administrativo;confiança\nmixed;R$ 10.000,00;98%\n"
-    return project.build(write(folder / "data", files), folder / "out", *SELECTION)
+    return build(write(folder / "data", files), folder / "out", *SELECTION)
 
 
 def risk(built, name):
@@ -106,7 +106,7 @@ def test_table_1_of_britto_and_cerri(built, name, lines, spread, rates):
     assert sorted(built.frame(f"from loan_final_rates {where}")["final_rate_pct_aa"].round(2)) == rates
 
 
-def test_the_1997_examples(project, reference, tmp_path):
+def test_the_1997_examples(reference, tmp_path):
     inputs, percentiles, pmf = (
         pd.read_csv(reference / f"expected/csfb_{name}.csv") for name in ("inputs", "percentiles", "pmf")
     )
@@ -114,7 +114,7 @@ def test_the_1997_examples(project, reference, tmp_path):
         inputs.rename(columns={"example": "portfolio"}).drop(columns="published_risk_contribution").to_csv(index=False)
     )
     data = write(tmp_path / "data", {"portfolios/csfb.csv": text})
-    built = project.dbt(data, tmp_path / "out", "build", "--vars", "{creditrisk_convention: csfb}")
+    built = build(data, tmp_path / "out", creditrisk_convention="csfb")
     assert (
         round(built.value("select required_spread_pct_aa from loan_pricing where portfolio = 'paper:finame'"), 2)
         == 2.53

@@ -9,7 +9,7 @@ import pandas as pd
 import pyarrow as pa
 import pytest
 from scipy import stats
-from support import read, write
+from support import build, read, write
 
 from custo_credito.errors import CustoError, InputError
 from custo_credito.numerics.correlations import with_valid_correlations
@@ -39,7 +39,7 @@ FILES = {
 
 
 @pytest.fixture(scope="module")
-def built(project, reference, tmp_path_factory):
+def built(reference, tmp_path_factory):
     data = tmp_path_factory.mktemp("committee") / "data"
     tapes = {
         f"portfolios/{name}.csv": pd.DataFrame(columns).to_csv(index_label="obligor", float_format="%.4f")
@@ -48,7 +48,7 @@ def built(project, reference, tmp_path_factory):
     (write(data, FILES | tapes) / "scr3040").mkdir()
     for name in ("natures_not_own_risk.xml", "problem_asset_simplified.xml"):
         shutil.copyfile(reference.parent / "cases/scr3040" / name, data / "scr3040" / name)
-    return project.build(data, data.parent / "out")
+    return build(data, data.parent / "out")
 
 
 def risk(built, name, confidence=0.99):

@@ -6,8 +6,9 @@ import re
 import duckdb
 import golden
 import pytest
+from graph import ROOT, VARS
 from test_choices import CHANGED
-from unit_runner import ROOT, VARS, Model, Runner
+from unit_runner import Model, Runner
 
 WITHOUT_A_RULE = {
     *("aumann_shapley_prices", "cost_function_panel", "dim_modality", "input_files", "tpb_percentiles"),
@@ -44,7 +45,7 @@ def test_each_var_of_method_moves_a_hand_worked_value(models):
         except duckdb.InvalidInputException:  # the model refuses its rows
             return True
 
-    users = [(model, model.vars_read()) for model in models if model.tests]
+    users = [(model, model.runner.render(model.text).vars_read) for model in models if model.tests]
     assert not [model.path.stem for model, _ in users if any(model.failures(model.text))]
     wanted = [name for name in VARS if name not in OF_THE_FILES]
     assert [name for name in wanted if not any(is_noticed(model, name) for model, read in users if name in read)] == []

@@ -4,7 +4,7 @@ import shutil
 import zipfile
 
 import pytest
-from support import write
+from support import build, write
 
 
 @pytest.fixture(scope="module")
@@ -20,8 +20,8 @@ def data(small_sample, tmp_path_factory):
     )
 
 
-def test_it_gets_its_decomposition_and_the_public_banks_cost_function(project, data, tmp_path):
-    built = project.build(data, tmp_path)
+def test_it_gets_its_decomposition_and_the_public_banks_cost_function(data, tmp_path):
+    built = build(data, tmp_path)
     rows = built.rows(
         "select count(value_pp), bool_and(is_part_year) from icc_decomposition "
         "where year = 2024 and method = 'official' and institution = '99000001' and segment = 'total'"
@@ -31,8 +31,9 @@ def test_it_gets_its_decomposition_and_the_public_banks_cost_function(project, d
     assert built.value("select count(value_pp) from bank_spread_decomposition where institution = '99000001'") == 8
     assert "too few banks: 1" in built.value("select detail from input_problems where problem = 'no_cost_function'")
 
-    selection = ("--select", "int_costs__panel+", "--vars", "{cost_function_source: table_1}")
-    built = project.build(data, tmp_path, *selection)
+    built = build(
+        data, tmp_path, "cost_function_coefficients", "bank_spread_decomposition", cost_function_source="table_1"
+    )
     assert built.rows("select estimate, basis from cost_function_coefficients where term = 'lambda'") == [
         (0.1326, "table_1")
     ]

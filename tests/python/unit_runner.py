@@ -8,35 +8,22 @@ import io
 import re
 from collections import Counter
 from functools import cached_property
-from pathlib import Path
 
 import duckdb
-import jinja2
-import yaml
+from graph import FILES, SCHEMAS, Renderer, in_order, properties
 
-ROOT = Path(__file__).resolve().parents[2]
-VARS = yaml.safe_load((ROOT / "dbt_project.yml").read_text())["vars"]
-MACROS = "".join(path.read_text() for path in sorted(ROOT.glob("macros/formulas/*.sql")))
+SEARCH_PATH = ",".join(f"custo_credito.{name}" for name in SCHEMAS)
 
 
 class Runner:
     def __init__(self, warehouse):
-        self.session = duckdb.connect(config={"threads": 1, "memory_limit": "1GB"})
+        self.session = duckdb.connect(config={"threads": 1, "memory_limit": "4GB"})
         self.session.execute(f"attach '{warehouse}' as custo_credito (read_only)")
         columns = "select table_name, map(list(lower(column_name)), list(data_type)) from duckdb_columns() "
         self.columns = dict(
             self.session.execute(columns + "where database_name = 'custo_credito' group by 1").fetchall()
         )
-        self.vars, self.read = VARS, set()
-        self.jinja = jinja2.Environment(extensions=["jinja2.ext.do"])
-        self.jinja.globals |= {
-            "ref": lambda name: name,
-            "source": lambda _, name: f"raw_{name}",
-            "var": lambda name: self.read.add(name) or self.vars[name],
-            "config": lambda **_: "",
-            "target": {"type": "duckdb"},
-        }
-        self.jinja.globals |= vars(self.jinja.from_string(MACROS).module)
+        self.render = Renderer()
 
     def select(self, fixture, columns):
         """A fixture as a query with these columns."""
@@ -56,6 +43,20 @@ class Runner:
         ]
         return " union all ".join(selects) + " limit 0" * (not rows)
 
+    def rebuild(self, mart, filters):
+        """A session in which the models between some filtered tables and a mart have been built again."""
+        self.session.execute("use memory.main; drop schema if exists again cascade; create schema again")
+        self.session.execute(f"set search_path = '{SEARCH_PATH}'")
+        for table, condition in filters.items():
+            self.session.execute(f"create table memory.again.{table} as from {table} where {condition}")
+        self.session.execute(f"set search_path = 'memory.again,{SEARCH_PATH}'")
+        changed = set(filters)
+        for name, node in in_order([mart]).items():
+            if name not in changed and changed & {*node.parents, *re.findall(r"raw_\w+", node.sql)}:
+                self.session.execute(f"create table memory.again.{name} as {self.render(FILES[name].read_text()).sql}")
+                changed.add(name)
+        return self.session
+
     def rows(self, query, columns):
         shown = [
             f'round("{name}"::double, 6) + 0' if kind == "DOUBLE" else f'"{name}"::varchar'
@@ -67,7 +68,7 @@ class Runner:
 class Model:
     def __init__(self, runner, path):
         self.runner, self.path, self.text = runner, path, path.read_text()
-        self.tests = yaml.safe_load(path.with_suffix(".yml").read_text()).get("unit_tests", [])
+        self.tests = properties(path.stem).get("unit_tests", [])
 
     @cached_property
     def prepared(self):
@@ -96,17 +97,11 @@ class Model:
             )
         return prepared
 
-    def vars_read(self):
-        self.runner.vars, self.runner.read = VARS, set()
-        self.runner.jinja.from_string(self.text).render()
-        return set(self.runner.read)
-
     def failures(self, text, changed_vars=None):
         """Each test that the model fails when its SQL is `text`, with the rows that it lacks and has in excess."""
-        template = self.runner.jinja.from_string(text)
         for test, schema, compared, expected in self.prepared:
-            self.runner.vars = VARS | test.get("overrides", {}).get("vars", {}) | (changed_vars or {})
+            chosen = test.get("overrides", {}).get("vars", {}) | (changed_vars or {})
             self.runner.session.execute(f"use {schema}")
-            actual = self.runner.rows(template.render(), compared)
+            actual = self.runner.rows(self.runner.render(text, chosen).sql, compared)
             if actual != expected:
                 yield test["name"], list(expected - actual), list(actual - expected)

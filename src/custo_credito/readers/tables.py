@@ -146,7 +146,7 @@ def _titles(row: Sequence[str]) -> list[str]:
 def _regular_csv(
     header: list[str], data: bytes, offset: int, encoding: str, delimiter: str, only: Container[str] | None
 ) -> Table | None:
-    """Arrow's parser, for the usual case of one whole record on every line. Lines count from the header."""
+    """Arrow's parser, for the usual case of whole records and no blank lines. Lines count from the header."""
     body = memoryview(data)[offset:]
     lines = np.count_nonzero(np.frombuffer(body, np.uint8) == ord("\n")) + (not data.endswith(b"\n"))
     if lines * len(header) > limit("TABLE_CELLS"):
@@ -159,16 +159,19 @@ def _regular_csv(
         parsed = pyarrow.csv.read_csv(
             pa.BufferReader(body),
             pyarrow.csv.ReadOptions(column_names=names, block_size=1 << 26, use_threads=False),
-            pyarrow.csv.ParseOptions(delimiter=delimiter),
+            pyarrow.csv.ParseOptions(delimiter=delimiter, newlines_in_values=only is None),
             pyarrow.csv.ConvertOptions(column_types=dict.fromkeys(names, pa.binary()), include_columns=wanted),
         )
     except pa.ArrowInvalid:
         return None
-    if len(parsed) != lines:
+    heights = np.ones(len(parsed), int)
+    if len(parsed) != lines:  # IF.data's titles hold line breaks
+        heights += sum(pc.count_substring(column, "\n").to_numpy() for column in parsed.columns)
+    if heights.sum() != lines:
         return None
-    empty = pa.repeat("", lines)
+    empty = pa.repeat("", len(parsed))
     columns = [_trimmed_text(parsed[name].combine_chunks(), encoding) if name in wanted else empty for name in names]
-    return Table(header, columns, np.arange(lines) + 1, 0)
+    return Table(header, columns, heights.cumsum() - heights + 1, 0)
 
 
 def _trimmed_text(cells: pa.Array, encoding: str) -> pa.Array:
