@@ -35,6 +35,7 @@ models:
       +access: private
       accounts:
         +group: accounts
+        int_accounts__short_replies: {+access: protected}
         int_accounts__filings: {+access: protected}
         int_accounts__months: {+access: protected}
         int_accounts__problems: {+access: protected}
@@ -163,6 +164,8 @@ vars:
   projection_min_months: 24
   projection_min_errors: 12
   projection_range_share: 0.9
+  selic_target_gap_pp: 0.1
+  focus_window_days: 45
 
   # Curves and funding
   swap_curve_days: 750
@@ -181,6 +184,7 @@ vars:
   cosif_first_month: "1994-07-01"
   cosif_identity_tolerance_brl: 1
   ifdata_tolerance: 0.05
+  ifdata_min_lender_share: 0.8
 
   # Decomposition
   decomposition_default_basis: arrears

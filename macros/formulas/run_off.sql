@@ -20,3 +20,19 @@
     lag({{ selic }}, 3) over {{ months }} - lag({{ selic }}, 6) over {{ months }} as middle_pp,
     lag({{ selic }}, 6) over {{ months }} - lag({{ selic }}, 12) over {{ months }} as distant_pp
 {%- endmacro %}
+
+{# Least squares on three variables, by Cramer's rule. It reads the sums of products aa, ab, ac, bb, bc and cc, and those
+   with the dependent variable, ya, yb and yc. The slopes are NULL if the variables are collinear. #}
+{% macro three_slopes() -%}
+    aa * (bb * cc - bc * bc) - ab * (ab * cc - bc * ac) + ac * (ab * bc - bb * ac) as determinant,
+    case when determinant > 1e-9 * aa * bb * cc then determinant end as divisor,
+    (ya * (bb * cc - bc * bc) - ab * (yb * cc - bc * yc) + ac * (yb * bc - bb * yc)) / divisor as recent_slope,
+    (aa * (yb * cc - bc * yc) - ya * (ab * cc - bc * ac) + ac * (ab * yc - yb * ac)) / divisor as middle_slope,
+    (aa * (bb * yc - yb * bc) - ab * (ab * yc - yb * ac) + ya * (ab * bc - bb * ac)) / divisor as distant_slope
+{%- endmacro %}
+
+{# What a path of Selic adds, by those slopes. #}
+{% macro passed_through(slopes, paths) -%}
+    ({{ slopes }}.recent_slope * {{ paths }}.recent_pp + {{ slopes }}.middle_slope * {{ paths }}.middle_pp
+        + {{ slopes }}.distant_slope * {{ paths }}.distant_pp)
+{%- endmacro %}

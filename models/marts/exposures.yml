@@ -76,3 +76,4 @@ exposures:
       - ref('tpb_funnel')
       - ref('tpb_percentiles')
       - ref('tpb_retention')
+      - ref('new_loan_rates')

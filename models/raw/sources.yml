@@ -44,6 +44,9 @@ sources:
       - name: sgs
         description: BCB's public time series.
         config: {meta: {pattern: "[sS][gG][sS]/**"}}
+      - name: focus
+        description: The Focus survey's expectations for Selic.
+        config: {meta: {pattern: "[fF][oO][cC][uU][sS]/**"}}
 
   - name: landed
     description: >
@@ -99,3 +102,6 @@ sources:
       - name: sgs__observations
         identifier: raw_sgs__observations
         description: One row per value in an SGS file, in the file's own unit.
+      - name: focus__rows
+        identifier: raw_focus__rows
+        description: One row per survey day and Copom meeting.

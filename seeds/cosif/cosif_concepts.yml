@@ -2,7 +2,8 @@ seeds:
   - name: cosif_concepts
     description: >
       One row per term of each way to measure an accounting concept. A way is the signed sum of its terms, and ways are
-      tried in the order account, ifdata, parent_account. The map, and the match of the two charts, are ours.
+      tried in the order account, ifdata, parent_account. The accounts of 2025 follow BCB's
+      formulas for IF.data; the rest of the map is ours.
     config:
       column_types:
         concept: varchar

@@ -2,8 +2,8 @@ seeds:
   - name: statutory_rates
     description: >
       One row per statutory rate and date from which it holds. They come from press and law-firm pages, not from the
-      statutes. `days_in_arrears` is how long a bad loan counts as 90 days late before its write-off; the rules changed
-      in 2025 and we know no new figure, so the old one is carried on.
+      statutes. `days_in_arrears` is how long a bad loan counts as 90 days late before its write-off. From 2025 it is
+      our estimate, and `_fewest` and `_most` bound it; docs/decomposition.md gives the reasoning.
     config:
       column_types: {rate_name: varchar, valid_from: date, value: double, is_from_memory: boolean}
       meta: {grain: [rate_name, valid_from]}

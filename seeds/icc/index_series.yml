@@ -11,9 +11,11 @@ seeds:
         unit: varchar
         observation: varchar
         last_month: date
+        is_target: boolean
       meta: {grain: [index_name, precedence]}
     columns:
       - {name: precedence, description: The lowest that has the month is used.}
       - {name: unit, description: "Percent a year, a month, a business day, or accrued over the month's business days."}
       - {name: observation, description: Whether a daily series gives the month its first value or its mean.}
       - {name: last_month, description: 'The last month for which the series serves, or NULL.'}
+      - {name: is_target, description: "Whether it is Copom's target, and not the rate that was paid."}

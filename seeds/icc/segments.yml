@@ -17,6 +17,7 @@ seeds:
         sgs_spread_code: integer
         sgs_arrears_code: integer
         sort_order: integer
+        sgs_concessions_code: integer
       meta: {grain: [segment]}
     columns:
       - {name: cells, description: The cells that it covers.}

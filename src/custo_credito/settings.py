@@ -18,8 +18,9 @@ FOLDERS = (
     "pricing",
     "assumptions",
     "rates",
+    "focus",
 )
-SERVICES = ("sgs", "cosif", "ifdata", "b3", "rates")
+SERVICES = ("sgs", "cosif", "ifdata", "b3", "rates", "focus")
 """The folders that `custo fetch` fills."""
 NOTES = ("README", "LEIA", "SYNTHETIC")
 WAREHOUSE_FILE = "custo_credito.duckdb"

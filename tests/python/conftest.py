@@ -50,11 +50,15 @@ def sample_built(tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def extended_built(project, reference, tmp_path_factory):
-    """The public files with conglomerates' IF.data and lenders' rates."""
+    """The public, extended and recent files together. Two folders have a series under one name, and both are kept."""
     folder = tmp_path_factory.mktemp("extended")
-    for name in ("public", "extended"):
+    for name in ("public", "extended", "recent"):
         for file in (reference / name).glob("*/*"):
-            write(folder / "data", {file.relative_to(reference / name): file.read_bytes()})
+            if (name, file.parent.name) != ("recent", "rates"):
+                write(
+                    folder / "data",
+                    {Path(file.parent.name, name * (file.parent.name == "sgs"), file.name): file.read_bytes()},
+                )
     return project.build(folder / "data", folder / "out")
 
 

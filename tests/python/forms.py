@@ -8,7 +8,7 @@ from datetime import date
 
 from support import read, workbook
 
-from custo_credito.readers import assumptions, b3, cosif, ifdata, institutions, portfolios, pricing, rates, sgs
+from custo_credito.readers import assumptions, b3, cosif, focus, ifdata, institutions, portfolios, pricing, rates, sgs
 
 MONTHS = ("jan", "fev", "mar", "abr", "mai", "jun", "jul", "ago", "set", "out", "nov", "dez")
 
@@ -83,6 +83,13 @@ CASES = {
         "20260327.csv",
         ["Descrição da Taxa", "Dias Úteis", "Dias Corridos", "Preço/Taxa"],
         [["DI x pré", 1, 3, Percent(14.65)], ["DI x pré", 1412, 2061, Percent(14.19)]],
+    ),
+    "focus": Case(
+        focus.READER,
+        "selic.csv",
+        ["Data", "Reuniao", "Mediana"],
+        [[date(2026, 3, 23), "R3/2026", Percent(14.5)], [date(2026, 3, 30), "R8/2027", Percent(10.25)]],
+        ["Data", "Reunião", "Mediana"],
     ),
     "institutions": Case(
         institutions.READER,

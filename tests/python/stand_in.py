@@ -95,6 +95,8 @@ class RealFiles:
             return 200, zipped({"a.csv": "NAO EXISTE DADOS PARA ESTE SEGMENTO"})
         if name == "ConsultaUnificada":
             return 200, lender_rates(self.root, query["$filter"].split("'")[1], int(query["$top"]))
+        if name == "ExpectativasMercadoSelic":
+            return 200, survey(self.root, query["$filter"].split("'")[1][:4])
         if "IfData" in name:
             return 200, olinda(
                 self.root, name, query["@AnoMes"], query.get("@TipoInstituicao"), query.get("@Relatorio")
@@ -126,6 +128,12 @@ def lender_rates(root, start, top):
     rows = csv.DictReader(text.replace("2025-", start[:5]).splitlines(), delimiter=";")
     records = [r | {"TaxaJurosAoAno": float(r["TaxaJurosAoAno"])} for r in rows if r["InicioPeriodo"] == start]
     return json.dumps({"value": records[:top]}).encode()
+
+
+def survey(root, year):
+    rows = csv.DictReader(gzip.decompress(next(root.glob("recent/focus/*")).read_bytes()).decode().splitlines())
+    records = [row | {"Mediana": float(row["Mediana"])} for row in rows if row["Data"].startswith(year)]
+    return json.dumps({"value": records}).encode()
 
 
 def day_of(text):

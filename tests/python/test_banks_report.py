@@ -20,7 +20,7 @@ def test_one_menu_picks_a_banks_rates_and_costs_and_warnings_show(extended_built
         page.select_option("#banks .shared select", label="ITAU")
         assert "In May 2025, ITAU" in page.inner_text("#banks .finding")
         assert "In 2018 its loans" in page.inner_text("#banks .finding")
-        assert "outdated Selic" in page.inner_text("#projection .doubts")
+        assert "older than the last Selic" in page.inner_text("#projection .doubts")
         assert page.locator(".synthetic").count() == 0
 
 

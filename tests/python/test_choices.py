@@ -6,7 +6,7 @@ import re
 import jinja2
 import pytest
 import yaml
-from support import ROOT, Project, copy_of_project
+from support import ROOT, Project, build, copy_of_project
 
 DEFAULTS = yaml.safe_load((ROOT / "dbt_project.yml").read_text())["vars"]
 CHANGED = {
@@ -33,6 +33,8 @@ CHANGED = {
     "projection_min_months": 3,
     "projection_min_errors": 1,
     "projection_range_share": 0.5,
+    "selic_target_gap_pp": 0,
+    "focus_window_days": 7,
     "decomposition_depreciation_pct": 0,
     "icc_contract_all_natures": False,
     "icc_warn_rate_coverage": 0.99,
@@ -52,6 +54,7 @@ CHANGED = {
     "cosif_first_month": "2024-11-01",
     "cosif_identity_tolerance_brl": 0.5,
     "ifdata_tolerance": 0.5,
+    "ifdata_min_lender_share": 0.3,
     "decomposition_default_basis": "provisions",
     "decomposition_margin_years": 1,
     "decomposition_min_cosif_coverage": 0,
@@ -105,8 +108,12 @@ def test_every_var_has_a_rule_and_a_changed_value():
     "names", [[name for name in CHANGED if name not in EMPTYING], list(CHANGED)], ids=["most", "all"]
 )
 def test_a_plain_build_with_vars_changed(project, small_sample, tmp_path, names):
-    built = project.dbt(small_sample, tmp_path, "build", "--vars", json.dumps({name: CHANGED[name] for name in names}))
-    assert "Published to" in built.log
+    chosen = {name: CHANGED[name] for name in names}
+    if "cosif_document" in names:
+        built = build(small_sample, tmp_path, **chosen)
+    else:
+        built = project.build(small_sample, tmp_path, "--vars", json.dumps(chosen))
+    assert (tmp_path / "published/icc.parquet").exists()
     assert built.rows("select distinct window_months from tpb") in ([(1,)], [])
     assert built.value("select max(calendar_days) from swap_curve") == 400
     assert built.value("select count(*) from aumann_shapley_prices") > 100 or "cosif_document" in names

@@ -29,3 +29,31 @@ unit_tests:
         institution,basis,amount_brl
         a,ifdata,2
         b,parent_account,3
+
+  - name: a_net_book_is_raised_by_the_nearest_ratio
+    model: int_accounts__months
+    description: June's 200 take September's 110 / 100. Lender b has no gross figure.
+    given:
+      - input: ref('int_accounts__measures')
+        format: csv
+        rows: |
+          reference_month,scope,institution,concept,basis,amount_brl
+          2025-06-01,individual,a,net_credit,account,200
+          2025-09-01,individual,a,net_credit,account,100
+          2025-09-01,individual,a,credit_portfolio,account,110
+          2025-12-01,individual,a,net_credit,account,0.5
+          2025-12-01,individual,a,credit_portfolio,account,1
+          2025-06-01,individual,b,net_credit,account,7
+      - {input: ref('int_accounts__reconciliation'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,concept,basis,amount_brl
+        a,net_credit,account,200
+        a,net_credit,account,100
+        a,credit_portfolio,account,110
+        a,net_credit,account,0.5
+        a,credit_portfolio,account,1
+        a,credit_portfolio,grossed_up,220
+        b,net_credit,account,7
+        b,credit_portfolio,net_of_provisions,7

@@ -59,4 +59,10 @@ from {{ ref('stg_ifdata__reports') }} as reports
 inner join {{ ref('ifdata_items') }} as items
     on reports.report = items.report and year(reports.reference_month) between items.first_year and items.last_year
 where not list_contains(reports.items, items.ifdata_item)
-group by reports.file_name, reports.reference_month, reports.report
+group by reports.file_name, reports.reference_month, reports.scope, reports.report
+union all
+select
+    {{ problem("'ifdata'", "'incomplete_ifdata'",
+        "format('The {} report has {} lenders where others have {}, so it is not taken for the system.', report, "
+        ~ "lenders, usual_lenders)", 'file_name', month='reference_month') }}
+from {{ ref('int_accounts__short_replies') }}

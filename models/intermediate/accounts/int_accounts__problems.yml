@@ -25,6 +25,7 @@ unit_tests:
       - {input: ref('stg_ifdata__items'), rows: []}
       - {input: ref('stg_ifdata__reports'), rows: []}
       - {input: ref('ifdata_items'), rows: []}
+      - {input: ref('int_accounts__short_replies'), rows: []}
     expect:
       format: csv
       rows: |
@@ -63,6 +64,7 @@ unit_tests:
         rows: |
           report,ifdata_item,first_year,last_year
           summary,y,2000,2021
+      - {input: ref('int_accounts__short_replies'), rows: []}
     expect:
       format: csv
       rows: |

@@ -47,8 +47,11 @@ union all
 {{ figures('icc_by_modality', ref('icc_by_modality'), {'icc_pct_aa': 'icc_pct_aa', 'free_spread_pp': free_spread},
     subject='modality_key', **by_month) }}
 union all
-{{ figures('icc_projection', '(select distinct origin_month, selic_month from ' ~ ref('icc_projection') ~ ')',
-    {'months_without_selic': "date_diff('month', selic_month, origin_month)"}, 'origin_month') }}
+{{ figures('icc_projection', '(select origin_month, selic_month, max(survey_date) as survey_date from '
+    ~ ref('icc_projection') ~ ' group by all)', {
+        'months_without_selic': "date_diff('month', selic_month, origin_month)",
+        'months_since_survey': "date_diff('month', survey_date, greatest(selic_month, origin_month))",
+    }, 'origin_month') }}
 union all
 {{ figures('tpb', ref('tpb'), {'spread_over_selic_pp': 'spread_over_selic_pp'}, 'reference_month', who='institution') }}
 union all

@@ -7,8 +7,8 @@ with codes as (
     from {{ ref('modality_series') }}
     union all
     select
-        unnest(['ICC', 'ICC spread', 'new-loan spreads', 'arrears']) as input_name,
-        unnest([sgs_icc_code, sgs_icc_spread_code, sgs_spread_code, sgs_arrears_code]) as sgs_code
+        unnest(['ICC', 'ICC spread', 'new-loan rates', 'new-loan spreads', 'arrears']) as input_name,
+        unnest([sgs_icc_code, sgs_icc_spread_code, sgs_rate_code, sgs_spread_code, sgs_arrears_code]) as sgs_code
     from {{ ref('segments') }}
     union all
     select

@@ -7,10 +7,13 @@ select
     {{ weighted_mean('coalesce(' ~ monthly('published.icc_pct_aa') ~ ', rates.rate_pct_am)', 'rates.balance_brl') }}
         as rate_pct_am,
     {{ weighted_mean('rates.funding_pct_am', 'rates.balance_brl') }} as funding_pct_am,
-    100 * {{ yearly_defaults(weighted_mean(
+    {{ weighted_mean(
         'coalesce(rates.past_due_90_brl / rates.balance_brl, case when modalities.is_interest_free then 0 end)',
         'rates.balance_brl'
-    ), 'max(law.days_in_arrears)') }} as default_cost_pp,
+    ) }} as arrears_share,
+    100 * {{ yearly_defaults('arrears_share', 'max(law.days_in_arrears)') }} as default_cost_pp,
+    max(law.days_in_arrears / law.days_in_arrears_most) as low_share,
+    max(law.days_in_arrears / law.days_in_arrears_fewest) as high_share,
     {{ among_rates('any_value(law.from_memory)', "['days_in_arrears']") }} as rates_from_memory
 from {{ ref('int_icc__modality_rates') }} as rates
 inner join {{ ref('ifdata_groups') }} as members on rates.modality_key = members.modality_key
@@ -20,4 +23,4 @@ left join {{ ref('icc_by_modality') }} as published
     on rates.reference_month = published.reference_month and rates.modality_key = published.modality_key
         and published.method = 'published'
 where rates.method = 'public' and month(rates.reference_month) % 3 = 0
-group by all
+group by rates.reference_month, members.ifdata_group

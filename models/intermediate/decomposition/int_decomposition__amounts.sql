@@ -2,7 +2,9 @@
 -- segment keeps its own amounts if there are no scales or its cells do not make its balance; `is_additive` is then
 -- false.
 
-{% set amounts = ['mean_balance', 'interest', 'funding', 'iof', 'default', 'deposit_funded'] %}
+{% set amounts = [
+    'mean_balance', 'interest', 'funding', 'iof', 'default', 'default_low', 'default_high', 'deposit_funded'
+] %}
 
 with years as (
     select * from {{ ref('int_decomposition__years') }}

@@ -1,4 +1,5 @@
 -- The lines of Estudo Especial 51, summed into BCB's five components. A component is missing if any of its lines is.
+-- Its range is that of the write-off rule alone.
 
 select
     year,
@@ -9,6 +10,8 @@ select
     {% for name in ['value_pp', 'share_of_icc', 'share_of_spread', 'amount_brl'] %}
         {{ strict_sum(name) }} as {{ name }},
     {% endfor %}
+    {{ strict_sum('value_pp') }} + least(sum(shift_low_pp), sum(shift_high_pp)) as low_pp,
+    {{ strict_sum('value_pp') }} + greatest(sum(shift_low_pp), sum(shift_high_pp)) as high_pp,
     case when count(*) = 1 then min(basis) else string_agg(item || ': ' || basis, '; ' order by item_order) end
         as basis,
     nullif({{ joined_bases('rates_from_memory') }}, '') as rates_from_memory,

@@ -24,3 +24,19 @@ unit_tests:
         component,value_pp,basis
         taxes_and_fgc,0.8,fgc: account; iof: 3050
         margin,,jcp_net: account; retained_margin: missing
+
+  - name: a_range_is_in_order
+    model: int_decomposition__components
+    description: The margin is low when default is high.
+    given:
+      - input: ref('int_decomposition__lines')
+        format: csv
+        rows: |
+          component,value_pp,shift_low_pp,shift_high_pp
+          margin,2.5,0.6,-2
+          ,9,0,0
+    expect:
+      format: csv
+      rows: |
+        low_pp,high_pp
+        0.5,3.1

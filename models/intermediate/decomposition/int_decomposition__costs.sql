@@ -2,15 +2,21 @@
 -- administrative cost by its share of margins (VIII), JCP by its balance (IX). The bases of FGC and of PIS and Cofins
 -- are our readings. The paper swaps the two taxes' rates. Banks' booked figures join here, as method `booked`.
 
+{% set is_by_arrears = "'" ~ var('decomposition_default_basis') ~ "' = 'arrears'" %}
+
 with segments as (
     select
-        amounts.*,
+        amounts.* exclude (amounts.default_low_brl, amounts.default_high_brl),
         case '{{ var("decomposition_default_basis") }}'
             when 'arrears' then amounts.default_brl
             when 'provisions'
                 then scope.provision_expense_brl
                     * case amounts.segment when 'total' then 1 else shares.default_share end
         end as default_cost_brl,
+        {% for end in ['low', 'high'] %}
+            case when {{ is_by_arrears }} then amounts.default_{{ end }}_brl else default_cost_brl end
+                as default_{{ end }}_brl,
+        {% endfor %}
         scope.administrative_brl * shares.margin_share as administrative_brl,
         scope.fgc_per_asset * amounts.deposit_funded_brl as fgc_brl,
         scope.jcp_brl * shares.balance_share as jcp_brl,
@@ -34,6 +40,11 @@ with segments as (
             case when scope.account_months < 12 then 'part_year_accounts' end,
             case when scope.cosif_coverage < {{ var('decomposition_warn_cosif_coverage') }} then 'missing_lenders' end,
             case when scope.lacks_depreciation then 'no_ifdata' end,
+            scope.non_bank_flag,
+            case when scope.has_short_reply then 'incomplete_ifdata' end,
+            case when scope.has_net_book then 'net_loan_book' end,
+            case when {{ is_by_arrears }} and amounts.default_high_brl > amounts.default_low_brl + 0.005
+                then 'write_off_rule' end,
             case when scope.lacks_jcp then 'estimated_jcp' end,
             case when scope.margin_years < {{ var('decomposition_margin_years') }} then 'short_window' end
         ), '') as flags

@@ -10,7 +10,7 @@ with lenders as (
     from {{ ref('int_decomposition__members') }} as members
     inner join {{ ref('int_decomposition__lender_costs') }} as costs
         on members.year = costs.year and members.lender = costs.institution and costs.scope = 'individual'
-    where costs.credit_administrative_brl + costs.fgc_brl + costs.credit_jcp_brl is not null
+    where costs.credit_administrative_brl + costs.credit_jcp_brl is not null
 )
 
 select

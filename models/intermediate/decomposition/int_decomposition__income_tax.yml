@@ -36,3 +36,19 @@ unit_tests:
         total,60,15,12
         free_pf,80,15,12
         earmarked_pf,-20,0,0
+
+  - name: the_range_of_default_moves_the_tax
+    model: int_decomposition__income_tax
+    description: The result is 2. At the low end it is 3, and at the high end it is a loss.
+    given:
+      - input: ref('int_decomposition__costs')
+        format: csv
+        rows: |
+          interest_brl,iof_brl,funding_brl,default_cost_brl,administrative_brl,fgc_brl,pis_brl,cofins_brl,jcp_brl,default_low_brl,default_high_brl,irpj_pct,csll_pct
+          6,0,0,4,0,0,0,0,0,3,7,25,20
+      - {input: ref('int_decomposition__segment_parts'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        tax_shift_low_brl,tax_shift_high_brl
+        0.45,-0.9

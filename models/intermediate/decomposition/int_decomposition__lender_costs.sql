@@ -9,7 +9,8 @@ with margins as (
         institution,
         credit_income_brl - funding_expense_brl * credit_brl / adjusted_assets_brl as credit_margin,
         treasury_income_brl - funding_expense_brl * treasury_assets_brl / adjusted_assets_brl as treasury_margin,
-        service_income_brl as service_margin
+        service_income_brl as service_margin,
+        credit_margin + treasury_margin + service_margin is not null as is_known
     from {{ ref('int_decomposition__lender_years') }}
 ),
 
@@ -18,16 +19,16 @@ smoothed as (
         year,
         scope,
         institution,
-        greatest(0, sum(credit_margin) over recent) as credit_margin_brl,
-        greatest(0, sum(treasury_margin) over recent) + greatest(0, sum(service_margin) over recent)
-            as other_margins_brl,
-        count(*) over recent as margin_years
+        greatest(0, sum(credit_margin) filter (where is_known) over recent) as credit_margin_brl,
+        greatest(0, sum(treasury_margin) filter (where is_known) over recent)
+        + greatest(0, sum(service_margin) filter (where is_known) over recent) as other_margins_brl,
+        count(*) filter (where is_known) over recent as margin_years
     from margins
-    where credit_margin + treasury_margin + service_margin is not null
     window recent as (
         partition by scope, institution
         order by year range {{ (var('decomposition_margin_years') | int - 1) | abs }} preceding
     )
+    qualify margin_years > 0
 )
 
 select

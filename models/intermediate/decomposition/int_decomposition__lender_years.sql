@@ -1,7 +1,7 @@
 -- What each lender booked in a year. Ours, where no file has the account: FGC is its rate on insured deposits, and JCP
 -- is the most that the law lets a lender deduct, TJLP on equity up to half of the profit. Depreciation is a share of
 -- fixed assets, for the semesters that lack it. A cost that was booked negative counts as none. Exchange variation is
--- left out of income and funding where IF.data shows it apart.
+-- left out of income and funding where IF.data shows it apart. Without the assets report, securities stand for treasury.
 
 with lenders as (
     select
@@ -12,13 +12,14 @@ with lenders as (
         {% for name in [
             'adjusted_assets', 'credit_portfolio', 'treasury_assets', 'insured_deposits', 'equity', 'credit_income',
             'leasing_result', 'treasury_result', 'service_income', 'deposit_expense', 'borrowing_expense', 'net_income',
-            'administrative_expense', 'fgc_expense', 'jcp_expense', 'provision_expense', 'booked_administrative',
+            'administrative_expense', 'fgc_expense', 'jcp_expense', 'provision_expense', 'securities',
             'fixed_assets', 'exchange_income', 'exchange_expense'
         ] %}
             {{ concept(name) }} as {{ name }},
         {% endfor %}
         coalesce(cast({{ concept('credit_income', 'basis') }} = 'ifdata' as integer), 0) as is_ifdata,
         {{ concept('administrative_expense', 'basis') }} as administrative_basis,
+        {{ concept('credit_portfolio', 'basis') }} as credit_basis,
         {{ concept('provision_expense', 'basis') }} as provision_basis,
         coalesce({{ concept('fgc_expense', 'basis') }}, 'statutory_estimate') as fgc_basis,
         coalesce({{ concept('jcp_expense', 'basis') }}, 'statutory_estimate') as jcp_basis
@@ -46,7 +47,7 @@ select
     lenders.months,
     lenders.adjusted_assets as adjusted_assets_brl,
     lenders.credit_portfolio as credit_brl,
-    lenders.treasury_assets as treasury_assets_brl,
+    coalesce(lenders.treasury_assets, lenders.securities) as treasury_assets_brl,
     lenders.credit_income + lenders.leasing_result - lenders.is_ifdata * coalesce(lenders.exchange_income, 0)
         as credit_income_brl,
     lenders.treasury_result as treasury_income_brl,
@@ -59,7 +60,6 @@ select
             * case when regexp_matches(lenders.administrative_basis, '^parent') then lenders.months else 6 end / 12
     end as depreciation_brl,
     {{ not_below_zero('lenders.administrative_expense + depreciation_brl') }} as administrative_brl,
-    {{ not_below_zero('lenders.booked_administrative') }} as booked_administrative_brl,
     lenders.provision_expense as provision_expense_brl,
     coalesce(
         {{ not_below_zero('lenders.fgc_expense') }}, lenders.insured_deposits * rates.fgc_pct_am / 100 * lenders.months
@@ -69,6 +69,7 @@ select
         ~ 'lenders.equity * rates.tjlp_pct_aa / 100 * lenders.months / 12)'
     ) }}) as jcp_brl,
     lenders.administrative_basis,
+    lenders.credit_basis,
     lenders.provision_basis,
     lenders.fgc_basis,
     lenders.jcp_basis,

@@ -27,6 +27,10 @@ with segments as (
         tax.result_brl,
         tax.irpj_brl,
         tax.csll_brl,
+        {% for end in ['low', 'high'] %}
+            costs.default_{{ end }}_brl - costs.default_cost_brl as default_shift_{{ end }}_brl,
+            tax.tax_shift_{{ end }}_brl,
+        {% endfor %}
         case
             when '{{ var("decomposition_default_basis") }}' = 'arrears' and costs.method != 'booked' then 'arrears'
             else costs.provision_basis
@@ -79,6 +83,14 @@ select
     lines.is_additive,
     lines.cosif_coverage,
     lines.flags,
+    {% for end in ['low', 'high'] %}
+        -- Default cost at its {{ end }} end moves income tax, shown whole on IRPJ's line, and the margin.
+        100 * coalesce(case lines.item
+            when 'default' then lines.default_shift_{{ end }}_brl
+            when 'irpj' then lines.tax_shift_{{ end }}_brl
+            when 'retained_margin' then -lines.default_shift_{{ end }}_brl - lines.tax_shift_{{ end }}_brl
+        end, 0) / lines.mean_balance_brl as shift_{{ end }}_pp,
+    {% endfor %}
     nullif(array_to_string([
         rate for rate in lines.unchecked_rates
         if lines.amount_brl is not null and {{ in_list("split_part(rate, '_', 1)", 'items.statutory_rates') }}

@@ -81,3 +81,34 @@ unit_tests:
         iof,0.5,20,false,iof_flat_pct
         jcp_irrf,0.3,20,false,
         retained_margin,3,20,false,iof_flat_pct
+
+  - name: the_margin_takes_what_default_and_tax_do_not
+    model: int_decomposition__lines
+    description: On R$200, default moves by -2 or +6 and tax by 0.8 or -2.
+    given:
+      - input: ref('int_decomposition__costs')
+        format: csv
+        rows: |
+          mean_balance_brl,default_cost_brl,default_low_brl,default_high_brl
+          200,8,6,14
+      - input: ref('int_decomposition__income_tax')
+        format: csv
+        rows: |
+          tax_shift_low_brl,tax_shift_high_brl
+          0.8,-2
+      - input: ref('decomposition_items')
+        format: csv
+        rows: |
+          item
+          default
+          irpj
+          retained_margin
+          fgc
+    expect:
+      format: csv
+      rows: |
+        item,shift_low_pp,shift_high_pp
+        default,-1,3
+        irpj,0.4,-1
+        retained_margin,0.6,-2
+        fgc,0,0

@@ -2,7 +2,9 @@
 -- their segment's mean. For each amount, this is the factor by which the cells must be multiplied to do so. There is no
 -- factor if a cell lacks a month or a balance.
 
-{% set amounts = ['mean_balance', 'interest', 'funding', 'iof', 'default', 'deposit_funded'] %}
+{% set amounts = [
+    'mean_balance', 'interest', 'funding', 'iof', 'default', 'default_low', 'default_high', 'deposit_funded'
+] %}
 
 select
     cells.year,

@@ -15,7 +15,7 @@ models:
 unit_tests:
   - name: accounts_stand_for_the_whole_balance
     model: int_decomposition__scope_costs
-    description: 'Half a year of a bank with 80% of the system: 4 x 2 / 0.8, and a tenth more for want of IF.data.'
+    description: 'Half a year of a bank with 80% of the system: 4 x 2 / 0.8.'
     given:
       - input: ref('int_decomposition__coverage')
         format: csv
@@ -27,16 +27,15 @@ unit_tests:
         rows: |
           year,scope,institution,months,credit_brl,adjusted_assets_brl,credit_administrative_brl,fgc_brl,credit_jcp_brl
           2018,individual,a,6,800,2000,4,1,2
-      - input: ref('int_decomposition__uplift')
-        format: csv
-        rows: |
-          year,uplift
-          2018,1.1
+      - {input: ref('int_lenders__kinds'), rows: []}
+      - {input: ref('int_accounts__short_replies'), rows: []}
+      - {input: ref('int_decomposition__system_costs'), rows: []}
+      - {input: ref('int_decomposition__amounts'), rows: []}
     expect:
       format: csv
       rows: |
         administrative_brl,jcp_brl,fgc_per_asset
-        11,5,0.001
+        10,5,0.001
 
   - name: too_little_coverage_gives_no_costs
     model: int_decomposition__scope_costs
@@ -54,9 +53,53 @@ unit_tests:
         rows: |
           year,institution,scope,months,credit_brl,credit_administrative_brl,provision_expense_brl,fgc_brl,adjusted_assets_brl,administrative_basis,jcp_basis
           2020,a,individual,6,50,10,4,1,100,account,statutory_estimate
-      - {input: ref('int_decomposition__uplift'), rows: []}
+      - {input: ref('int_lenders__kinds'), rows: []}
+      - {input: ref('int_accounts__short_replies'), rows: []}
+      - {input: ref('int_decomposition__system_costs'), rows: []}
+      - {input: ref('int_decomposition__amounts'), rows: []}
     expect:
       format: csv
       rows: |
         institution,administrative_brl,provision_expense_brl,fgc_per_asset,lacks_depreciation,lacks_jcp
         a,25,10,0.02,false,true
+
+  - name: the_nation_takes_the_systems_cost_and_the_last_fgc
+    model: int_decomposition__scope_costs
+    description: 0.03 on a balance of 200. 2026 has no deposits, and no measured ratio in this example.
+    given:
+      - input: ref('int_decomposition__coverage')
+        format: csv
+        rows: |
+          year,method,institution,lender,account_months,cosif_coverage
+          2025,public,all,a,12,1
+          2026,public,all,a,12,1
+      - input: ref('int_decomposition__lender_costs')
+        format: csv
+        rows: |
+          year,institution,scope,months,credit_brl,credit_administrative_brl,fgc_brl,fgc_basis,adjusted_assets_brl,credit_basis
+          2025,a,individual,12,50,10,1,account,100,ifdata
+          2026,a,individual,12,50,10,,,100,net_of_provisions
+      - {input: ref('int_lenders__kinds'), rows: []}
+      - input: ref('int_accounts__short_replies')
+        format: csv
+        rows: |
+          reference_month,scope
+          2026-06-01,individual
+          2025-06-01,financial
+      - input: ref('int_decomposition__system_costs')
+        format: csv
+        rows: |
+          year,cost_per_real,ratio_basis
+          2025,0.03,carried
+      - input: ref('int_decomposition__amounts')
+        format: csv
+        rows: |
+          year,method,institution,segment,mean_balance_brl
+          2025,public,all,total,200
+          2025,public,all,pf,9
+    expect:
+      format: csv
+      rows: |
+        year,administrative_brl,fgc_per_asset,fgc_basis,non_bank_flag,has_short_reply,has_net_book
+        2025,6,0.01,account,non_banks_carried,false,false
+        2026,10,0.01,earlier_year,no_non_banks,true,true

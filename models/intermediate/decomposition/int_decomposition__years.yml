@@ -29,3 +29,23 @@ unit_tests:
       rows: |
         months,mean_balance_brl,mean_icc_pct_aa,interest_brl,funding_brl,iof_brl,default_brl,deposit_funded_brl
         2,200,23.28876,42,,2.4,8,175
+
+  - name: default_has_a_range
+    model: int_decomposition__years
+    description: Arrears of R$9 are lost in 360, 324 or 270 days. One month stands for the year.
+    given:
+      - input: ref('int_decomposition__months')
+        format: csv
+        rows: |
+          reference_month,method,balance_brl,arrears_share,iof_pct_am,funding_pct_aa
+          2025-06-01,public,200,0.045,0.1,8
+      - input: ref('int_series__statutory_rates')
+        format: csv
+        rows: |
+          reference_month,year,days_in_arrears,days_in_arrears_most,days_in_arrears_fewest
+          2025-06-01,2025,324,360,270
+    expect:
+      format: csv
+      rows: |
+        default_brl,default_low_brl,default_high_brl,iof_brl,mean_funding_pct_aa
+        10,9,12,2.4,8

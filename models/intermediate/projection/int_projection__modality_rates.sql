@@ -5,66 +5,88 @@ with months as (
     select
         *,
         {{ monthly('rate_pct_aa') }} as rate_pct_am,
-        dense_rank() over (order by scenario, origin_month, modality_key) as book_id
+        future_share as entry_share,
+        dense_rank() over (order by origin_month, modality_key) as book_id,
+        dense_rank() over (order by is_backtest, scenario, origin_month, modality_key) as run_id
     from {{ ref('int_projection__safras') }}
 ),
 
-safras as (
-    select
+running_off as (
+    select * from months
+    where modality_key in (
+            select users.rates_modality_key from {{ ref('int_icc__treatments') }} as users
+            where users.method = 'public' and not users.is_single_safra
+        )
+),
+
+horizons as (
+    select distinct
         book_id,
+        origin_month,
+        modality_key,
         months_ahead,
-        granted_brl,
-        future_share as entry_share,
-        log_survival,
-        rate_pct_am
-    from months
-    where months_ahead > 0
-    union all
+        run_off,
+        life_months,
+        log_survival
+    from running_off
+),
+
+granted as (
     select
-        months.book_id,
-        date_diff('month', months.origin_month, past.reference_month) as months_ahead,
-        past.granted_brl,
-        past.entry_share,
-        past.log_survival,
+        horizons.book_id,
+        date_diff('month', safras.reference_month, horizons.origin_month) as age,
+        safras.granted_brl,
+        safras.entry_share,
+        safras.log_survival,
         rates.rate_pct_am
-    from months
-    inner join {{ ref('int_icc__public_safras') }} as past
-        on months.modality_key = past.modality_key and months.origin_month >= past.reference_month
+    from horizons
+    inner join {{ ref('int_icc__public_safras') }} as safras
+        on horizons.modality_key = safras.modality_key and horizons.origin_month >= safras.reference_month
     inner join {{ ref('int_icc__safra_rates') }} as rates
-        on past.modality_key = rates.modality_key and past.reference_month = rates.safra_month
-            and rates.method = 'public'
-    where months.months_ahead = 0
+        on safras.modality_key = rates.modality_key and safras.reference_month = rates.safra_month
+    where horizons.months_ahead = 0 and rates.method = 'public'
 ),
 
-remainders as (
+-- Past safras are the same in every scenario, so they are summed once.
+past as (
     select
-        months.book_id,
-        months.months_ahead,
-        safras.rate_pct_am,
-        {{ safra_remainder('safras', 'months', 'months.months_ahead - safras.months_ahead') }} as remainder
-    from months
-    inner join safras on months.book_id = safras.book_id and months.months_ahead >= safras.months_ahead
-    semi join {{ ref('int_icc__treatments') }} as users
-        on months.modality_key = users.rates_modality_key and users.method = 'public' and not users.is_single_safra
+        horizons.book_id,
+        horizons.months_ahead,
+        sum({{ safra_remainder('granted', 'horizons', 'horizons.months_ahead + granted.age') }}) as remainder,
+        sum(granted.rate_pct_am * {{ safra_remainder('granted', 'horizons', 'horizons.months_ahead + granted.age') }})
+            as interest
+    from horizons
+    inner join granted on horizons.book_id = granted.book_id
+    group by all
 ),
 
-books as (
+future as (
     select
-        book_id,
-        months_ahead,
-        {{ weighted_mean('rate_pct_am', 'remainder') }} as rate_pct_am
-    from remainders
+        later.run_id,
+        later.months_ahead,
+        sum({{ safra_remainder('safras', 'later', 'later.months_ahead - safras.months_ahead') }}) as remainder,
+        sum(safras.rate_pct_am * {{ safra_remainder('safras', 'later', 'later.months_ahead - safras.months_ahead') }})
+            as interest
+    from running_off as later
+    inner join running_off as safras on later.run_id = safras.run_id and later.months_ahead >= safras.months_ahead
+    where safras.months_ahead > 0
     group by all
 )
 
 select
+    months.is_backtest,
     months.scenario,
     months.origin_month,
     months.months_ahead,
     treatments.modality_key,
-    case when treatments.is_single_safra then months.rate_pct_am else books.rate_pct_am end as rate_pct_am
+    case
+        when treatments.is_single_safra then months.rate_pct_am
+        else (coalesce(past.interest, 0) + coalesce(future.interest, 0))
+            / nullif(coalesce(past.remainder, 0) + coalesce(future.remainder, 0), 0)
+    end as rate_pct_am
 from months
 inner join {{ ref('int_icc__treatments') }} as treatments
     on months.modality_key = treatments.rates_modality_key and treatments.method = 'public'
-left join books on months.book_id = books.book_id and months.months_ahead = books.months_ahead
+left join past on months.book_id = past.book_id and months.months_ahead = past.months_ahead
+left join future on months.run_id = future.run_id and months.months_ahead = future.months_ahead
 where not treatments.is_interest_free

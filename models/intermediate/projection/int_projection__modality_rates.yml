@@ -2,7 +2,7 @@ models:
   - name: int_projection__modality_rates
     description: One row per scenario, origin, month ahead and modality that bears interest.
     config:
-      meta: {grain: [scenario, origin_month, months_ahead, modality_key], nullable: [scenario]}
+      meta: {grain: [is_backtest, scenario, origin_month, months_ahead, modality_key], nullable: [scenario]}
     columns:
       - {name: scenario, description: "The scenario's name, or NULL for Selic's real path."}
 

@@ -1,54 +1,56 @@
--- Selic around each origin, a month with both BCB's ICC and `public`. The last origin takes the scenarios; the user's
--- replace the seed's of the same name, and hold the origin's Selic until their first row. Every origin takes Selic's
--- real path, for the backtest. In a scenario, months before the origin that Selic lacks hold its last figure.
+-- Selic's path from each origin, with its changes summed from there. Every path begins with the Selic that is known,
+-- and only then holds or moves. The scenarios are the seed's, the Focus survey's and the user's, which replace any of
+-- the same name. The backtest has the survey of each origin and, with no scenario, the path that Selic really took.
 
-with selic as (
-    select * from {{ ref('int_series__indices') }}
-    where index_name = 'selic'
+with origins as (
+    select * from {{ ref('int_projection__origins') }}
 ),
 
-origins as (
+typed as (
+    select * from {{ ref('stg_assumptions__rows') }}
+    where kind = 'selic'
+),
+
+offered as (
     select
-        icc.reference_month as origin_month,
-        selic.reference_month as selic_month,
-        selic.index_pct_aa as origin_pct_aa
-    from {{ ref('icc') }} as icc
-    asof inner join selic on icc.reference_month >= selic.reference_month
-    where icc.segment = 'total' and icc.method in ('public', 'published')
-    group by all
-    having count(icc.icc_pct_aa) = 2
-),
-
-latest as (
-    select * from origins
-    qualify origin_month = max(origin_month) over ()
+        origins.origin_month,
+        origins.is_backtest,
+        seeded.scenario,
+        {{ add_months('greatest(origins.origin_month, origins.selic_month)', 'seeded.months_ahead') }} as from_month,
+        greatest(0, origins.last_pct_aa + seeded.change_pp) as selic_pct_aa
+    from {{ ref('selic_scenarios') }} as seeded
+    inner join origins on not origins.is_backtest
+    union all by name
+    select
+        *,
+        'focus' as scenario
+    from {{ ref('int_projection__focus') }}
 ),
 
 steps as (
+    select * from offered
+    where is_backtest or scenario not in (select typed.scenario from typed)
+    union all by name
     select
-        scenario,
-        month as from_month,
-        selic_pct_aa
-    from {{ ref('stg_assumptions__rows') }}
-    where kind = 'selic'
-    union all
-    select
-        seeded.scenario,
-        {{ add_months('latest.origin_month', 'seeded.months_ahead') }} as from_month,
-        greatest(0, latest.origin_pct_aa + seeded.change_pp) as selic_pct_aa
-    from {{ ref('selic_scenarios') }} as seeded
-    cross join latest
-    anti join {{ ref('stg_assumptions__rows') }} as typed on seeded.scenario = typed.scenario
+        origins.origin_month,
+        origins.is_backtest,
+        typed.scenario,
+        typed.month as from_month,
+        typed.selic_pct_aa
+    from typed
+    inner join origins on not origins.is_backtest
 ),
 
 runs as (
     select distinct
-        latest.*,
-        steps.scenario
-    from latest
-    cross join steps
+        origins.*,
+        steps.scenario,
+        steps.survey_date
+    from origins
+    inner join steps on origins.origin_month = steps.origin_month and origins.is_backtest = steps.is_backtest
     union all by name
     select * from origins
+    where is_backtest
 ),
 
 months as (
@@ -62,22 +64,24 @@ months as (
 
 levels as (
     select
-        months.* exclude (months.origin_pct_aa),
+        months.*,
         case
-            when months.reference_month <= months.selic_month or months.scenario is null then selic.index_pct_aa
-            else coalesce(steps.selic_pct_aa, months.origin_pct_aa)
-        end as selic_pct_aa
+            when months.reference_month <= months.selic_month or months.scenario is null then selic.selic_pct_aa
+            else coalesce(steps.selic_pct_aa, months.last_pct_aa)
+        end as level_pct_aa
     from months
-    left join selic on months.reference_month = selic.reference_month
-    asof left join steps on months.scenario = steps.scenario and months.reference_month >= steps.from_month
+    left join {{ ref('int_projection__selic') }} as selic on months.reference_month = selic.reference_month
+    asof left join steps
+        on months.origin_month = steps.origin_month and months.is_backtest = steps.is_backtest
+            and months.scenario = steps.scenario and months.reference_month >= steps.from_month
 ),
 
 changes as (
     select
         *,
-        {{ selic_changes('selic_pct_aa', 'path') }}
+        {{ selic_changes('level_pct_aa', 'path') }}
     from levels
-    window path as (partition by scenario, origin_month order by months_ahead)
+    window path as (partition by is_backtest, scenario, origin_month order by months_ahead)
 ),
 
 -- A path ends where Selic is no longer known.
@@ -85,18 +89,20 @@ known as (
     select * from changes
     where months_ahead >= 0
     qualify bool_and(months_ahead = 0 or recent_pp + distant_pp is not null)
-            over (partition by scenario, origin_month order by months_ahead)
+            over (partition by is_backtest, scenario, origin_month order by months_ahead)
 )
 
 select
+    is_backtest,
     scenario,
     origin_month,
     months_ahead,
     reference_month,
     selic_month,
+    survey_date,
     {% for name in ['recent_pp', 'middle_pp', 'distant_pp'] %}
         sum(case when months_ahead > 0 then {{ name }} else 0 end) over path as {{ name }},
     {% endfor %}
-    selic_pct_aa
+    level_pct_aa as selic_pct_aa
 from known
-window path as (partition by scenario, origin_month order by months_ahead)
+window path as (partition by is_backtest, scenario, origin_month order by months_ahead)

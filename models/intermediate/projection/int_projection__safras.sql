@@ -20,6 +20,7 @@ origins as (
 )
 
 select
+    paths.is_backtest,
     paths.scenario,
     paths.origin_month,
     paths.months_ahead,
@@ -29,10 +30,7 @@ select
     books.mean_granted_brl as granted_brl,
     least(1, books.mean_granted_brl / nullif(books.balance_brl, 0)) as future_share,
     books.log_survival + paths.months_ahead * {{ log_survival('future_share') }} as log_survival,
-    greatest(0, origins.rate_pct_aa + coalesce(
-        origins.recent_slope * paths.recent_pp + origins.middle_slope * paths.middle_pp
-        + origins.distant_slope * paths.distant_pp, 0
-    )) as rate_pct_aa
+    greatest(0, origins.rate_pct_aa + coalesce({{ passed_through('origins', 'paths') }}, 0)) as rate_pct_aa
 from {{ ref('int_projection__paths') }} as paths
 inner join origins on paths.origin_month = origins.origin_month
 left join {{ ref('int_icc__public_safras') }} as books

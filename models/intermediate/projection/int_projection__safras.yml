@@ -2,7 +2,7 @@ models:
   - name: int_projection__safras
     description: One row per scenario, origin, month ahead and modality.
     config:
-      meta: {grain: [scenario, origin_month, months_ahead, modality_key], nullable: [scenario]}
+      meta: {grain: [is_backtest, scenario, origin_month, months_ahead, modality_key], nullable: [scenario]}
 
 unit_tests:
   - name: a_future_rate_follows_selic

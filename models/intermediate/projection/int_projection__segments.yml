@@ -2,7 +2,7 @@ models:
   - name: int_projection__segments
     description: One row per scenario, origin, month ahead and segment.
     config:
-      meta: {grain: [scenario, origin_month, months_ahead, segment], nullable: [scenario]}
+      meta: {grain: [is_backtest, scenario, origin_month, months_ahead, segment], nullable: [scenario]}
 
 unit_tests:
   - name: the_models_change_is_added_to_bcbs_figure

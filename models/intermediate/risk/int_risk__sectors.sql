@@ -54,7 +54,12 @@ select
         when arrears.relative_sd is not null then 'arrears'
         when seeded.relative_sd is not null then 'seed'
         else 'none'
-    end as volatility_basis
+    end as volatility_basis,
+    {% for end in ['low', 'high'] %}
+        case when volatility_basis = 'arrears' then arrears.{{ end }}_relative_sd / arrears.relative_sd else 1 end
+            as {{ end }}_share,
+    {% endfor %}
+    volatility_basis = 'seed' or (volatility_basis = 'arrears' and arrears.has_write_off_rule) as has_write_off_rule
 from named
 left join {{ ref('stg_assumptions__rows') }} as typed on named.typed_name = typed.sector
 left join {{ ref('int_risk__arrears') }} as arrears

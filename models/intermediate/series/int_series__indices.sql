@@ -13,20 +13,17 @@ with business_days as (
 
 observed as (
     select
-        series.index_name,
-        series.unit,
+        series.*,
         months.reference_month,
         case series.observation when 'first' then months.first_value else months.value end as pct
     from {{ ref('index_series') }} as series
     inner join {{ ref('int_series__months') }} as months on series.sgs_code = months.sgs_code
     where coalesce(months.reference_month <= series.last_month, true)
-    qualify row_number() over (partition by series.index_name, months.reference_month order by series.precedence) = 1
 ),
 
 annual as (
     select
-        observed.index_name,
-        observed.reference_month,
+        observed.*,
         observed.unit = 'pct_in_business_days' as is_accrued,
         business_days.days,
         100 * (power(1 + observed.pct / 100, case observed.unit
@@ -41,18 +38,24 @@ annual as (
 
 whole as (
     select * from annual
-    window months as (partition by index_name order by reference_month)
+    window months as (partition by index_name, precedence order by reference_month)
     qualify not coalesce(
             is_accrued and lead(reference_month) over months is null
             and index_pct_aa < (1 - 0.9 / days) * lag(index_pct_aa) over months, false
         )
+),
+
+chosen as (
+    select * from whole
+    qualify row_number() over (partition by index_name, reference_month order by precedence) = 1
 )
 
 select
     index_name,
     reference_month,
     index_pct_aa,
+    is_target,
     case when count(*) over recent = 12 then 100 * (power(product(1 + index_pct_aa / 100) over recent, 1 / 12) - 1) end
         as trailing_pct_aa
-from whole
+from chosen
 window recent as (partition by index_name order by reference_month range interval 11 month preceding)

@@ -19,7 +19,8 @@ select
         'iof_pf_pct_ad', 'iof_pj_pct_ad', 'iof_flat_pct', 'iof_max_days', 'pis_pct', 'cofins_pct', 'irpj_pct',
         'csll_pct', 'jcp_irrf_pct', 'jcp_ceiling_pct', 'fgc_pct_am', 'days_in_arrears', 'demand_reserves_pct',
         'time_reserves_pct', 'additional_demand_reserves_pct', 'additional_time_reserves_pct', 'tlp_factor',
-        'iof_pj_surcharge_pct', 'csll_non_bank_pct', 'csll_payment_pct'
+        'iof_pj_surcharge_pct', 'csll_non_bank_pct', 'csll_payment_pct', 'days_in_arrears_fewest',
+        'days_in_arrears_most'
     ] %}
         avg(periods.value) filter (where periods.rate_name = '{{ name }}') as {{ name }},
     {% endfor %}

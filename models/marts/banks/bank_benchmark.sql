@@ -1,12 +1,19 @@
 -- Ours, and not the bank's ICC: what its mix of loans would cost at national rates. Default cost is each group's
--- national one, scaled by the bank's late share in the group over that of all banks. Bank `all` is their sum.
+-- national one, scaled by the bank's late share in the group over that of all banks. Bank `all` is their sum,
+-- and is withheld in a quarter whose reports lack many lenders.
 
 with books as (
     select
         books.*,
+        (books.reference_month, books.conglomerate_basis) in (
+            select (replies.reference_month, replies.scope) from {{ ref('int_accounts__short_replies') }} as replies
+            where replies.family != 'accounts'
+        ) as is_short,
         rates.rate_pct_am,
         rates.funding_pct_am,
         rates.rates_from_memory,
+        rates.low_share,
+        rates.high_share,
         rates.default_cost_pp * coalesce(
             books.late_brl / books.balance_brl
             / nullif(sum(books.late_brl) over market / sum(books.balance_brl) over market, 0), 1
@@ -28,6 +35,14 @@ select
     coalesce(sum(balance_brl) filter (where rate_pct_am is not null), 0) / sum(balance_brl) as rate_coverage,
     conglomerate_basis,
     {{ is_synthetic() }} as is_synthetic,
-    max(rates_from_memory) as rates_from_memory
+    max(rates_from_memory) as rates_from_memory,
+    {{ weighted_mean('default_cost_pp * low_share', 'balance_brl') }} as low_pp,
+    {{ weighted_mean('default_cost_pp * high_share', 'balance_brl') }} as high_pp,
+    nullif(concat_ws(
+        ', ',
+        case when bool_or(high_share > low_share) then 'write_off_rule' end,
+        case when bool_or(is_short) then 'incomplete_ifdata' end
+    ), '') as flags
 from books
 group by reference_month, conglomerate_basis, rollup(bank)
+having grouping(bank) = 0 or not bool_or(is_short)

@@ -26,6 +26,9 @@ models:
           `financial` to 2024 and `prudential` from 2025. A bank's code and its figures break at the change.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
+      - {name: low_pp, data_type: double, description: '{{ doc("low_pp") }}'}
+      - {name: high_pp, data_type: double, description: '{{ doc("high_pp") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
 
 unit_tests:
   - name: default_cost_follows_the_banks_own_late_share
@@ -44,6 +47,7 @@ unit_tests:
           reference_month,ifdata_group,rate_pct_am,default_cost_pp
           2018-03-01,g,1,4
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('int_accounts__short_replies'), rows: []}
     expect:
       format: csv
       rows: |
@@ -51,3 +55,30 @@ unit_tests:
         a,12.682503,6
         b,12.682503,2
         all,12.682503,4
+
+  - name: a_short_quarter_has_no_sum
+    model: bank_benchmark
+    description: A quarter of the book has no rate.
+    given:
+      - input: ref('int_accounts__short_replies')
+        format: csv
+        rows: |
+          reference_month,scope,family
+          2025-06-01,prudential,credit_pf
+      - input: ref('int_banks__books')
+        format: csv
+        rows: |
+          reference_month,conglomerate_basis,bank,ifdata_group,balance_brl,late_brl
+          2025-06-01,prudential,C,g,30,0
+          2025-06-01,prudential,C,h,10,0
+      - input: ref('int_banks__group_rates')
+        format: csv
+        rows: |
+          reference_month,ifdata_group,rate_pct_am,default_cost_pp,low_share,high_share
+          2025-06-01,g,2,4,0.9,1.2
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        bank,low_pp,high_pp,late_share,rate_coverage,flags
+        C,3.6,4.8,0,0.75,"write_off_rule, incomplete_ifdata"

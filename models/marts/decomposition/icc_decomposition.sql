@@ -19,6 +19,8 @@ select
     cosif_coverage,
     {{ is_synthetic() }} as is_synthetic,
     flags,
-    rates_from_memory
+    rates_from_memory,
+    low_pp,
+    high_pp
 from {{ ref('int_decomposition__components') }}
 where method != 'booked'

@@ -24,6 +24,8 @@ models:
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
+      - {name: low_pp, data_type: double, description: '{{ doc("low_pp") }}'}
+      - {name: high_pp, data_type: double, description: '{{ doc("high_pp") }}'}
 
 unit_tests:
   - name: no_booked_figures

@@ -10,7 +10,8 @@ select
     ours.value_pp - published.value_pp as gap_pp,
     ours.basis,
     ours.is_synthetic,
-    ours.rates_from_memory
+    ours.rates_from_memory,
+    ours.flags
 from {{ ref('icc_decomposition') }} as ours
 inner join {{ ref('published_decomposition') }} as published
     on ours.year = published.year and ours.component = published.component

@@ -19,6 +19,7 @@ models:
       - {name: basis, data_type: varchar, description: '{{ doc("basis") }}'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
 
 unit_tests:
   - name: ours_less_bcbs

@@ -6,6 +6,7 @@ with base as (
         costs.*,
         tax.result_brl,
         margins.rates_from_memory,
+        margins.is_part_year,
         costs.interest_brl - costs.iof_brl - costs.funding_brl - costs.pis_brl - costs.cofins_brl - tax.result_brl
             as other_costs_brl
     from {{ ref('int_decomposition__costs') }} as costs
@@ -17,18 +18,28 @@ with base as (
     where costs.segment = 'total' and costs.method is distinct from 'booked' and tax.result_brl is not null
 ),
 
+ends as (
+    select
+        *,
+        unnest(['central', 'low', 'high']) as range_end,
+        unnest([default_cost_brl, default_low_brl, default_high_brl]) as ranged_default_brl
+    from base
+),
+
 changed as (
     select
-        base.*,
+        ends.*,
         scenarios.scenario,
-        100 - base.irpj_pct - base.csll_pct as kept_pct,
-        base.result_brl
-        * case when base.result_brl > 0 then kept_pct / (kept_pct - scenarios.income_tax_change_pp) else 1 end
-        + base.other_costs_brl + base.default_cost_brl * scenarios.default_change_pct / 100 as net_margin_brl,
-        net_margin_brl / (1 - (base.pis_pct + base.cofins_pct + scenarios.pis_cofins_change_pp) / 100)
-        + base.iof_brl * (1 + scenarios.iof_change_pct / 100)
-        + base.funding_brl + base.mean_balance_brl * scenarios.funding_change_pp / 100 as new_interest_brl
-    from base
+        100 - ends.irpj_pct - ends.csll_pct as kept_pct,
+        ends.ranged_default_brl - ends.default_cost_brl as shift_brl,
+        (ends.result_brl - shift_brl)
+        * case when ends.result_brl > shift_brl then kept_pct / (kept_pct - scenarios.income_tax_change_pp) else 1 end
+        + ends.other_costs_brl + shift_brl + ends.ranged_default_brl * scenarios.default_change_pct / 100
+            as net_margin_brl,
+        net_margin_brl / (1 - (ends.pis_pct + ends.cofins_pct + scenarios.pis_cofins_change_pp) / 100)
+        + ends.iof_brl * (1 + scenarios.iof_change_pct / 100)
+        + ends.funding_brl + ends.mean_balance_brl * scenarios.funding_change_pp / 100 as new_interest_brl
+    from ends
     cross join {{ ref('what_if_scenarios') }} as scenarios
 )
 
@@ -41,5 +52,11 @@ select
     100 * new_interest_brl / mean_balance_brl as scenario_icc_pct_aa,
     scenario_icc_pct_aa - adjusted_icc_pct_aa as change_pp,
     {{ is_synthetic() }} as is_synthetic,
-    rates_from_memory
+    rates_from_memory,
+    min(change_pp) over same_scenario as low_pp,
+    max(change_pp) over same_scenario as high_pp,
+    flags,
+    is_part_year
 from changed
+window same_scenario as (partition by year, method, institution, scenario)
+qualify range_end = 'central'

@@ -15,6 +15,10 @@ models:
       - {name: change_pp, data_type: double, description: "The scenario's less the actual, p.p."}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
+      - {name: low_pp, data_type: double, description: '{{ doc("low_pp") }}'}
+      - {name: high_pp, data_type: double, description: '{{ doc("high_pp") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: is_part_year, data_type: boolean, description: '{{ doc("is_part_year") }}'}
 
 unit_tests:
   - name: changes_pass_through_at_constant_margin
@@ -55,3 +59,35 @@ unit_tests:
         iof,-1
         pis,6
         income,1.25
+
+  - name: less_default_saves_a_range
+    model: icc_what_if
+    description: A quarter of default costs of 4, 3 or 6, on R$100 and without taxes.
+    given:
+      - input: ref('int_decomposition__costs')
+        format: csv
+        rows: |
+          method,segment,mean_balance_brl,interest_brl,iof_brl,funding_brl,pis_brl,cofins_brl,default_cost_brl,default_low_brl,default_high_brl,irpj_pct,csll_pct,pis_pct,cofins_pct
+          public,total,100,20,0,8,0,0,4,3,6,0,0,0,0
+      - input: ref('int_decomposition__income_tax')
+        format: csv
+        rows: |
+          method,segment,result_brl
+          public,total,5
+      - input: ref('int_decomposition__lines')
+        format: csv
+        rows: |
+          method,segment,item,is_part_year
+          public,total,retained_margin,true
+          public,total,fgc,true
+      - input: ref('what_if_scenarios')
+        format: csv
+        rows: |
+          scenario,funding_change_pp,default_change_pct,iof_change_pct,pis_cofins_change_pp,income_tax_change_pp
+          s,0,-25,0,0,0
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        change_pp,low_pp,high_pp,is_part_year
+        -1,-1.5,-0.75,true

@@ -1,18 +1,32 @@
--- The projection from each past month, with only what was known then and Selic's real path, beside "no change".
+-- The projection from each past month, with only what was known then and the path that Selic really took. Beside it are
+-- the true forecast, on the Focus survey of that month, and two rivals: "no change" and a regression on Selic.
+
+with runs as (
+    select * from {{ ref('int_projection__ranges') }}
+    where is_backtest and actual_pct_aa is not null
+)
 
 select
-    origin_month,
-    cast(months_ahead as integer) as months_ahead,
-    reference_month,
-    segment,
-    icc_pct_aa,
-    low_pct_aa,
-    high_pct_aa,
-    origin_icc_pct_aa,
-    actual_pct_aa,
-    icc_pct_aa - actual_pct_aa as error_pp,
-    origin_icc_pct_aa - actual_pct_aa as no_change_error_pp,
-    actual_pct_aa between low_pct_aa and high_pct_aa as is_in_range,
-    {{ is_synthetic() }} as is_synthetic
-from {{ ref('int_projection__ranges') }}
-where scenario is null and actual_pct_aa is not null
+    runs.origin_month,
+    cast(runs.months_ahead as integer) as months_ahead,
+    runs.reference_month,
+    runs.segment,
+    runs.icc_pct_aa,
+    runs.low_pct_aa,
+    runs.high_pct_aa,
+    runs.origin_icc_pct_aa,
+    runs.actual_pct_aa,
+    runs.icc_pct_aa - runs.actual_pct_aa as error_pp,
+    runs.origin_icc_pct_aa - runs.actual_pct_aa as no_change_error_pp,
+    runs.actual_pct_aa between runs.low_pct_aa and runs.high_pct_aa as is_in_range,
+    {{ is_synthetic() }} as is_synthetic,
+    focus.icc_pct_aa as focus_icc_pct_aa,
+    focus.icc_pct_aa - runs.actual_pct_aa as focus_error_pp,
+    runs.actual_pct_aa between focus.low_pct_aa and focus.high_pct_aa as is_in_focus_range,
+    no_change_error_pp + rival.change_pp as regression_error_pp
+from runs
+left join runs as focus
+    on {{ same_values('runs', 'focus', ['origin_month', 'months_ahead', 'segment']) }} and focus.scenario = 'focus'
+left join {{ ref('int_projection__regression') }} as rival
+    on {{ same_values('runs', 'rival', ['origin_month', 'months_ahead', 'segment']) }}
+where runs.scenario is null

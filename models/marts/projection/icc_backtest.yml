@@ -23,21 +23,35 @@ models:
       - {name: no_change_error_pp, data_type: double, description: "The origin's figure less BCB's, p.p."}
       - {name: is_in_range, data_type: boolean, description: Whether BCB's figure fell within the range.}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - name: focus_icc_pct_aa
+        data_type: double
+        description: The forecast on the Focus survey known at the end of the origin's month. NULL without one.
+      - {name: focus_error_pp, data_type: double, description: That forecast less BCB's figure.}
+      - {name: is_in_focus_range, data_type: boolean, description: Whether BCB's figure fell in that forecast's range.}
+      - name: regression_error_pp
+        data_type: double
+        description: The error of a regression of the ICC's change on Selic's real changes and the calendar month.
 
 unit_tests:
   - name: errors_against_bcbs_figure
     model: icc_backtest
-    description: Scenarios are not tests.
+    description: The regression's change of 0.75 leaves it 0.25 short. Scenarios are not tests.
     given:
-      - {input: ref('stg_inputs__provenance'), rows: []}
       - input: ref('int_projection__ranges')
         format: csv
         rows: |
-          scenario,icc_pct_aa,origin_icc_pct_aa,actual_pct_aa,low_pct_aa,high_pct_aa
-          ,21.5,20,21,21,22
-          up,1,1,1,1,1
+          is_backtest,scenario,icc_pct_aa,origin_icc_pct_aa,actual_pct_aa,low_pct_aa,high_pct_aa
+          true,,21.5,20,21,21,22
+          true,focus,23,20,21,22,24
+          false,focus,1,1,1,1,1
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('int_projection__regression')
+        format: csv
+        rows: |
+          change_pp
+          0.75
     expect:
       format: csv
       rows: |
-        error_pp,no_change_error_pp,is_in_range
-        0.5,-1,true
+        error_pp,no_change_error_pp,is_in_range,focus_error_pp,is_in_focus_range,regression_error_pp
+        0.5,-1,true,2,false,-0.25

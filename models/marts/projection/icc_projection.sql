@@ -1,4 +1,5 @@
--- Ours, and a scenario rather than a forecast: where BCB's ICC goes if Selic follows a path and old safras run off.
+-- Ours. Where BCB's ICC goes if Selic follows a path and old safras run off. Scenario `focus` is a forecast, on the
+-- market's expected Selic; the others are not.
 
 select
     scenario,
@@ -12,6 +13,8 @@ select
     origin_icc_pct_aa,
     selic_pct_aa,
     selic_month,
-    {{ is_synthetic() }} as is_synthetic
+    {{ is_synthetic() }} as is_synthetic,
+    season_pp,
+    survey_date
 from {{ ref('int_projection__ranges') }}
-where scenario is not null
+where not is_backtest

@@ -22,6 +22,10 @@ models:
       - {name: selic_pct_aa, data_type: double, description: 'Selic on the path, % a year.'}
       - {name: selic_month, data_type: date, description: The last month of Selic that was known at the origin.}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - name: season_pp
+        data_type: double
+        description: The part of the change since the origin that is the ICC's usual season.
+      - {name: survey_date, data_type: date, description: 'The day of the Focus survey, in scenario `focus`.'}
 
 unit_tests:
   - name: only_scenarios
@@ -32,11 +36,11 @@ unit_tests:
       - input: ref('int_projection__ranges')
         format: csv
         rows: |
-          scenario,icc_pct_aa
-          ,21.5
-          up,1
+          is_backtest,icc_pct_aa
+          true,21.5
+          false,1
     expect:
       format: csv
       rows: |
-        scenario
-        up
+        icc_pct_aa
+        1

@@ -9,7 +9,11 @@ with variances as (
         string_agg(distinct sectors.volatility_basis, ', ' order by sectors.volatility_basis) as volatility_basis,
         {{ weighted_mean(
             "cast(sectors.sector != 'specific' and sectors.relative_sd = 0 as integer)", 'sectors.random_loss_brl'
-        ) }} as flat_sector_share
+        ) }} as flat_sector_share,
+        {% for name, share in [('', '1'), ('low_', 'sectors.low_share'), ('high_', 'sectors.high_share')] %}
+            {{ weighted_mean('sectors.relative_sd * ' ~ share, 'sectors.random_loss_brl') }} as {{ name }}relative_sd,
+        {% endfor %}
+        bool_or(sectors.has_write_off_rule) as has_write_off_rule
     from {{ ref('int_risk__sectors') }} as sectors
     inner join {{ ref('int_risk__covariances') }} as covariances
         on sectors.portfolio = covariances.portfolio and sectors.sector = covariances.sector
@@ -39,7 +43,11 @@ select
     coalesce(variances.volatility_basis, 'none') as volatility_basis,
     portfolios.placeholder_share,
     variances.systematic_variance / (variances.own_variance + variances.systematic_variance) as systematic_share,
-    variances.flat_sector_share
+    variances.flat_sector_share,
+    variances.relative_sd,
+    variances.low_relative_sd,
+    variances.high_relative_sd,
+    case when variances.has_write_off_rule then 'write_off_rule' end as flags
 from {{ ref('int_risk__quantiles') }} as quantiles
 inner join {{ ref('int_risk__portfolios') }} as portfolios on quantiles.portfolio = portfolios.portfolio
 left join variances on quantiles.portfolio = variances.portfolio

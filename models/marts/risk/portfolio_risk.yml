@@ -56,6 +56,16 @@ models:
       - name: flat_sector_share
         data_type: double
         description: Share of the performing loans' expected loss in sectors without volatility.
+      - name: relative_sd
+        data_type: double
+        description: The sectors' volatility as a share of their expected loss, averaged by expected loss.
+      - name: low_relative_sd
+        data_type: double
+        description: Its low end, where it comes from BCB's arrears, which later write-offs have raised since 2025.
+      - {name: high_relative_sd, data_type: double, description: Its high end.}
+      - name: flags
+        data_type: varchar
+        description: '`write_off_rule` if a volatility rests on arrears from 2025 on.'
 
 unit_tests:
   - name: defaulted_loans_shift_every_loss

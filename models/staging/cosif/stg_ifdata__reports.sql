@@ -4,7 +4,9 @@
 select
     file_name,
     {{ month_of('reference_date') }} as reference_month,
+    scope,
     report,
-    list(distinct ifdata_item) as items
+    list(distinct ifdata_item) as items,
+    list(distinct institution) as institutions
 from {{ landed('ifdata', 'items') }}
 group by all

@@ -9,7 +9,7 @@ from pathlib import Path
 from custo_credito.fetch import files, series
 from custo_credito.fetch.client import BadReplyError, Client
 from custo_credito.fetch.series import FIRST_USER_CODE, SERIES, TPB_SERIES, WORKBOOK, WORKBOOKS
-from custo_credito.readers import b3, cosif, ifdata, rates
+from custo_credito.readers import b3, cosif, focus, ifdata, rates
 from custo_credito.readers.base import Reader
 from custo_credito.settings import SERVICES
 
@@ -42,6 +42,14 @@ RATES = (
 FIRST_RATES_YEAR = 2012
 RATES_DUE_AFTER = timedelta(days=60)
 """A window appears about three weeks after it ends, and housing's lasts a month."""
+MOST_SURVEY_ROWS = 50_000
+FOCUS = (
+    "https://olinda.bcb.gov.br/olinda/servico/Expectativas/versao/v1/odata/ExpectativasMercadoSelic"
+    f"?$format=json&$top={MOST_SURVEY_ROWS}&$select=Data,Reuniao,Mediana"
+    "&$filter=baseCalculo%20eq%200%20and%20Data%20ge%20'{0}-01-01'%20and%20Data%20le%20'{0}-12-31'"
+)
+FIRST_FOCUS_YEAR = 2013
+"""The backtest starts then, whatever years are asked for."""
 CURVES = "https://www.b3.com.br/pesquisapregao/download?filelist=TS{:%y%m%d}.ex_,"
 FIRST_SAFRA_YEAR = 2011
 SETTLED_AFTER = timedelta(days=10)
@@ -86,6 +94,11 @@ def jobs(folder: Path, request: Request) -> Iterator[Job]:
         for code, purpose in series.purposes(folder / "sgs", request.by_api).items():
             run = partial(series.series, folder / "sgs", code, start, end)
             yield Job("sgs", f"series {code}", run, purpose, "these years")
+    for year in range(FIRST_FOCUS_YEAR, end.year + 1) if "focus" in request.services else ():
+        run = partial(_survey, folder / f"focus/{year}.json", year)
+        yield Job(
+            "focus", f"Focus {year}", run, "the projection on the market's Selic", "these years" * (year == end.year)
+        )
     for month in (day for day in _days(request.first, end) if (day + timedelta(1)).day == 1):
         due_in = str(month.year) * (request.today - month > ACCOUNTS_DUE_AFTER)
         if "cosif" in request.services and (request.all_months or month.month % 6 == 0):
@@ -147,6 +160,13 @@ def _rates(folder: Path, days: list[date], today: date) -> Iterator[Job]:
             run = partial(_final_file, path, RATES.format(day), rates.READER, is_final, check=_is_uncut)
             due_in = str(day.year) * (is_final and day.day > 2)
             yield Job("rates", f"rates of {day}", run, "banks' rates against the market", due_in)
+
+
+def _survey(path: Path, year: int, client: Client) -> str:
+    """A year's surveys are never revised, but the file is whole only if it was saved after the year had ended."""
+    if path.exists() and date.fromtimestamp(path.stat().st_mtime) > date(year + 1, 1, 15):
+        return files.UNCHANGED
+    return files.download(client, {FOCUS.format(year): path}, focus.READER)
 
 
 def _is_uncut(rows: files.Rows) -> None:

@@ -4,7 +4,19 @@ import re
 from pathlib import Path
 
 from custo_credito.errors import InputError
-from custo_credito.readers import assumptions, b3, cosif, ifdata, institutions, portfolios, pricing, rates, sgs, xml
+from custo_credito.readers import (
+    assumptions,
+    b3,
+    cosif,
+    focus,
+    ifdata,
+    institutions,
+    portfolios,
+    pricing,
+    rates,
+    sgs,
+    xml,
+)
 from custo_credito.readers.archives import Members
 from custo_credito.readers.limits import MIB
 from custo_credito.readers.records import is_json
@@ -13,6 +25,7 @@ from custo_credito.readers.typed import has_columns
 from custo_credito.readers.workbooks import is_workbook
 
 ROOTS = {"Doc3040": "scr3040", "DocTXB": "scr3050", "documento": "cosif"}
+JSON_KEYS = {b'"CodInst"': "ifdata", b'"cnpj8"': "rates", b'"Reuniao"': "focus"}
 HEADERS: dict[str, IsHeader] = {
     "cosif": cosif.is_header,
     "ifdata": ifdata.is_header,
@@ -21,6 +34,7 @@ HEADERS: dict[str, IsHeader] = {
     "portfolios": lambda cells: has_columns(cells, portfolios.NAMES, portfolios.REQUIRED),
     "pricing": lambda cells: has_columns(cells, pricing.NAMES, pricing.REQUIRED),
     "rates": rates.HEADER,
+    "focus": focus.HEADER,
     "assumptions": assumptions.HEADER,
     "sgs": lambda cells: sgs.is_header(cells) or list(cells[:1]) == ["SGS"],
 }
@@ -42,7 +56,7 @@ def home_of(path: Path, member: str | None, scratch: Path) -> str | None:
     if re.match(rb'\W*\[\s*\{\s*"data"', head):
         return "sgs"
     if is_json(head):
-        return "ifdata" if b'"CodInst"' in head else "rates" if b'"cnpj8"' in head else None
+        return next((folder for key, folder in JSON_KEYS.items() if key in head), None)
     head = head if is_workbook(head) else b"\n".join(head[:65536].split(b"\n")[:-1] or [head[:65536]])
     for folder, is_header in HEADERS.items():
         try:

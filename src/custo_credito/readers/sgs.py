@@ -32,7 +32,12 @@ OBSERVATIONS = pa.schema(
         "decimals": pa.int8(),
     }
 )
-DATE_TITLES = ("data", "date", "mes", "month", "periodo", "ref_date")
+DATE_TITLES = (
+    *("data_referencia", "data_de_referencia", "data_ref", "reference_date", "ref_date", "mes_referencia", "data_base"),
+    *("data", "date", "mes", "month", "periodo"),
+)
+"""The date that a value is of comes first, as a table may also have the date on which it was saved."""
+SAVED_ON_TITLES = ("data_captura", "data_coleta", "data_extracao", "data_atualizacao", "updated_at")
 VALUE_TITLES = ("valor", "value")
 END_TITLES = ("datafim", "data_fim", "end_date")
 CODE_TITLES = (
@@ -47,7 +52,7 @@ CODE_TITLES = (
     "serie",
     "series",
 )
-NAME_TITLES = ("series_name", "nome", "name")
+NAME_TITLES = ("series_name", "nome", "name", "nome_serie")
 DATED = Header({"data": DATE_TITLES, "valor": VALUE_TITLES}, [["data"]])
 API_CSV = b'"data";"'
 EXPECTED = "a column data and either 'valor' or series titled with their SGS codes"
@@ -100,6 +105,7 @@ def _read_table(name: str, table: Table, emit: Emit, is_from_api: bool) -> str:
     # As SGS writes them, Portuguese files have a decimal comma and English ones a point.
     usual = {"data": ",", "date": "."}.get(titles[when], "") if table.delimiter == ";" else "." * table.has_typed_cells
     others = [n for n, title in enumerate(titles) if title and n not in (when, end, value, coded)]
+    others = [n for n in others if titles[n] not in SAVED_ON_TITLES]
     series: dict[int, tuple[int, str | None]] = {
         n: (code, _unit(table.header[n].rpartition(" - ")[2]))
         for n in others
@@ -201,4 +207,4 @@ def _emit(
         emit("observations", rows)
 
 
-READER = Reader("sgs", 2, {"observations": OBSERVATIONS}, read, uses_name=True)
+READER = Reader("sgs", 3, {"observations": OBSERVATIONS}, read, uses_name=True)

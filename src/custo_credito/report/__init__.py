@@ -8,7 +8,7 @@ from plotly.offline import get_plotlyjs
 
 from custo_credito.publish import open_published
 from custo_credito.report.charts import CHARTS, SECTIONS, Source
-from custo_credito.report.figures import Figure
+from custo_credito.report.figures import Figure, digits
 from custo_credito.report.words import Words
 
 WARNINGS = "select source, problem, count(*) from input_problems where severity = 'warning' group by all order by all"
@@ -16,6 +16,12 @@ LATEST = """
     select method, reference_month, icc_pct_aa, spread_pp from icc
     where institution = 'all' and segment = 'total' and icc_pct_aa is not null
     qualify reference_month = max(reference_month) over (partition by method) order by method desc
+"""
+ADJUSTED = """
+    select year, adjusted_icc_pct_aa from icc_decomposition
+    where institution = 'all' and segment = 'total' and not is_part_year
+        and component = 'margin' and value_pp is not null
+    order by year desc, method desc limit 1
 """
 
 
@@ -31,6 +37,7 @@ def write_report(path: Path, language: str = "en") -> None:
             "sections": {section: charts for section, charts in sections.items() if charts},
             "folded": [section for section, charts in sections.items() if not charts.keys() - {"prices"}],
             "latest": published.execute(LATEST).fetchall(),
+            "adjusted": published.execute(ADJUSTED).fetchall(),
             "warnings": sum(count for _, _, count in published.execute(WARNINGS).fetchall()),
             "edition": dict(published.execute("select name, value from edition").fetchall()) if is_current else {},
             "is_older": not is_current,
@@ -38,7 +45,7 @@ def write_report(path: Path, language: str = "en") -> None:
         }
     templates = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True)
     templates.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
-    page = templates.get_template("page.html").render(content, say=words, plotly=get_plotlyjs())
+    page = templates.get_template("page.html").render(content, say=words, digits=digits, plotly=get_plotlyjs())
     path.write_text(page, encoding="utf-8")
 
 

@@ -6,7 +6,7 @@ from custo_credito.report.banks import bank_costs, bank_rates, prices
 from custo_credito.report.components import comparison, decomposition, what_if
 from custo_credito.report.figures import Figure, Source
 from custo_credito.report.filings import funnel, own_icc, tpb
-from custo_credito.report.level import icc, modalities, moves, projection, safras
+from custo_credito.report.level import icc, modalities, moves, new_loans, projection, safras
 from custo_credito.report.risk import concentrations, loan_prices, losses, raroc
 
 __all__ = [
@@ -15,7 +15,7 @@ __all__ = [
 ]
 Chart = Callable[[Source], Iterator[Figure]]
 SECTIONS: dict[str, tuple[Chart, ...]] = {
-    "cost": (icc, moves, modalities, safras),
+    "cost": (new_loans, icc, moves, modalities, safras),
     "outlook": (projection,),
     "components": (decomposition, comparison, what_if),
     "banks": (bank_rates, bank_costs, prices),

@@ -105,6 +105,11 @@ def ranking(label: str, names: Any, series: dict[str, Any], unit: str, **layout:
     return result | {"rows": _values(names)}
 
 
+def digits(method: str) -> int:
+    """BCB's release gives its figures to one decimal."""
+    return 1 if method == "published" else 2
+
+
 def every_month(rows: pd.DataFrame) -> pd.DataFrame:
     """A gap in the data must be a gap in the line."""
     return rows.set_index("reference_month").sort_index().asfreq("MS")

@@ -1,6 +1,7 @@
 """What credit costs, why that moved, and where it is going."""
 
 from collections.abc import Iterator
+from typing import Any
 
 import pandas as pd
 
@@ -12,6 +13,7 @@ from custo_credito.report.figures import (
     Figure,
     Source,
     bars,
+    digits,
     every_month,
     figure,
     line,
@@ -20,7 +22,31 @@ from custo_credito.report.figures import (
 
 MOST_ROWS = 10
 BEST_METHOD = "list_position(['public', 'official', 'contract'], method)"
-SEEDED_SCENARIOS = ("held", "up", "down")
+SEEDED_SCENARIOS = ("held", "up", "down", "focus")
+
+
+def new_loans(source: Source) -> Iterator[Figure]:
+    say = source.say
+    figures = source(
+        "select *, name_{language} as label from new_loan_rates join dim_segment using (segment) order by sort_order"
+    )
+    for label, part in figures.groupby("label", sort=False):
+        rows = every_month(part)[-61:]
+        last, change = rows.iloc[-1], rows[["rate_pct_aa", "icc_pct_aa"]].diff().iloc[-1]
+        finding = say("new_loans_finding", segment=label, month=rows.index[-1], rate=last["rate_pct_aa"])
+        if not change.isna().any():
+            finding += say("new_loans_change", rate=say.signed(change.iloc[0], 1), icc=say.signed(change.iloc[1], 1))
+        if not last[["granted_brl", "arrears_pct"]].isna().any():
+            finding += say("new_loans_volume", granted=say.reais(last["granted_brl"]), arrears=last["arrears_pct"])
+        if not pd.isna(last["repricing_pp"]):
+            finding += say("new_loans_repricing", points=say.signed(last["repricing_pp"], 1))
+        traces = [
+            line(name, rows.index, rows[column], colour, yhoverformat=",.1f")
+            for name, column, colour in ((say("new_loan_rate"), "rate_pct_aa", PALETTE[0]), ("ICC", "icc_pct_aa", GREY))
+            if rows[column].notna().any()
+        ]
+        doubts = source.flags(rows["flags"][-1:])
+        yield figure(label, traces, say("a_year"), MONTHS) | {"finding": finding, "doubts": doubts}
 
 
 def icc(source: Source) -> Iterator[Figure]:
@@ -35,17 +61,18 @@ def icc(source: Source) -> Iterator[Figure]:
         }
         traces = []
         for method, rows in series.items():
+            shared: dict[str, Any] = {"legendgroup": method, "yhoverformat": f",.{digits(method)}f"}
             style = (METHODS[method], 4 if method == "published" else 1.6)
-            traces.append(line(say(method), rows.index, rows["icc_pct_aa"], *style, legendgroup=method))
+            traces.append(line(say(method), rows.index, rows["icc_pct_aa"], *style, **shared))
             spread = (f"{say(method)}, {say('spread')}", rows.index, rows["spread_pp"], *style, "dot")
-            traces.append(line(*spread, legendgroup=method, showlegend=False))
+            traces.append(line(*spread, **shared, showlegend=False))
         method = max(series, key=lambda method: series[method].index[-1])
         rates = series[method]["icc_pct_aa"]
         finding = say(
             "icc_finding", segment=label, month=rates.index[-1], icc=rates.iloc[-1], method=say(f"by_{method}")
         )
         if not pd.isna(change := rates.diff(12).iloc[-1]):
-            finding += say("icc_change", change=say.signed(change))
+            finding += say("icc_change", change=say.signed(change, 1))
         doubts = source.doubts("icc", "institution = 'all' and subject = ?", segment)
         yield figure(label, traces, say("a_year"), MONTHS) | {"finding": finding, "doubts": doubts}
 
@@ -63,7 +90,7 @@ def moves(source: Source) -> Iterator[Figure]:
                 sum(rate_effect_pp) as rates, sum(mix_effect_pp) as mix
             from icc_change_by_modality join latest using (method) join dim_modality using (modality_key)
             where institution = 'all' and date_diff('month', reference_month, month) < ?
-            group by all order by abs(rates + mix) desc
+            group by all order by greatest(abs(rates), abs(mix)) desc
             """,
             months,
         )
@@ -108,19 +135,20 @@ def modalities(source: Source) -> Iterator[Figure]:
 def safras(source: Source) -> Iterator[Figure]:
     figures = source(
         """
-        select method, year(safra_month) as year, name_{language} as cell, sum(weight * balance_brl) as balance
+        select method, year(safra_month) as year, sort_order, name_{language} as cell,
+            sum(weight * balance_brl) as balance
         from icc_by_safra
         join icc_by_modality using (reference_month, method, institution, segment, modality)
         join dim_segment using (segment)
         where institution = 'all'
             and (method, reference_month) in (select (method, max(reference_month)) from icc_by_safra group by method)
-        group by all order by method desc, cell, year
+        group by all order by method desc, sort_order, year
         """
     )
     for method, rows in figures.groupby("method", sort=False):
         traces = [
             bars(cell, part["year"], 100 * part["balance"] / rows["balance"].sum(), colour)
-            for (cell, part), colour in zip(rows.groupby("cell"), PALETTE, strict=False)
+            for (cell, part), colour in zip(rows.groupby("cell", sort=False), PALETTE, strict=False)
         ]
         axis = {"type": "category", "categoryorder": "category ascending"}
         yield figure(source.say(method), traces, source.say("of_balance"), axis, barmode="stack")
@@ -130,15 +158,15 @@ def projection(source: Source) -> Iterator[Figure]:
     say = source.say
     figures = source(
         "select *, name_{language} as label from icc_projection join dim_segment using (segment) "
-        "order by sort_order, scenario != 'held', scenario, reference_month"
+        "order by sort_order, scenario != 'focus', scenario != 'held', scenario, reference_month"
     )
     for (segment, label), part in figures.groupby(["segment", "label"], sort=False):
         origin, level = part[["origin_month", "origin_icc_pct_aa"]].iloc[0]
         past = every_month(source("from icc where method = 'published' and segment = ?", segment))[:origin][-36:]
-        traces = [line(say("published"), past.index, past["icc_pct_aa"], GREY, 3)]
+        traces = [line(say("published"), past.index, past["icc_pct_aa"], GREY, 3, yhoverformat=",.1f")]
         for number, (scenario, rows) in enumerate(part.groupby("scenario", sort=False)):
             name, colour = say(scenario) if scenario in SEEDED_SCENARIOS else scenario, PALETTE[number % len(PALETTE)]
-            known = rows.dropna(subset="low_pct_aa")
+            known = rows.dropna(subset="low_pct_aa")[: 0 if number else None]  # more bands would hide the lines
             for end in ("icc", "low", "high") if len(known) else ("icc",):
                 shown = rows if end == "icc" else known
                 drawn = line(name, [origin, *shown["reference_month"]], [level, *shown[f"{end}_pct_aa"]], colour)
@@ -155,4 +183,6 @@ def projection(source: Source) -> Iterator[Figure]:
         yield figure(label, traces, say("a_year"), MONTHS) | {
             "finding": finding,
             "doubts": source.doubts("icc_projection"),
+            "basis": say("selic_known", month=first["selic_month"])
+            + ("" if pd.isna(day := first.get("survey_date")) else say("survey_of", day=f"{day:%d/%m/%Y}")),
         }

@@ -46,6 +46,7 @@ function draw(name) {
     });
   }
   Plotly.newPlot(chart, structuredClone(figure.data), layout, { displayModeBar: false });
+  panel.querySelector(".marks").textContent = figure.marks ?? "";
   const doubts = panel.querySelector(".doubts");
   doubts.hidden = !figure.doubts?.length;
   doubts.textContent = `${words.caution}: ${figure.doubts?.join("; ")}.`;
@@ -60,7 +61,8 @@ function download(name) {
     typeof value === "string"
       ? `"${unescaped(value).replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`
       : String(value ?? "").replace(".", words.separators[0]);
-  const points = data.flatMap(({ name, x, y }) => x.map((at, n) => (rows ? [name, rows[y[n]], at] : [name, at, y[n]])));
+  const drawn = data.filter(({ mode }) => mode !== "text");
+  const points = drawn.flatMap(({ name, x, y }) => x.map((at, n) => (rows ? [name, rows[y[n]], at] : [name, at, y[n]])));
   const text = [words.columns.split(","), ...points].map((row) => row.map(cell).join(isComma ? ";" : ",")).join("\r\n");
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([`\ufeff${text}\r\n`], { type: "text/csv" }));

@@ -101,12 +101,12 @@ safras_note:
   - cálculos nossos (icc_by_safra). O crédito rotativo conta como novo.
 projection: [The ICC under Selic scenarios, O ICC em cenários para a Selic]
 projection_note:
-  - our projection (icc_projection). These are scenarios, not forecasts of Selic. The bands come from the method's past errors.
-  - projeção nossa (icc_projection). São cenários, não previsões da Selic. As faixas vêm dos erros passados do método.
+  - "our projection (icc_projection). Only the Focus path is a forecast of Selic. The band is the first path's, from past errors."
+  - "projeção nossa (icc_projection). Só a trajetória do Focus é previsão da Selic. A faixa é a da primeira trajetória, pelos erros passados."
 decomposition: [The ICC's five components, Os cinco componentes do ICC]
 decomposition_note:
-  - our estimators, after BCB's Estudo Especial 51 (icc_decomposition). Only years with all five components; * is a part year.
-  - estimadores nossos, a partir do Estudo Especial 51 do BCB (icc_decomposition). Só anos com os cinco componentes; * é ano parcial.
+  - "our estimators, after BCB's Estudo Especial 51 (icc_decomposition). Only years with all five components; letters mark what a year lacks."
+  - "estimadores nossos, a partir do Estudo Especial 51 do BCB (icc_decomposition). Só anos com os cinco componentes; as letras marcam o que falta a cada ano."
 comparison: [Ours beside BCB's, Nossa decomposição e a do BCB]
 comparison_note:
   - BCB and our estimators (icc_decomposition_comparison). BCB's figures before 2017 follow older tax rules.
@@ -288,3 +288,39 @@ edition:
 from_memory:
   - "It rests on statutory rates that we have not checked against a source: {rates}."
   - "Depende de alíquotas que não conferimos em nenhuma fonte: {rates}."
+new_loans: ["New loans beside all loans", "Novas concessões e o estoque"]
+new_loan_rate: ["New loans", "Novas concessões"]
+new_loans_note:
+  - "BCB (new_loan_rates). BCB averages the two rates differently, so their gap never closes; what is still to reprice is our estimate."
+  - "BCB (new_loan_rates). O BCB calcula as duas médias de formas diferentes, e a distância entre elas não se fecha; o que falta reprecificar é estimativa nossa."
+new_loans_finding:
+  - "In {month} new loans ({segment}) cost {rate}% a year."
+  - "Em {month}, as novas concessões ({segment}) custaram {rate}% a.a."
+new_loans_change:
+  - " In the month, that moved by {rate} p.p. and BCB's ICC by {icc}."
+  - " No mês, essa taxa variou {rate} p.p. e o ICC do BCB, {icc}."
+new_loans_volume:
+  - " Lenders granted {granted}, and {arrears}% of the balance was over 90 days late."
+  - " Foram concedidos {granted}, e {arrears}% do saldo tinha atraso acima de 90 dias."
+new_loans_repricing:
+  - " If these rates stayed, replacing old loans would move the ICC by {points} p.p."
+  - " Mantidas essas taxas, a renovação da carteira moveria o ICC em {points} p.p."
+adjusted_icc: ["Adjusted ICC", "ICC ajustado"]
+adjusted_is:
+  - "The year's interest over the mean balance, without compounding. It is below the ICC, and is what the five components add up to."
+  - "Os juros do ano sobre o saldo médio, sem capitalização. Fica abaixo do ICC, e é o que os cinco componentes somam."
+default_range:
+  - " Default is between {low} and {high}, as bad loans now stay longer on the books."
+  - " A inadimplência fica entre {low} e {high}, pois a baixa a prejuízo passou a ocorrer mais tarde."
+focus: ["Market's Selic (Focus)", "Selic do mercado (Focus)"]
+selic_known: ["Selic to {month}", "Selic até {month}"]
+survey_of: [", survey of {day}", ", pesquisa de {day}"]
+write_off_rule:
+  - "since 2025 later write-offs raise arrears, by an uncertain amount"
+  - "desde 2025 a baixa mais tardia eleva a inadimplência, em medida incerta"
+non_banks_interpolated: ["non-banks' costs are interpolated", "custos das não bancárias interpolados"]
+non_banks_carried: ["non-banks' costs are another year's", "custos das não bancárias vêm de outro ano"]
+no_non_banks: ["non-banks' costs are missing", "faltam os custos das não bancárias"]
+incomplete_ifdata: ["IF.data lacks many lenders", "faltam muitas instituições no IF.data"]
+net_loan_book: ["the loan book is net of provisions", "carteira líquida de provisões"]
+stale_focus: ["the Focus survey is older than the last Selic", "a pesquisa Focus é anterior à última Selic"]

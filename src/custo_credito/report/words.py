@@ -33,8 +33,8 @@ class Words:
     def number(self, value: float, decimals: int = 2) -> str:
         return f"{value:,.{decimals}f}".translate(str.maketrans(".,-", self.separators + "−"))
 
-    def signed(self, value: float) -> str:
-        return "+" * bool(round(value, 2) > 0) + self.number(round(value, 2) + 0.0)
+    def signed(self, value: float, decimals: int = 2) -> str:
+        return "+" * bool(round(value, decimals) > 0) + self.number(round(value, decimals) + 0.0, decimals)
 
     def reais(self, value: float) -> str:
         for scale, name in ((1e9, "in_billions"), (1e6, "in_millions"), (1e3, "in_thousands")):

@@ -16,7 +16,7 @@ from custo_credito.sample.write_3050 import weekly_3050s
 from custo_credito.sample.write_b3 import daily_curves
 from custo_credito.sample.write_banks import ifdata, lender_rates
 from custo_credito.sample.write_cosif import balancetes
-from custo_credito.sample.write_sgs import with_modalities, write_sgs
+from custo_credito.sample.write_sgs import focus_survey, with_modalities, write_sgs
 from custo_credito.sample.write_tapes import write_assumptions, write_tapes
 
 
@@ -31,6 +31,7 @@ def write_files(simulation: Simulation, root: Path) -> None:
             weeks = weekly_3050s(simulation, totals, lender.cnpj_root)
             _zip(_folder(root, "scr3050") / f"{lender.cnpj_root}.zip", ((f"{day}.xml", x.encode()) for day, x in weeks))
     write_sgs(_folder(root, "sgs"), totals)
+    (_folder(root, "focus") / "selic.csv").write_bytes(focus_survey(with_modalities(totals)))
     books = ledgers(simulation, totals)
     _zip(
         _folder(root, "cosif") / "balancetes.zip",

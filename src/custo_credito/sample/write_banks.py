@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
+from custo_credito.readers.ifdata.titles import GROSS_LOANS
 from custo_credito.sample import catalogue, market
 from custo_credito.sample.ledger import FLOWS
 from custo_credito.sample.write_cosif import LOANS, NEW_CHART
@@ -20,6 +21,7 @@ ITEMS = {
     "ativo_total": ASSETS,
     "ativo_total_ajustado": ASSETS,
     "carteira_de_credito_classificada": " ".join(LOANS),
+    "carteira_de_credito": " ".join([*LOANS, "-provision"]),
     "operacoes_de_credito": " ".join(LOANS),
     "patrimonio_liquido": "equity",
     "lucro_liquido": "credit_income treasury_income service_income provision_reversal -provision_expense "
@@ -68,7 +70,7 @@ def _accounts(books: pd.DataFrame, year: int) -> Iterator[list[object]]:
         for item in items:
             name = item["ifdata_item"]
             amount = sum(-row[term[1:]] if term[0] == "-" else row[term] for term in ITEMS.get(name, "").split())
-            titles = [name, "Valor Contábil Bruto"] if name == "operacoes_de_credito" else ["", name]
+            titles = [name, "Valor Contábil Bruto"] if name in GROSS_LOANS else ["", name]
             yield [row["institution"], NUMBERS[item["report"]], *titles, amount]
 
 

@@ -77,3 +77,16 @@ def write_sgs(folder: Path, totals: pd.DataFrame) -> None:
             for month, value in zip(span, indices[name], strict=True)
         ]
         (folder / f"bcdata.sgs.{code}.json").write_text(json.dumps(records), encoding="utf-8")
+
+
+def focus_survey(totals: pd.DataFrame) -> bytes:
+    """A survey a month, in which the market expects Selic to go a tenth of the way to 10% at each meeting."""
+    months = np.array(sorted(totals["reference_month"].unique()))
+    lines = ["Indicador,Data,Reuniao,Mediana"]
+    for month, selic in zip(months, market.published_indices(months)["selic"], strict=True):
+        for ahead in range(1, 17):
+            year, number = divmod(int(month + 1) * 8 // 12 + ahead - 1, 8)
+            expected = 10 + (selic - 10) * 0.9**ahead
+            meeting = f"R{number + 1}/{market.year_of(12 * year)}"
+            lines.append(f"Selic,{market.month_text(month)}-28,{meeting},{round(4 * expected) / 4}")
+    return "\n".join([*lines, ""]).encode()

@@ -59,7 +59,7 @@ def read_export(table: Table, emit: Emit) -> date | None:
 
     items: dict[int, str] = {}
     for n, (group, title) in enumerate(zip(groups, table.header, strict=True)):
-        item = book_item_of(group, title) if report.startswith("credit") else item_of(group, title, year)
+        item = book_item_of(group, title) if report.startswith("credit") else item_of(group, title, year, report)
         if item in items.values():
             raise table.error(f"two columns mean {item}", column=n)
         items |= {n: item} if item else {}

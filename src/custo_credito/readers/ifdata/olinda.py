@@ -72,7 +72,7 @@ def _item(report: str | None, group: str, title: str, year: int) -> str | None:
     if report is None:
         return None
     group = "" if group == "null" else group
-    return book_item_of(group, title) if report.startswith("credit") else item_of(group, title, year)
+    return book_item_of(group, title) if report.startswith("credit") else item_of(group, title, year, report)
 
 
 def _is_conglomerate(table: Table, column: int) -> pa.Array:

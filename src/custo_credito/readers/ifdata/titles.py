@@ -7,6 +7,12 @@ from custo_credito.readers.text import slug
 
 FORMULA = re.compile(r"\s*\([a-z]{1,2}\d?\).*", re.IGNORECASE | re.DOTALL)
 NEW_CHART_YEAR = 2025
+GROSS_LOANS = (
+    *("operacoes_de_credito", "operacoes_de_arrendamento_financeiro"),
+    "outras_operacoes_com_caracteristicas_de_concessao_de_credito",
+    "valores_a_receber_de_transacoes_de_pagamentos_usuarios_finais_pos_pago",
+)
+"""From 2025 each is a group, whose own column is net of expected loss. We read its Valor Contábil Bruto."""
 REPORTS = {
     "income": {
         *("rendas_de_operacoes_de_credito", "rendas_de_operacoes_de_arrendamento_mercantil"),
@@ -19,21 +25,25 @@ REPORTS = {
         "rendas_de_outras_operacoes_com_caracteristicas_de_concessao_de_credito",
         "despesas_de_instrumentos_de_divida_elegiveis_a_capital",
         *("ajuste_de_variacao_cambial_de_operacoes_de_credito", "ajuste_de_variacao_cambial_de_captacoes"),
+        "resultado_com_perda_esperada_de_aplicacoes_interfinanceiras_de_liquidez",
+        *("resultado_com_perda_esperada_de_tvm", "resultado_com_perda_esperada_de_outros_ativos_geradores_de_renda"),
+        "resultados_de_perda_esperada_com_transacoes_de_pagamento",
     },
     "liabilities": {"depositos_a_vista", "depositos_de_poupanca", "depositos_a_prazo", "deposito_total"},
     "assets": {
-        *("ativo_total_ajustado", "permanente_ajustado", "operacoes_de_credito", "instrumentos_derivativos"),
+        *("ativo_total_ajustado", "permanente_ajustado", "instrumentos_derivativos", *GROSS_LOANS),
         "aplicacoes_interfinanceiras_de_liquidez",
     },
 }
 """Each report, by the items that only it has. A report with none of them is the summary."""
-ITEMS = {
-    *("ativo_total", "carteira_de_credito_classificada", "captacoes", "patrimonio_liquido", "lucro_liquido"),
-    "tvm_e_instrumentos_financeiros_derivativos",
-}.union(*REPORTS.values())
+SHARED = {
+    *("ativo_total", "carteira_de_credito_classificada", "carteira_de_credito", "captacoes", "patrimonio_liquido"),
+    *("lucro_liquido", "tvm_e_instrumentos_financeiros_derivativos"),
+}
+"""The summary's items, which mean the same in any report that repeats them."""
+ITEMS = SHARED.union(*REPORTS.values())
 """The columns that are read. The cosif_concepts seed says what each stands for."""
 RENAMED_IN_2025 = {
-    "carteira_de_credito": "carteira_de_credito_classificada",
     "titulos_e_valores_mobiliarios": "tvm_e_instrumentos_financeiros_derivativos",
     "ativo_permanente": "permanente_ajustado",
     "depositos": "deposito_total",
@@ -52,14 +62,17 @@ def words(title: str) -> str:
     return slug(FORMULA.sub("", title))
 
 
-def item_of(group: str, title: str, year: int) -> str | None:
+def item_of(group: str, title: str, year: int, report: str | None = None) -> str | None:
+    """A title means something only within its report: both assets and liabilities have Instrumentos Derivativos."""
     name = words(title)
     if name == "valor_contabil_bruto":
-        return "operacoes_de_credito" if words(group) == "operacoes_de_credito" else None
-    if name == "operacoes_de_credito" and year >= NEW_CHART_YEAR:  # net of expected loss from then on
+        name = words(group) if words(group) in GROSS_LOANS else ""
+    elif name in GROSS_LOANS and year >= NEW_CHART_YEAR:
         return None
+    if name == "carteira_de_credito" and year < NEW_CHART_YEAR:
+        name = "carteira_de_credito_classificada"
     name = RENAMED_IN_2025.get(name, name)
-    return name if name in ITEMS else None
+    return name if name in (ITEMS if report is None else SHARED | REPORTS.get(report, set())) else None
 
 
 def book_item_of(group: str, title: str) -> str | None:
@@ -75,4 +88,6 @@ def report_of(titles: Iterable[str], year: int) -> str:
     if total := next(filter(None, (BOOK_TOTAL.fullmatch(words(title)) for title in titles)), None):
         return "credit_pf" if total[2] == "fisica" else "credit_pj"
     items = {item_of("", title, year) for title in titles}
+    if {"passivo_total", "outras_obrigacoes"} & set(map(words, titles)):
+        return "liabilities"
     return next((report for report, own in REPORTS.items() if items & own), "summary")

@@ -1,0 +1,75 @@
+models:
+  - name: new_loan_rates
+    description: One row per month and segment for which BCB gives a new-loan rate.
+    config:
+      contract: {enforced: true}
+    data_tests:
+      - unique_key:
+          name: new_loan_rates_key
+          arguments: {columns: [reference_month, segment]}
+    columns:
+      - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
+      - {name: segment, data_type: varchar, description: '{{ doc("segment") }}'}
+      - {name: rate_pct_aa, data_type: double, description: BCB's mean rate on the month's new loans.}
+      - {name: spread_pp, data_type: double, description: BCB's spread of that rate over funding.}
+      - name: granted_brl
+        data_type: double
+        description: What was lent in the month. A non-revolving segment without a series sums its modalities.
+      - {name: arrears_pct, data_type: double, description: The percentage of the balance that is over 90 days late.}
+      - {name: gap_to_icc_pp, data_type: double, description: The new-loan rate less BCB's ICC.}
+      - {name: icc_pct_aa, data_type: double, description: BCB's ICC.}
+      - name: repricing_pp
+        data_type: double
+        description: Ours. How far the ICC would still move if new loans kept today's rates and the mix stayed as it is.
+      - name: flags
+        data_type: varchar
+        description: '`write_off_rule` from 2025, when later write-offs raise arrears without more default.'
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+
+unit_tests:
+  - name: bcbs_series_or_the_modalities_sums
+    model: new_loan_rates
+    description: Concessions are in millions. The non-revolving segment sums its modalities.
+    given:
+      - input: ref('segments')
+        format: csv
+        rows: |
+          segment,sgs_rate_code,sgs_concessions_code,sgs_arrears_code,sgs_icc_code
+          total,1,2,3,4
+          free_non_revolving,1,,,
+          pf,9,2,3,4
+      - input: ref('int_series__months')
+        format: csv
+        rows: |
+          reference_month,sgs_code,value
+          2025-06-01,1,33
+          2025-06-01,2,7
+          2025-06-01,3,4
+          2025-06-01,4,24
+      - input: ref('int_icc__public_series')
+        format: csv
+        rows: |
+          reference_month,modality_key,granted_brl,balance_brl,past_due_90_brl
+          2025-06-01,m,30,200,5
+      - input: ref('int_icc__segment_modalities')
+        format: csv
+        rows: |
+          segment,modality_key
+          free_non_revolving,m
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('int_icc__repricing')
+        format: csv
+        rows: |
+          reference_month,segment,repricing_pp
+          2025-06-01,total,1.5
+      - input: ref('int_series__statutory_rates')
+        format: csv
+        rows: |
+          reference_month,days_in_arrears_most,days_in_arrears_fewest
+          2025-06-01,315,270
+    expect:
+      format: csv
+      rows: |
+        segment,granted_brl,arrears_pct,gap_to_icc_pp,repricing_pp,flags
+        total,7000000,4,9,1.5,write_off_rule
+        free_non_revolving,30,2.5,,,write_off_rule

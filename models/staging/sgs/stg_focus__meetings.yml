@@ -1,0 +1,23 @@
+models:
+  - name: stg_focus__meetings
+    description: One row per survey day and meeting.
+    config:
+      meta: {grain: [surveyed_on, meeting_date]}
+
+unit_tests:
+  - name: meetings_are_45_days_apart
+    model: stg_focus__meetings
+    description: The third is on day 120. The later file wins.
+    given:
+      - {input: ref('raw_focus__files'), rows: []}
+      - input: source('landed', 'focus__rows')
+        format: csv
+        rows: |
+          file_name,line,meeting_year,meeting_number,target_pct_aa
+          a,1,2026,3,14
+          b,1,2026,3,14.5
+    expect:
+      format: csv
+      rows: |
+        meeting_date,target_pct_aa
+        2026-04-30,14.5
