@@ -35,15 +35,16 @@ models:
       +access: private
       accounts:
         +group: accounts
-        int_accounts__short_replies: {+access: protected}
         int_accounts__filings: {+access: protected}
         int_accounts__months: {+access: protected}
         int_accounts__problems: {+access: protected}
         int_accounts__semesters: {+access: protected}
+        int_accounts__short_replies: {+access: protected}
         int_accounts__years: {+access: protected}
       audit: {+group: audit}
       banks:
         +group: banks
+        int_banks__members: {+access: protected}
         int_banks__problems: {+access: protected}
         int_banks__rates: {+access: protected}
       costs:
@@ -57,10 +58,12 @@ models:
       decomposition:
         +group: decomposition
         int_decomposition__components: {+access: protected}
+        int_decomposition__lender_costs: {+access: protected}
       icc:
         +group: icc
         int_icc__modality_rates: {+access: protected}
         int_icc__problems: {+access: protected}
+        int_icc__rated_safras: {+access: protected}
         int_icc__safra_rates: {+access: protected}
         int_icc__segment_modalities: {+access: protected}
         int_icc__segment_rates: {+access: protected}
@@ -202,6 +205,10 @@ vars:
   bank_spread_sgs_codes: [3955, 20786]
   bank_spread_max_income_pct_aa: 300
   bank_min_credit_share: 0.1
+  bank_exchange_swing_pp: 0.5
+  bank_peer_fence: 3
+  bank_min_own_rate_share: 0.5
+  bank_max_product_gap: 0.1
   bank_spread_default_term_months: 1
   bank_spread_fence_ranges: 3
 

@@ -21,3 +21,8 @@
         date_diff('day', {{ first_day }}, {{ last_day }})
     {%- endif -%}
 {%- endmacro %}
+
+{# The first day of the last month of a day's quarter, which is how IF.data dates it. #}
+{% macro quarter_end(day) -%}
+    make_date(year({{ day }}), 3 * quarter({{ day }}), 1)
+{%- endmacro %}

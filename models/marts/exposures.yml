@@ -77,3 +77,5 @@ exposures:
       - ref('tpb_percentiles')
       - ref('tpb_retention')
       - ref('new_loan_rates')
+      - ref('bank_icc')
+      - ref('bank_profit')

@@ -55,6 +55,8 @@ def parser() -> argparse.ArgumentParser:
     explain.add_argument("--lender", "--institution", default="all", metavar="CNPJ", help="default: all")
     explain.add_argument("--segment", default="total")
     explain.add_argument("--modality", help="whose safras to list, or all; default: the largest")
+    explain.add_argument("--bank", help="a bank's name, code or CNPJ, for its ICC by product")
+    explain.add_argument("--product", help="with --bank, such as payroll; default: all")
 
     dashboard = commands.add_parser("dashboard", help="write a dashboard for Superset to import")
     dashboard.add_argument("-o", "--output", type=Path, help="default: superset.zip in CUSTO_OUT")
@@ -129,7 +131,9 @@ def _explain(options: argparse.Namespace) -> str:
     if options.month and not day:
         raise CustoError(f"--month is {options.month}, but must be a month, as 2025-06")
     lender = "all" if options.lender == "all" else cnpj_root(options.lender) or options.lender
-    return explain(Question(day and day.replace(day=1), options.method, lender, options.segment, options.modality))
+    bank = options.bank and (cnpj_root(options.bank) or options.bank)
+    choices = (options.method, lender, options.segment, options.modality, bank, options.product)
+    return explain(Question(day and day.replace(day=1), *choices))
 
 
 def _fetch(options: argparse.Namespace) -> int:

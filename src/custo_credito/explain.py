@@ -6,7 +6,7 @@ from datetime import date
 
 import duckdb
 
-from custo_credito import settings
+from custo_credito import explain_bank, settings
 from custo_credito.errors import CustoError
 
 SCOPE = "reference_month = $1 and method = $2 and institution = $3"
@@ -55,6 +55,9 @@ class Question:
     segment: str = "total"
     modality: str | None = None
     """Whose safras are listed: a modality's key or name, or `all`. The default is the largest."""
+    bank: str | None = None
+    """A bank's name, code or CNPJ, for its ICC by product."""
+    product: str | None = None
 
 
 def explain(question: Question) -> str:
@@ -63,6 +66,8 @@ def explain(question: Question) -> str:
     try:
         with duckdb.connect(str(settings.warehouse_path()), read_only=True) as warehouse:
             warehouse.execute("set search_path = 'marts,intermediate,staging,seeds'")
+            if question.bank:
+                return "\n".join(explain_bank.lines(warehouse, question.bank, question.month, question.product))
             return "\n".join(_lines(warehouse, question))
     except (duckdb.IOException, duckdb.CatalogException) as error:
         raise CustoError(f"the warehouse cannot be read; wait for any build, or build again ({error})") from None
@@ -70,7 +75,7 @@ def explain(question: Question) -> str:
 
 def _lines(warehouse: duckdb.DuckDBPyConnection, question: Question) -> Iterator[str]:
     month, icc, is_synthetic = _figure(warehouse, question)
-    _, method, institution, segment, chosen = astuple(question)
+    _, method, institution, segment, chosen = astuple(question)[:5]
     if is_synthetic:
         yield "SYNTHETIC SAMPLE: these figures describe no real market."
     yield f"ICC of {month:%Y-%m}, method {method}, lender {institution}, segment {segment}: {icc:.6f}% a year (icc)"

@@ -54,11 +54,8 @@ def extended_built(project, reference, tmp_path_factory):
     folder = tmp_path_factory.mktemp("extended")
     for name in ("public", "extended", "recent"):
         for file in (reference / name).glob("*/*"):
-            if (name, file.parent.name) != ("recent", "rates"):
-                write(
-                    folder / "data",
-                    {Path(file.parent.name, name * (file.parent.name == "sgs"), file.name): file.read_bytes()},
-                )
+            place = Path(file.parent.name, name * (file.parent.name == "sgs"), file.name)
+            write(folder / "data", {place: file.read_bytes()})
     return project.build(folder / "data", folder / "out")
 
 

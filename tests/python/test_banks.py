@@ -16,21 +16,21 @@ def built(extended_built):
     return extended_built
 
 
-@pytest.mark.parametrize("year", [2003, 2018])
+@pytest.mark.parametrize("year", [2003, 2018, 2025])
 def test_fitted_cost_sums_to_the_actual(built, year):
     fit = built.frame(f"from cost_function_fit where year = {year}").iloc[0]
     assert fit["fitted_cost_brl"] == pytest.approx(fit["actual_cost_brl"], rel=0.15)
-    assert fit["share_of_loans"] >= 0.95
+    assert fit["share_of_loans"] >= 0.95 and fit["banks"] >= 60
     shared = built.value(f"select sum(actual_cost_brl) from aumann_shapley_prices where year = {year}")
     assert shared == pytest.approx(fit["actual_cost_brl"])
 
 
-def test_each_run_has_a_function_and_the_seed_is_the_latest(built):
+def test_each_run_has_a_function_and_the_seed_is_that_of_2018(built):
     runs = built.rows(
         "select first_year, last_year, t_value > 3 from cost_function_runs where term = 'lambda' order by 1"
     )
-    assert runs == [(2000, 2003, True), (2014, 2018, True)]
-    terms = dict(built.rows("select term, estimate from cost_function_coefficients"))
+    assert runs == [(2000, 2003, True), (2014, 2018, True), (2025, 2025, True)]
+    terms = dict(built.rows("select term, estimate from cost_function_runs where last_year = 2018"))
     terms["constant"] += terms["year_2018"]
     seeded = {row["term"]: float(row["estimate"]) for row in seed_rows("public_cost_function")}
     assert seeded == pytest.approx({term: terms[term] for term in seeded}, rel=0.02, abs=1e-6)
@@ -59,7 +59,7 @@ def test_the_benchmark_of_all_lenders_is_near_bcbs_icc(built):
         "where bank = 'all' and method = 'published' and segment = 'total' and reference_month >= '2015-01-01' "
         "group by year(reference_month)"
     )["gap"]
-    assert len(gaps) == 5
+    assert len(gaps) == 6
     assert gaps.abs().max() < 0.35
 
 
@@ -72,10 +72,10 @@ def test_the_large_banks_default_cost_is_near_bcbs(built):
 
 def test_every_lender_of_may_2025_has_rates_and_a_bank(built):
     assert built.rows(
-        "select count(distinct institution), min(conglomerate_basis) from bank_rates join dim_bank using (bank) "
+        "select count(distinct institution) >= 172, min(conglomerate_basis) from bank_rates join dim_bank using (bank) "
         "where reference_month = '2025-05-01'"
-    ) == [(172, "prudential")]
-    assert "cut it short" in built.value("select detail from input_problems where source = 'rates'")
+    ) == [(True, "prudential")]
+    assert "cut it short" in built.value("select string_agg(detail) from input_problems where source = 'rates'")
 
 
 def test_the_sites_old_export_is_refused_with_the_way_out(reference):

@@ -18,9 +18,10 @@ def test_one_menu_picks_a_banks_rates_and_costs_and_warnings_show(extended_built
     custo(extended_built.out, "report")
     with opened(extended_built.out / "report.html", DESKTOP) as page:
         page.select_option("#banks .shared select", label="ITAU")
-        assert "In May 2025, ITAU" in page.inner_text("#banks .finding")
-        assert "In 2018 its loans" in page.inner_text("#banks .finding")
-        assert "older than the last Selic" in page.inner_text("#projection .doubts")
+        assert "In December 2025, the largest book of ITAU" in page.inner_text("#banks .finding")
+        assert "In 2025 its loans" in page.inner_text("#banks .finding")
+        page.select_option("#bank_ranking select", label="Personal loans")
+        assert "miss the nation" in page.inner_text("#bank_ranking .doubts")
         assert page.locator(".synthetic").count() == 0
 
 

@@ -80,7 +80,7 @@ def test_no_borrower_identifier_is_published_or_logged(pages, sample_built):
 def test_a_figure_names_the_rates_that_are_from_memory(sample_built):
     lines = "select item, rates_from_memory from icc_decomposition_detail where year = 2024 and segment = 'total' and "
     public = dict(sample_built.rows(lines + "method = 'public'"))
-    assert (public["iof"], public["cofins"], public["funding"]) == ("iof_flat_pct", "cofins_pct, iof_flat_pct", None)
+    assert (public["iof"], public["cofins"], public["funding"]) == (None, "cofins_pct", None)
     assert dict(sample_built.rows(lines + "method = 'official' and institution = 'all'"))["iof"] is None
 
 

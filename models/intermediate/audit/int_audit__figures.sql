@@ -19,6 +19,11 @@ books as (
     where confidence = {{ var('creditrisk_contribution_confidence') }}
 ),
 
+margins as (
+    select * from {{ ref('bank_credit_cost') }}
+    where component = 'margin' and value_pp is not null
+),
+
 changes as (
     select
         *,
@@ -69,8 +74,14 @@ union all
 {{ figures('cost_function_fit', ref('cost_function_fit'), {'fitted_share': 'fitted_cost_brl / actual_cost_brl'},
     year='year') }}
 union all
-{{ figures('bank_credit_cost', ref('bank_credit_cost'), {'value_pp': 'value_pp'},
-    year='year', who='bank', subject='component') }}
+{{ figures('bank_credit_cost', 'margins', {
+    'is_beyond_peers': "cast(contains(flags, 'beyond_peers') as integer)",
+    'has_exchange_variation': "cast(contains(flags, 'exchange_variation') as integer)",
+}, year='year', who='bank') }}
+union all
+{{ figures('bank_profit', ref('bank_profit'),
+    {'unexplained_share': 'unexplained_brl / greatest(abs(reported_profit_brl), abs(credit_result_brl), 1e6)'},
+    year='year', who='bank') }}
 union all
 {{ figures('bank_rates', ref('bank_rates'), {'rate_pct_aa': 'rate_pct_aa'},
     'reference_month', who='institution', subject="modality_key || ', ' || credit_line") }}

@@ -38,6 +38,7 @@ unit_tests:
       - {input: ref('bank_benchmark'), rows: []}
       - {input: ref('bank_spread_decomposition'), rows: []}
       - {input: ref('loan_pricing'), rows: []}
+      - {input: ref('bank_profit'), rows: []}
     expect:
       format: csv
       rows: |

@@ -2,11 +2,12 @@
 
 select
     {{ problem("'rates'", "'unknown_rate_code'",
-        "format('Code {} of segment {} is not in the rate_modalities and rate_lines seeds; its {} rows are left out.', "
-        ~ "rate_code, segment_code, count(*))", 'min(file_name)', 'arg_min(line, (file_name, line))') }}
+        "format('{} of segment {} is not in the rate_modalities and rate_lines seeds; its {} rows are left out.', "
+        ~ "coalesce(unknown_modality, 'Code ' || rate_code), segment_code, count(*))",
+        'min(file_name)', 'arg_min(line, (file_name, line))') }}
 from {{ ref('stg_rates__windows') }}
 where modality_key is null or credit_line is null
-group by rate_code, segment_code
+group by rate_code, unknown_modality, segment_code
 union all
 select
     {{ problem("'ifdata'", "'unknown_credit_group'",

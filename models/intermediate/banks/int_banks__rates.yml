@@ -16,6 +16,7 @@ unit_tests:
           2025-04-30,2025-05-07,m,pre,10
           2025-05-12,2025-05-16,m,pre,0
           2025-05-19,2025-05-23,m,pre,20
+      - {input: ref('result_bounds'), rows: []}
     expect:
       format: csv
       rows: |

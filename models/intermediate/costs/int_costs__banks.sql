@@ -1,20 +1,56 @@
 -- Commercial and multiple banks with accounts in a December. Costa and Nakane, section III.3. A lender without a
--- macro-segment counts unless its balancete calls it something else.
+-- macro-segment counts unless its balancete calls it something else. Ours: in a year when most lenders have only a
+-- summary, a conglomerate stands for its members if none of them has a balance sheet.
 
-with decembers as (
+with sheets as (
     select
         year(reference_month) as year,
         reference_month,
-        institution
+        scope,
+        institution,
+        bool_or(concept = 'deposits') as is_whole
     from {{ ref('int_accounts__months') }}
-    where scope = 'individual' and concept = 'total_assets' and month(reference_month) = 12
+    where concept in ('total_assets', 'deposits') and month(reference_month) = 12
+    group by all
+),
+
+lenders as (
+    select
+        sheets.*,
+        coalesce(members.bank, sheets.institution) as bank
+    from sheets
+    left join {{ ref('int_banks__members') }} as members
+        on sheets.reference_month = members.reference_month and sheets.institution = members.institution
+    where sheets.scope = 'individual'
+),
+
+conglomerates as (
+    select sheets.* from sheets
+    anti join lenders on sheets.year = lenders.year and sheets.institution = lenders.bank and lenders.is_whole
+    where sheets.is_whole and sheets.scope = {{ usual_scope('sheets.year') }}
+        and sheets.year in (
+            select lenders.year from lenders
+            group by lenders.year
+            having count(*) filter (where lenders.is_whole) < count(*) / 2
+        )
+),
+
+decembers as (
+    select lenders.* exclude (lenders.bank) from lenders
+    anti join conglomerates on lenders.year = conglomerates.year and lenders.bank = conglomerates.institution
+    union all
+    select * from conglomerates
 ),
 
 banks as (
     select
         decembers.*,
-        arg_min(profiles.macro_segment, {{ profile_rank('decembers.year') }}) as macro_segment
+        coalesce(
+            max(listed.macro_segment), arg_min(profiles.macro_segment, {{ profile_rank('decembers.year') }})
+        ) as macro_segment
     from decembers
+    left join {{ ref('stg_ifdata__lenders') }} as listed
+        on {{ same_values('decembers', 'listed', ['reference_month', 'institution']) }} and decembers.scope != 'individual'
     left join {{ ref('int_lenders__profiles') }} as profiles on decembers.institution = profiles.institution
     group by all
 ),
@@ -27,6 +63,7 @@ select
     banks.year,
     banks.reference_month,
     banks.institution,
+    banks.scope,
     coalesce(dated.employees, undated.employees) as employees
 from banks
 left join {{ ref('int_accounts__filings') }} as filings

@@ -40,9 +40,42 @@ unit_tests:
           reference_month,entity,outcome,taxonomy
           2020-12-01,d,used,SOC DE CREDITO
           2020-12-01,b,superseded,SOC DE CREDITO
+      - {input: ref('int_banks__members'), rows: []}
+      - {input: ref('stg_ifdata__lenders'), rows: []}
     expect:
       format: csv
       rows: |
         institution,employees
         a,7
         b,5
+
+  - name: a_conglomerate_stands_for_members_without_balance_sheets
+    model: int_costs__banks
+    description: Only c has its own balance sheet, so x stands for a and b, and y does not for c.
+    given:
+      - {input: ref('int_accounts__filings'), rows: []}
+      - input: ref('int_accounts__months')
+        format: csv
+        rows: |
+          reference_month,scope,institution,concept
+          2025-12-01,individual,a,total_assets
+          2025-12-01,individual,b,total_assets
+          2025-12-01,individual,c,deposits
+          2025-12-01,prudential,x,deposits
+          2025-12-01,prudential,y,deposits
+      - input: ref('int_banks__members')
+        format: csv
+        rows: |
+          reference_month,institution,bank
+          2025-12-01,a,x
+          2025-12-01,b,x
+          2025-12-01,c,y
+      - {input: ref('int_lenders__profiles'), rows: []}
+      - {input: ref('stg_ifdata__lenders'), rows: []}
+      - {input: ref('stg_institutions__lenders'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,scope
+        x,prudential
+        c,individual

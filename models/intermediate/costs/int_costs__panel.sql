@@ -1,7 +1,10 @@
 -- The four outputs, the four inputs' prices, cost and its shares. Costa and Nakane, section III.3, with service income
--- netted from the funding expense (III.5.1). As in the paper, capital enters cost at its stock. Ours: unless most banks
--- have a head count, labour is priced per real of assets. Table 1 always needs head counts. A bank with almost no
--- deposits has a meaningless price for them, and is left out.
+-- netted from the funding expense (III.5.1). As in the paper, capital enters cost at its stock. Ours, except with table
+-- 1: the funding expense also pays for repos and bonds, so it is priced over all funds raised, and the interbank assets
+-- that they finance count with securities. Unless most banks have a head count, labour is priced per real of assets. A
+-- bank with almost no funds has a meaningless price for them, and is left out.
+
+{% set is_papers = var('cost_function_source') == 'table_1' %}
 
 with banks as (
     select
@@ -9,8 +12,9 @@ with banks as (
         banks.institution,
         banks.employees,
         {% for name, source in [
-            ('tvm', 'securities'), ('livre', 'free_loans'), ('obrig', 'earmarked_loans'), ('cambio', 'foreign_loans'),
-            ('cap', 'fixed_capital'), ('trab', 'personnel_expense'), ('ope', 'operating_expense')
+            ('tvm', 'securities' if is_papers else 'treasury_assets'), ('livre', 'free_loans'),
+            ('obrig', 'earmarked_loans'), ('cambio', 'foreign_loans'), ('cap', 'fixed_capital'),
+            ('trab', 'personnel_expense'), ('ope', 'operating_expense')
         ] %}
             {{ concept(source) }} as {{ name }}_brl,
             {{ concept(source, 'basis') }} as {{ name }}_basis,
@@ -19,7 +23,8 @@ with banks as (
         {{ concept('deposit_expense', 'basis') }} as dep_basis,
         {{ concept('permanent_assets') }} as permanent_brl,
         {{ concept('total_assets') }} as assets_brl,
-        {{ concept('deposits') }} as deposits_brl
+        {{ concept('deposit_expense') }} / nullif(assets_brl, 0) as funding_unit_cost,
+        coalesce({{ concept('deposits' if is_papers else 'funds_raised') }}, {{ concept('deposits') }}) as deposits_brl
     from {{ ref('int_costs__banks') }} as banks
     inner join {{ ref('int_costs__variables') }} as variables
         on banks.year = variables.year and banks.institution = variables.institution
@@ -53,6 +58,7 @@ select
     {% endfor %}
     case when by_head then 'per_employee' else 'per_real_of_assets' end as labour_price_basis,
     cost_brl,
+    funding_unit_cost,
     case
         when tvm_brl + livre_brl + obrig_brl + cambio_brl + pcap + ptrab + pope + pdep is null then 'incomplete'
         when least(pcap, ptrab, pope, pdep, cap_brl, ope_brl) <= 0 then 'not_positive'

@@ -23,7 +23,7 @@ unit_tests:
         format: csv
         rows: |
           year,institution,concept,amount_brl
-          2003,a,securities,100
+          2003,a,treasury_assets,100
           2003,a,free_loans,200
           2003,a,earmarked_loans,0
           2003,a,foreign_loans,0
@@ -34,7 +34,8 @@ unit_tests:
           2003,a,service_income,10
           2003,a,permanent_assets,40
           2003,a,total_assets,640
-          2003,a,deposits,400
+          2003,a,deposits,100
+          2003,a,funds_raised,400
     expect:
       format: csv
       rows: |
@@ -55,7 +56,7 @@ unit_tests:
         format: csv
         rows: |
           year,institution,concept,amount_brl
-          2020,a,securities,1
+          2020,a,treasury_assets,1
           2020,a,free_loans,1
           2020,a,earmarked_loans,1
           2020,a,foreign_loans,0

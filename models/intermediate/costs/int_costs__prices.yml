@@ -30,3 +30,25 @@ unit_tests:
         livre,0.05,0.75,0.1,
         tvm,1,0.25,2,absurd
         obrig,,0,,
+
+  - name: a_price_below_funding_distorts_the_rest
+    model: int_costs__prices
+    description: Free loans get 2 per 100 where funding costs 5.
+    given:
+      - input: ref('int_costs__allocations')
+        format: csv
+        rows: |
+          year,institution,product,quantity_brl,allocated_cost_brl
+          2003,a,livre,100,2
+          2003,a,tvm,100,18
+      - input: ref('int_costs__panel')
+        format: csv
+        rows: |
+          year,institution,cost_brl,funding_unit_cost
+          2003,a,20,0.05
+    expect:
+      format: csv
+      rows: |
+        product,price_flag
+        livre,below_funding
+        tvm,shares_distorted

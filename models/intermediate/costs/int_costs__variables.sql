@@ -6,7 +6,7 @@ with stocks as (
         year(reference_month) as year,
         *
     from {{ ref('int_accounts__months') }}
-    where scope = 'individual' and kind = 'stock' and month(reference_month) = 12
+    where kind = 'stock' and month(reference_month) = 12
 ),
 
 wholes as (
@@ -19,6 +19,7 @@ borrowed as (
     select
         total.year,
         total.institution,
+        total.scope,
         wholes.concept,
         total.amount_brl * part.amount_brl / other_total.amount_brl as amount_brl,
         'ifdata_split_by_nearest_year' as basis,
@@ -30,7 +31,8 @@ borrowed as (
     inner join stocks as other_total
         on wholes.whole = other_total.concept and part.institution = other_total.institution
             and part.year = other_total.year
-    where total.basis = 'ifdata' and other_total.amount_brl > 0
+    where total.basis in ('ifdata', 'grossed_up') and other_total.amount_brl > 0
+        and total.scope = 'individual' and part.scope = 'individual' and other_total.scope = 'individual'
 ),
 
 candidates as (
@@ -42,11 +44,16 @@ candidates as (
     select * from borrowed
     union all by name
     select
+        *,
+        {{ usual_scope('year') }} as scope,
+        1 as precedence
+    from {{ ref('int_costs__conglomerates') }}
+    union all by name
+    select
         * replace (amount_brl * 12 / months as amount_brl),
         1 as precedence
     from {{ ref('int_accounts__years') }}
-    where scope = 'individual'
-        and concept in ('personnel_expense', 'operating_expense', 'deposit_expense', 'service_income')
+    where concept in ('personnel_expense', 'operating_expense', 'deposit_expense', 'service_income')
 )
 
 select
@@ -57,5 +64,5 @@ select
     arg_min(candidates.basis, candidates.precedence) as basis
 from candidates
 semi join {{ ref('int_costs__banks') }} as banks
-    on candidates.year = banks.year and candidates.institution = banks.institution
+    on {{ same_values('candidates', 'banks', ['year', 'institution', 'scope']) }}
 group by all

@@ -28,8 +28,9 @@ unit_tests:
       - input: ref('int_costs__banks')
         format: csv
         rows: |
-          year,institution
-          2000,a
+          year,institution,scope
+          2000,a,individual
+      - {input: ref('int_costs__conglomerates'), rows: []}
     expect:
       format: csv
       rows: |

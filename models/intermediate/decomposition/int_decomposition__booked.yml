@@ -54,3 +54,39 @@ unit_tests:
       rows: |
         iof_brl,administrative_brl,fgc_brl,jcp_brl,flags
         0,6,2,8,"part_year, small_loan_book"
+
+  - name: card_fees_count_and_a_swing_is_flagged
+    model: int_decomposition__booked
+    description: >
+      Borrowing costs bank a 1%, 1.7% and 1.1% of assets, so 2015 is 0.6 from its median. Bank b shares that year's
+      flag.
+    given:
+      - input: ref('int_decomposition__lender_costs')
+        format: csv
+        rows: |
+          year,scope,institution,months,credit_brl,credit_income_brl,card_fees_brl,credit_administrative_brl,card_administrative_brl,adjusted_assets_brl,borrowing_expense_brl
+          2014,financial,a,12,100,10,2,3,1,1000,10
+          2015,financial,a,12,100,10,,3,,1000,17
+          2016,financial,a,12,100,10,,3,,1000,11
+          2015,financial,b,12,50,10,,3,,1000,0
+      - input: ref('int_lenders__tax_rates')
+        format: csv
+        rows: |
+          reference_month,lender_kind
+          2014-01-01,bank
+          2015-01-01,bank
+          2016-01-01,bank
+      - {input: ref('lender_kinds'), rows: []}
+      - input: ref('stg_ifdata__lenders')
+        format: csv
+        rows: |
+          institution,macro_segment,reference_month,scope
+          b,b4,2015-12-01,financial
+    expect:
+      format: csv
+      rows: |
+        year,institution,interest_brl,administrative_brl,flags
+        2014,a,12,4,
+        2015,a,10,3,exchange_variation
+        2016,a,10,3,
+        2015,b,10,3,"exchange_variation, on_lending"

@@ -10,6 +10,7 @@ with margins as (
         credit_income_brl - funding_expense_brl * credit_brl / adjusted_assets_brl as credit_margin,
         treasury_income_brl - funding_expense_brl * treasury_assets_brl / adjusted_assets_brl as treasury_margin,
         service_income_brl as service_margin,
+        card_fees_brl,
         credit_margin + treasury_margin + service_margin is not null as is_known
     from {{ ref('int_decomposition__lender_years') }}
 ),
@@ -22,6 +23,7 @@ smoothed as (
         greatest(0, sum(credit_margin) filter (where is_known) over recent) as credit_margin_brl,
         greatest(0, sum(treasury_margin) filter (where is_known) over recent)
         + greatest(0, sum(service_margin) filter (where is_known) over recent) as other_margins_brl,
+        sum(card_fees_brl) filter (where is_known) over recent as card_margin_brl,
         count(*) filter (where is_known) over recent as margin_years
     from margins
     window recent as (
@@ -39,6 +41,9 @@ select
         case when smoothed.year is not null then least(1, asset_share) end
     ) as credit_share,
     lenders.administrative_brl * credit_share as credit_administrative_brl,
+    least(1 - credit_share, coalesce(
+        smoothed.card_margin_brl / nullif(smoothed.credit_margin_brl + smoothed.other_margins_brl, 0), 0
+    )) * lenders.administrative_brl as card_administrative_brl,
     lenders.jcp_brl * asset_share as credit_jcp_brl,
     smoothed.margin_years
 from {{ ref('int_decomposition__lender_years') }} as lenders

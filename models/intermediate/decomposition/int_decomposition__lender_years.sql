@@ -13,7 +13,8 @@ with lenders as (
             'adjusted_assets', 'credit_portfolio', 'treasury_assets', 'insured_deposits', 'equity', 'credit_income',
             'leasing_result', 'treasury_result', 'service_income', 'deposit_expense', 'borrowing_expense', 'net_income',
             'administrative_expense', 'fgc_expense', 'jcp_expense', 'provision_expense', 'securities',
-            'fixed_assets', 'exchange_income', 'exchange_expense'
+            'fixed_assets', 'exchange_income', 'exchange_expense', 'card_fees', 'card_receivables', 'pretax_profit',
+            'other_results'
         ] %}
             {{ concept(name) }} as {{ name }},
         {% endfor %}
@@ -68,6 +69,18 @@ select
         'least(lenders.net_income * rates.jcp_ceiling_pct / 100, '
         ~ 'lenders.equity * rates.tjlp_pct_aa / 100 * lenders.months / 12)'
     ) }}) as jcp_brl,
+    lenders.is_ifdata * (lenders.exchange_income - lenders.exchange_expense) as exchange_result_brl,
+    lenders.borrowing_expense as borrowing_expense_brl,
+    -- Fees include acquiring, so a lender's count for its cards only up to all issuers' fees per real of them.
+    greatest(0, least(
+        coalesce(lenders.card_fees, 0),
+        coalesce(
+            lenders.card_receivables * sum(lenders.card_fees) filter (where lenders.card_receivables > 0) over peers
+            / nullif(sum(lenders.card_receivables) over peers, 0), 0
+        )
+    )) as card_fees_brl,
+    lenders.other_results as other_results_brl,
+    lenders.pretax_profit as pretax_profit_brl,
     lenders.administrative_basis,
     lenders.credit_basis,
     lenders.provision_basis,
@@ -78,3 +91,4 @@ select
 from lenders
 left join rates on lenders.year = rates.year
 where lenders.adjusted_assets > 0
+window peers as (partition by lenders.year, lenders.scope)

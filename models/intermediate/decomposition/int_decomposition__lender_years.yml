@@ -85,3 +85,29 @@ unit_tests:
       rows: |
         credit_income_brl,funding_expense_brl
         47,21
+
+  - name: card_fees_are_capped_at_all_issuers_ratio
+    model: int_decomposition__lender_years
+    description: Issuers earn 30 on 200, so the acquirer counts 15% of its 20.
+    given:
+      - input: ref('int_accounts__years')
+        format: csv
+        rows: |
+          year,scope,institution,concept,amount_brl
+          2025,prudential,a,adjusted_assets,1
+          2025,prudential,b,adjusted_assets,1
+          2025,prudential,c,adjusted_assets,1
+          2025,prudential,a,card_fees,10
+          2025,prudential,b,card_fees,20
+          2025,prudential,c,card_fees,50
+          2025,prudential,a,card_receivables,180
+          2025,prudential,b,card_receivables,20
+      - {input: ref('int_series__indices'), rows: []}
+      - {input: ref('int_series__statutory_rates'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,card_fees_brl
+        a,10
+        b,3
+        c,0

@@ -9,7 +9,7 @@ with books as (
             select (replies.reference_month, replies.scope) from {{ ref('int_accounts__short_replies') }} as replies
             where replies.family != 'accounts'
         ) as is_short,
-        rates.rate_pct_am,
+        coalesce(others.rate_pct_am, rates.rate_pct_am) as rate_pct_am,
         rates.funding_pct_am,
         rates.rates_from_memory,
         rates.low_share,
@@ -21,6 +21,8 @@ with books as (
     from {{ ref('int_banks__books') }} as books
     left join {{ ref('int_banks__group_rates') }} as rates
         on books.reference_month = rates.reference_month and books.ifdata_group = rates.ifdata_group
+    left join {{ ref('int_banks__other_loans') }} as others
+        on {{ same_values('books', 'others', ['reference_month', 'bank', 'ifdata_group']) }}
     window market as (partition by books.reference_month, books.ifdata_group)
 )
 

@@ -48,6 +48,7 @@ unit_tests:
           2018-03-01,g,1,4
       - {input: ref('stg_inputs__provenance'), rows: []}
       - {input: ref('int_accounts__short_replies'), rows: []}
+      - {input: ref('int_banks__other_loans'), rows: []}
     expect:
       format: csv
       rows: |
@@ -77,6 +78,7 @@ unit_tests:
           reference_month,ifdata_group,rate_pct_am,default_cost_pp,low_share,high_share
           2025-06-01,g,2,4,0.9,1.2
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('int_banks__other_loans'), rows: []}
     expect:
       format: csv
       rows: |

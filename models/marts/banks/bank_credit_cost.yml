@@ -37,8 +37,43 @@ unit_tests:
           method,value_pp
           booked,1
           public,2
+      - {input: ref('dim_bank'), rows: []}
     expect:
       format: csv
       rows: |
         value_pp
         1
+
+  - name: peers_set_the_bounds
+    model: bank_credit_cost
+    description: >
+      The quartiles are 2 and 3, so the upper fence is 6. The median book is 1,000, and incomes are near 21.
+    given:
+      - {input: ref('dim_bank'), rows: []}
+      - input: ref('int_decomposition__components')
+        format: csv
+        rows: |
+          year,method,institution,component,value_pp,adjusted_icc_pct_aa,mean_balance_brl,flags
+          2018,booked,a,margin,1,20,1000,
+          2018,booked,b,margin,2,20,1000,
+          2018,booked,c,margin,2,22,1000,small_loan_book
+          2018,booked,d,margin,3,22,9,
+          2018,booked,e,margin,6.5,21,1000,
+          2018,booked,f,margin,2,1,1000,
+          2018,booked,g,margin,2,21,1000,
+          2018,booked,h,margin,3,21,1000,
+          2018,booked,i,margin,5.5,21,1000,
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        bank,value_pp,flags
+        a,1,
+        b,2,
+        c,,small_loan_book
+        d,,tiny_book
+        e,6.5,beyond_peers
+        f,,income_not_from_loans
+        g,2,
+        h,3,
+        i,5.5,

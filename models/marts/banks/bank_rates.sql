@@ -1,37 +1,46 @@
--- Each lender's published new-loan rate against the market's, which is BCB's mean for the modality. Where that is
--- missing, or includes an index that the lenders' rates leave out, it is the lenders' median. The spread is over the
--- funding of the modality's cell, and only for rates that are whole. A lender's bank is that of the nearest quarter.
+-- Each lender's published new-loan rate against the market's for the same credit line. That is BCB's mean where the
+-- modality has only this line and its rate is whole. Otherwise it is the lenders' mean by the size of their loan books,
+-- or their median if none is known. A bank's rate weighs its lenders by size too. The spread is over the funding of the
+-- modality's cell, and only for rates that are whole.
 
-with months as (
-    select distinct
-        reference_month,
-        institution
-    from {{ ref('int_banks__rates') }}
+with rates as (
+    select
+        rates.*,
+        links.bank,
+        links.conglomerate_basis,
+        links.loans_brl,
+        {{ monthly('rates.rate_pct_aa') }} as rate_pct_am,
+        case when rates.is_believable then links.loans_brl end as weight
+    from {{ ref('int_banks__rates') }} as rates
+    left join {{ ref('int_banks__links') }} as links
+        on {{ quarter_end('rates.reference_month') }} = links.reference_month and rates.institution = links.institution
 ),
 
-links as (
+markets as (
     select
-        months.reference_month,
-        months.institution,
-        arg_min((members.bank, members.conglomerate_basis), (
-            members.conglomerate_basis != {{ usual_scope('year(months.reference_month)') }},
-            abs(date_diff('month', months.reference_month, members.reference_month) - 1), members.reference_month
-        )) as link
-    from months
-    inner join {{ ref('int_banks__members') }} as members on months.institution = members.institution
+        rates.reference_month,
+        rates.modality_key,
+        rates.credit_line,
+        case when not modalities.has_several_lines then national.rate_pct_aa end as mean_pct_aa,
+        {{ annualise(weighted_mean('rates.rate_pct_am', 'rates.weight')) }} as sized_pct_aa,
+        median(rates.rate_pct_aa) as median_pct_aa,
+        case when not rates.leaves_out_index then national.funding_pct_aa end as funding_pct_aa
+    from rates
+    inner join {{ ref('rate_modalities') }} as modalities on rates.modality_key = modalities.modality_key
+    left join {{ ref('int_icc__public_series') }} as national
+        on rates.reference_month = national.reference_month and rates.modality_key = national.modality_key
     group by all
 ),
 
-rates as (
+banks as (
     select
-        rates.*,
-        case when rates.credit_line = 'vc' or not rates.leaves_out_index then national.rate_pct_aa end as mean_pct_aa,
-        median(rates.rate_pct_aa) over (partition by rates.reference_month, rates.modality_key, rates.credit_line)
-            as median_pct_aa,
-        case when not rates.leaves_out_index then national.funding_pct_aa end as funding_pct_aa
-    from {{ ref('int_banks__rates') }} as rates
-    left join {{ ref('int_icc__public_series') }} as national
-        on rates.reference_month = national.reference_month and rates.modality_key = national.modality_key
+        reference_month,
+        modality_key,
+        credit_line,
+        bank,
+        {{ annualise('coalesce(' ~ weighted_mean('rate_pct_am', 'weight') ~ ', avg(rate_pct_am))') }} as rate_pct_aa
+    from rates
+    group by all
 )
 
 select
@@ -40,13 +49,20 @@ select
     rates.modality_key,
     rates.credit_line,
     rates.rate_pct_aa,
-    coalesce(rates.mean_pct_aa, rates.median_pct_aa) as market_rate_pct_aa,
-    rates.rate_pct_aa - rates.funding_pct_aa as spread_pp,
+    coalesce(markets.mean_pct_aa, markets.sized_pct_aa, markets.median_pct_aa) as market_rate_pct_aa,
+    rates.rate_pct_aa - markets.funding_pct_aa as spread_pp,
     rates.rate_pct_aa - market_rate_pct_aa as gap_to_market_pp,
-    case when rates.mean_pct_aa is null then 'median_of_lenders' else 'bcb_mean' end as market_basis,
+    case
+        when markets.mean_pct_aa is not null then 'bcb_mean'
+        when markets.sized_pct_aa is not null then 'lenders_by_size'
+        else 'median_of_lenders'
+    end as market_basis,
     rates.windows,
-    links.link[1] as bank,
-    links.link[2] as conglomerate_basis,
-    {{ is_synthetic() }} as is_synthetic
+    rates.bank,
+    rates.conglomerate_basis,
+    {{ is_synthetic() }} as is_synthetic,
+    coalesce(banks.rate_pct_aa, rates.rate_pct_aa) as bank_rate_pct_aa,
+    rates.loans_brl
 from rates
-left join links on rates.reference_month = links.reference_month and rates.institution = links.institution
+inner join markets on {{ same_values('rates', 'markets', ['reference_month', 'modality_key', 'credit_line']) }}
+left join banks on {{ same_values('rates', 'banks', ['reference_month', 'modality_key', 'credit_line', 'bank']) }}

@@ -31,28 +31,55 @@ models:
         description: >
           `financial` to 2024 and `prudential` from 2025. A bank's code and its figures break at the change.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - name: bank_rate_pct_aa
+        data_type: double
+        description: The rate of the lender's whole bank, its lenders weighed by their loan books.
+      - name: loans_brl
+        data_type: double
+        description: The lender's own loan book, of all modalities, in the nearest month with accounts.
 
 unit_tests:
-  - name: an_indexed_rate_meets_the_median
+  - name: a_line_meets_its_own_market
     model: bank_rates
-    description: 30 against BCB's 25, funded at 12. The TR line has no spread.
+    description: >
+      Modality m has one line, so BCB's 25 is its market. In n, lenders of 300 and 100 at 1% and 3% a month average
+      1.5%, and the absurd rate is left out. Line tr has no sizes, and no spread.
     given:
+      - input: ref('int_banks__links')
+        format: csv
+        rows: |
+          reference_month,institution,bank,loans_brl
+          2025-06-01,a,x,300
+          2025-06-01,b,x,100
+          2025-06-01,c,y,100
       - input: ref('int_banks__rates')
         format: csv
         rows: |
-          reference_month,modality_key,credit_line,leaves_out_index,rate_pct_aa
-          2025-05-01,m,pre,false,30
-          2025-05-01,m,tr,true,9
+          reference_month,institution,modality_key,credit_line,leaves_out_index,is_believable,rate_pct_aa
+          2025-05-01,a,m,pre,false,true,30
+          2025-05-01,a,n,pre,false,true,12.68250301
+          2025-05-01,b,n,pre,false,true,42.57608868
+          2025-05-01,c,n,pre,false,false,2000
+          2025-05-01,d,n,tr,true,true,9
       - input: ref('int_icc__public_series')
         format: csv
         rows: |
           reference_month,modality_key,rate_pct_aa,funding_pct_aa
           2025-05-01,m,25,12
-      - {input: ref('int_banks__members'), rows: []}
+          2025-05-01,n,26,12
+      - input: ref('rate_modalities')
+        format: csv
+        rows: |
+          modality_key,has_several_lines
+          m,false
+          n,true
       - {input: ref('stg_inputs__provenance'), rows: []}
     expect:
       format: csv
       rows: |
-        credit_line,market_rate_pct_aa,spread_pp
-        pre,25,18
-        tr,9,
+        institution,modality_key,credit_line,market_rate_pct_aa,spread_pp,bank_rate_pct_aa,market_basis
+        a,m,pre,25,18,30,bcb_mean
+        a,n,pre,19.561817,0.682503,19.561817,lenders_by_size
+        b,n,pre,19.561817,30.576089,19.561817,lenders_by_size
+        c,n,pre,19.561817,1988,2000,lenders_by_size
+        d,n,tr,9,,9,median_of_lenders

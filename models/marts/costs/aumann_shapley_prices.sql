@@ -15,5 +15,6 @@ select
     {{ is_synthetic() }} as is_synthetic,
     actual_cost_brl,
     actual_unit_cost,
-    price_flag
+    price_flag,
+    funding_unit_cost
 from {{ ref('int_costs__prices') }}

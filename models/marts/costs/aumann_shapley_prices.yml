@@ -43,3 +43,6 @@ models:
       - name: price_flag
         data_type: varchar
         description: '`negative`, or `absurd` for a price above one real per real.'
+      - name: funding_unit_cost
+        data_type: double
+        description: The bank's funding expense per real of assets. A price below it is flagged below_funding.

@@ -2,7 +2,8 @@ models:
   - name: stg_rates__windows
     description: One row per lender, modality, credit line and window.
     config:
-      meta: {grain: [starts_on, ends_on, segment_code, rate_code, institution]}
+      meta: {grain: [starts_on, ends_on, segment_code, rate_code, unknown_modality, institution],
+        nullable: [rate_code, unknown_modality]}
     columns:
       - {name: starts_on, description: First day of the window.}
       - {name: ends_on, description: Last day of the window.}
@@ -37,3 +38,32 @@ unit_tests:
       rows: |
         modality_key,credit_line,rate_pct_aa
         m,pre,20
+
+  - name: a_name_stands_for_its_code
+    model: stg_rates__windows
+    description: The named row repeats the coded one. The other name is unknown.
+    given:
+      - input: ref('rate_lines')
+        format: csv
+        rows: |
+          line_code,words
+          101,pre
+      - input: ref('rate_modalities')
+        format: csv
+        rows: |
+          segment_code,modality_code,words
+          1,221,um
+      - {input: ref('raw_rates__files'), rows: []}
+      - input: source('landed', 'rates__rows')
+        format: csv
+        rows: |
+          file_name,segment_code,rate_code,modality,modality_words,rate_pct_aa
+          a,1,221101,,,20
+          b,1,,Um - Pré,umpre,21
+          b,1,,Pix,pix,22
+    expect:
+      format: csv
+      rows: |
+        rate_code,unknown_modality,rate_pct_aa
+        221101,,20
+        ,Pix,22

@@ -51,6 +51,14 @@ tabs:
         select year || if(contains(flags, 'part_year'), '*', '') as x, replace(component, '_', ' ') as series,
         value_pp as value, name || ' (' || bank || ')' as bank, mean_balance_brl as rank
         from marts.bank_credit_cost join marts.dim_bank using (bank)
+    - name: bank_icc
+      title: Its ICC by product, % a year (our estimate)
+      kind: line
+      unit: "%"
+      sql: >-
+        select reference_month as x, replace(product, '_', ' ') || if(flags is null, '', '*') as series,
+        icc_pct_aa as value, name || ' (' || bank || ')' as bank
+        from marts.bank_icc join marts.dim_bank using (bank) where icc_pct_aa is not null
     - name: bank_benchmark
       title: Its mix of loans at national rates, % a year (not its ICC)
       kind: line

@@ -1,5 +1,6 @@
 """BCB's new-loan rates by lender, as Olinda's taxaJuros gives them: JSON, or CSV and xlsx saved from it."""
 
+from collections.abc import Callable
 from typing import IO
 
 import pyarrow as pa
@@ -13,7 +14,7 @@ from custo_credito.readers.identifiers import read_cnpj_roots
 from custo_credito.readers.numbers import read_numbers
 from custo_credito.readers.records import tables_or_records
 from custo_credito.readers.tables import Table, drop_footer
-from custo_credito.readers.text import read_all
+from custo_credito.readers.text import read_all, slug
 from custo_credito.readers.typed import as_rows, require_range, require_values
 
 NAMES = {
@@ -24,13 +25,25 @@ NAMES = {
     "cnpj8": (),
     "taxajurosaoano": ("taxa_juros_ao_ano",),
     "instituicaofinanceira": ("instituicao_financeira",),
+    "segmento": (),
+    "modalidade": (),
+    "anomes": ("ano_mes",),
 }
-REQUIRED = tuple(NAMES)[:-1]
-HEADER = Header(NAMES, [REQUIRED])
+REQUIRED = tuple(NAMES)[:6]
+HEADER = Header(
+    NAMES,
+    [
+        REQUIRED,
+        ("inicioperiodo", "fimperiodo", "segmento", "modalidade", "cnpj8", "taxajurosaoano"),
+        ("anomes", "modalidade", "cnpj8", "taxajurosaoano"),
+    ],
+)
+"""The history names its modalities and has no codes. Its monthly part, housing, is households' and has no segment."""
+SEGMENTS = {"pessoa_fisica": 1, "pessoa_juridica": 2}
 ROWS = pa.schema(
     {"sheet": pa.string(), "line": pa.int64(), "starts_on": pa.date32(), "ends_on": pa.date32()}
     | {"segment_code": pa.int32(), "rate_code": pa.int32(), "institution": pa.string(), "name": pa.string()}
-    | {"rate_pct_aa": pa.float64(), "position": pa.int64()}
+    | {"rate_pct_aa": pa.float64(), "position": pa.int64(), "modality": pa.string(), "modality_words": pa.string()}
 )
 LONGEST_DAYS = 31
 ROUND = 100
@@ -55,27 +68,55 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
 
 def _rows(table: Table) -> pa.Table:
     at = table.find(NAMES)
-    drop_footer(table, at["inicioperiodo"])
-    require_values(table, [at[name] for name in REQUIRED])
+    is_monthly, is_coded = "inicioperiodo" not in at, "codigomodalidade" in at and "codigosegmento" in at
+    period = ["anomes"] if is_monthly else ["inicioperiodo", "fimperiodo"]
+    kinds = ["codigosegmento", "codigomodalidade"] if is_coded else ["modalidade", *["segmento"] * (not is_monthly)]
+    drop_footer(table, at[period[0]])
+    require_values(table, [at[name] for name in (*period, *kinds, "cnpj8", "taxajurosaoano")])
     rate = at["taxajurosaoano"]
+    days = [read_dates(table, at[name], is_day_first=True) for name in period]
+    if is_monthly:
+        months = days[0].to_numpy(zero_copy_only=False).astype("datetime64[M]")
+        days = [pa.array(months.astype("datetime64[D]")), pa.array((months + 1).astype("datetime64[D]") - 1)]
     columns = {
         "position": pa.array(range(1, len(table) + 1)),  # a JSON reply is all on one line
-        "starts_on": read_dates(table, at["inicioperiodo"], is_day_first=True),
-        "ends_on": read_dates(table, at["fimperiodo"], is_day_first=True),
+        "starts_on": days[0],
+        "ends_on": days[1],
         "institution": read_cnpj_roots(table, at["cnpj8"]),
         "rate_pct_aa": read_numbers(table, [rate])[rate],
     }
     table.refuse(pc.is_null(columns["rate_pct_aa"]), "the value is missing", rate)
     require_range(table, rate, columns["rate_pct_aa"], -100, 1e6, "a percentage a year")
-    days = pc.days_between(columns["starts_on"], columns["ends_on"]).to_numpy()
-    table.refuse((days < 0) | (days > LONGEST_DAYS), "the period is not a week or a month; are its dates month-first?")
+    span = pc.days_between(*days).to_numpy()
+    table.refuse((span < 0) | (span > LONGEST_DAYS), "the period is not a week or a month; are its dates month-first?")
+    if "instituicaofinanceira" in at:
+        columns["name"] = table.text(at["instituicaofinanceira"])
+    return as_rows(table, ROWS, columns | (_codes if is_coded else _names)(table, at))
+
+
+def _codes(table: Table, at: dict[str, int]) -> dict[str, pa.Array]:
+    columns = {}
     for column, title in (("segment_code", "codigosegmento"), ("rate_code", "codigomodalidade")):
         codes = pc.replace_substring_regex(table.text(at[title]), r"[.,]0$|[.,\s']", "")
         table.refuse(pc.invert(pc.match_substring_regex(codes, r"^\d{1,9}$")), "the value is not a code", at[title])
         columns[column] = codes.cast(pa.int32())
-    if "instituicaofinanceira" in at:
-        columns["name"] = table.text(at["instituicaofinanceira"])
-    return as_rows(table, ROWS, columns)
+    return columns
 
 
-READER = Reader("rates", 1, {"rows": ROWS}, read)
+def _names(table: Table, at: dict[str, int]) -> dict[str, pa.Array]:
+    """Only a name's letters count, since "Pré-fixado" became "Prefixado" and hyphens come and go."""
+
+    def each(title: str, change: Callable[[str], object], kind: pa.DataType) -> pa.Array:
+        cells = table.text(at[title])
+        distinct = pc.unique(cells)
+        return pa.array([change(cell) for cell in distinct.to_pylist()], kind).take(pc.index_in(cells, distinct))
+
+    segments = pa.repeat(pa.scalar(1, pa.int32()), len(table))
+    if "segmento" in at:
+        segments = each("segmento", lambda cell: SEGMENTS.get(slug(cell or "pessoa_fisica")), pa.int32())
+        table.refuse(pc.is_null(segments), "the value is not Pessoa Física or Pessoa Jurídica", at["segmento"])
+    words = each("modalidade", lambda cell: slug(cell).replace("_", ""), pa.string())
+    return {"segment_code": segments, "modality": table.text(at["modalidade"]), "modality_words": words}
+
+
+READER = Reader("rates", 2, {"rows": ROWS}, read)

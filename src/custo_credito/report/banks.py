@@ -5,14 +5,15 @@ from collections.abc import Iterator
 import pandas as pd
 
 from custo_credito.report.figures import (
-    CATEGORIES,
     COMPONENTS,
     GREY,
+    MONTHS,
     PALETTE,
     Figure,
     Source,
     bars,
     figure,
+    line,
     ranking,
 )  # fmt: skip
 
@@ -20,7 +21,7 @@ PRODUCTS = ("tvm", "livre", "obrig", "cambio")
 MOST_BANKS = 150
 BANKS = f"""
     with sizes as (
-        select latest_bank, arg_max(name, (year, mean_balance_brl)) as name,
+        select latest_bank, replace(arg_max(name, (year, mean_balance_brl)), ' - PRUDENCIAL', '') as name,
             arg_max(mean_balance_brl, (year, mean_balance_brl)) as size
         from bank_credit_cost join dim_bank using (bank) group by 1 order by size desc limit {MOST_BANKS}
     ), rated as (
@@ -37,7 +38,8 @@ RATES = """
         modalities.name_{language} as modality, lenders.name_en as lender
     from bank_rates left join dim_bank using (bank) join dim_modality as modalities using (modality_key)
     join dim_institution as lenders using (institution)
-    qualify reference_month = max(reference_month) over (partition by key) order by market_rate_pct_aa desc, rate_pct_aa
+    qualify reference_month = arg_max(reference_month, (windows > 1, reference_month)) over (partition by key)
+    order by market_rate_pct_aa desc, loans_brl desc
 """
 COSTS = """
     with whole as (
@@ -55,15 +57,70 @@ COSTS = """
     ) = 1
 """
 
+ICCS = """
+    select latest_bank, replace(name, ' - PRUDENCIAL', '') as name, bank_icc.* from bank_icc join dim_bank using (bank)
+    where icc_pct_aa is not null
+    qualify row_number() over (partition by latest_bank, product, reference_month order by balance_brl desc) = 1
+    order by reference_month, balance_brl desc
+"""
+LOANS = ("payroll", "vehicles", "personal", "housing", "working_capital", "receivables", "company_overdraft")
+COLOURS = dict(zip(LOANS, (*PALETTE, "#1b9aaa", "#6b5b2a"), strict=True))
+MOST_RANKED = 20
+LOG_TICKS = [3, 10, 20, 30, 50, 100, 300, 1000]
+LOG_AXIS = {"type": "log", "tickvals": LOG_TICKS, "ticktext": list(map(str, LOG_TICKS))}
+
+
+def bank_icc(source: Source) -> Iterator[Figure]:
+    """Quarters without a figure are gaps in the lines, on an axis of true time."""
+    say, banks = source.say, dict(list(source(ICCS).groupby("latest_bank")))
+    for key, label in source(BANKS).itertuples(index=False):
+        if (part := banks.get(key)) is None:
+            continue
+        traces = []
+        for product, rows in part.groupby("product", sort=False):
+            name, colour = say(f"product_{product}"), COLOURS[product]
+            rows = rows.set_index("reference_month").asfreq("QS-MAR")
+            own = line(name, rows.index, rows["icc_pct_aa"], colour)
+            traces.append(own | {"mode": "lines+markers", "marker": {"size": 5}})
+            market = f"{name}, {say('market').lower()}"
+            traces.append(line(market, rows.index, rows["market_icc_pct_aa"], colour, 1, "dot", showlegend=False))
+        latest = part[part["reference_month"] == part["reference_month"].max()]
+        top = latest.iloc[0]
+        facts = {"month": top.reference_month, "icc": top.icc_pct_aa, "market": top.market_icc_pct_aa}
+        result = figure(label, traces, say("log_rate"), MONTHS)
+        result["layout"]["yaxis"] |= LOG_AXIS
+        yield result | {
+            "key": key,
+            "finding": say("bank_icc_finding", bank=label, product=say(f"product_{top['product']}").lower(), **facts),
+            "doubts": [
+                f"{say(f'product_{row.product}')}: {say(row.flags)}"
+                for row in latest.dropna(subset="flags").itertuples()
+            ],
+        }
+
+
+def bank_ranking(source: Source) -> Iterator[Figure]:
+    say, rows = source.say, source(ICCS)
+    rows = rows[rows["reference_month"] == rows["reference_month"].max()]
+    for product in filter(set(rows["product"]).__contains__, LOANS):
+        part = rows[rows["product"] == product].head(MOST_RANKED)
+        nation = {"name": say("market"), "icc_pct_aa": part["market_icc_pct_aa"].iloc[0]}
+        ranked = pd.concat([part[list(nation)], pd.DataFrame([nation])]).sort_values("icc_pct_aa")
+        result = ranking(say(f"product_{product}"), ranked["name"], {"ICC": ranked["icc_pct_aa"]}, say("a_year"))
+        result["data"][0]["marker"]["color"] = [
+            GREY if name == say("market") else PALETTE[0] for name in ranked["name"]
+        ]
+        yield result | {"basis": say.month(part["reference_month"].iloc[0]), "doubts": source.flags(part["flags"])}
+
 
 def bank_rates(source: Source) -> Iterator[Figure]:
     say, rates = source.say, dict(list(source(RATES).groupby("key")))
     for key, label in source(BANKS).itertuples(index=False):
         if (part := rates.get(key)) is None:
             continue
-        # A conglomerate's lenders publish no volumes, so its rate is their median.
         lines = part.groupby(["modality", "segment", "credit_line"], sort=False)
-        rows = lines[["rate_pct_aa", "market_rate_pct_aa"]].median().reset_index()
+        rows = lines.agg(rate_pct_aa=("bank_rate_pct_aa", "first"), market_rate_pct_aa=("market_rate_pct_aa", "first"))
+        rows = rows.reset_index()
         names = [
             say.modality(row.modality, row.segment) + f", {say(row.credit_line)}" * (row.credit_line != "pre")
             for row in rows.itertuples()
@@ -76,8 +133,7 @@ def bank_rates(source: Source) -> Iterator[Figure]:
         for trace, symbol in zip(result["data"], ("circle", "line-ns"), strict=True):
             marker = {"size": 11, "symbol": symbol, "line": {"width": 3 * (symbol != "circle"), "color": GREY}}
             trace |= {"type": "scatter", "mode": "markers", "marker": trace["marker"] | marker}
-        ticks = [3, 10, 30, 100, 300, 1000]
-        result["layout"]["xaxis"] |= {"type": "log", "tickvals": ticks, "ticktext": list(map(str, ticks))}
+        result["layout"]["xaxis"] |= LOG_AXIS
         below = int((rows["rate_pct_aa"] < rows["market_rate_pct_aa"]).sum())
         where = "reference_month = ? and list_contains(?, institution)"
         yield result | {
@@ -94,7 +150,7 @@ def bank_costs(source: Source) -> Iterator[Figure]:
         if (part := costs.get(key)) is None:
             continue
         rows = part.drop_duplicates("component").set_index("component").loc[list(COMPONENTS)]
-        year, bank, peers = rows[["year", "bank", "peers"]].iloc[0]
+        year, peers = rows[["year", "peers"]].iloc[0]
         series = {label: rows["value_pp"]}
         finding = say("bank_costs_finding", year=year, income=rows["value_pp"].sum(), margin=rows["value_pp"]["margin"])
         if not pd.isna(rows["peers_pp"]["margin"]):
@@ -104,9 +160,7 @@ def bank_costs(source: Source) -> Iterator[Figure]:
             "key": key,
             "finding": finding,
             "basis": str(year),
-            "doubts": source.doubts("bank_credit_cost", "year = ? and institution = ?", int(year), bank)
-            + source.flags(rows["flags"])
-            + source.from_memory(rows),
+            "doubts": source.flags(rows["flags"]) + source.from_memory(rows),
         }
 
 
@@ -115,13 +169,13 @@ def prices(source: Source) -> Iterator[Figure]:
     rows = source(
         "select year, 100 * median(actual_unit_cost) as median_bank, "
         "100 * sum(actual_cost_brl) / sum(quantity_brl) as all_banks "
-        "from aumann_shapley_prices where product = 'livre' and quantity_brl > 0 group by 1 order by 1"
+        "from aumann_shapley_prices where product = 'livre' and quantity_brl > 0 "
+        "and price_flag is null group by 1 order by 1"
     )
     if len(rows):
         colours = {"all_banks": PALETTE[0], "median_bank": GREY}
         traces = [bars(source.say(name), rows["year"], rows[name], colour) for name, colour in colours.items()]
-        doubts = source.doubts("aumann_shapley_prices", "measure = 'actual_unit_cost' and subject = 'livre'")
-        yield figure("", traces, "R$", CATEGORIES) | {
+        yield figure("", traces, "R$", {"tickformat": "d"}) | {
             "finding": source.say("cost_price_finding", year=rows["year"].iloc[-1], cost=rows["all_banks"].iloc[-1]),
-            "doubts": doubts + source.doubts("cost_function_fit"),
+            "doubts": source.doubts("cost_function_fit"),
         }

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
-from custo_credito.report.banks import bank_costs, bank_rates, prices
+from custo_credito.report.banks import bank_costs, bank_icc, bank_ranking, bank_rates, prices
 from custo_credito.report.components import comparison, decomposition, what_if
 from custo_credito.report.figures import Figure, Source
 from custo_credito.report.filings import funnel, own_icc, tpb
@@ -18,7 +18,7 @@ SECTIONS: dict[str, tuple[Chart, ...]] = {
     "cost": (new_loans, icc, moves, modalities, safras),
     "outlook": (projection,),
     "components": (decomposition, comparison, what_if),
-    "banks": (bank_rates, bank_costs, prices),
+    "banks": (bank_icc, bank_ranking, bank_rates, bank_costs, prices),
     "lender": (own_icc, tpb, funnel),
     "risk": (losses, concentrations, loan_prices, raroc),
 }

@@ -52,7 +52,11 @@ class Source:
 
     def from_memory(self, rows: pd.DataFrame) -> list[str]:
         rates = _listed(rows["rates_from_memory"]) if "rates_from_memory" in rows else []
-        return [self.say("from_memory", rates=", ".join(rates))] if rates else []
+        return [self.say("from_memory", rates=", ".join(dict.fromkeys(map(self.say, _stems(rates)))))] if rates else []
+
+
+def _stems(rates: list[str]) -> list[str]:
+    return [f"rate_{rate.partition('_')[0]}" for rate in rates]
 
 
 def _listed(cells: pd.Series) -> list[str]:

@@ -67,8 +67,8 @@ bank_costs_finding:
   - "Em {year}, sua carteira rendeu {income}% e deixou margem de {margin} p.p."
 bank_costs_peers: [" Its peers' margin was {margin} p.p.", " A margem de seus pares foi de {margin} p.p."]
 cost_price_finding:
-  - "Across banks, R$100 of free loans cost R${cost} in {year}."
-  - "No conjunto dos bancos, R$ 100 de crédito livre custaram R$ {cost} em {year}."
+  - "Across the banks whose prices are not flagged, R$100 of free loans cost R${cost} in {year}."
+  - "Nos bancos cujos preços não têm alerta, R$ 100 de crédito livre custaram R$ {cost} em {year}."
 own_finding:
   - "In {month} the ICC of {lender} was {icc}% a year, {method}."
   - "Em {month}, o ICC de {lender} foi de {icc}% a.a., {method}."
@@ -117,8 +117,8 @@ what_if_note:
   - cálculos nossos, com margem e volume constantes (icc_what_if).
 bank_rates: [Its new-loan rates against the market, Suas taxas de concessão e as do mercado]
 bank_rates_note:
-  - BCB's rates by lender (bank_rates). A conglomerate shows the median of its lenders.
-  - taxas por instituição, do BCB (bank_rates). Um conglomerado mostra a mediana de suas instituições.
+  - "BCB's rates by lender (bank_rates). A conglomerate's lenders weigh by their loan books."
+  - "taxas por instituição, do BCB (bank_rates). As instituições de um conglomerado pesam por suas carteiras."
 bank_costs: [Where its credit income goes, Para onde vai sua receita de crédito]
 bank_costs_note:
   - IF.data and our estimators (bank_credit_cost). These are accounting figures, not the bank's ICC.
@@ -286,8 +286,8 @@ edition:
   - custo-credito {version}, built on {built_at} UTC. Open to see its settings.
   - custo-credito {version}, gerado em {built_at} UTC. Abra para ver os parâmetros.
 from_memory:
-  - "It rests on statutory rates that we have not checked against a source: {rates}."
-  - "Depende de alíquotas que não conferimos em nenhuma fonte: {rates}."
+  - "rests on legal rates that we could not check ({rates})"
+  - "usa alíquotas que não pudemos conferir ({rates})"
 new_loans: ["New loans beside all loans", "Novas concessões e o estoque"]
 new_loan_rate: ["New loans", "Novas concessões"]
 new_loans_note:
@@ -324,3 +324,46 @@ no_non_banks: ["non-banks' costs are missing", "faltam os custos das não bancá
 incomplete_ifdata: ["IF.data lacks many lenders", "faltam muitas instituições no IF.data"]
 net_loan_book: ["the loan book is net of provisions", "carteira líquida de provisões"]
 stale_focus: ["the Focus survey is older than the last Selic", "a pesquisa Focus é anterior à última Selic"]
+bank_icc:
+  - "Its ICC by product; the dotted lines are the nation's"
+  - "Seu ICC por produto; as linhas pontilhadas são as do país"
+bank_icc_note:
+  - "our estimate from its published rates and the nation's safras (bank_icc). Quarters without IF.data are gaps."
+  - "estimativa nossa, com suas taxas publicadas e as safras do país (bank_icc). Trimestres sem IF.data ficam em branco."
+bank_ranking: ["The largest banks in a product, by their ICC", "Os maiores bancos de um produto, pelo ICC"]
+bank_ranking_note: ["our estimate (bank_icc).", "estimativa nossa (bank_icc)."]
+bank_icc_finding:
+  - "In {month}, the largest book of {bank}, {product}, cost {icc}% a year, against {market}% in the nation."
+  - "Em {month}, a maior carteira de {bank}, {product}, custava {icc}% a.a., contra {market}% no país."
+product_payroll: ["Payroll loans", "Consignado"]
+product_vehicles: ["Vehicles", "Veículos"]
+product_personal: ["Personal loans", "Crédito pessoal"]
+product_housing: ["Housing", "Habitação"]
+product_working_capital: ["Working capital", "Capital de giro"]
+product_receivables: ["Receivables", "Recebíveis"]
+product_company_overdraft: ["Company overdrafts", "Rotativo de empresas"]
+misses_the_nation:
+  - "all banks together miss the nation's figure, so read the order and not the level"
+  - "a soma dos bancos se afasta do país; leia a ordem, e não o nível"
+tr_left_out: ["TR is missing, so the rate leaves it out", "falta a TR, e a taxa não a inclui"]
+few_own_rates: ["too few own rates", "poucas taxas próprias"]
+exchange_variation: ["exchange variation drives income and funding", "a variação cambial domina receita e captação"]
+on_lending:
+  - "its income includes on-lending that is not in its book"
+  - "a receita inclui repasses que não estão na carteira"
+tiny_book: ["a tiny loan book", "carteira ínfima"]
+income_not_from_loans: ["its loans earn through fees", "a carteira rende por tarifas"]
+beyond_peers: ["far from its peers", "muito distante dos pares"]
+unreconciled: ["the lines do not come to the reported profit", "as linhas não somam o lucro informado"]
+rate_additional: ["additional reserves", "compulsório adicional"]
+rate_cofins: ["Cofins", "Cofins"]
+rate_csll: ["CSLL", "CSLL"]
+rate_days: ["days until write-off", "dias até a baixa"]
+rate_demand: ["demand reserves", "compulsório à vista"]
+rate_fgc: ["FGC", "FGC"]
+rate_iof: ["IOF", "IOF"]
+rate_irpj: ["IRPJ", "IRPJ"]
+rate_jcp: ["JCP", "JCP"]
+rate_pis: ["PIS", "PIS"]
+rate_time: ["time reserves", "compulsório a prazo"]
+rate_tlp: ["TLP", "TLP"]

@@ -17,6 +17,8 @@ GROUP = ("99000001", "99000003")
 CODES = {"financial": "C0099001", "prudential": "C0099801"}
 NUMBERS = {"summary": 1, "assets": 2, "liabilities": 3, "income": 4, "credit_pf": 11, "credit_pj": 13}
 ASSETS = " ".join([*LOANS, "securities fixed_capital investments other_assets -provision"])
+PROFIT = "credit_income treasury_income service_income provision_reversal -provision_expense -deposit_interest -fgc "
+PROFIT += "-personnel -operating -depreciation"
 ITEMS = {
     "ativo_total": ASSETS,
     "ativo_total_ajustado": ASSETS,
@@ -24,8 +26,8 @@ ITEMS = {
     "carteira_de_credito": " ".join([*LOANS, "-provision"]),
     "operacoes_de_credito": " ".join(LOANS),
     "patrimonio_liquido": "equity",
-    "lucro_liquido": "credit_income treasury_income service_income provision_reversal -provision_expense "
-    "-deposit_interest -fgc -personnel -operating -depreciation",
+    "lucro_liquido": PROFIT,
+    "resultado_antes_da_tributacao_lucro_e_participacao": PROFIT,
     "tvm_e_instrumentos_financeiros_derivativos": "securities",
     "permanente_ajustado": "fixed_capital investments",
     "depositos_a_vista": "demand_deposits",

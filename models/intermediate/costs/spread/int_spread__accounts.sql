@@ -18,7 +18,7 @@ with accounts as (
         on banks.institution = semesters.institution and banks.reference_month = semesters.last_month
     inner join {{ ref('int_accounts__months') }} as measured
         on banks.institution = measured.institution and banks.reference_month = measured.reference_month
-    where semesters.scope = 'individual' and measured.scope = 'individual'
+    where banks.scope = 'individual' and semesters.scope = 'individual' and measured.scope = 'individual'
     group by banks.year, banks.reference_month, banks.institution, semesters.months
 )
 

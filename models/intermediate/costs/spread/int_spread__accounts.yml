@@ -16,8 +16,8 @@ unit_tests:
       - input: ref('int_costs__banks')
         format: csv
         rows: |
-          year,reference_month,institution
-          2003,2003-12-01,a
+          year,reference_month,institution,scope
+          2003,2003-12-01,a,individual
       - input: ref('int_accounts__semesters')
         format: csv
         rows: |

@@ -35,4 +35,4 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
     return Document(layout, reference_date=max(filter(None, days), default=None), notes=notes)
 
 
-READER = Reader("ifdata", 3, TABLES, read)
+READER = Reader("ifdata", 4, TABLES, read)

@@ -28,6 +28,12 @@ REPORTS = {
         "resultado_com_perda_esperada_de_aplicacoes_interfinanceiras_de_liquidez",
         *("resultado_com_perda_esperada_de_tvm", "resultado_com_perda_esperada_de_outros_ativos_geradores_de_renda"),
         "resultados_de_perda_esperada_com_transacoes_de_pagamento",
+        # The rest of the statement, which shows whether what we read comes to the profit.
+        *("resultado_antes_da_tributacao_lucro_e_participacao", "despesas_tributarias", "resultado_de_participacoes"),
+        *("outras_receitas_operacionais", "outras_despesas_operacionais", "resultado_nao_operacional"),
+        *("rendas_de_aplicacoes_compulsorias", "resultado_de_operacoes_de_cambio", "perdas_em_operacoes_de_cambio"),
+        *("outros_resultados_de_intermediacao_financeira", "outros_resultados_com_transacoes_de_pagamento"),
+        "resultado_com_perdas_esperadas_de_outras_operacoes",
     },
     "liabilities": {"depositos_a_vista", "depositos_de_poupanca", "depositos_a_prazo", "deposito_total"},
     "assets": {
@@ -53,6 +59,9 @@ RENAMED_IN_2025 = {
     "resultado_com_perda_esperada": "resultado_de_provisao_para_creditos_de_dificil_liquidacao",
     "despesas_de_captacoes": "despesas_de_captacao",
     "outras_rendas_de_prestacao_de_servicos": "rendas_de_prestacao_de_servicos",
+    "resultado_antes_da_tributacao_e_participacoes": "resultado_antes_da_tributacao_lucro_e_participacao",
+    "outras_receitas": "outras_receitas_operacionais",
+    "outras_despesas": "outras_despesas_operacionais",
 }
 BOOK_TOTAL = re.compile(r"total_(da_carteira_de|exterior)_pessoa_(fisica|juridica)")
 BOOK_COLUMNS = {"total": "balance", "vencido_a_partir_de_15_dias": "late"}
@@ -71,6 +80,8 @@ def item_of(group: str, title: str, year: int, report: str | None = None) -> str
         return None
     if name == "carteira_de_credito" and year < NEW_CHART_YEAR:
         name = "carteira_de_credito_classificada"
+    if name == "resultado_de_operacoes_de_cambio" and ("despesas" in words(group) or "(b" in title):
+        name = "perdas_em_operacoes_de_cambio"  # one title for a column among incomes and another among expenses
     name = RENAMED_IN_2025.get(name, name)
     return name if name in (ITEMS if report is None else SHARED | REPORTS.get(report, set())) else None
 

@@ -1,0 +1,49 @@
+models:
+  - name: int_costs__conglomerates
+    description: One row per year, conglomerate and concept.
+    config:
+      meta: {grain: [year, institution, concept]}
+
+unit_tests:
+  - name: loans_split_as_the_credit_reports_do
+    model: int_costs__conglomerates
+    description: >
+      Of 100 in the reports, 20 are rural and 30 abroad. Fixed capital is the nearer balancete of its member.
+    given:
+      - input: ref('int_accounts__months')
+        format: csv
+        rows: |
+          reference_month,scope,institution,concept,amount_brl
+          2025-12-01,prudential,x,credit_portfolio,200
+          2025-12-01,prudential,x,permanent_assets,10
+          2025-09-01,individual,a,fixed_capital,7
+          2025-03-01,individual,a,fixed_capital,5
+          2024-11-01,individual,b,fixed_capital,1
+      - input: ref('int_banks__members')
+        format: csv
+        rows: |
+          reference_month,institution,bank
+          2025-12-01,a,x
+          2025-12-01,b,x
+      - input: ref('int_costs__banks')
+        format: csv
+        rows: |
+          year,reference_month,institution,scope
+          2025,2025-12-01,x,prudential
+      - input: ref('stg_ifdata__items')
+        format: csv
+        rows: |
+          reference_month,scope,institution,ifdata_item,amount_brl
+          2025-12-01,prudential,x,credit_pf.rural.balance,20
+          2025-12-01,prudential,x,credit_pf.abroad.balance,30
+          2025-12-01,prudential,x,credit_pf.veiculos.balance,50
+          2025-12-01,prudential,x,credit_pf.veiculos.late,5
+          2025-12-01,prudential,x,credit_pf.all.balance,100
+    expect:
+      format: csv
+      rows: |
+        concept,amount_brl
+        free_loans,100
+        earmarked_loans,40
+        foreign_loans,60
+        fixed_capital,7

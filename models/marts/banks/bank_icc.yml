@@ -1,0 +1,58 @@
+models:
+  - name: bank_icc
+    description: >
+      One row per quarter, bank that publishes rates, and product. There is no figure for cards or for a whole bank.
+    config:
+      contract: {enforced: true}
+    data_tests:
+      - unique_key:
+          name: bank_icc_key
+          arguments: {columns: [reference_month, bank, product]}
+    columns:
+      - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
+      - {name: bank, data_type: varchar, description: '{{ doc("bank") }}'}
+      - name: product
+        data_type: varchar
+        description: payroll, vehicles, personal, housing, working_capital, receivables or company_overdraft.
+      - {name: balance_brl, data_type: double, description: The bank's domestic loans in IF.data's group.}
+      - name: icc_pct_aa
+        data_type: double
+        description: The bank's ICC in the product, in percent a year. It is empty when few_own_rates is flagged.
+      - {name: market_icc_pct_aa, data_type: double, description: The nation's ICC in the same modalities, by the public method.}
+      - name: own_rate_share
+        data_type: double
+        description: The share of the balance whose safras have a rate that the bank published.
+      - name: all_banks_icc_pct_aa
+        data_type: double
+        description: The same figure for all the banks that have one, with nothing scaled to fit the nation.
+      - name: flags
+        data_type: varchar
+        description: few_own_rates, tr_left_out when sgs/ lacks TR, or misses_the_nation when all banks together are far from the nation's figure.
+      - {name: conglomerate_basis, data_type: varchar, description: '{{ doc("conglomerate_basis") }}'}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+
+unit_tests:
+  - name: a_product_needs_own_rates
+    model: bank_icc
+    description: >
+      Bank x has 1.5% a month on three quarters own rates, near the nation. Bank y has too few. Vehicles miss the nation
+      by 16%.
+    given:
+      - input: ref('int_banks__product_parts')
+        format: csv
+        rows: |
+          reference_month,bank,product,balance_brl,rate_pct_am,market_pct_am,own_rate_share,lacks_tr
+          2025-12-01,x,payroll,300,1,1.45,1,
+          2025-12-01,x,payroll,100,3,1.45,0,
+          2025-12-01,y,payroll,100,9,1.45,0.4,
+          2025-12-01,x,vehicles,10,1.15,1,0.5,
+          2025-12-01,x,housing,10,1,1,1,true
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        bank,product,balance_brl,icc_pct_aa,market_icc_pct_aa,own_rate_share,flags
+        x,payroll,400,19.561817,18.85696,0.75,
+        y,payroll,100,,18.85696,0.4,few_own_rates
+        x,vehicles,10,14.707191,12.682503,0.5,misses_the_nation
+        x,housing,10,12.682503,12.682503,1,tr_left_out

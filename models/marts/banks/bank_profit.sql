@@ -1,0 +1,41 @@
+-- Ours. Credit's result before taxes, as bank_credit_cost has it, and the rest of the bank's income statement. Nothing
+-- here is a residual: every part is read from IF.data's lines, and their sum is set against the profit that the bank
+-- reported. Amounts are at a yearly pace.
+
+with credit as (
+    select
+        year,
+        institution,
+        {{ strict_sum('amount_brl') }} as result_brl
+    from {{ ref('int_decomposition__components') }}
+    where method = 'booked' and component in ('margin', 'taxes_and_fgc')
+    group by all
+),
+
+banks as (
+    select
+        *,
+        12 / months as pace
+    from {{ ref('int_decomposition__lender_costs') }}
+    where scope != 'individual' and credit_brl > 0 and credit_income_brl is not null
+    qualify {{ is_chosen_scope('year', 'year') }}
+)
+
+select
+    cast(banks.year as integer) as year,
+    banks.institution as bank,
+    credit.result_brl as credit_result_brl,
+    banks.pace * (banks.treasury_income_brl - banks.funding_expense_brl * (1 - banks.asset_share)) as treasury_result_brl,
+    banks.pace * (banks.service_income_brl - banks.card_fees_brl) as services_brl,
+    banks.pace * (banks.credit_administrative_brl + banks.card_administrative_brl - banks.administrative_brl)
+        as other_administrative_brl,
+    banks.pace * coalesce(banks.exchange_result_brl, 0) as exchange_variation_brl,
+    -banks.pace * (least(0, banks.provision_expense_brl) + least(0, banks.funding_expense_brl) * banks.asset_share)
+        as reversals_brl,
+    banks.pace * banks.other_results_brl as other_results_brl,
+    banks.pace * banks.pretax_profit_brl as reported_profit_brl,
+    reported_profit_brl - credit_result_brl - treasury_result_brl - services_brl - other_administrative_brl
+    - exchange_variation_brl - reversals_brl - banks.pace * banks.other_results_brl as unexplained_brl,
+    {{ is_synthetic() }} as is_synthetic
+from banks
+inner join credit on banks.year = credit.year and banks.institution = credit.institution

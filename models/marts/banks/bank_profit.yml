@@ -1,0 +1,61 @@
+models:
+  - name: bank_profit
+    description: One row per year and bank of bank_credit_cost.
+    config:
+      contract: {enforced: true}
+    data_tests:
+      - unique_key:
+          name: bank_profit_key
+          arguments: {columns: [year, bank]}
+    columns:
+      - {name: year, data_type: integer, description: '{{ doc("year") }}'}
+      - {name: bank, data_type: varchar, description: '{{ doc("bank") }}'}
+      - {name: credit_result_brl, data_type: double, description: Credit's margin plus its taxes and FGC.}
+      - name: treasury_result_brl
+        data_type: double
+        description: Income on securities, derivatives and interbank assets, less the funding of all assets but loans.
+      - {name: services_brl, data_type: double, description: 'Fees, less those counted with card receivables.'}
+      - name: other_administrative_brl
+        data_type: double
+        description: Administrative cost that does not fall on credit, as a negative amount.
+      - name: exchange_variation_brl
+        data_type: double
+        description: Exchange variation on loans and funding, where IF.data shows it apart.
+      - name: reversals_brl
+        data_type: double
+        description: Provisions or funding booked negative, which credit counts as no cost.
+      - name: other_results_brl
+        data_type: double
+        description: Turnover taxes, stakes in other firms, the exchange desk, reserves' income and other items.
+      - name: reported_profit_brl
+        data_type: double
+        description: Profit before income tax and profit sharing, as reported.
+      - name: unexplained_brl
+        data_type: double
+        description: The reported profit less all the parts. It is rounding when every line was read.
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+
+unit_tests:
+  - name: the_parts_meet_the_reported_profit
+    model: bank_profit
+    description: Half a year, doubled. Treasury is 30 less 60% of a funding expense of 40.
+    given:
+      - input: ref('int_decomposition__components')
+        format: csv
+        rows: |
+          year,method,institution,component,amount_brl
+          2025,booked,a,margin,5
+          2025,booked,a,taxes_and_fgc,2
+          2025,booked,a,funding,9
+          2025,public,a,margin,9
+      - input: ref('int_decomposition__lender_costs')
+        format: csv
+        rows: |
+          year,scope,institution,months,credit_brl,credit_income_brl,treasury_income_brl,funding_expense_brl,asset_share,service_income_brl,card_fees_brl,credit_administrative_brl,card_administrative_brl,administrative_brl,exchange_result_brl,provision_expense_brl,other_results_brl,pretax_profit_brl
+          2025,prudential,a,6,400,50,30,40,0.4,10,2,4,1,10,1,-3,-4,13
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        credit_result_brl,treasury_result_brl,services_brl,other_administrative_brl,exchange_variation_brl,reversals_brl,other_results_brl,reported_profit_brl,unexplained_brl
+        7,12,16,-10,2,6,-8,26,1
