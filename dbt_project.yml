@@ -69,6 +69,7 @@ models:
         int_icc__segment_rates: {+access: protected}
         int_icc__treatments: {+access: protected}
         contract:
+          int_icc__contract_positions: {+access: protected}
           int_icc__contract_rates: {+access: protected}
         official:
           int_icc__indexed_lines: {+access: protected}
@@ -87,11 +88,14 @@ models:
       risk:
         +group: risk
         int_pricing__assumptions: {+access: protected}
+        int_pricing__costs: {+access: protected}
         int_risk__exposures: {+access: protected}
         int_risk__latest_months: {+access: protected}
         int_risk__portfolios: {+access: protected}
+        int_risk__scale: {+access: protected}
         int_risk__scr_exposures: {+access: protected}
         int_risk__sectors: {+access: protected}
+        int_risk__unmatched_ratings: {+access: protected}
       scr:
         +group: scr
         int_scr3040__classified: {+access: protected}

@@ -1,7 +1,9 @@
-"""Beside the last release: rebuilds, given a folder of public files as the argument, and else large tapes."""
+"""Beside the last release: rebuilds, given a folder of public files as the argument, a 3040 of that many
+operations, given a number, and else large tapes."""
 
 import io
 import os
+import resource
 import shutil
 import subprocess
 import sys
@@ -12,6 +14,8 @@ from pathlib import Path
 
 from compiled import ROOT, run_time
 from creditrisk import OBLIGORS, write_tape
+from filings import write_market, write_month
+from measure import measure
 
 RELEASE = "bc2b7c5"
 BIN = Path(sys.executable).parent
@@ -57,12 +61,25 @@ def tapes(released: Path, scratch: Path) -> None:
         print(f"{name:<44}{times[-1]:8.1f} s {times[-1] / times[0]:6.2f}", flush=True)
 
 
+def large_filing(released: Path, scratch: Path, operations: int) -> None:
+    write_market(data := scratch / "data")
+    measure(write_month, data / "scr3040/large.xml", operations)
+    resource.setrlimit(resource.RLIMIT_DATA, (4 * 10**9,) * 2)
+    baseline = seconds(released, data, scratch / "theirs", "dbt", "build")
+    taken = seconds(ROOT, data, scratch / "ours", "dbt", "build")
+    print(
+        f"{operations:,} operations under 4 GB {taken:8.1f} s {taken / baseline:6.2f} of the release's {baseline:.1f} s"
+    )
+
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, check=True, capture_output=True).stdout
         with tarfile.open(fileobj=io.BytesIO(archive)) as files:
             files.extractall(Path(folder, "released"), filter="data")
-        if sys.argv[1:]:
+        if sys.argv[1:] and sys.argv[1].isdigit():
+            large_filing(Path(folder, "released"), Path(folder), int(sys.argv[1]))
+        elif sys.argv[1:]:
             rebuilds(Path(folder, "released"), Path(folder), Path(sys.argv[1]))
         else:
             tapes(Path(folder, "released"), Path(folder))

@@ -49,3 +49,25 @@
     end as bigint) as lower_band,
     case when lower_band = 0 then 0 else greatest(0, units - lower_band) end as upper_share
 {%- endmacro %}
+
+{# A typed rating in capitals, with "Estágio 2" and "stage2" both as STAGE_2. #}
+{% macro rating_key(rating) -%}
+    regexp_replace(replace(upper({{ rating }}), ' ', '_'), '^(STAGE|EST[AÁ]GIO)_?([123])$', 'STAGE_\2')
+{%- endmacro %}
+
+{# Indexed loans are priced together when their terms fall in the same month. #}
+{% macro term_class(term_days) -%}
+    case
+        when index_code != {{ var('scr3040_prefixed_index') }} or currency_code != {{ var('scr3040_real_currency') }}
+            then cast(ceil({{ term_days }} / 30) as integer)
+    end
+{%- endmacro %}
+
+{# The deviation of yearly default rates, net of the binomial noise of their counts. It needs five years. #}
+{% macro default_rate_sd(defaults, obligors) -%}
+    case when count({{ defaults }}) filter (where {{ obligors }} > 1) >= 5 then sqrt(greatest(
+        0,
+        avg({{ defaults }} * ({{ defaults }} - 1e0) / nullif({{ obligors }} * ({{ obligors }} - 1e0), 0))
+        - power(avg({{ defaults }} / {{ obligors }}) filter (where {{ obligors }} > 1), 2)
+    )) end
+{%- endmacro %}

@@ -79,3 +79,4 @@ exposures:
       - ref('new_loan_rates')
       - ref('bank_icc')
       - ref('bank_profit')
+      - ref('exposure_funnel')

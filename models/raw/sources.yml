@@ -47,6 +47,9 @@ sources:
       - name: focus
         description: The Focus survey's expectations for Selic.
         config: {meta: {pattern: "[fF][oO][cC][uU][sS]/**"}}
+      - name: ratings
+        description: A lender's own ratings, pds and lgds for the loans of its 3040.
+        config: {meta: {pattern: "[rR][aA][tT][iI][nN][gG][sS]/**"}}
 
   - name: landed
     description: >
@@ -105,3 +108,6 @@ sources:
       - name: focus__rows
         identifier: raw_focus__rows
         description: One row per survey day and Copom meeting.
+      - name: ratings__rows
+        identifier: raw_ratings__rows
+        description: One row per row of a table of ratings.

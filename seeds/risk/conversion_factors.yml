@@ -1,20 +1,19 @@
 seeds:
   - name: conversion_factors
     description: >
-      One row per kind of off-balance item and range of 3040 modalities. The factors follow Basel's standardised
-      approach, and matching them to modalities is ours.
+      One row per range of 3040 modalities beyond loans, and for what is undrawn: the share that counts as exposure,
+      after Basel's standardised factors. From 2025 a limit is a commitment only if it has characteristic 25.
     config:
       column_types:
         kind: varchar
         first_modality: integer
         last_modality: integer
         conversion_factor: double
-        repeats_nature: integer
+        committed_factor: double
+        cancellable_factor: double
+        repeats_sold_loans: boolean
         reason: varchar
       meta: {grain: [kind, first_modality]}
     columns:
-      - {name: kind, description: '`guarantees` or `undrawn_limits`.'}
-      - {name: conversion_factor, description: Share of the amount that counts as exposure.}
-      - name: repeats_nature
-        description: The item is left out where the filing has loans of this nature, which are the same risk.
-      - {name: reason, description: Why the factor applies.}
+      - name: repeats_sold_loans
+        description: Whether it is left out of a filing that also has loans sold with their risk retained.

@@ -51,7 +51,12 @@ def parser() -> argparse.ArgumentParser:
 
     explain = commands.add_parser("explain", help="print one ICC's way down to its input files")
     explain.add_argument("--month", metavar="YYYY-MM", help="default: the latest")
-    explain.add_argument("--method", choices=("public", "official", "contract", "published"), default="public")
+    explain.add_argument(
+        "--method",
+        choices=("public", "official", "contract", "published"),
+        default="",
+        help="default: the first of these that there is",
+    )
     explain.add_argument("--lender", "--institution", default="all", metavar="CNPJ", help="default: all")
     explain.add_argument("--segment", default="total")
     explain.add_argument("--modality", help="whose safras to list, or all; default: the largest")
@@ -64,6 +69,12 @@ def parser() -> argparse.ArgumentParser:
     export = commands.add_parser("export", help="write the marts to xlsx")
     export.add_argument("marts", nargs="*", help="default: every mart of up to 100,000 rows")
     export.add_argument("-o", "--output", type=Path, help="default: marts.xlsx in CUSTO_OUT")
+
+    export.add_argument(
+        "--contracts",
+        action="store_true",
+        help="write each 3040 contract's price to CSV or Parquet; it names borrowers",
+    )
 
     docs = commands.add_parser("docs", help="write the audit site (dbt docs) as one HTML page")
     docs.add_argument("-o", "--output", type=Path, help="default: docs.html in CUSTO_OUT")
@@ -174,8 +185,13 @@ def _build(target: str, for_dbt: Sequence[str]) -> int:
 
 def _write_file(options: argparse.Namespace) -> Path:
     names = {"report": "report.html", "export": "marts.xlsx", "docs": "docs.html", "dashboard": "superset.zip"}
-    path = options.output or settings.out_dir() / names[options.command]
-    if options.command == "report":
+    has_contracts = getattr(options, "contracts", False)
+    path = options.output or settings.out_dir() / ("contracts.csv" if has_contracts else names[options.command])
+    if has_contracts:
+        from custo_credito.contracts import export_contracts
+
+        export_contracts(path)
+    elif options.command == "report":
         from custo_credito.report import write_report
 
         write_report(path, options.language)

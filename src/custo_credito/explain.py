@@ -1,7 +1,7 @@
 """`custo explain`: one ICC's way down through modalities and safras to the input files."""
 
 from collections.abc import Iterator
-from dataclasses import astuple, dataclass
+from dataclasses import astuple, dataclass, replace
 from datetime import date
 
 import duckdb
@@ -68,9 +68,21 @@ def explain(question: Question) -> str:
             warehouse.execute("set search_path = 'marts,intermediate,staging,seeds'")
             if question.bank:
                 return "\n".join(explain_bank.lines(warehouse, question.bank, question.month, question.product))
-            return "\n".join(_lines(warehouse, question))
+            return "\n".join(_lines(warehouse, _with_method(warehouse, question)))
     except (duckdb.IOException, duckdb.CatalogException) as error:
         raise CustoError(f"the warehouse cannot be read; wait for any build, or build again ({error})") from None
+
+
+def _with_method(warehouse: duckdb.DuckDBPyConnection, question: Question) -> Question:
+    """An empty method asks for the first that the lender has."""
+    if question.method:
+        return question
+    found = warehouse.execute(
+        "select method from icc where institution = ? and icc_pct_aa is not null "
+        "order by list_position(['public', 'official', 'contract', 'published'], method) limit 1",
+        [question.institution],
+    ).fetchall()
+    return replace(question, method=found[0][0] if found else "contract")
 
 
 def _lines(warehouse: duckdb.DuckDBPyConnection, question: Question) -> Iterator[str]:

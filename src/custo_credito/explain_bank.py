@@ -37,10 +37,10 @@ MOST_FILES = 20
 
 
 def lines(warehouse: duckdb.DuckDBPyConnection, asked: str, month: date | None, product: str | None) -> Iterator[str]:
-    if not (found := warehouse.execute(BANKS, [asked, month]).fetchone()):
+    if not (found := warehouse.execute(BANKS, [asked, month]).fetchall()):
         when = f" in {month:%Y-%m}" if month else ""
         raise CustoError(f"no bank of bank_icc matches {asked}{when}; give its name, code or CNPJ, and a quarter's end")
-    bank, name, month, is_synthetic = found
+    bank, name, month, is_synthetic = found[0]
     if not (products := warehouse.execute(PRODUCTS, [month, bank, product]).fetchall()):
         raise CustoError(f"{name} has no product {product}; leave --product out to list them")
     if is_synthetic:

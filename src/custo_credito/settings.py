@@ -19,6 +19,7 @@ FOLDERS = (
     "assumptions",
     "rates",
     "focus",
+    "ratings",
 )
 SERVICES = ("sgs", "cosif", "ifdata", "b3", "rates", "focus")
 """The folders that `custo fetch` fills."""

@@ -233,8 +233,8 @@ def test_the_samples_cost_function_is_recovered(built):
 
 def test_3040_portfolios_hold_the_latest_balances(built):
     exposures = built.rows(
-        "select split_part(portfolio, ':', 2), max(exposure_brl - guarantees_brl - undrawn_brl) from portfolio_risk "
-        "where portfolio like '3040:%:all' group by 1"
+        "select split_part(portfolio, ':', 2), max(exposure_brl - guarantees_brl - undrawn_brl - securities_brl) "
+        "from portfolio_risk where portfolio like '3040:%:all' group by 1"
     )
     balances = built.rows(
         "select institution, sum(balance_brl) from int_scr3040__positions "

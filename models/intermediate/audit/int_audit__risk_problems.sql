@@ -13,6 +13,10 @@ typed as (
     select * from {{ ref('stg_assumptions__rows') }}
 ),
 
+tape_ratings as (
+    select distinct rating from {{ ref('stg_portfolios__loans') }}
+),
+
 named_sectors as (
     select
         file_name,
@@ -26,12 +30,58 @@ select
         'assumptions.file_name', 'assumptions.line') }}
 from {{ ref('stg_pricing__assumptions') }} as assumptions
 anti join {{ ref('int_risk__portfolios') }} as portfolios on assumptions.portfolio = portfolios.portfolio
+where assumptions.file_name is not null
+union all
+select
+    {{ problem("'pricing'", "'unknown_modality'", "'The portfolio has no performing loans of this modality.'",
+        'given.file_name', 'given.line') }}
+from {{ ref('stg_pricing__assumptions') }} as given
+anti join {{ ref('int_pricing__costs') }} as costs on given.file_name = costs.file_name and given.line = costs.line
+where given.modality is not null
+union all
+select
+    {{ problem("'institutions'", "'unknown_lender_kind'",
+        "'The lender is taxed as a bank, since no file gives its kind; add it to institutions/ if it is not one.'",
+        institution='institution') }}
+from {{ ref('int_pricing__assumptions') }}
+where scope = 'all' and institution is not null and not is_kind_known
+union all
+select
+    {{ problem("'pricing'", "'national_admin_cost'",
+        "portfolio || ' is priced at the nation''s administrative cost; give its own in pricing/.'") }}
+from {{ ref('int_pricing__assumptions') }}
+where admin_basis = 'national' and institution is not null
+union all
+select
+    {{ problem("'ratings'", "'unmatched_ratings'",
+        "format('{} rows name no loan of the latest 3040; this is the first.', unmatched)", 'file_name', 'line') }}
+from {{ ref('int_risk__unmatched_ratings') }}
+union all
+select
+    {{ problem("'assumptions'", "'unused_scale_row'",
+        "format('{} rows of the scale apply to no loan; this is the first.', count(*))", 'file_name', 'min(line)') }}
+from typed
+where kind = 'scale' and {{ place_in_file() }} not in (
+        select unnest(list_distinct(scale.places)) from {{ ref('int_risk__scale') }} as scale
+        where scale.modality_key != 'any' or scale.rating in (
+                select {{ rating_key('tape_ratings.rating') }} from tape_ratings
+            )
+    )
+group by file_name
+union all
+select
+    {{ problem("'portfolios'", "'independent_sectors'",
+        "format('{}: sectors are taken as independent. If they moved together, capital would be about {:.1f} times '
+        || 'as large. Give correlations in assumptions/.', portfolio, joint_loss_sd_brl / loss_sd_brl)",
+        amount='economic_capital_brl * (joint_loss_sd_brl / loss_sd_brl - 1)') }}
+from books
+where flags = 'independent_sectors'
 union all
 select
     {{ problem("'pricing'", "'no_target'",
         "portfolio || ': with no target_raroc_pct and no Selic, the target is the paper''s, of 2013.'") }}
 from {{ ref('int_pricing__assumptions') }}
-where target_basis = 'paper'
+where target_basis = 'paper' and portfolio in (select priced.portfolio from {{ ref('loan_pricing') }} as priced)
 union all
 select
     {{ problem("'portfolios'", "'portfolio_in_several_files'",

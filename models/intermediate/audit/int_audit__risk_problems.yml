@@ -26,9 +26,10 @@ unit_tests:
       - input: ref('stg_pricing__assumptions')
         format: csv
         rows: |
-          portfolio
-          p
-          x
+          portfolio,file_name
+          p,f
+          x,f
+          3040:z:all,
       - input: ref('int_risk__portfolios')
         format: csv
         rows: |
@@ -65,6 +66,10 @@ unit_tests:
         rows: |
           typed_name
           farm
+      - {input: ref('int_pricing__costs'), rows: []}
+      - {input: ref('int_risk__scale'), rows: []}
+      - {input: ref('int_risk__unmatched_ratings'), rows: []}
+      - {input: ref('loan_pricing'), rows: [{portfolio: p}]}
     expect:
       format: csv
       rows: |
@@ -116,9 +121,87 @@ unit_tests:
           p,B,user,7
           q,A,placeholder,7
       - {input: ref('int_risk__sectors'), rows: []}
+      - {input: ref('int_pricing__costs'), rows: []}
+      - {input: ref('int_risk__scale'), rows: []}
+      - {input: ref('int_risk__unmatched_ratings'), rows: []}
+      - {input: ref('loan_pricing'), rows: []}
     expect:
       format: csv
       rows: |
         problem,amount_brl
         unrated_loans,3
         rating_not_in_scale,0.5
+        unused_scale_row,
+
+  - name: rows_and_defaults_that_need_a_word
+    model: int_audit__risk_problems
+    description: Line 2 of the scale is used by a tape. Joint sectors would triple a capital of 10.
+    given:
+      - input: ref('int_pricing__assumptions')
+        format: csv
+        rows: |
+          portfolio,scope,institution,is_kind_known,admin_basis
+          a,all,a,false,user
+          b,all,b,true,national
+          a2,m,a,false,user
+          t,,,false,national
+      - input: ref('int_pricing__costs')
+        format: csv
+        rows: |
+          file_name,line
+          f,3
+      - {input: ref('int_risk__exposures'), rows: []}
+      - {input: ref('int_risk__latest_months'), rows: []}
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio
+          p
+      - input: ref('int_risk__scale')
+        format: csv
+        rows: |
+          modality_key,rating,places
+          any,A,"['s, line 2']"
+          any,B,"['s, line 3']"
+      - {input: ref('int_risk__scr_exposures'), rows: []}
+      - {input: ref('int_risk__sectors'), rows: []}
+      - input: ref('int_risk__unmatched_ratings')
+        format: csv
+        rows: |
+          file_name,line,unmatched
+          r,7,2
+      - {input: ref('int_scr3040__classified'), rows: []}
+      - {input: ref('loan_pricing'), rows: []}
+      - {input: ref('own_risk_natures'), rows: []}
+      - input: ref('portfolio_risk')
+        format: csv
+        rows: |
+          portfolio,confidence,flags,loss_sd_brl,joint_loss_sd_brl,economic_capital_brl
+          t,0.99,independent_sectors,1,3,10
+      - input: ref('stg_assumptions__rows')
+        format: csv
+        rows: |
+          kind,file_name,line
+          scale,s,2
+          scale,s,3
+      - input: ref('stg_portfolios__loans')
+        format: csv
+        rows: |
+          rating
+          a
+      - input: ref('stg_pricing__assumptions')
+        format: csv
+        rows: |
+          portfolio,modality,file_name,line
+          p,m,f,3
+          p,n,f,4
+    expect:
+      format: csv
+      rows: |
+        problem,line,amount_brl
+        unknown_modality,4,
+        unknown_lender_kind,,
+        national_admin_cost,,
+        unmatched_ratings,7,
+        unused_scale_row,3,
+        independent_sectors,,20

@@ -1,6 +1,7 @@
 -- What the user left open comes from the book's date and lender: that kind of lender's statutory taxes, the lender's
 -- own funding or else Selic, and Selic as the target and the opportunity cost, as in Britto and Cerri, section 5.
--- A tape without a date takes the latest tax rates and the latest Selic, and is taxed as a bank's.
+-- A tape without a date takes the latest tax rates and the latest Selic, and is taxed as a bank's. A 3040 without a
+-- cost takes the lender's own from its public accounts, within two years, or else the nation's in the nearest year.
 
 with books as (
     select
@@ -11,11 +12,13 @@ with books as (
         coalesce(
             {{ month_of('given.book_date') }}, latest.reference_month, date '{{ var("calendar_last_year") }}-12-01'
         ) as book_month,
+        kinds.lender_kind is not null as is_kind_known,
         coalesce(kinds.lender_kind, 'bank') as lender_kind
     from {{ ref('stg_pricing__assumptions') }} as given
     left join {{ ref('int_risk__latest_months') }} as latest
         on starts_with(given.portfolio, '3040:' || latest.institution || ':')
     left join {{ ref('int_lenders__kinds') }} as kinds on latest.institution = kinds.institution
+    where given.modality is null
 ),
 
 own_funding as (
@@ -36,6 +39,35 @@ own_funding as (
     where method = 'contract' and segment = 'total'
 ),
 
+booked_costs as (
+    select
+        books.portfolio,
+        arg_min(
+            100 * costs.credit_administrative_brl * 12 / costs.months / costs.credit_brl,
+            abs(costs.year - year(books.book_month) + 0.25)
+        ) as own_pct
+    from books
+    inner join {{ ref('lender_costs') }} as costs on books.institution = costs.institution
+    where costs.credit_administrative_brl > 0 and costs.credit_brl > 0 and abs(costs.year - year(books.book_month)) <= 2
+    group by all
+),
+
+national_costs as (
+    select
+        books.portfolio,
+        arg_min(costs.value_pp, abs(costs.year - year(books.book_month) + 0.25)) as national_pct
+    from books
+    cross join (
+        select ours.year, ours.value_pp from {{ ref('icc_decomposition') }} as ours
+        where ours.component = 'administrative' and ours.method = 'public' and ours.segment = 'total'
+            and ours.year > (select max(bcb.year) from {{ ref('published_decomposition') }} as bcb)
+        union all
+        select bcb.year, bcb.value_pp from {{ ref('published_decomposition') }} as bcb
+        where bcb.component = 'administrative'
+    ) as costs
+    group by all
+),
+
 selic as (
     select * from {{ ref('int_series__indices') }}
     where index_name = 'selic'
@@ -48,7 +80,19 @@ paper as (
 select
     books.portfolio,
     books.confidence,
+    books.institution,
+    books.scope,
+    books.lender_kind,
+    books.is_kind_known,
     books.admin_cost_brl,
+    coalesce(books.admin_cost_pct_aa, booked_costs.own_pct, national_costs.national_pct) as admin_cost_pct_aa,
+    case
+        when coalesce(books.admin_cost_brl, books.admin_cost_pct_aa) is not null then 'user'
+        when booked_costs.own_pct is not null then 'own_accounts'
+        else 'national'
+    end as admin_basis,
+    books.fees_brl,
+    books.fees_pct_aa,
     books.provision_pct,
     books.spread_pct_aa,
     coalesce(books.on_lending, contains(books.scope, 'BNDES')) as on_lending,
@@ -78,6 +122,8 @@ select
     ], ', '), '') as rates_from_memory
 from books
 cross join paper
+left join booked_costs on books.portfolio = booked_costs.portfolio
+left join national_costs on books.portfolio = national_costs.portfolio
 asof left join selic on books.book_month >= selic.reference_month
 left join {{ ref('int_lenders__tax_rates') }} as taxes
     on books.book_month = taxes.reference_month and books.lender_kind = taxes.lender_kind

@@ -30,6 +30,9 @@ unit_tests:
       - {input: ref('icc_by_modality'), rows: []}
       - {input: ref('icc'), rows: []}
       - {input: ref('paper_portfolios'), rows: []}
+      - {input: ref('icc_decomposition'), rows: []}
+      - {input: ref('lender_costs'), rows: []}
+      - {input: ref('published_decomposition'), rows: []}
     expect:
       format: csv
       rows: |
@@ -75,9 +78,61 @@ unit_tests:
         rows: |
           reference_month,lender_kind,cofins_pct,from_memory
           2020-01-01,non_bank,4,"[cofins_pct, csll_non_bank_pct, fgc_pct_am]"
+      - {input: ref('icc_decomposition'), rows: []}
+      - {input: ref('lender_costs'), rows: []}
+      - {input: ref('published_decomposition'), rows: []}
     expect:
       format: csv
       rows: |
         portfolio,funding_pct_aa,cofins_pct,rates_from_memory
         3040:a:m,9,4,cofins_pct
         3040:a:all,11,4,"cofins_pct, csll_non_bank_pct"
+
+  - name: cost_comes_from_public_accounts_or_the_nation
+    model: int_pricing__assumptions
+    description: Lender a spent 2 on 100 in half of 2025. Lender b's accounts are too old.
+    given:
+      - {input: ref('icc'), rows: []}
+      - {input: ref('icc_by_modality'), rows: []}
+      - input: ref('icc_decomposition')
+        format: csv
+        rows: |
+          year,method,segment,component,value_pp
+          2025,public,total,administrative,2.9
+          2026,public,pf,administrative,9
+          2026,public,total,funding,9
+      - {input: ref('int_lenders__kinds'), rows: []}
+      - {input: ref('int_lenders__tax_rates'), rows: []}
+      - input: ref('int_risk__latest_months')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2026-11-01
+          b,2026-11-01
+      - {input: ref('int_series__indices'), rows: []}
+      - input: ref('lender_costs')
+        format: csv
+        rows: |
+          institution,year,months,credit_administrative_brl,credit_brl
+          a,2025,6,2,100
+          a,2024,12,9,100
+          b,2023,12,9,100
+      - {input: ref('paper_portfolios'), rows: []}
+      - input: ref('published_decomposition')
+        format: csv
+        rows: |
+          year,component,value_pp
+          2024,administrative,3
+          2024,default,4
+      - input: ref('stg_pricing__assumptions')
+        format: csv
+        rows: |
+          portfolio
+          3040:a:all
+          3040:b:all
+    expect:
+      format: csv
+      rows: |
+        portfolio,admin_cost_pct_aa,admin_basis
+        3040:a:all,4,own_accounts
+        3040:b:all,2.9,national

@@ -1,28 +1,16 @@
--- The spread that a lender's performing loans of its own risk really pay: contract rate less funding, each averaged by
--- balance and then annualised, as in the ICC. It leaves out fees, which a 3040 does not show.
+-- The contracts of each row of loan_prices, summed. Only those with a rate and a funding cost are compared.
 
-with loans as (
-    select
-        loans.institution,
-        loans.modality_key,
-        coalesce(scale.rating, 'UNRATED') as rating,
-        {{ weighted_mean('rates.rate_pct_am', 'rates.balance_brl') }} as rate_pct_am,
-        {{ weighted_mean('rates.funding_pct_am', 'rates.balance_brl') }} as funding_pct_am
-    from {{ ref('int_scr3040__classified') }} as loans
-    inner join {{ ref('int_risk__latest_months') }} as latest
-        on loans.institution = latest.institution and loans.reference_month = latest.reference_month
-    inner join {{ ref('own_risk_natures') }} as own on loans.nature_code = own.nature_code
-    inner join {{ ref('int_icc__contract_rates') }} as rates on loans.position_id = rates.position_id
-    left join {{ ref('int_risk__scale') }} as scale
-        on loans.rating = scale.rating and loans.modality_key = scale.modality_key
-    where not loans.is_in_default
-    group by all
-)
+{{ config(materialized='operation_grain', tags=['operation_grain']) }}
 
 select
-    institution,
-    modality_key,
+    portfolio,
     rating,
-    {{ annualise('rate_pct_am') }} as contracted_rate_pct_aa,
-    contracted_rate_pct_aa - {{ annualise('funding_pct_am') }} as contracted_spread_pct_aa
-from loans
+    modality_key,
+    {{ weighted_mean('rate_pct_am', 'performing_brl') }} as rate_pct_am,
+    sum(earned_brl) as earned_brl,
+    sum(earned_brl - required_brl) as surplus_brl,
+    sum(case when earned_brl is not null then performing_brl else 0 end) as compared_brl,
+    sum(case when earned_brl is not null then performing_brl - expected_loss_brl end) as earning_brl,
+    sum(case when earned_brl < required_brl then performing_brl when earned_brl is not null then 0 end) as underpriced_brl
+from {{ ref('int_pricing__contracts') }}
+group by portfolio, rating, modality_key

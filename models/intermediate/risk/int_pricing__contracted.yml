@@ -1,39 +1,23 @@
 models:
   - name: int_pricing__contracted
-    description: One row per lender, modality and rating of its latest 3040.
+    description: One row per priced 3040 portfolio, rating and modality.
     config:
-      meta: {grain: [institution, modality_key, rating]}
+      meta: {grain: [portfolio, rating, modality_key]}
 
 unit_tests:
-  - name: defaulted_loans_are_left_out
+  - name: underpriced_contracts_are_not_hidden_by_the_rest
     model: int_pricing__contracted
-    description: 1% a month is 12.68% a year.
+    description: The row earns more than it needs, and 100 of it does not.
     given:
-      - input: ref('int_scr3040__classified')
+      - input: ref('int_pricing__contracts')
         format: csv
         rows: |
-          position_id,institution,reference_month,nature_code,is_in_default
-          1,a,2020-01-01,1,false
-          2,a,2020-01-01,1,true
-      - input: ref('int_risk__latest_months')
-        format: csv
-        rows: |
-          institution,reference_month
-          a,2020-01-01
-      - input: ref('own_risk_natures')
-        format: csv
-        rows: |
-          nature_code
-          1
-      - input: ref('int_icc__contract_rates')
-        format: csv
-        rows: |
-          position_id,balance_brl,rate_pct_am,funding_pct_am
-          1,100,1,0
-          2,100,9,0
-      - {input: ref('int_risk__scale'), rows: []}
+          performing_brl,expected_loss_brl,rate_pct_am,earned_brl,required_brl
+          100,1,1,5,10
+          300,3,3,60,30
+          50,1,,,5
     expect:
       format: csv
       rows: |
-        contracted_spread_pct_aa
-        12.682503
+        rate_pct_am,earned_brl,surplus_brl,compared_brl,earning_brl,underpriced_brl
+        2.5,65,25,400,396,100

@@ -21,6 +21,7 @@ unit_tests:
       - {input: ref('int_pricing__assumptions'), rows: []}
       - {input: ref('int_risk__portfolios'), rows: []}
       - {input: ref('int_risk__quantiles'), rows: []}
+      - {input: ref('int_pricing__costs'), rows: []}
     expect:
       format: csv
       rows: |
@@ -48,8 +49,41 @@ unit_tests:
           portfolio,confidence,economic_capital_brl
           p,0.95,8
           p,0.99,12
+      - {input: ref('int_pricing__costs'), rows: []}
     expect:
       format: csv
       rows: |
         exposure_brl,capital_brl,income_tax_rate,earning_brl
         100,8,0.45,98
+
+  - name: fees_lower_the_cost
+    model: int_pricing__portfolios
+    description: Fees of 10 pay 5% of turnover taxes.
+    given:
+      - input: ref('int_pricing__assumptions')
+        format: csv
+        rows: |
+          portfolio,confidence,pis_pct,cofins_pct
+          p,0.9,1,4
+      - input: ref('int_pricing__costs')
+        format: csv
+        rows: |
+          portfolio,admin_cost_brl,fees_brl
+          p,10,10
+          p,20,0
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio
+          p
+      - input: ref('int_risk__quantiles')
+        format: csv
+        rows: |
+          portfolio,confidence
+          p,0.9
+      - {input: ref('paper_portfolios'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        admin_cost_brl,gross_admin_brl,fees_brl
+        20.5,30,10

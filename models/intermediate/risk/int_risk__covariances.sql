@@ -48,6 +48,7 @@ sums as (
 -- Correlated sectors become one gamma factor with their joint variance.
 select
     sums.*,
+    sectors.is_in_matrix,
     greatest(0, sum(sectors.random_loss_brl * sums.covariance_brl) over joint)
     / power(sum(sectors.random_loss_brl) over joint, 2) as relative_variance
 from sums

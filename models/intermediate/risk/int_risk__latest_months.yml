@@ -7,24 +7,29 @@ models:
       - {name: natures, description: 'The natures of its loans, with semicolons between them.'}
 
 unit_tests:
-  - name: the_natures_of_the_latest_filing
+  - name: only_the_latest_filing_counts
     model: int_risk__latest_months
-    description: January's do not count.
+    description: Lender a sold loans in January only, and b in February.
     given:
+      - input: ref('int_scr3040__classified')
+        format: csv
+        rows: |
+          institution,reference_month,nature_code
+          a,2020-01-01,14
+          a,2020-02-01,1
+          b,2020-02-01,14
+          b,2020-02-01,1
+      - input: ref('own_risk_natures')
       - input: ref('stg_scr3040__filings')
         format: csv
         rows: |
           institution,reference_month
           a,2020-01-01
           a,2020-02-01
-      - input: ref('int_scr3040__classified')
-        format: csv
-        rows: |
-          institution,reference_month,nature_code
-          a,2020-01-01,1
-          a,2020-02-01,11
+          b,2020-02-01
     expect:
       format: csv
       rows: |
-        reference_month,natures
-        2020-02-01,11
+        institution,reference_month,has_sold_loans
+        a,2020-02-01,false
+        b,2020-02-01,true

@@ -5,18 +5,27 @@ models:
       meta: {grain: [rating]}
 
 unit_tests:
-  - name: cohorts_are_pooled
+  - name: only_cohorts_a_year_apart_give_a_volatility
     model: int_risk__observed_scale
-    description: A has 6 defaults in 200, from cohorts of 2% and 4%.
+    description: >
+      A has five Decembers, of 0, 0, 0, 0 and 5 defaults in 10: 20 / 90 / 5 - 0.1² is 0.0344. B has two overlapping
+      cohorts.
     given:
       - input: ref('int_risk__cohorts')
         format: csv
         rows: |
           reference_month,rating,borrowers,defaulted
-          2020-01-01,A,100,2
-          2020-02-01,A,100,4
+          2020-12-01,A,10,0
+          2021-12-01,A,10,0
+          2022-12-01,A,10,0
+          2023-12-01,A,10,0
+          2024-12-01,A,10,5
+          2024-11-01,A,10,1
+          2024-11-01,B,100,2
+          2024-12-01,B,100,4
     expect:
       format: csv
       rows: |
         rating,pd,pd_sd
-        A,0.03,0.014142
+        A,0.1,0.185592
+        B,0.03,

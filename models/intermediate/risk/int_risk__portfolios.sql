@@ -21,6 +21,7 @@ select
     sum(performing_brl) as performing_brl,
     coalesce(sum(exposure_brl) filter (where modality_key = 'guarantees'), 0) as guarantees_brl,
     coalesce(sum(exposure_brl) filter (where modality_key = 'undrawn_limits'), 0) as undrawn_brl,
+    coalesce(sum(exposure_brl) filter (where modality_key = 'securities'), 0) as securities_brl,
     sum(certain_loss_brl) as certain_loss_brl,
     sum(random_loss_brl) as random_loss_brl,
     string_agg(distinct pd_basis, ', ' order by pd_basis) filter (where performing_brl > 0) as pd_basis,

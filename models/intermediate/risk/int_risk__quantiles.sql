@@ -17,6 +17,7 @@ with confidences as (
         portfolio,
         confidence
     from {{ ref('stg_pricing__assumptions') }}
+    where modality is null
 ),
 
 quantiles as (

@@ -1,76 +1,67 @@
--- Each rating's figures for each modality: the user's row for that modality, else the user's general row, else the
--- observed default rate if chosen, else the seed's placeholder. Modality `any` is for tapes.
+-- The pd and the lgd of each class of a 3040's loans, and of each rating for tapes, whose modality is `any`. The two are
+-- chosen apart. The user's rows come first, and among them one for the loan's own rating, then the one with more
+-- conditions, the narrower modality, the later days, and the stage before the carteira. UNRATED is the last resort.
 
-with modalities as (
+with classes as (
     select
         modality_key,
-        modality
-    from {{ ref('modalities') }}
-    union all
+        rating,
+        filed_rating,
+        stage,
+        carteira,
+        days_late
+    from {{ ref('int_risk__scr_classes') }}
+    where exposure_brl > 0
+    union by name
     select
-        unnest(['any', 'guarantees', 'undrawn_limits', 'unclassified']) as modality_key,
-        modality_key as modality
-),
-
-given as (
-    select
-        typed.rating,
-        typed.pd,
-        typed.pd_sd,
-        typed.lgd,
-        case
-            when typed.modality is null or modalities.modality_key is not null then modalities.modality_key
-            else {{ refuse('typed.file_name', 'typed.line', "'the modality is not in dim_modality'") }}
-        end as only_for,
-        case lower(typed.modality)
-            when lower(modalities.modality_key) then 1
-            when lower(modalities.modality) then 2
-            else 3
-        end as precedence,
-        'user' as basis
-    from {{ ref('stg_assumptions__rows') }} as typed
-    left join modalities on lower(typed.modality) in (lower(modalities.modality_key), lower(modalities.modality))
-    where typed.kind = 'scale'
-),
-
-seeded as (
-    select
-        upper(rating) as rating,
-        case
-            when least(pd, pd_sd, lgd) < 0 or greatest(pd, pd_sd, lgd) > 1 or pd + pd_sd + lgd is null
-                then error('rating_scale.csv, rating ' || rating || ': pd, pd_sd and lgd must be from 0 to 1')
-            else pd
-        end as pd,
-        pd_sd,
-        lgd,
-        5 as precedence,
-        'placeholder' as basis
-    from {{ ref('rating_scale') }}
+        'any' as modality_key,
+        rating
+    from {{ ref('int_risk__scale_rows') }}
+    where rating is not null
 ),
 
 candidates as (
-    select * from given
-    union all by name
-    select * from seeded
-    union all by name
     select
-        observed.*,
-        4 as precedence,
-        'observed' as basis
-    from {{ ref('int_risk__observed_scale') }} as observed
-    inner join seeded on observed.rating = seeded.rating and seeded.pd < 1
-    where '{{ var("creditrisk_scale") }}' = 'observed'
+        classes.*,
+        given.* exclude (given.rating, given.stage, given.carteira),
+        'STAGE_' || classes.stage as stage_key,
+        (
+            given.precedence,
+            coalesce(given.rating = 'UNRATED', false),
+            not coalesce(given.rating = classes.rating and given.rating is distinct from stage_key, false),
+            -list_count([given.rating, given.stage, given.carteira, given.only_for, cast(given.days_late_from as text)]),
+            -given.modality_detail,
+            -coalesce(given.days_late_from, 0),
+            coalesce(given.stage, given.rating) is distinct from stage_key,
+            given.file_name,
+            given.line
+        ) as ranking
+    from classes
+    inner join {{ ref('int_risk__scale_rows') }} as given
+        on coalesce(given.only_for, classes.modality_key) = classes.modality_key
+            and (given.rating is null or list_contains(
+                [classes.rating, classes.filed_rating, 'STAGE_' || classes.stage, classes.carteira], given.rating
+            ) or (given.rating = 'UNRATED' and given.basis = 'placeholder' and classes.modality_key != 'any'))
+            and (given.stage is null or given.stage in ('STAGE_' || classes.stage, classes.rating))
+            and (given.carteira is null or given.carteira in (classes.carteira, classes.rating))
+            and coalesce(given.days_late_from, 0) <= coalesce(classes.days_late, 0)
 )
 
 select
-    candidates.rating,
-    modalities.modality_key,
-    arg_min(candidates.pd, candidates.precedence) as pd,
-    coalesce(arg_min_null(candidates.pd_sd, candidates.precedence), 0) as pd_sd,
-    coalesce(arg_min(candidates.lgd, candidates.precedence), 1) as lgd,
-    arg_min(candidates.basis, candidates.precedence) as pd_basis,
-    coalesce(arg_min(candidates.basis, candidates.precedence) filter (where candidates.lgd is not null), 'placeholder')
-        as lgd_basis
+    modality_key,
+    rating,
+    filed_rating,
+    stage,
+    carteira,
+    days_late,
+    arg_min(pd, ranking) as pd,
+    coalesce(arg_min_null(pd_sd, ranking) filter (where pd is not null), 0) as pd_sd,
+    coalesce(arg_min(lgd, ranking), 1) as lgd,
+    arg_min(basis, ranking) filter (where pd is not null) as pd_basis,
+    coalesce(arg_min(basis, ranking) filter (where lgd is not null), 'placeholder') as lgd_basis,
+    [
+        arg_min_null({{ place_in_file() }}, ranking) filter (where pd is not null),
+        arg_min_null({{ place_in_file() }}, ranking) filter (where lgd is not null)
+    ] as places
 from candidates
-inner join modalities on coalesce(candidates.only_for, modalities.modality_key) = modalities.modality_key
 group by all

@@ -1,69 +1,49 @@
 models:
   - name: int_risk__scale
-    description: One row per rating and modality.
+    description: One row per class of loans, or rating of a tape.
     config:
-      meta: {grain: [rating, modality_key]}
+      meta:
+        grain: [modality_key, rating, filed_rating, stage, carteira, days_late]
+        nullable: [filed_rating, stage, carteira, days_late]
 
 unit_tests:
   - name: the_most_specific_row_wins
     model: int_risk__scale
-    description: Cars have their own pd and the user's general lgd. B falls back to the seed.
+    description: >
+      The pd and the lgd are chosen apart. A stage comes before a carteira, more days before fewer, and a loan's own
+      rating first.
     given:
-      - input: ref('stg_assumptions__rows')
+      - input: ref('int_risk__scale_rows')
         format: csv
         rows: |
-          kind,rating,modality,pd,lgd
-          scale,A,,0.02,0.4
-          scale,A,CAR,0.03,
-      - input: ref('modalities')
+          rating,days_late_from,only_for,modality_detail,pd,pd_sd,lgd,precedence,basis,file_name,line
+          C2,,,0,0.1,,0.4,1,user,f,1
+          STAGE_2,,,0,0.2,0.1,,1,user,f,2
+          STAGE_2,31,,0,0.3,,,1,user,f,3
+          STAGE_2,60,,0,0.6,,,1,user,f,4
+          STAGE_2,,n,1,0.25,,,1,user,f,5
+          R,,,0,0.05,,,1,user,f,6
+          UNRATED,,,,0.03,0,1,5,placeholder,,
+      - input: ref('int_risk__scr_classes')
         format: csv
         rows: |
-          modality_key,modality
-          pf.car,car
-      - input: ref('rating_scale')
-        format: csv
-        rows: |
-          rating,pd,pd_sd,lgd
-          A,0.005,0,1
-      - {input: ref('int_risk__observed_scale'), rows: []}
+          modality_key,rating,filed_rating,stage,carteira,days_late,exposure_brl
+          m,STAGE_2,x,2,C2,10,1
+          m,STAGE_2,x,2,C2,60,1
+          n,STAGE_2,x,2,C2,10,1
+          m,R,x,2,C2,60,1
+          m,UNRATED,x,0,C5,0,1
+          m,Z,x,0,C5,0,0
     expect:
       format: csv
       rows: |
-        modality_key,pd,lgd,pd_basis
-        pf.car,0.03,0.4,user
-        any,0.02,0.4,user
-        guarantees,0.02,0.4,user
-        undrawn_limits,0.02,0.4,user
-        unclassified,0.02,0.4,user
-
-  - name: observed_rates_replace_the_placeholders
-    model: int_risk__scale
-    description: The lgd stays the seed's, and a rating in default keeps its pd.
-    overrides: {vars: {creditrisk_scale: observed}}
-    given:
-      - {input: ref('modalities'), rows: []}
-      - {input: ref('stg_assumptions__rows'), rows: []}
-      - input: ref('rating_scale')
-        format: csv
-        rows: |
-          rating,pd,pd_sd,lgd
-          A,0.005,0,0.5
-          H,1,0,1
-      - input: ref('int_risk__observed_scale')
-        format: csv
-        rows: |
-          rating,pd
-          A,0.02
-          H,0.3
-    expect:
-      format: csv
-      rows: |
-        rating,pd,lgd,pd_basis
-        A,0.02,0.5,observed
-        A,0.02,0.5,observed
-        A,0.02,0.5,observed
-        A,0.02,0.5,observed
-        H,1,1,placeholder
-        H,1,1,placeholder
-        H,1,1,placeholder
-        H,1,1,placeholder
+        modality_key,rating,days_late,pd,pd_sd,lgd,pd_basis,lgd_basis
+        m,STAGE_2,10,0.2,0.1,0.4,user,user
+        m,STAGE_2,60,0.6,0,0.4,user,user
+        n,STAGE_2,10,0.25,0,0.4,user,user
+        m,R,60,0.05,0,0.4,user,user
+        m,UNRATED,0,0.03,0,1,placeholder,placeholder
+        any,STAGE_2,,0.2,0.1,1,user,placeholder
+        any,C2,,0.1,0,0.4,user,user
+        any,R,,0.05,0,1,user,placeholder
+        any,UNRATED,,0.03,0,1,placeholder,placeholder

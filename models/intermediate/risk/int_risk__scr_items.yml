@@ -1,51 +1,96 @@
 models:
   - name: int_risk__scr_items
-    description: One row per operation of a latest 3040 and kind of exposure. It holds borrowers' identifiers.
-    data_tests:
-      - unique_key: {name: int_risk__scr_items_key, arguments: {columns: [document_id, position, kind]}}
-    columns:
-      - {name: kind, description: '`loans`, `guarantees` or `undrawn_limits`.'}
-      - {name: borrower, description: "The borrower's identifier, or an aggregate's place in its file."}
+    description: One row per operation of the latest 3040s and part of it, which is drawn (1), undrawn (2) or written off (3).
+    config:
+      meta: {grain: [document_id, position, part]}
 
 unit_tests:
-  - name: only_what_the_lender_bears_counts
+  - name: every_real_is_exposure_or_has_a_reason
     model: int_risk__scr_items
-    description: A sold loan is out. A card limit counts a tenth, and a performance bond half. The co-obligation repeats
-      nature 11.
+    description: >
+      Operation 1 has 100 drawn and 40% of 50 undrawn, with a provision of 6. A limit needs characteristic 25 to be a
+      commitment, from 2025.
     given:
-      - input: ref('stg_scr3040__operations')
-        format: csv
-        rows: |
-          institution,reference_month,position,nature_code,modality_code,balance_brl,contingent_brl,undrawn_brl,is_problem_asset
-          a,2020-01-01,1,11,203,100,0,0,true
-          a,2020-01-01,2,12,203,100,0,0,false
-          a,2020-01-01,3,1,1904,0,0,100,false
-          a,2020-01-01,4,1,1516,0,100,0,false
-          a,2020-01-01,5,1,1511,0,100,0,false
       - input: ref('int_risk__latest_months')
         format: csv
         rows: |
-          institution,reference_month,natures
-          a,2020-01-01,11;12
+          institution,reference_month,has_sold_loans
+          a,2025-01-01,true
+          o,2024-12-01,false
+      - input: ref('int_risk__modality_factors')
+        format: csv
+        rows: |
+          modality_code,kind,conversion_factor,committed_factor,cancellable_factor,repeats_sold_loans
+          203,undrawn_limits,0.4,,,false
+          1512,guarantees,1,,,true
+          1504,guarantees,0.5,,,false
+          1904,undrawn_limits,0.2,0.4,0.1,false
+      - {input: ref('int_scr3040__marks'), rows: []}
+      - {input: ref('int_scr3040__matched_rules'), rows: []}
       - input: ref('own_risk_natures')
         format: csv
         rows: |
           nature_code
           1
-          11
-      - input: ref('conversion_factors')
+      - {input: ref('stg_ratings__rows'), rows: []}
+      - input: ref('stg_scr3040__operations')
         format: csv
         rows: |
-          kind,first_modality,last_modality,conversion_factor,repeats_nature
-          guarantees,1511,1511,1,11
-          guarantees,1516,1516,0.5,
-          undrawn_limits,1904,1904,0.1,
-      - {input: ref('int_scr3040__marks'), rows: []}
-      - {input: ref('int_scr3040__matched_rules'), rows: []}
+          institution,reference_month,document_id,position,borrower_id,group_id,contract_id,ipoc,nature_code,modality_code,special_codes,balance_brl,contingent_brl,undrawn_brl,written_off_brl,overdue_brl,provision_brl,is_problem_asset
+          a,2025-01-01,d,1,b,g,,,1,203,,100,0,50,7,25,6,
+          a,2025-01-01,d,2,b,,,,4,203,,100,0,0,0,0,0,
+          a,2025-01-01,d,3,b,,,,1,1512,,0,100,0,0,0,0,
+          a,2025-01-01,d,4,b,,,,1,1504,,0,100,0,0,0,0,true
+          a,2025-01-01,d,5,b,,,,1,1904,25,0,0,100,0,0,0,
+          a,2025-01-01,d,6,b,,,,1,1904,,0,0,100,0,0,0,
+          a,2025-01-01,d,7,b,,,,1,1701,,0,100,0,0,0,0,
+          o,2024-12-01,e,8,b,,,,1,1904,25,0,0,100,0,0,0,
+          a,2024-12-01,e,9,b,,,,1,203,,100,0,0,0,0,0,
     expect:
       format: csv
       rows: |
-        position,kind,exposure_brl,defaulted_brl
-        1,loans,100,100
-        3,undrawn_limits,10,0
-        4,guarantees,50,0
+        position,part,reason,exposure_brl,provision_share,defaulted_share,borrower
+        1,1,,100,0.05,0.25,group g
+        1,2,,20,0.05,0.25,group g
+        1,3,written_off,0,0.05,0.25,group g
+        2,1,not_own_risk,0,0,0,b
+        3,1,repeats_sold_loans,0,0,0,b
+        4,1,,50,0,1,b
+        5,2,,40,0,0,b
+        6,2,,10,0,0,b
+        7,1,other_modality,0,0,0,b
+        8,2,,20,0,0,b
+
+  - name: the_narrowest_own_figure_wins
+    model: int_risk__scr_items
+    description: >
+      The IPOC's pd, the contract's lgd and the borrower's rating. The loan has 730 days left, and an indexed term of
+      761 days.
+    given:
+      - input: ref('int_risk__latest_months')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2025-01-01
+      - {input: ref('int_risk__modality_factors'), rows: []}
+      - {input: ref('int_scr3040__marks'), rows: []}
+      - {input: ref('int_scr3040__matched_rules'), rows: []}
+      - {input: ref('own_risk_natures'), rows: []}
+      - input: ref('stg_ratings__rows')
+        format: csv
+        rows: |
+          ipoc,borrower_id,contract_id,rating,pd,lgd
+          i,,,,0.1,
+          ,b,c,,0.2,0.5
+          ,b,,R,0.3,0.6
+          ,b,x,S,0.4,0.7
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          institution,reference_month,borrower_id,contract_id,ipoc,balance_brl,contingent_brl,stage,granted_on,matures_on,index_code
+          a,2025-01-01,b,c,i,100,0,2,2024-12-31,2027-01-31,31
+    expect:
+      format: csv
+      rows: |
+        own_pd,own_lgd,rating,carteira,stage,years_left,safra_number,term_class
+        0.1,0.5,R,C5,2,2,24300,26

@@ -12,13 +12,12 @@ with loans as (
             else coalesce(loans.pd, scale.pd)
         end as probability,
         coalesce(loans.pd_sd, case when loans.pd is null then scale.pd_sd end, 0) as deviation,
-        coalesce(loans.lgd, case when loans.pd is null then scale.lgd end, 1) as severity,
+        coalesce(loans.lgd, scale.lgd, 1) as severity,
         case when loans.pd is null then scale.pd_basis else 'tape' end as pd_basis,
-        case when loans.lgd is not null then 'tape' when loans.pd is null then scale.lgd_basis else 'placeholder' end
-            as lgd_basis
+        case when loans.lgd is not null then 'tape' else coalesce(scale.lgd_basis, 'placeholder') end as lgd_basis
     from {{ ref('stg_portfolios__loans') }} as loans
     left join {{ ref('int_risk__scale') }} as scale
-        on replace(loans.rating, ' ', '_') = scale.rating and scale.modality_key = 'any'
+        on {{ rating_key('loans.rating') }} = scale.rating and scale.modality_key = 'any'
 )
 
 select

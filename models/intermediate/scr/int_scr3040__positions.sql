@@ -26,17 +26,10 @@ filed as (
         institution,
         document_id,
         {{ codes }},
-        rating,
-        stage,
-        past_due_90_brl > 0 as is_late,
         year(granted_on) * 12 + month(granted_on) - 1 as month_number,
         coalesce({{ is_possible_rate('fixed_pct_aa') }}, false) as has_fixed_rate,
         term_days is not null as has_term,
-        case
-            when index_code != {{ var('scr3040_prefixed_index') }}
-                or currency_code != {{ var('scr3040_real_currency') }}
-                then cast(ceil(term_days / 30) as integer)
-        end as term_class,
+        {{ term_class('term_days') }} as term_class,
         min(case when balance_brl > 0 then line end) as line,
         sum(balance_brl) as balance_brl,
         sum(past_due_90_brl) as past_due_90_brl,
@@ -49,7 +42,6 @@ filed as (
 marked as (
     select
         *,
-        {{ has_code('special_codes', var('scr3040_problem_asset_code')) }} as is_problem_asset,
         {{ add_months("date '2000-01-01'", 'month_number - 2000 * 12') }} as granted_month
     from filed
     where balance_brl > 0
@@ -60,8 +52,6 @@ select
     institution,
     document_id,
     {{ codes }},
-    {{ scale_key() }} as rating,
-    is_problem_asset or is_late as is_in_default,
     case
         when granted_month <= reference_month and year(granted_month) >= {{ var('scr3040_first_contract_year') }}
             then granted_month

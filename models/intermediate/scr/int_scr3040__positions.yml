@@ -3,7 +3,7 @@ models:
     description: One row per filing and set of loans alike in all that classifies, rates and indexes them.
     config:
       meta:
-        grain: [document_id, is_aggregate, nature_code, origin_code, client_type, modality_code, special_codes, guarantees, information, index_code, index_percent, currency_code, rating, is_in_default, safra_month, has_fixed_rate, has_term, term_class]
+        grain: [document_id, is_aggregate, nature_code, origin_code, client_type, modality_code, special_codes, guarantees, information, index_code, index_percent, currency_code, safra_month, has_fixed_rate, has_term, term_class]
         nullable: [nature_code, origin_code, client_type, modality_code, special_codes, guarantees, information, index_code, index_percent, currency_code, safra_month, term_class]
     columns:
       - {name: has_term, description: Whether the loans have a maturity after their contract date.}
@@ -49,7 +49,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        term_class,term_days,balance_brl,is_in_default
-        2,52.75,4,false
-        ,60,5,false
-        ,,6,true
+        term_class,term_days,balance_brl,past_due_90_brl
+        2,52.75,4,0
+        ,60,5,0
+        ,,6,0.5

@@ -39,6 +39,7 @@ unit_tests:
           2018-01-01,medium
           2017-12-01,idle
       - input: ref('tpb_criteria')
+      - {input: ref('carteiras'), rows: []}
     expect:
       format: csv
       rows: |
@@ -72,6 +73,7 @@ unit_tests:
           2025-01-01,stage_2
           2025-01-01,problem
       - input: ref('tpb_criteria')
+      - {input: ref('carteiras'), rows: []}
     expect:
       format: csv
       rows: |

@@ -10,7 +10,7 @@ models:
           arguments: {columns: [reference_month, bank, product]}
     columns:
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
-      - {name: bank, data_type: varchar, description: '{{ doc("bank") }}'}
+      - {name: bank, data_type: varchar, description: A key of dim_bank.}
       - name: product
         data_type: varchar
         description: payroll, vehicles, personal, housing, working_capital, receivables or company_overdraft.
@@ -28,7 +28,7 @@ models:
       - name: flags
         data_type: varchar
         description: few_own_rates, tr_left_out when sgs/ lacks TR, or misses_the_nation when all banks together are far from the nation's figure.
-      - {name: conglomerate_basis, data_type: varchar, description: '{{ doc("conglomerate_basis") }}'}
+      - {name: conglomerate_basis, data_type: varchar, description: financial to 2024 and prudential from 2025.}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
 
 unit_tests:

@@ -9,7 +9,7 @@ models:
           arguments: {columns: [year, bank]}
     columns:
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
-      - {name: bank, data_type: varchar, description: '{{ doc("bank") }}'}
+      - {name: bank, data_type: varchar, description: A key of dim_bank.}
       - {name: credit_result_brl, data_type: double, description: Credit's margin plus its taxes and FGC.}
       - name: treasury_result_brl
         data_type: double

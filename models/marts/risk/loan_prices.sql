@@ -1,22 +1,6 @@
--- Ours: the portfolio's price, shared out. Each loan pays its own expected loss, the target on its share of capital by
--- variance, and administrative and provision costs by its balance. Britto and Cerri, equation 6.
-
-with shares as (
-    select
-        books.* exclude (books.exposure_brl, books.expected_loss_brl, books.capital_brl),
-        parts.obligor,
-        parts.rating,
-        parts.modality_key,
-        parts.performing_brl,
-        parts.random_loss_brl,
-        books.capital_brl
-        * coalesce(parts.variance / nullif(sum(parts.variance) over (partition by parts.portfolio), 0), 0)
-            as capital_brl,
-        (books.admin_cost_brl + books.provision_cost_brl) * parts.performing_brl / books.exposure_brl as costs_brl
-    from {{ ref('int_risk__contributions') }} as parts
-    inner join {{ ref('int_pricing__portfolios') }} as books on parts.portfolio = books.portfolio
-    where parts.performing_brl > 0
-)
+-- The spread that each part of a portfolio requires (Britto and Cerri, equation 6) and, for a 3040, what its contracts
+-- earn. Both are in reais a year, and in percent of the balance less expected loss. As in `icc`, a row whose contracts
+-- mostly lack a funding cost has no contracted spread.
 
 select
     shares.portfolio,
@@ -26,14 +10,22 @@ select
     shares.performing_brl as exposure_brl,
     shares.random_loss_brl as expected_loss_brl,
     shares.capital_brl as economic_capital_brl,
-    {{ required_spread('shares.capital_brl', 'shares.random_loss_brl + shares.costs_brl') }} as required_spread_brl,
+    {{ required_spread('shares.capital_brl', 'shares.random_loss_brl + shares.cost_share * shares.performing_brl') }}
+        as required_spread_brl,
     100 * required_spread_brl / (shares.performing_brl - shares.random_loss_brl) as required_spread_pct_aa,
-    contracted.contracted_rate_pct_aa,
-    contracted.contracted_spread_pct_aa,
-    contracted.contracted_spread_pct_aa - required_spread_pct_aa as surplus_pp,
+    {{ annualise('contracted.rate_pct_am') }} as contracted_rate_pct_aa,
+    100 * compared.earned_brl / compared.earning_brl as contracted_spread_pct_aa,
+    100 * compared.surplus_brl / compared.earning_brl as surplus_pp,
     {{ is_synthetic() }} as is_synthetic,
-    shares.rates_from_memory
-from shares
+    shares.rates_from_memory,
+    contracted.earned_brl,
+    contracted.underpriced_brl,
+    contracted.compared_brl,
+    case when shares.modality_key is not null and compared.portfolio is null then 'not_comparable' end as flags,
+    shares.confidence
+from {{ ref('int_pricing__rows') }} as shares
 left join {{ ref('int_pricing__contracted') }} as contracted
-    on split_part(shares.portfolio, ':', 2) = contracted.institution
-        and shares.modality_key = contracted.modality_key and shares.rating = contracted.rating
+    on {{ same_values('shares', 'contracted', ['portfolio', 'rating', 'modality_key']) }}
+left join {{ ref('int_pricing__contracted') }} as compared
+    on {{ same_values('shares', 'compared', ['portfolio', 'rating', 'modality_key']) }}
+        and compared.compared_brl >= {{ var('funding_min_coverage') }} * shares.performing_brl

@@ -34,28 +34,41 @@ models:
         description: Contracted spread less required spread. Below zero, the business does not pay for its risk.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
+      - name: earned_brl
+        data_type: double
+        description: What the compared contracts earn over their funding in a year.
+      - name: underpriced_brl
+        data_type: double
+        description: The balance of the compared contracts that earn less than they require.
+      - name: compared_brl
+        data_type: double
+        description: The balance of the contracts that have a rate and a funding cost.
+      - name: flags
+        data_type: varchar
+        description: not_comparable when too little of a 3040's row could be compared.
+      - {name: confidence, data_type: double, description: The confidence of the capital in this price.}
 
 unit_tests:
-  - name: the_prices_add_up_to_the_portfolios
+  - name: earnings_are_compared_in_reais
     model: loan_prices
-    description: 'x pays (10% x 25 / 0.5 + 5 + 4) / 0.8, and y (10% x 75 / 0.5 + 15 + 4) / 0.8: 60 in all.'
+    description: The spread is (20% x 100 / 0.5 + 10 + 30) / 0.8. Only a tenth of n is compared.
     given:
-      - input: ref('int_risk__contributions')
+      - input: ref('int_pricing__contracted')
         format: csv
         rows: |
-          portfolio,obligor,performing_brl,random_loss_brl,variance
-          p,x,500,5,1
-          p,y,500,15,3
-      - input: ref('int_pricing__portfolios')
+          portfolio,modality_key,rate_pct_am,earned_brl,surplus_brl,compared_brl,earning_brl
+          p,m,1,198,99,1000,990
+          p,n,1,1,1,100,99
+      - input: ref('int_pricing__rows')
         format: csv
         rows: |
-          portfolio,exposure_brl,capital_brl,admin_cost_brl,provision_cost_brl,pis_cofins_rate,income_tax_rate,target_raroc_pct
-          p,1000,100,5,3,0.2,0.5,10
+          portfolio,modality_key,performing_brl,random_loss_brl,capital_brl,cost_share,target_raroc_pct,income_tax_rate,pis_cofins_rate
+          p,m,1000,10,100,0.03,20,0.5,0.2
+          p,n,1000,10,100,0.03,20,0.5,0.2
       - {input: ref('stg_inputs__provenance'), rows: []}
-      - {input: ref('int_pricing__contracted'), rows: []}
     expect:
       format: csv
       rows: |
-        obligor,required_spread_brl
-        x,17.5
-        y,42.5
+        modality_key,required_spread_brl,required_spread_pct_aa,contracted_rate_pct_aa,contracted_spread_pct_aa,surplus_pp,flags
+        m,100,10.10101,12.682503,20,10,
+        n,100,10.10101,12.682503,,,not_comparable

@@ -21,5 +21,10 @@ select
     income_tax_rate,
     target_basis,
     funding_basis,
-    rates_from_memory
+    rates_from_memory,
+    provision_pct,
+    lender_kind,
+    gross_admin_brl as admin_cost_brl,
+    fees_brl,
+    admin_basis
 from {{ ref('int_pricing__portfolios') }}

@@ -41,6 +41,17 @@ models:
         data_type: varchar
         description: "Where funding came from: `user`, the lender's `own`, `selic` or `paper`."
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
+      - name: provision_pct
+        data_type: double
+        description: The provision that the price carries, in percent of the balance. The default, 0.3, is the paper's.
+      - name: lender_kind
+        data_type: varchar
+        description: The kind of lender whose statutory taxes apply. It is bank when nothing says otherwise.
+      - {name: admin_cost_brl, data_type: double, description: A year's administrative cost.}
+      - {name: fees_brl, data_type: double, description: "A year's fees, which lower the spread required."}
+      - name: admin_basis
+        data_type: varchar
+        description: user, own_accounts for the lender's public ones, national or paper.
 
 unit_tests:
   - name: the_spread_is_grossed_up_for_taxes

@@ -13,6 +13,9 @@ with variances as (
         {% for name, share in [('', '1'), ('low_', 'sectors.low_share'), ('high_', 'sectors.high_share')] %}
             {{ weighted_mean('sectors.relative_sd * ' ~ share, 'sectors.random_loss_brl') }} as {{ name }}relative_sd,
         {% endfor %}
+        power(sum(sectors.random_loss_brl * sectors.relative_sd), 2) as joint_variance,
+        count(*) filter (where sectors.relative_sd > 0 and sectors.modality_key is null) > 1
+        and not bool_or(covariances.is_in_matrix) as has_independent_sectors,
         bool_or(sectors.has_write_off_rule) as has_write_off_rule
     from {{ ref('int_risk__sectors') }} as sectors
     inner join {{ ref('int_risk__covariances') }} as covariances
@@ -47,7 +50,12 @@ select
     variances.relative_sd,
     variances.low_relative_sd,
     variances.high_relative_sd,
-    case when variances.has_write_off_rule then 'write_off_rule' end as flags
+    case
+        when variances.has_write_off_rule then 'write_off_rule'
+        when variances.has_independent_sectors then 'independent_sectors'
+    end as flags,
+    portfolios.securities_brl,
+    sqrt(coalesce(variances.own_variance + variances.joint_variance, 0)) as joint_loss_sd_brl
 from {{ ref('int_risk__quantiles') }} as quantiles
 inner join {{ ref('int_risk__portfolios') }} as portfolios on quantiles.portfolio = portfolios.portfolio
 left join variances on quantiles.portfolio = variances.portfolio

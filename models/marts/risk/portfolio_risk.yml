@@ -66,6 +66,12 @@ models:
       - name: flags
         data_type: varchar
         description: '`write_off_rule` if a volatility rests on arrears from 2025 on.'
+      - name: securities_brl
+        data_type: double
+        description: The part of the exposure that is credit securities, interbank on-lending or retained risk.
+      - name: joint_loss_sd_brl
+        data_type: double
+        description: The loss's standard deviation if all sectors moved together.
 
 unit_tests:
   - name: defaulted_loans_shift_every_loss

@@ -2,8 +2,10 @@
 
 with typed as (
     select
-        * exclude (rating, sector_a, sector_b, document_id),
-        replace(upper(rating), ' ', '_') as rating,
+        * exclude (rating, stage, carteira, sector_a, sector_b, document_id),
+        {{ rating_key('rating') }} as rating,
+        'STAGE_' || regexp_extract(stage, '[123]') as stage,
+        replace(upper(carteira), ' ', '') as carteira,
         least(sector_a, sector_b) as sector_a,
         greatest(sector_a, sector_b) as sector_b
     from {{ ref('raw_assumptions__checked') }}
@@ -18,7 +20,9 @@ compared as (
         row_number() over same as repeat_number
     from typed
     window same as (
-        partition by kind, rating, lower(modality), sector, sector_a, sector_b, scenario, month
+        partition by
+            kind, pd is null, rating, stage, carteira, days_late_from, lower(modality),
+            sector, sector_a, sector_b, scenario, month
         order by file_name, sheet, line
     )
 )

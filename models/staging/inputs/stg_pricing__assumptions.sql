@@ -1,14 +1,32 @@
--- The user's assumptions over the seeded ones. Two rows for one portfolio are refused.
+-- The user's assumptions over the seeded ones. Every lender's 3040 gets a row, typed or not. Two rows for one
+-- portfolio, or for one of its modalities, are refused.
+
+with given as (
+    select * from {{ landed('pricing', 'rows') }}
+    union all by name
+    (
+        select '3040:' || institution || ':all' as portfolio from {{ ref('stg_scr3040__filings') }}
+        union
+        select portfolio from {{ landed('pricing', 'rows') }}
+        except
+        select portfolio from {{ landed('pricing', 'rows') }}
+        where modality is null
+    )
+)
 
 select
     case
-        when count(*) over (partition by given.portfolio) > 1
+        when count(*) over (partition by given.portfolio, lower(given.modality)) > 1
             then {{ refuse('given.file_name', 'given.line', "'portfolio ' || given.portfolio || ' is priced twice'") }}
         else given.portfolio
     end as portfolio,
     given.file_name,
     given.line,
+    given.modality,
     given.admin_cost_brl,
+    given.admin_cost_pct_aa,
+    given.fees_brl,
+    given.fees_pct_aa,
     {% for name in [
         'target_raroc_pct', 'confidence', 'funding_pct_aa', 'opportunity_pct_aa', 'provision_pct', 'pis_pct',
         'cofins_pct', 'irpj_pct', 'csll_pct'
@@ -18,5 +36,5 @@ select
     given.spread_pct_aa,
     given.book_date,
     given.on_lending
-from {{ landed('pricing', 'rows') }} as given
+from given
 cross join {{ ref('pricing_assumptions') }} as usual

@@ -2,7 +2,7 @@ models:
   - name: stg_pricing__assumptions
     description: One row per portfolio in `pricing/`.
     config:
-      meta: {grain: [portfolio]}
+      meta: {grain: [portfolio, modality], nullable: [modality]}
     columns:
       - {name: opportunity_pct_aa, description: 'What a provision would otherwise earn, Selic in the paper, % a year.'}
       - {name: book_date, description: 'The date of the book, which sets its taxes and its Selic.'}
@@ -20,6 +20,7 @@ unit_tests:
           portfolio,confidence
           p,0.99
       - input: ref('pricing_assumptions')
+      - {input: ref('stg_scr3040__filings'), rows: []}
     expect:
       format: csv
       rows: |

@@ -28,6 +28,8 @@ select
     is_aggregate,
     cd as borrower_id,
     contrt as contract_id,
+    ipoc,
+    case when replace(congecon, '0', '') != '' then congecon end as group_id,
     tp as client_type,
     portecli as client_size,
     mod as modality_code,
@@ -42,6 +44,7 @@ select
     vlrcontr as granted_brl,
     upper(classop) as rating,
     estinstfin as stage,
+    upper(cartprovmin) as carteira,
     provconsttd as provision_brl,
     case when is_aggregate then greatest(qtdop, 1) else 1 end as operations,
     is_credit and coalesce(v310 > 0, false) as is_written_off,
@@ -53,10 +56,11 @@ select
     case when is_credit then 0 else active_brl end as contingent_brl,
     coalesce(v20, 0) + coalesce(v40, 0) + coalesce(v60, 0) + coalesce(v80, 0) as undrawn_brl,
     case when is_credit then active_brl else 0 end as balance_brl,
+    coalesce(v310, 0) + coalesce(v320, 0) + coalesce(v330, 0) as written_off_brl,
     case
-        when not is_credit then 0
         when is_aggregate and desempop = {{ var('scr3040_late_aggregate_code') }} then active_brl
         when is_aggregate or late_brl = 0 then late_brl
         else active_brl
-    end as past_due_90_brl
+    end as overdue_brl,
+    case when is_credit then overdue_brl else 0 end as past_due_90_brl
 from operations

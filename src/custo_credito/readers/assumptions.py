@@ -17,6 +17,9 @@ from custo_credito.readers.typed import as_rows, note_unknown_columns, require_r
 
 NAMES = {name: TAPE_NAMES[name] for name in ("rating", "pd", "pd_sd", "lgd", "sector")} | {
     "modality": ("modalidade", "modality_key"),
+    "stage": ("estagio", "estinstfin"),
+    "carteira": ("cartprovmin",),
+    "days_late_from": ("days_late", "dias_de_atraso", "dias_atraso", "atraso_a_partir_de"),
     "relative_sd": ("volatilidade", "volatilidade_relativa", "desvio_relativo"),
     "sector_a": ("setor_a", "setor_1"),
     "sector_b": ("setor_b", "setor_2"),
@@ -25,8 +28,9 @@ NAMES = {name: TAPE_NAMES[name] for name in ("rating", "pd", "pd_sd", "lgd", "se
     "month": ("mes", "data", "reference_month"),
     "selic_pct_aa": ("selic", "selic_a_a", "taxa_selic"),
 }
+SCALE_KEYS = ("rating", "stage", "carteira", "days_late_from", "modality")
 KINDS = {
-    "scale": (("rating", "pd"), ("pd_sd", "lgd", "modality")),
+    "scale": (("|".join(SCALE_KEYS), "pd|lgd"), ("pd_sd",)),
     "volatility": (("sector", "relative_sd"), ()),
     "correlation": (("sector_a", "sector_b", "correlation"), ()),
     "selic": (("scenario", "month", "selic_pct_aa"), ()),
@@ -34,6 +38,7 @@ KINDS = {
 """Each kind's required and optional columns."""
 HEADER = Header(NAMES, [required for required, _ in KINDS.values()])
 RANGES = dict.fromkeys(("pd", "pd_sd", "lgd"), (0.0, 1.0, FRACTION)) | {
+    "days_late_from": (0, 100_000, "a number of days"),
     "relative_sd": (0, 10, "from 0 to 10, or a percentage with %"),
     "correlation": (-1, 1, "from -1 to 1, or a percentage with %"),
     "selic_pct_aa": (0, 100, "a percentage from 0 to 100"),
@@ -51,7 +56,7 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
     for table in read_tables(read_all(stream), HEADER, "those of a scale, volatilities, correlations or Selic paths"):
         kind, at = _kind(table)
         numeric = {name: position for name, position in at.items() if name in RANGES}
-        fractions = [position for name, position in numeric.items() if name != "selic_pct_aa"]
+        fractions = [position for name, position in numeric.items() if name not in ("selic_pct_aa", "days_late_from")]
         numbers = read_numbers(table, numeric.values(), fractions=fractions)
         columns = {name: table.text(position) for name, position in at.items()}
         for column, position in numeric.items():
@@ -60,6 +65,8 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
             require_range(table, position, numbers[position], *RANGES[column])
             columns[column] = numbers[position]
         columns |= {name: slugs(cells) for name, cells in columns.items() if name.startswith("sector")}
+        if kind == "scale":
+            _check_scale(table, at, columns)
         if kind == "selic" and len(table):
             columns["month"] = pc.floor_temporal(read_dates(table, at["month"]), unit="month")
             if 0 < pc.max(columns["selic_pct_aa"]).as_py() < LOWEST_SELIC:
@@ -75,17 +82,34 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
 def _kind(table: Table) -> tuple[str, dict[str, int]]:
     """Cuts the footer off, and finds the kind of table and its columns."""
     found = table.find(NAMES)
-    kinds = [kind for kind, (required, _) in KINDS.items() if found.keys() >= set(required)]
+    kinds = [kind for kind, (required, _) in KINDS.items() if not Header(NAMES, [required]).lacks(list(found))]
     if len(kinds) > 1:
         raise table.error(f"the table has the columns of both {' and '.join(kinds)}; give each its own file or sheet")
     if table.find({"exposure": TAPE_NAMES["exposure"]}):
         raise table.error("a table with exposures is a loan tape")
     required, optional = KINDS[kinds[0]]
-    at = {name: found[name] for name in (*required, *optional) if name in found}
-    drop_footer(table, at[required[0]])
+    at = {name: found[name] for name in "|".join((*required, *optional)).split("|") if name in found}
+    drop_footer(table, next(iter(at.values())))
     note_unknown_columns(table, list(at.values()))
-    require_values(table, [at[name] for name in required])
+    require_values(table, [at[name] for name in required if name in at])
     return kinds[0], at
 
 
-READER = Reader("assumptions", 1, {"rows": ROWS}, read)
+def _check_scale(table: Table, at: dict[str, int], columns: dict[str, pa.Array]) -> None:
+    for names, cause in (
+        (SCALE_KEYS, "the row does not say which loans it is for"),
+        (("pd", "lgd"), "the value is missing"),
+    ):
+        given = [name for name in names if name in at]
+        table.refuse(pc.is_null(pc.coalesce(*(table.text(at[name]) for name in given))), cause, at[given[0]])
+    for name, pattern, what in (
+        ("stage", r"^\D*[123]([.,]0)?$", "1, 2 or 3"),
+        ("carteira", "^[Cc] ?[1-5]$", "C1 to C5"),
+    ):
+        if name in at:
+            table.refuse(
+                pc.invert(pc.match_substring_regex(columns[name], pattern)), f"the value must be {what}", at[name]
+            )
+
+
+READER = Reader("assumptions", 2, {"rows": ROWS}, read)

@@ -8,12 +8,15 @@ import pyarrow.compute as pc
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.dates import read_dates
 from custo_credito.readers.numbers import read_numbers
+from custo_credito.readers.tables import Table
 from custo_credito.readers.typed import as_rows, read_truths, require_range, typed_tables
 
 PERCENT = (0, 49, "a percentage from 0 to 49")
 RATE = (-100, 10_000, "a percentage")
 RANGES = {
     "admin_cost_brl": (0, 1e15, "an amount that is not negative"),
+    "fees_brl": (0, 1e15, "an amount that is not negative"),
+    **dict.fromkeys(("admin_cost_pct_aa", "fees_pct_aa"), (0, 1000, "a percentage of the balance")),
     "target_raroc_pct": RATE,
     "confidence": (0.01, 0.99999, "from 0.01 to 0.99999, or a percentage with %"),
     "spread_pct_aa": RATE,
@@ -23,20 +26,23 @@ RANGES = {
     **dict.fromkeys(("pis_pct", "cofins_pct", "irpj_pct", "csll_pct"), PERCENT),
 }
 ROWS = pa.schema(
-    {"sheet": pa.string(), "line": pa.int64(), "portfolio": pa.string()}
+    {"sheet": pa.string(), "line": pa.int64(), "portfolio": pa.string(), "modality": pa.string()}
     | dict.fromkeys(RANGES, pa.float64())
     | {"book_date": pa.date32(), "on_lending": pa.bool_()}
 )
 NAMES: dict[str, tuple[str, ...]] = dict.fromkeys(RANGES, ())
 NAMES |= {
     "portfolio": ("carteira",),
+    "modality": ("modalidade", "modality_key"),
+    "fees_brl": ("tarifas", "fee_brl", "fees"),
     "admin_cost_brl": ("custo_administrativo", "custos_administrativos", "custo_administrativo_r", "admin_cost"),
     "target_raroc_pct": ("raroc_alvo", "raroc_meta", "meta_de_raroc"),
     "confidence": ("confianca", "nivel_de_confianca"),
     "book_date": ("data_base", "data_da_carteira"),
     "on_lending": ("repasse", "repasse_bndes"),
 }
-REQUIRED = ("portfolio", "admin_cost_brl")
+BY_MODALITY = ("admin_cost_brl", "admin_cost_pct_aa", "fees_brl", "fees_pct_aa", "funding_pct_aa")
+REQUIRED = ("portfolio", "admin_cost_brl|admin_cost_pct_aa|modality")
 
 
 def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
@@ -44,7 +50,6 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
     for table, at in typed_tables(stream, NAMES, REQUIRED):
         given = {name: position for name, position in at.items() if name in RANGES}
         numbers = read_numbers(table, given.values(), fractions=[at["confidence"]] if "confidence" in at else [])
-        table.refuse(pc.is_null(numbers[at["admin_cost_brl"]]), "the value is missing", at["admin_cost_brl"])
         for column, position in given.items():
             require_range(table, position, numbers[position], *RANGES[column])
         columns = {column: numbers[position] for column, position in given.items()}
@@ -52,9 +57,24 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
             columns["book_date"] = read_dates(table, at["book_date"], may_be_blank=True)
         if "on_lending" in at:
             columns["on_lending"] = read_truths(table, at["on_lending"])
-        emit("rows", as_rows(table, ROWS, columns | {"portfolio": table.text(at["portfolio"])}))
+        columns |= {name: table.text(at[name]) for name in ("portfolio", "modality") if name in at}
+        emit("rows", _checked(table, at, as_rows(table, ROWS, columns)))
         notes += table.notes
     return Document("table", notes=notes)
 
 
-READER = Reader("pricing", 2, {"rows": ROWS}, read)
+def _checked(table: Table, at: dict[str, int], rows: pa.Table) -> pa.Table:
+    """A 3040 may leave its cost to the public accounts. A tape has none."""
+    has = {name: pc.is_valid(rows[name]).to_numpy() for name in rows.column_names}
+    is_tape = ~pc.starts_with(rows["portfolio"].cast(pa.string()), "3040:").to_numpy()
+    table.refuse(is_tape & has["modality"], "only a 3040's portfolio has modalities", at.get("modality"))
+    lacks = is_tape & ~has["admin_cost_brl"] & ~has["admin_cost_pct_aa"]
+    table.refuse(lacks, "the value is missing", at.get("admin_cost_brl", at.get("admin_cost_pct_aa")))
+    for name in ("admin_cost", "fees"):
+        table.refuse(has[f"{name}_brl"] & has[f"{name}_pct_aa"], f"give {name}_brl or {name}_pct_aa, and not both")
+    for name in has.keys() - {"sheet", "line", "portfolio", "modality", *BY_MODALITY}:
+        table.refuse(has["modality"] & has[name], "this holds for a whole portfolio, not a modality", at.get(name))
+    return rows
+
+
+READER = Reader("pricing", 3, {"rows": ROWS}, read)

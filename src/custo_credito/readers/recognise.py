@@ -14,6 +14,7 @@ from custo_credito.readers import (
     portfolios,
     pricing,
     rates,
+    ratings,
     sgs,
     xml,
 )
@@ -35,6 +36,7 @@ HEADERS: dict[str, IsHeader] = {
     "pricing": lambda cells: has_columns(cells, pricing.NAMES, pricing.REQUIRED),
     "rates": rates.HEADER,
     "focus": focus.HEADER,
+    "ratings": ratings.HEADER,
     "assumptions": assumptions.HEADER,
     "sgs": lambda cells: sgs.is_header(cells) or list(cells[:1]) == ["SGS"],
 }

@@ -7,6 +7,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from custo_credito.readers.headers import Header, Names
+from custo_credito.readers.numbers import read_numbers
 from custo_credito.readers.tables import Table, drop_footer, read_tables
 from custo_credito.readers.text import read_all, slug
 
@@ -61,6 +62,15 @@ def read_truths(table: Table, column: int) -> pa.Array:
 
 def require_range(table: Table, column: int, values: pa.Array, low: float, high: float, what: str) -> None:
     table.refuse(pc.or_(pc.less(values, low), pc.greater(values, high)), f"the value must be {what}", column)
+
+
+def read_fractions(table: Table, at: Mapping[str, int], names: Sequence[str]) -> dict[str, pa.Array]:
+    """Those of the named probabilities that the table has."""
+    given = {name: at[name] for name in names if name in at}
+    numbers = read_numbers(table, given.values(), fractions=list(given.values()))
+    for position in given.values():
+        require_range(table, position, numbers[position], 0, 1, "from 0 to 1, or a percentage with %")
+    return {name: numbers[position] for name, position in given.items()}
 
 
 def as_rows(table: Table, schema: pa.Schema, columns: Mapping[str, pa.Array]) -> pa.Table:

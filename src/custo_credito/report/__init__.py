@@ -17,6 +17,9 @@ LATEST = """
     where institution = 'all' and segment = 'total' and icc_pct_aa is not null
     qualify reference_month = max(reference_month) over (partition by method) order by method desc
 """
+LENDERS = """
+    select distinct name_en from icc join dim_institution using (institution) where institution != 'all'
+"""
 ADJUSTED = """
     select year, adjusted_icc_pct_aa from icc_decomposition
     where institution = 'all' and segment = 'total' and not is_part_year
@@ -29,6 +32,7 @@ def write_report(path: Path, language: str = "en") -> None:
     words = Words(language)
     with open_published() as published:
         source, is_current = Source(published, words), "edition" in _marts(published)
+        lenders = published.execute(LENDERS).fetchall()
         sections = {
             section: {chart.__name__: figures for chart in charts if (figures := _figures(chart.__name__, source))}
             for section, charts in SECTIONS.items()
@@ -36,6 +40,7 @@ def write_report(path: Path, language: str = "en") -> None:
         content = {
             "sections": {section: charts for section, charts in sections.items() if charts},
             "folded": [section for section, charts in sections.items() if not charts.keys() - {"prices"}],
+            "title": words("lender_title", lender=lenders[0][0]) if len(lenders) == 1 else words("title"),
             "latest": published.execute(LATEST).fetchall(),
             "adjusted": published.execute(ADJUSTED).fetchall(),
             "warnings": sum(count for _, _, count in published.execute(WARNINGS).fetchall()),

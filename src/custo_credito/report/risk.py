@@ -35,6 +35,7 @@ def _portfolios(source: Source) -> Iterator[tuple[str, Figure]]:
             name = source.say(scope) if pd.isna(row.modality) else source.say.modality(row.modality, row.segment)
             label = f"{row.lender}: {name}"
         doubts = source.doubts("portfolio_risk", "subject = ? or starts_with(subject, ? || ', ')", *[row.portfolio] * 2)
+        doubts += source.flags(source("select flags from portfolio_risk where portfolio = ?", row.portfolio)["flags"])
         yield row.portfolio, {"key": row.portfolio, "label": label, "doubts": doubts}
 
 
@@ -69,11 +70,11 @@ def losses(source: Source) -> Iterator[Figure]:
             marks[f"VaR {say.number(100 * confidence, 1)}%"] = risk.loc[confidence, "var_brl"]
         for (label, loss), colour in zip(marks.items(), PALETTE, strict=False):
             traces.append(line(label, [loss / scale] * 2, [0, heights.max()], colour, dash="dash"))
-        worst = risk.iloc[-1]
+        # Beside a price stands the capital that is in it.
+        priced = source("select confidence from loan_pricing where portfolio = ?", name)["confidence"]
+        worst = risk.loc[priced.iloc[0]] if len(priced) else risk.iloc[-1]
         amounts = worst[["exposure_brl", "expected_loss_brl", "economic_capital_brl", "irb_capital_brl"]].fillna(0)
-        finding = say(
-            "losses_finding", confidence=say.number(100 * risk.index[-1], 1), **amounts.map(say.reais).to_dict()
-        )
+        finding = say("losses_finding", confidence=say.number(100 * worst.name, 1), **amounts.map(say.reais).to_dict())
         basis = [
             f"{word}: " + ", ".join(say(f"basis_{one}") for one in worst[f"{column}_basis"].split(", "))
             for word, column in (("PD", "pd"), ("LGD", "lgd"), (say("volatility"), "volatility"))
@@ -103,18 +104,41 @@ def loan_prices(source: Source) -> Iterator[Figure]:
         if rows.empty:
             continue
         series = {say("required"): rows["required_spread_pct_aa"]}
-        spread, short = source(
-            "select any_value(whole.required_spread_pct_aa), 100 * sum(parts.exposure_brl * (surplus_pp < 0)::int) "
-            "/ sum(parts.exposure_brl) filter (surplus_pp is not null) "
-            "from loan_prices as parts join loan_pricing as whole using (portfolio) where portfolio = ?",
+        whole = source("from loan_pricing where portfolio = ?", name).iloc[0]
+        short, compared = source(
+            "select 100 * sum(underpriced_brl) / sum(compared_brl), 100 * sum(compared_brl) / sum(exposure_brl) "
+            "from loan_prices where portfolio = ?",
             name,
         ).iloc[0]
-        finding = say("prices_finding", spread=spread)
+        confidence, capital = say.number(100 * whole["confidence"], 1), say.reais(whole["economic_capital_brl"])
+        finding = say("prices_finding", spread=whole["required_spread_pct_aa"], capital=capital, confidence=confidence)
         if not pd.isna(short):
             series[say("contracted")] = rows["contracted_spread_pct_aa"]
-            finding += say("prices_short", share=say.number(short, 0))
+            finding += say("prices_short", share=say.number(short, 0), compared=say.number(compared, 0))
+        basis = say(
+            "prices_basis",
+            target=whole["target_raroc_pct"],
+            provision=whole["provision_pct"],
+            kind=say(f"kind_{whole['lender_kind']}"),
+            cost=say(f"basis_{whole['admin_basis']}"),
+        )
         doubts = shared["doubts"] + source.doubts("loan_pricing", "subject = ?", name) + source.from_memory(rows)
-        yield ranking(name, rows["name"], series, say("a_year")) | shared | {"finding": finding, "doubts": doubts}
+        told = {"finding": finding, "doubts": doubts + source.flags(rows["flags"]), "basis": basis}
+        yield ranking(name, rows["name"], series, say("a_year")) | shared | told
+
+
+def exposures(source: Source) -> Iterator[Figure]:
+    say = source.say
+    for name, shared in _portfolios(source):
+        rows = source("from exposure_funnel where '3040:' || institution || ':all' = ? order by step_order", name)
+        if len(rows):
+            names, total = (
+                [say(f"step_{step}") for step in rows["step"]],
+                rows.set_index("step").loc["exposure"].fillna(0),
+            )
+            amounts = {"ours": say.reais(total["expected_loss_brl"]), "filed": say.reais(total["filed_provision_brl"])}
+            drawn = ranking(name, names, {say("million"): rows["amount_brl"] / 1e6}, say("million"))
+            yield drawn | shared | {"basis": say("exposures_basis", **amounts), "doubts": []}
 
 
 def raroc(source: Source) -> Iterator[Figure]:

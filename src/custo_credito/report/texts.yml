@@ -75,10 +75,14 @@ own_finding:
 own_system: [" The system's was {icc}%.", " O do sistema foi de {icc}%."]
 tpb_finding: ["In {month} prime borrowers paid {tpb}% a year.", "Em {month}, os melhores tomadores pagaram {tpb}% a.a."]
 losses_finding:
-  - "On an exposure of {exposure_brl}, the expected loss is {expected_loss_brl}. Capital at {confidence}% is {economic_capital_brl}, where Basel's formula gives {irb_capital_brl}."
-  - "Sobre uma exposição de {exposure_brl}, a perda esperada é de {expected_loss_brl}. O capital a {confidence}% é de {economic_capital_brl}, ante {irb_capital_brl} pela fórmula de Basileia."
-prices_finding: ["The book needs a spread of {spread}% a year.", "A carteira exige spread de {spread}% a.a."]
-prices_short: [" {share}% of its loans earn less than they need.", " {share}% do saldo rende menos do que exige."]
+  - "On an exposure of {exposure_brl}, the expected loss is {expected_loss_brl}. Capital at {confidence}% is {economic_capital_brl}, where Basel's formula, at 99.9%, gives {irb_capital_brl}."
+  - "Sobre uma exposição de {exposure_brl}, a perda esperada é de {expected_loss_brl}. O capital a {confidence}% é de {economic_capital_brl}, ante {irb_capital_brl} pela fórmula de Basileia, a 99,9%."
+prices_finding:
+  - "The book needs a spread of {spread}% a year, on capital of {capital} at {confidence}%."
+  - "A carteira exige spread de {spread}% a.a., sobre capital de {capital} a {confidence}%."
+prices_short:
+  - " Of the {compared}% of its balance that can be compared, {share}% earns less than it needs."
+  - " Dos {compared}% do saldo que se podem comparar, {share}% rendem menos do que exigem."
 by_published: [as published by BCB, segundo o BCB]
 by_public: [by our estimate from public series, pela nossa estimativa com séries públicas]
 by_official: [by BCB's method on the filings, pelo método do BCB sobre os documentos]
@@ -367,3 +371,40 @@ rate_jcp: ["JCP", "JCP"]
 rate_pis: ["PIS", "PIS"]
 rate_time: ["time reserves", "compulsório a prazo"]
 rate_tlp: ["TLP", "TLP"]
+prices_basis:
+  - "a target return of {target}%; a provision of {provision}% of the balance; the taxes of {kind}; administrative cost from {cost}"
+  - "retorno-alvo de {target}%; provisão de {provision}% do saldo; tributos de {kind}; custo administrativo segundo {cost}"
+basis_own_accounts: ["the lender's public accounts", "o balanço público da instituição"]
+basis_national: ["the nation's mean", "a média nacional"]
+basis_contract: ["your figures by contract", "seus dados por contrato"]
+basis_provision: ["filed provisions", "provisões informadas"]
+basis_mean_provision: ["the mean provision, for limits and guarantees", "provisão média, para limites e garantias"]
+basis_carteira: ["the carteira's floor", "piso da carteira"]
+kind_bank: ["a bank", "banco"]
+kind_cooperative: ["a cooperative", "cooperativa"]
+kind_non_bank: ["a non-bank", "instituição não bancária"]
+kind_payment: ["a payment institution", "instituição de pagamento"]
+securities: ["Credit securities", "Títulos de crédito"]
+not_comparable:
+  - "some rows lack a rate or a funding cost, and are not compared"
+  - "algumas linhas não têm taxa ou captação, e não são comparadas"
+independent_sectors:
+  - "sectors are taken as independent, which lowers capital"
+  - "os setores são tomados como independentes, o que reduz o capital"
+exposures: ["From the filing to the exposure", "Do 3040 à exposição"]
+exposures_note: ["the lender's latest 3040 (exposure_funnel).", "último 3040 da instituição (exposure_funnel)."]
+exposures_basis:
+  - "we expect to lose {ours}, against provisions of {filed}"
+  - "esperamos perder {ours}, contra provisões de {filed}"
+step_filed: ["Filed", "Informado"]
+step_written_off: ["Written off", "Baixado a prejuízo"]
+step_not_own_risk: ["Others' risk", "Risco de terceiros"]
+step_repeats_sold_loans: ["Repeats sold loans", "Repete créditos cedidos"]
+step_other_modality: ["Other modalities", "Outras modalidades"]
+step_not_converted: ["Unlikely to be drawn", "Fora do fator de conversão"]
+step_exposure: ["Exposure", "Exposição"]
+step_loans: ["in loans", "em operações de crédito"]
+step_securities: ["in securities", "em títulos"]
+step_guarantees: ["in guarantees", "em garantias prestadas"]
+step_undrawn_limits: ["in undrawn limits", "em limites não usados"]
+lender_title: ["The cost of credit at {lender}", "O custo do crédito em {lender}"]

@@ -115,4 +115,6 @@ PRODUCTS = (
     Product("free_pf", "outCrdLivres", "pre", "RF", 1904, 199, 3, 20e3, 24, 0, 0),
 )
 RATINGS = ("AA", "A", "B", "C", "D", "E", "F", "G", "H")
+CARTEIRAS = {901: "C1", 401: "C2"}
+"""By 3040 modality, for loans with collateral. The rest are C5."""
 PROVISIONS = (0, 0.005, 0.01, 0.03, 0.1, 0.3, 0.5, 0.7, 1)

@@ -6,7 +6,7 @@ import numpy as np
 import pandas as pd
 
 from custo_credito.sample import market
-from custo_credito.sample.catalogue import PRODUCTS, PROVISIONS
+from custo_credito.sample.catalogue import CARTEIRAS, PRODUCTS, PROVISIONS
 from custo_credito.sample.loans import NEVER, Simulation
 
 WRITE_OFF_MONTHS = 12
@@ -43,6 +43,10 @@ def positions(simulation: Simulation, month: int) -> pd.DataFrame:
     late_grade = np.searchsorted(LATE_GRADES, days_late, side="right")
     grade = np.maximum(loans["grade"].to_numpy(), np.where(late_grade > 0, late_grade + 1, 0))
     drift = trait(loans, "is_revolving") * REPRICING * (market.selic(month) - market.selic(loans["month"].to_numpy()))
+    provided = np.array(PROVISIONS)[grade]
+    if month >= market.month_number("2025-01"):  # every loan has an expected loss, and the simplified method a floor
+        floors = np.where(np.isin(trait(loans, "mod"), list(CARTEIRAS)), 0.014, 0.019)
+        provided = np.maximum(provided, np.where(loans["reports_stages"], 0.002, floors))
     return loans.assign(
         reference_month=month,
         balance_brl=balance,
@@ -53,7 +57,7 @@ def positions(simulation: Simulation, month: int) -> pd.DataFrame:
         months_left=np.maximum(1, months - paid),
         days_late=days_late,
         grade=grade,
-        provision_brl=np.floor(100 * balance * np.array(PROVISIONS)[grade]) / 100,
+        provision_brl=np.floor(100 * balance * provided) / 100,
         fixed_pct_aa=np.round(loans["fixed_pct_aa"].to_numpy() + drift, 4),
     )
 

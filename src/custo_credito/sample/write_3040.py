@@ -6,7 +6,7 @@ from pathlib import Path
 import pandas as pd
 
 from custo_credito.sample import market
-from custo_credito.sample.catalogue import INDEX_CODES, PRODUCTS, RATINGS
+from custo_credito.sample.catalogue import CARTEIRAS, INDEX_CODES, PRODUCTS, RATINGS
 
 FIRST_IPOC = market.month_number("2020-05")
 RESOLUTION_4966 = market.month_number("2025-01")
@@ -14,6 +14,13 @@ DUE_BUCKETS = {110: 1, 120: 2, 130: 3, 140: 6, 150: 12, 160: 24, 165: 36, 170: 4
 """The last monthly instalment that each bucket holds."""
 LATE_BUCKETS = {205: 14, 210: 30, 220: 60, 230: 90, 240: 120, 245: 150, 250: 180, 255: 240, 260: 300, 270: 999}
 BATCH = 100_000
+SECURITIES = "".join(
+    f'<Cli Cd="9800000{n}" Tp="2" PorteCli="4"><Op Contrt="T{n}" Mod="{modality}" NatuOp="01" OrigemRec="0199" Indx="31"'
+    ' PercIndx="100.00" VarCamb="790" TaxEft="2.5000" DtContr="2024-12-10" VlrContr="400000.00" DtVencOp="2029-12-10"'
+    ' ProvConsttd="2000.00" CaracEspecial="39"><Venc v170="400000.00"/>'
+    '<ContInstFinRes4966 EstInstFin="1" CartProvMin="C5"/></Op></Cli>\n'
+    for n, modality in enumerate((1801, 1803, 1804))
+)
 
 
 def write_3040(path: Path, book: pd.DataFrame, remessa: int = 1, part: int = 1, is_last: bool = True) -> None:
@@ -29,6 +36,7 @@ def write_3040(path: Path, book: pd.DataFrame, remessa: int = 1, part: int = 1, 
             f'{extra} NomeResp="Amostra sintética" TotalCli="{book["borrower"].nunique()}">\n'
         )
         out.writelines(_clients(book[~book["is_small"]], is_new))
+        out.write(SECURITIES * (is_new and is_last and institution == "99000001"))
         out.writelines(_aggregates(book[book["is_small"] & (book["balance_brl"] > 0)], is_new))
         out.write("</Doc3040>\n")
 
@@ -55,6 +63,8 @@ def _client_type(product: int) -> int:
 
 def _client(loan: dict, is_new: bool) -> str:
     rating = "" if is_new else f' ClassCli="{RATINGS[loan["grade"]]}"'
+    if _client_type(loan["product"]) == 2 and (number := int(loan["borrower"])) % 5 == 0:
+        rating += f' CongEcon="G{number // 15}"'  # up to three companies to a group
     return (
         f'<Cli Cd="{loan["borrower"]}" Tp="{_client_type(loan["product"])}" Autorzc="S" PorteCli="{loan["size"]}"'
         f' IniRelactCli="2010-01-04"{rating}>\n'
@@ -91,7 +101,7 @@ def _operation(loan: dict, is_new: bool) -> str:
         text += f'<Inf Tp="{product.information}" Ident="99000099000100"/>'
     if is_new:
         stage = f' EstInstFin="{1 + (late > 30) + (late > 90)}"' * loan["reports_stages"]
-        text += f'<ContInstFinRes4966{stage} CartProvMin="C5"/>'
+        text += f'<ContInstFinRes4966{stage} CartProvMin="{CARTEIRAS.get(product.mod, "C5")}"/>'
     return text + "</Op>\n"
 
 

@@ -36,9 +36,8 @@ def write_tapes(portfolios: Path, pricing: Path, seed: int) -> None:
 
 
 def write_assumptions(folder: Path) -> None:
-    """An invented risk team's scale and sectors."""
-    pds = dict(zip(RATINGS, (0.002, 0.006, 0.015, 0.035, 0.1, 0.3, 0.5, 0.7, 1), strict=True))
-    pds |= {"STAGE_1": 0.025, "STAGE_2": 0.25, "STAGE_3": 1, "UNRATED": 0.04}
+    """An invented risk team's scale and sectors, for the tapes. The 3040s have their own provisions."""
+    pds = dict(zip(RATINGS, (0.002, 0.006, 0.015, 0.035, 0.1, 0.3, 0.5), strict=False))
     tables = {
         "scale": "rating,pd,lgd\n" + "".join(f"{rating},{chance},0.6\n" for rating, chance in pds.items()),
         "sectors": "sector,relative_sd\nindustry,0.7\nservices,0.5\ntrade,0.6\n",

@@ -16,7 +16,11 @@ ELIGIBLE_LENDERS = ("99000001", "99000002")
 def is_low_risk(loan):
     if loan.reference_month < market.month_number("2025-01"):
         return loan.grade <= 1
-    return loan.days_late <= 14 and loan.provision_brl <= 0.005 * loan.balance_brl + 1e-7
+    floor = 0.014 if PRODUCTS[loan.product].mod in (401, 901) else 0.019
+    return (
+        loan.days_late <= 14
+        and loan.provision_brl <= (0.005 if loan.reports_stages else floor) * loan.balance_brl + 1e-7
+    )
 
 
 def prime_loans(simulation, month):

@@ -79,4 +79,4 @@ def _by_chunks(blocks: Iterator[bytes], parser: xml.Parser, collector: Collector
     yield from _by_expat(rest, parser, collector)
 
 
-READER = Reader("scr3040", 3, TABLES, read, check=check)
+READER = Reader("scr3040", 4, TABLES, read, check=check)

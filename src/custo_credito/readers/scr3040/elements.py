@@ -16,10 +16,10 @@ BUCKETS = (
 )
 OPERATION = (
     *("Contrt", "Mod", "NatuOp", "OrigemRec", "Indx", "PercIndx", "VarCamb", "TaxEft", "DtContr", "VlrContr"),
-    *("DtVencOp", "ClassOp", "ProvConsttd", "DiaAtraso", "CaracEspecial", "TpCli", "QtdOp", "DesempOp"),
+    *("DtVencOp", "ClassOp", "ProvConsttd", "DiaAtraso", "CaracEspecial", "TpCli", "QtdOp", "DesempOp", "IPOC"),
 )
 ATTRIBUTES = {
-    "Cli": ("Cd", "Tp", "PorteCli"),
+    "Cli": ("Cd", "Tp", "PorteCli", "CongEcon"),
     "Op": OPERATION,
     "Agreg": OPERATION,
     "Venc": BUCKETS,

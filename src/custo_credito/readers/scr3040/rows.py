@@ -30,8 +30,9 @@ OPERATION_TYPES = {
     "CaracEspecial": TEXT,
     "QtdOp": COUNT,
     "DesempOp": CODE,
+    "IPOC": TEXT,
 }
-CLIENT_TYPES = {"Cd": TEXT, "Tp": CODE, "PorteCli": CODE}
+CLIENT_TYPES = {"Cd": TEXT, "Tp": CODE, "PorteCli": CODE, "CongEcon": TEXT}
 CHILD_TYPES = {
     "Venc": dict.fromkeys(BUCKETS, AMOUNT),
     "ContInstFinRes4966": {"EstInstFin": CODE, "CartProvMin": TEXT},
@@ -127,7 +128,7 @@ def to_rows(elements: Elements, document: Document) -> dict[str, pa.Table]:
     }
     client = pa.array(np.searchsorted(elements["Cli"].order, elements["Op"].order) - 1)
     for name, kind in CLIENT_TYPES.items():
-        of_clients = typed["Cli"].get(name, kind, required=name != "PorteCli")
+        of_clients = typed["Cli"].get(name, kind, required=name in ("Cd", "Tp"))
         of_aggregates = pa.nulls(count - operations, kind)
         if name == "Tp":
             of_aggregates = typed["Agreg"].get("TpCli", kind, required=True)

@@ -1,0 +1,61 @@
+-- Ours. What each performing contract requires in a year (Britto and Cerri, equation 6), and what it earns: twelve
+-- times its monthly rate less its monthly funding, on its balance. Funding is that of pricing/, or else the ICC's.
+-- Without a rate or a funding cost it has no earnings, and cannot be compared.
+
+{{ config(materialized='view', tags=['operation_grain']) }}
+
+with contracts as (
+    select
+        terms.portfolio,
+        loans.document_id,
+        loans.position,
+        loans.part,
+        loans.rating,
+        loans.modality_key,
+        loans.performing_brl,
+        loans.pd,
+        loans.lgd,
+        loans.pd_basis,
+        loans.performing_brl * loans.lgd * loans.pd as expected_loss_brl,
+        terms.capital_per_variance * loans.performing_brl * loans.lgd * loans.pd
+        * (if(terms.is_whole, loans.whole_size_brl, loans.modality_size_brl) + terms.covariance_brl) as capital_brl,
+        terms.cost_share * loans.performing_brl as costs_brl,
+        terms.target_raroc_pct,
+        terms.income_tax_rate,
+        terms.pis_cofins_rate,
+        case
+            when lines.is_interest_free then 0
+            else {{ compound(monthly('loans.fixed_pct_aa'), 'lines.index_pct_am') }}
+        end as rate_pct_am,
+        case when lines.is_interest_free then 0 else coalesce(terms.funding_pct_am, lines.funding_pct_am) end
+            as funding_pct_am
+    from {{ ref('int_risk__scr_loans') }} as loans
+    inner join {{ ref('int_pricing__terms') }} as terms
+        on loans.institution = terms.institution and loans.rating = terms.rating
+            and loans.modality_key = terms.modality_key
+    left join {{ ref('int_pricing__funding') }} as lines
+        on loans.institution = lines.institution and loans.modality_key = lines.modality_key
+            and loans.safra_number = lines.safra_number and loans.index_code = lines.index_code
+            and loans.index_percent = lines.index_percent and loans.currency_code = lines.currency_code
+            and loans.term_class = lines.term_class
+    where loans.performing_brl > 0
+)
+
+select
+    portfolio,
+    document_id,
+    position,
+    part,
+    rating,
+    modality_key,
+    performing_brl,
+    pd,
+    lgd,
+    pd_basis,
+    expected_loss_brl,
+    capital_brl,
+    rate_pct_am,
+    funding_pct_am,
+    {{ required_spread('capital_brl', 'expected_loss_brl + costs_brl') }} as required_brl,
+    12 * (rate_pct_am - funding_pct_am) / 100 * performing_brl as earned_brl
+from contracts

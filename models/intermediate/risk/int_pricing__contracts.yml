@@ -1,0 +1,36 @@
+models:
+  - name: int_pricing__contracts
+    description: One row per priced portfolio and performing exposure of a 3040. It holds no identifier.
+    config:
+      meta: {grain: [portfolio, document_id, position, part]}
+
+unit_tests:
+  - name: required_against_earned
+    model: int_pricing__contracts
+    description: >
+      A loss of 10 and capital of 0.1 x 10 x (90 + 10) at 20% after a tax of half, with costs of 30, over 0.8. It earns
+      12 x (3.02% - 1%). The other safra has no funding.
+    given:
+      - input: ref('int_pricing__funding')
+        format: csv
+        rows: |
+          institution,modality_key,safra_number,index_code,index_percent,currency_code,term_class,index_pct_am,funding_pct_am
+          a,m,1,1,1,1,1,2,1
+      - input: ref('int_pricing__terms')
+        format: csv
+        rows: |
+          portfolio,institution,is_whole,rating,modality_key,covariance_brl,capital_per_variance,cost_share,target_raroc_pct,income_tax_rate,pis_cofins_rate
+          p,a,true,r,m,10,0.1,0.03,20,0.5,0.2
+      - input: ref('int_risk__scr_loans')
+        format: csv
+        rows: |
+          institution,modality_key,safra_number,index_code,index_percent,currency_code,term_class,position,rating,performing_brl,pd,lgd,whole_size_brl,modality_size_brl,fixed_pct_aa
+          a,m,1,1,1,1,1,1,r,1000,0.02,0.5,90,50,12.68250301
+          a,m,2,1,1,1,1,2,r,1000,0.02,0.5,90,50,12
+          a,m,2,1,1,1,1,3,r,0,1,0.5,90,50,12
+    expect:
+      format: csv
+      rows: |
+        position,capital_brl,required_brl,earned_brl
+        1,100,100,242.4
+        2,100,100,

@@ -1,0 +1,39 @@
+models:
+  - name: int_pricing__costs
+    description: One row per priced portfolio and modality, or one for a tape.
+    config:
+      meta: {grain: [portfolio, modality_key], nullable: [modality_key]}
+
+unit_tests:
+  - name: what_remains_is_shared_by_balance
+    model: int_pricing__costs
+    description: Cards pay 7% of 100, so 13 of p's 20 remain for 100 and 300. Portfolio q has a percentage.
+    given:
+      - input: ref('int_pricing__assumptions')
+        format: csv
+        rows: |
+          portfolio,admin_cost_brl,admin_cost_pct_aa,fees_brl,funding_basis,funding_pct_aa
+          p,20,50,,user,15
+          q,,3,4,selic,10
+      - input: ref('int_risk__contributions')
+        format: csv
+        rows: |
+          portfolio,modality_key,performing_brl
+          p,x.card,100
+          p,x.a,100
+          p,x.b,300
+          p,x.c,0
+          q,,200
+      - input: ref('stg_pricing__assumptions')
+        format: csv
+        rows: |
+          portfolio,modality,admin_cost_pct_aa,fees_brl,funding_pct_aa
+          p,Card,7,2,12
+    expect:
+      format: csv
+      rows: |
+        portfolio,modality_key,admin_cost_brl,fees_brl,funding_pct_aa
+        p,x.card,7,2,12
+        p,x.a,3.25,0,15
+        p,x.b,9.75,0,15
+        q,,6,4,

@@ -1,0 +1,38 @@
+models:
+  - name: int_risk__unmatched_ratings
+    description: One row per file of ratings/ with rows that matched nothing.
+    config:
+      meta: {grain: [file_name]}
+
+unit_tests:
+  - name: a_row_matches_under_any_of_its_keys
+    model: int_risk__unmatched_ratings
+    description: Lines 4 and 5 name another contract and an earlier month.
+    given:
+      - input: ref('int_risk__latest_months')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2025-02-01
+      - input: ref('stg_ratings__rows')
+        format: csv
+        rows: |
+          file_name,line,ipoc,borrower_id,contract_id
+          f,2,i,,
+          f,3,,0b,
+          f,3,,b,
+          f,4,,b,x
+          f,4,,0b,x
+          f,5,,old,
+          f,6,,b,c
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          institution,reference_month,ipoc,borrower_id,contract_id
+          a,2025-02-01,i,b,c
+          a,2025-01-01,,old,
+    expect:
+      format: csv
+      rows: |
+        file_name,line,unmatched
+        f,4,2

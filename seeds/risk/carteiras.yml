@@ -1,0 +1,14 @@
+seeds:
+  - name: carteiras
+    description: >
+      One row per carteira of Resolução BCB 352, with its provision floors from annexes I and II, as third parties
+      transcribe them. Ours: the lgd is the first floor after default, and at least 20%.
+    config:
+      column_types:
+        carteira: varchar
+        performing_floor: double
+        default_floor: double
+        lgd: double
+      meta: {grain: [carteira]}
+    columns:
+      - {name: performing_floor, description: The simplified method's floor for a loan up to 14 days late.}

@@ -1,0 +1,43 @@
+"""A lender's own rating, pd or lgd for the loans of its 3040. No message repeats an identifier."""
+
+from typing import IO
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from custo_credito.readers.base import Document, Emit, Reader
+from custo_credito.readers.headers import Header
+from custo_credito.readers.portfolios import NAMES as TAPE_NAMES
+from custo_credito.readers.typed import as_rows, read_fractions, typed_tables
+
+NAMES = {
+    "ipoc": (),
+    "borrower": ("cd", "cpf", "cnpj", "cpf_cnpj", "cpf_ou_cnpj", "obligor", *TAPE_NAMES["obligor"]),
+    "contract": ("contrato", "contrt"),
+} | {name: TAPE_NAMES[name] for name in ("rating", "pd", "lgd")}
+REQUIRED = ("ipoc|borrower", "rating|pd|lgd")
+HEADER = Header(NAMES, [REQUIRED])
+ROWS = pa.schema(
+    {"sheet": pa.string(), "line": pa.int64()}
+    | dict.fromkeys(("ipoc", "borrower", "contract", "rating"), pa.string())
+    | dict.fromkeys(("pd", "lgd"), pa.float64())
+)
+
+
+def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
+    notes = []
+    for table, at in typed_tables(stream, NAMES, REQUIRED):
+        columns = {name: table.text(position) for name, position in at.items()}
+        for key in columns.keys() & {"ipoc", "borrower", "contract"}:
+            is_rounded = pc.match_substring_regex(columns[key], r"^\d[.,]\d+[eE]\+\d+$")
+            table.refuse(is_rounded, "a spreadsheet has rounded the identifier; save the column as text", at[key])
+        rows = as_rows(table, ROWS, columns | read_fractions(table, at, ("pd", "lgd")))
+        for names in (("ipoc", "borrower"), ("rating", "pd", "lgd")):
+            is_blank = pc.is_null(pc.coalesce(*(rows[name].cast(pa.string()) for name in names)))
+            table.refuse(is_blank, f"the row has no {' and no '.join(names)}")
+        emit("rows", rows)
+        notes += table.notes
+    return Document("table", notes=notes)
+
+
+READER = Reader("ratings", 1, {"rows": ROWS}, read)
