@@ -49,7 +49,7 @@ bench: .venv/.installed-bench
 	$(BIN)/python benchmarks/large_lender.py $(OPERATIONS)
 	$(BIN)/python benchmarks/monthly_run.py
 	$(BIN)/python benchmarks/last_release.py 10000000
-	for name in styles cdi_pricing aumann_shapley creditrisk last_release; do $(BIN)/python benchmarks/$$name.py || exit; done
+	for name in styles cdi_pricing aumann_shapley creditrisk quotes last_release; do $(BIN)/python benchmarks/$$name.py || exit; done
 	$(if $(PUBLIC),$(BIN)/python benchmarks/last_release.py "$(PUBLIC)",@echo "Set PUBLIC to time rebuilds too.")
 	$(if $(PUBLIC),$(BIN)/python benchmarks/rates_history.py "$(PUBLIC)")
 	$(if $(BALANCETES),$(BIN)/python benchmarks/balancetes.py "$(BALANCETES)",@echo "Set BALANCETES to time those too.")

@@ -219,6 +219,7 @@ vars:
   # CreditRisk+
   creditrisk_convention: fine
   creditrisk_scale: seed
+  history_min_defaults: 10
   creditrisk_confidences: [0.5, 0.75, 0.95, 0.975, 0.99, 0.995, 0.9975, 0.999]
   creditrisk_contribution_confidence: 0.99
   creditrisk_grid_points: 16384

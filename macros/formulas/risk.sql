@@ -19,8 +19,8 @@
 {%- endmacro %}
 
 {# The spread that pays the target on capital after losses, costs and taxes. Britto and Cerri, equation 6. #}
-{% macro required_spread(capital_brl, costs_brl) -%}
-    (target_raroc_pct / 100 * {{ capital_brl }} / (1 - income_tax_rate) + {{ costs_brl }}) / (1 - pis_cofins_rate)
+{% macro required_spread(capital_brl, costs_brl, target_pct='target_raroc_pct') -%}
+    ({{ target_pct }} / 100 * {{ capital_brl }} / (1 - income_tax_rate) + {{ costs_brl }}) / (1 - pis_cofins_rate)
 {%- endmacro %}
 
 {# A name as the readers spell sectors: lower case, with one underscore for any run of other characters. #}
@@ -70,4 +70,60 @@
         avg({{ defaults }} * ({{ defaults }} - 1e0) / nullif({{ obligors }} * ({{ obligors }} - 1e0), 0))
         - power(avg({{ defaults }} / {{ obligors }}) filter (where {{ obligors }} > 1), 2)
     )) end
+{%- endmacro %}
+
+{# A whole query: exposures in the bands of their grids, joined on `keys`, with each band's expected defaults. #}
+{% macro banded_defaults(grids, exposures, covariances, keys) -%}
+    with exposures as (
+        select
+            grids.grid_id,
+            grids.portfolio,
+            exposures.sector,
+            {{ banding('exposures', 'grids') }},
+            exposures.random_loss_brl / grids.loss_unit_brl as loss
+        from {{ grids }} as grids
+        inner join {{ exposures }} as exposures using ({{ keys }})
+        where exposures.random_loss_brl > 0
+    ),
+
+    halves as (
+        select
+            grid_id,
+            portfolio,
+            sector,
+            lower_band,
+            sum(case when lower_band = 0 then loss / units else loss * (1 - upper_share) / lower_band end)
+                as lower_defaults,
+            sum(loss * upper_share / (lower_band + 1)) as upper_defaults
+        from exposures
+        group by all
+    ),
+
+    bands as (
+        select
+            grid_id,
+            portfolio,
+            sector,
+            unnest([lower_band, lower_band + 1]) as band,
+            unnest([lower_defaults, upper_defaults]) as defaults
+        from halves
+    )
+
+    select
+        bands.grid_id,
+        bands.portfolio,
+        sectors.factor as sector,
+        bands.band,
+        sum(bands.defaults) as expected_defaults,
+        sectors.relative_variance
+    from bands
+    inner join {{ covariances }} as sectors
+        on bands.portfolio = sectors.portfolio and bands.sector = sectors.sector
+    where bands.defaults > 0
+    group by all
+{%- endmacro %}
+
+{# An even unit, made up to 64 times finer if rounding small exposures up to it would add 0.2% to the variance. #}
+{% macro fine_unit(even_unit, smallest, variance, loss) -%}
+    greatest({{ even_unit }} / 64, least({{ even_unit }}, greatest({{ smallest }}, 0.002 * {{ variance }} / {{ loss }})))
 {%- endmacro %}

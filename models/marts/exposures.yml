@@ -80,3 +80,8 @@ exposures:
       - ref('bank_icc')
       - ref('bank_profit')
       - ref('exposure_funnel')
+      - ref('estimated_scale')
+      - ref('estimated_correlations')
+      - ref('risk_backtest')
+      - ref('loan_quotes')
+      - ref('portfolio_stress')

@@ -50,6 +50,12 @@ sources:
       - name: ratings
         description: A lender's own ratings, pds and lgds for the loans of its 3040.
         config: {meta: {pattern: "[rR][aA][tT][iI][nN][gG][sS]/**"}}
+      - name: histories
+        description: A lender's past defaults and recoveries.
+        config: {meta: {pattern: "[hH][iI][sS][tT][oO][rR][iI][eE][sS]/**"}}
+      - name: quotes
+        description: New loans to be priced.
+        config: {meta: {pattern: "[qQ][uU][oO][tT][eE][sS]/**"}}
 
   - name: landed
     description: >
@@ -111,3 +117,9 @@ sources:
       - name: ratings__rows
         identifier: raw_ratings__rows
         description: One row per row of a table of ratings.
+      - name: histories__rows
+        identifier: raw_histories__rows
+        description: One row per loan, or per count of loans, and year.
+      - name: quotes__rows
+        identifier: raw_quotes__rows
+        description: One row per quote.

@@ -18,6 +18,25 @@ Everything is written under CUSTO_OUT (default ./warehouse). BI tools read its p
 
 To start with real figures:  custo public && custo report
 """
+QUOTE_FLAGS = {
+    "amount": "in reais",
+    "months": "the term, grace included",
+    "pd": "the yearly chance of default, as 3%% or 0.03",
+    "rating": "instead of --pd",
+    "lgd": "the share lost on default; default: the rating's, or all",
+    "amortisation": "price (default), sac or bullet",
+    "grace": "months in which nothing is paid",
+    "borrower": "pf (default) or pj",
+    "portfolio": "whose capital the loan shares; default: Basel's capital",
+    "sector": "the loan's sector in that portfolio",
+    "modality": "shows the market's rate, as aquVeiculos",
+    "date": "whose curve and taxes apply; default: the latest",
+    "funding": "in percent a year",
+    "target": "the return on capital, in percent a year; default: Selic",
+    "upfront-cost": "in reais",
+    "running-cost": "in percent of the balance a year",
+    "fee": "in reais, paid by the borrower at the start",
+}
 WINDOW_YEARS = 5
 """The decomposition's margins cover five years, so the last whole year needs the four before it."""
 
@@ -62,6 +81,10 @@ def parser() -> argparse.ArgumentParser:
     explain.add_argument("--modality", help="whose safras to list, or all; default: the largest")
     explain.add_argument("--bank", help="a bank's name, code or CNPJ, for its ICC by product")
     explain.add_argument("--product", help="with --bank, such as payroll; default: all")
+
+    quote = commands.add_parser("quote", help="price one new loan on the last build")
+    for flag, text in QUOTE_FLAGS.items():
+        quote.add_argument(f"--{flag}", required=flag in ("amount", "months"), help=text)
 
     dashboard = commands.add_parser("dashboard", help="write a dashboard for Superset to import")
     dashboard.add_argument("-o", "--output", type=Path, help="default: superset.zip in CUSTO_OUT")
@@ -120,6 +143,13 @@ def _run(options: argparse.Namespace, for_dbt: list[str]) -> int:
         sample.write_sample(options.folder, options.size, options.seed)
     elif options.command == "explain":
         print(_explain(options))
+    elif options.command == "quote":
+        from custo_credito.quote import describe, quote
+        from custo_credito.words import Words
+
+        row = quote(vars(options))
+        print(describe(row, Words("en")))
+        return int(row["rate_pct_am"] is None)
     elif options.command in ("build", "headline"):
         from custo_credito.headline import headline
 

@@ -2,10 +2,8 @@
 
 from pathlib import Path
 
-import duckdb
-
-from custo_credito import settings
 from custo_credito.errors import CustoError
+from custo_credito.warehouse_reading import reading
 
 CONTRACTS = """
     select portfolio, loans.ipoc, loans.borrower_id as borrower, loans.contract_id as contract, priced.modality_key,
@@ -20,13 +18,8 @@ CONTRACTS = """
 def export_contracts(path: Path) -> None:
     if path.suffix.lower() not in (".csv", ".parquet"):
         raise CustoError("contracts can be millions of rows, so their file must end in .csv or .parquet")
-    if not settings.warehouse_path().exists():
-        raise CustoError(f"there is no warehouse in {settings.out_dir()}; build it first")
-    try:
-        with duckdb.connect(str(settings.warehouse_path()), read_only=True) as warehouse:
-            if not warehouse.execute("from intermediate.int_pricing__terms limit 1").fetchall():
-                raise CustoError("no 3040 is priced, so there are no contracts; put one in scr3040/ and build")
-            rows = warehouse.sql(CONTRACTS)
-            (rows.write_csv if path.suffix.lower() == ".csv" else rows.write_parquet)(str(path))
-    except (duckdb.IOException, duckdb.CatalogException) as error:
-        raise CustoError(f"the warehouse cannot be read; wait for any build, or build again ({error})") from None
+    with reading() as warehouse:
+        if not warehouse.execute("from int_pricing__terms limit 1").fetchall():
+            raise CustoError("no 3040 is priced, so there are no contracts; put one in scr3040/ and build")
+        rows = warehouse.sql(CONTRACTS)
+        (rows.write_csv if path.suffix.lower() == ".csv" else rows.write_parquet)(str(path))

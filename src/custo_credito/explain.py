@@ -6,8 +6,9 @@ from datetime import date
 
 import duckdb
 
-from custo_credito import explain_bank, settings
+from custo_credito import explain_bank
 from custo_credito.errors import CustoError
+from custo_credito.warehouse_reading import reading
 
 SCOPE = "reference_month = $1 and method = $2 and institution = $3"
 MODALITIES = f"""
@@ -61,16 +62,10 @@ class Question:
 
 
 def explain(question: Question) -> str:
-    if not settings.warehouse_path().exists():
-        raise CustoError(f"there is no warehouse in {settings.out_dir()}; build it first")
-    try:
-        with duckdb.connect(str(settings.warehouse_path()), read_only=True) as warehouse:
-            warehouse.execute("set search_path = 'marts,intermediate,staging,seeds'")
-            if question.bank:
-                return "\n".join(explain_bank.lines(warehouse, question.bank, question.month, question.product))
-            return "\n".join(_lines(warehouse, _with_method(warehouse, question)))
-    except (duckdb.IOException, duckdb.CatalogException) as error:
-        raise CustoError(f"the warehouse cannot be read; wait for any build, or build again ({error})") from None
+    with reading() as warehouse:
+        if question.bank:
+            return "\n".join(explain_bank.lines(warehouse, question.bank, question.month, question.product))
+        return "\n".join(_lines(warehouse, _with_method(warehouse, question)))
 
 
 def _with_method(warehouse: duckdb.DuckDBPyConnection, question: Question) -> Question:

@@ -20,6 +20,8 @@ FOLDERS = (
     "rates",
     "focus",
     "ratings",
+    "histories",
+    "quotes",
 )
 SERVICES = ("sgs", "cosif", "ifdata", "b3", "rates", "focus")
 """The folders that `custo fetch` fills."""

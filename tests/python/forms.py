@@ -8,7 +8,21 @@ from datetime import date
 
 from support import read, workbook
 
-from custo_credito.readers import assumptions, b3, cosif, focus, ifdata, institutions, portfolios, pricing, rates, sgs
+from custo_credito.readers import (
+    assumptions,
+    b3,
+    cosif,
+    focus,
+    histories,
+    ifdata,
+    institutions,
+    portfolios,
+    pricing,
+    quotes,
+    rates,
+    ratings,
+    sgs,
+)
 
 MONTHS = ("jan", "fev", "mar", "abr", "mai", "jun", "jul", "ago", "set", "out", "nov", "dez")
 
@@ -88,7 +102,7 @@ CASES = {
         focus.READER,
         "selic.csv",
         ["Data", "Reuniao", "Mediana"],
-        [[date(2026, 3, 23), "R3/2026", Percent(14.5)], [date(2026, 3, 30), "R8/2027", Percent(10.25)]],
+        [[date(2026, 3, 1), "R3/2026", Percent(14.5)], [date(2026, 3, 1), "R8/2027", Percent(10.25)]],
         ["Data", "Reunião", "Mediana"],
     ),
     "institutions": Case(
@@ -134,6 +148,32 @@ CASES = {
         "rates.csv",
         ["InicioPeriodo", "FimPeriodo", "codigoSegmento", "codigoModalidade", "TaxaJurosAoAno", "cnpj8"],
         [[DECEMBER, DECEMBER, 1, 401101, Percent(24.38), BB], [DECEMBER, DECEMBER, 2, 502205, Percent(4.7), CAIXA]],
+    ),
+    "ratings": Case(
+        ratings.READER,
+        "ratings.csv",
+        ["ipoc", "rating", "pd", "lgd"],
+        [["X1", "A", Fraction(0.02), Fraction(0.45)], ["X2", "B", Fraction(0.125), Fraction(0.5)]],
+    ),
+    "histories": Case(
+        histories.READER,
+        "history.csv",
+        ["date", "rating", "defaulted", "exposure", "recovered"],
+        [
+            [DECEMBER, "A", "sim", Money(12000.5), Money(3000.25)],
+            [date(2019, 1, 1), "B", "false", Money(900), Money(0)],
+        ],
+        ["Data", "Classificação", "Inadimplente", "Exposição", "Recuperado"],
+    ),
+    "quotes": Case(
+        quotes.READER,
+        "quotes.csv",
+        ["quote", "amount", "term_months", "pd", "funding_pct_aa", "date"],
+        [
+            ["a", Money(50000.5), 24, Fraction(0.03), Percent(14.65), DECEMBER],
+            ["b", Money(900), 6, Fraction(0.1), Percent(9.5), DECEMBER],
+        ],
+        ["Cotação", "Valor", "Prazo", "PD", "funding_pct_aa", "Data"],
     ),
     "pricing": Case(
         pricing.READER,

@@ -75,7 +75,8 @@ def test_credit_and_the_rest_come_to_the_reported_profit(extended_built):
 )
 def test_what_nobody_should_quote_says_so(extended_built, name, year, flag, is_given):
     assert extended_built.rows(
-        f"select distinct contains(flags, '{flag}'), value_pp is not null from bank_credit_cost join dim_bank using (bank) "
+        f"select distinct contains(flags, '{flag}'), value_pp is not null "
+        "from bank_credit_cost join dim_bank using (bank) "
         f"where name = '{name}' and year = {year}"
     ) == [(True, is_given)]
 

@@ -75,6 +75,7 @@ CHANGED = {
     "bank_spread_fence_ranges": 1.5,
     "creditrisk_convention": "csfb",
     "creditrisk_scale": "observed",
+    "history_min_defaults": 5,
     "creditrisk_confidences": [0.9],
     "creditrisk_contribution_confidence": 0.95,
     "creditrisk_grid_points": 2048,

@@ -104,7 +104,8 @@ def test_rural_tcr_adds_only_ipca(built):
 
 def test_a_row_mostly_without_funding_is_not_compared(built):
     assert built.rows(
-        "select contracted_spread_pct_aa, surplus_pp, compared_brl, flags from loan_prices where portfolio like '%70000003%'"
+        "select contracted_spread_pct_aa, surplus_pp, compared_brl, flags "
+        "from loan_prices where portfolio like '%70000003%'"
     ) == [(None, None, 10000, "not_comparable")]
 
 
@@ -152,8 +153,8 @@ def test_contracts_add_up_to_their_portfolio(built):
     custo(built.out, "export", "--contracts", "-o", str(path := built.out / "contracts.parquet"))
     sums = pd.read_parquet(path).groupby("portfolio")[["required_brl", "earned_brl"]].sum()
     whole = built.frame(
-        "select portfolio, any_value(loan_pricing.required_spread_brl) as required_brl, coalesce(sum(earned_brl), 0) as "
-        "earned_brl from loan_pricing join loan_prices using (portfolio) group by 1 order by 1"
+        "select portfolio, any_value(loan_pricing.required_spread_brl) as required_brl, "
+        "coalesce(sum(earned_brl), 0) as earned_brl from loan_pricing join loan_prices using (portfolio) group by 1 order by 1"
     )
     pd.testing.assert_frame_equal(sums, whole.set_index("portfolio"), rtol=1e-9)
     assert "method contract, lender 71000001" in custo(built.out, "explain", "--lender", "71000001")

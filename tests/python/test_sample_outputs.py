@@ -46,7 +46,9 @@ def test_the_published_copy_has_every_mart_with_its_comments(sample_built):
 @pytest.mark.parametrize("size", [DESKTOP, PHONE])
 @pytest.mark.parametrize(("language", "name"), [("en", "report.html"), ("pt", "pt.html")])
 def test_the_report_draws_every_section_offline(pages, size, language, name):
-    assert assert_sound(pages / name, size, language, ["cost", "outlook", "components", "banks", "lender", "risk"])
+    assert assert_sound(
+        pages / name, size, language, ["cost", "outlook", "components", "banks", "lender", "risk", "quotes"]
+    )
     page = (pages / name).read_text(encoding="utf-8")
     assert '<div class="synthetic">' in page
     assert re.search(rf'id="edition".*?{__version__}.*?tpb_window_months</td><td>3<', page, re.S)

@@ -7,7 +7,7 @@ with seen as (
     {% for folder, table in {
         'scr3040': 'operations', 'scr3050': 'lines', 'cosif': 'balances', 'ifdata': 'items', 'sgs': 'observations',
         'b3': 'vertices', 'institutions': 'rows', 'portfolios': 'loans', 'pricing': 'rows', 'assumptions': 'rows',
-        'rates': 'rows', 'focus': 'rows', 'ratings': 'rows'
+        'rates': 'rows', 'focus': 'rows', 'ratings': 'rows', 'histories': 'rows', 'quotes': 'rows'
     }.items() %}
         select
             '{{ folder }}' as source,

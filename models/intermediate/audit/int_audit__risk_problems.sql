@@ -14,7 +14,9 @@ typed as (
 ),
 
 tape_ratings as (
-    select distinct rating from {{ ref('stg_portfolios__loans') }}
+    select rating from {{ ref('stg_portfolios__loans') }}
+    union
+    select rating from {{ ref('stg_quotes__rows') }}
 ),
 
 named_sectors as (
@@ -51,6 +53,18 @@ select
         "portfolio || ' is priced at the nation''s administrative cost; give its own in pricing/.'") }}
 from {{ ref('int_pricing__assumptions') }}
 where admin_basis = 'national' and institution is not null
+union all
+select
+    {{ problem("'quotes'", "'unpriced_quote'", "'The quote has no rate: ' || priced.flags || '.'",
+        'given.file_name', 'given.line') }}
+from {{ ref('loan_quotes') }} as priced
+inner join {{ ref('stg_quotes__rows') }} as given on priced.quote = given.quote
+where priced.rate_pct_am is null
+union all
+select
+    {{ problem("'histories'", "'no_history'", "'creditrisk_scale is history, but histories/ has no loans.'") }}
+from {{ ref('estimated_scale') }}
+having count(*) = 0 and '{{ var("creditrisk_scale") }}' = 'history'
 union all
 select
     {{ problem("'ratings'", "'unmatched_ratings'",

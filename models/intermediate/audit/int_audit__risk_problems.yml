@@ -70,6 +70,9 @@ unit_tests:
       - {input: ref('int_risk__scale'), rows: []}
       - {input: ref('int_risk__unmatched_ratings'), rows: []}
       - {input: ref('loan_pricing'), rows: [{portfolio: p}]}
+      - {input: ref('estimated_scale'), rows: []}
+      - {input: ref('loan_quotes'), rows: []}
+      - {input: ref('stg_quotes__rows'), rows: []}
     expect:
       format: csv
       rows: |
@@ -125,6 +128,9 @@ unit_tests:
       - {input: ref('int_risk__scale'), rows: []}
       - {input: ref('int_risk__unmatched_ratings'), rows: []}
       - {input: ref('loan_pricing'), rows: []}
+      - {input: ref('estimated_scale'), rows: []}
+      - {input: ref('loan_quotes'), rows: []}
+      - {input: ref('stg_quotes__rows'), rows: []}
     expect:
       format: csv
       rows: |
@@ -195,6 +201,9 @@ unit_tests:
           portfolio,modality,file_name,line
           p,m,f,3
           p,n,f,4
+      - {input: ref('estimated_scale'), rows: []}
+      - {input: ref('loan_quotes'), rows: []}
+      - {input: ref('stg_quotes__rows'), rows: []}
     expect:
       format: csv
       rows: |

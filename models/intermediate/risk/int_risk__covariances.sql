@@ -1,10 +1,27 @@
 -- What each real of a sector's expected loss adds to the variance: the sum over sectors l of rho s s_l EL_l. Bürgisser,
--- Kurth, Wagner and Wolf, "Integrating correlations" (1999). Between two sectors of the user's matrix, a pair that it
--- omits is zero. Other pairs of modalities take BCB's arrears, or the var; a tape's are independent.
+-- Kurth, Wagner and Wolf, "Integrating correlations" (1999). Between two sectors of the user's matrix, or of the
+-- history's if chosen, a pair that it omits is zero. Other pairs of modalities take BCB's arrears, or the var; a tape's
+-- are independent.
 
 with typed as (
-    select * from {{ ref('stg_assumptions__rows') }}
-    where kind = 'correlation'
+    select * from (
+        select
+            sector_a,
+            sector_b,
+            correlation,
+            1 as precedence
+        from {{ ref('stg_assumptions__rows') }}
+        where kind = 'correlation'
+        union all
+        select
+            sector_a,
+            sector_b,
+            correlation,
+            2 as precedence
+        from {{ ref('int_history__sectors') }}
+        where is_chosen and sector_a < sector_b
+    )
+    qualify precedence = min(precedence) over (partition by sector_a, sector_b)
 ),
 
 sectors as (

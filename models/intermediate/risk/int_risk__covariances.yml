@@ -26,6 +26,7 @@ unit_tests:
           kind,sector_a,sector_b,correlation
           correlation,a,b,0.5
       - {input: ref('int_risk__arrears'), rows: []}
+      - {input: ref('int_history__sectors'), rows: []}
     expect:
       format: csv
       rows: |
@@ -47,6 +48,7 @@ unit_tests:
           p,a,a,a,0.5,4
           p,b,b,b,1,8
       - {input: ref('int_risk__arrears'), rows: []}
+      - {input: ref('int_history__sectors'), rows: []}
     expect:
       format: csv
       rows: |
@@ -71,6 +73,7 @@ unit_tests:
           sector_a,sector_b,correlation
           a,b,0.5
           b,a,0.5
+      - {input: ref('int_history__sectors'), rows: []}
     expect:
       format: csv
       rows: |

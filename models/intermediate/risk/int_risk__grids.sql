@@ -21,10 +21,7 @@ units as (
         list_reduce(divisors.cents, lambda a, b: gcd(a, b)) / 100 as divisor,  -- noqa: PRS, LT02, RF02
         divisors.is_in_cents,
         scopes.width_brl / {{ var('creditrisk_grid_points') }} as even_unit,
-        greatest(
-            even_unit / 64,
-            least(even_unit, greatest(scopes.smallest_brl, 0.002 * scopes.variance / scopes.random_loss_brl))
-        ) as fine_unit
+        {{ fine_unit('even_unit', 'scopes.smallest_brl', 'scopes.variance', 'scopes.random_loss_brl') }} as fine_unit
     from {{ ref('int_risk__grid_scopes') }} as scopes
     inner join divisors on scopes.portfolio = divisors.portfolio and scopes.largest_brl = divisors.largest_brl
 )

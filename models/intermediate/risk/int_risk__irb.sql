@@ -21,11 +21,7 @@ classed as (
     select
         pools.portfolio,
         pools.at_risk_brl,
-        classes.maturity_years,
-        least(greatest(pools.pd, classes.min_pd), 1 - 1e-9) as floored,
-        classes.high_correlation + (classes.low_correlation - classes.high_correlation)
-        * (1 - exp(-classes.decay * floored)) / (1 - exp(-classes.decay)) as correlation,
-        {{ rough_normal_quantile('floored') }} as rough
+        {{ irb_terms('pools.pd') }}
     from pools
     inner join {{ ref('irb_classes') }} as classes
         on regexp_matches(coalesce(pools.modality_key, ''), classes.modality_pattern)
@@ -39,18 +35,12 @@ classed as (
 stressed as (
     select
         *,
-        -- 3.0902323 is the normal quantile of 99.9%.
-        ({{ refined_normal_quantile('rough', 'floored') }} + sqrt(correlation) * 3.0902323) / sqrt(1 - correlation)
-            as threshold,
-        power(0.11852 - 0.05478 * ln(floored), 2) as slope
+        {{ irb_threshold() }} as threshold
     from classed
 )
 
 select
     portfolio,
-    sum(
-        at_risk_brl * ({{ normal_cdf('threshold') }} - floored)
-        * coalesce((1 + (maturity_years - 2.5) * slope) / (1 - 1.5 * slope), 1)
-    ) as irb_capital_brl
+    sum(at_risk_brl * {{ irb_share() }}) as irb_capital_brl
 from stressed
 group by portfolio

@@ -1,5 +1,5 @@
--- Every row that can give a loan a pd or an lgd: the user's, the observed default rates if chosen, and the seed's
--- placeholders.
+-- Every row that can give a loan a pd or an lgd: the user's, the history's or the observed default rates if chosen, and
+-- the seed's placeholders.
 
 with modalities as (
     select
@@ -66,3 +66,13 @@ select
 from {{ ref('int_risk__observed_scale') }} as observed
 inner join seeded on observed.rating = seeded.rating and seeded.pd < 1
 where '{{ var("creditrisk_scale") }}' = 'observed'
+union all by name
+select
+    rating,
+    pd,
+    pd_sd,
+    lgd,
+    2 as precedence,
+    'history' as basis
+from {{ ref('int_history__scales') }}
+where before_year is null and '{{ var("creditrisk_scale") }}' = 'history'

@@ -33,6 +33,7 @@ unit_tests:
           kind,rating,modality,pd
           scale,A,M,0.1
           volatility,,,
+      - {input: ref('int_history__scales'), rows: []}
     expect:
       format: csv
       rows: |

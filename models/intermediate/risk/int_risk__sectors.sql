@@ -1,6 +1,7 @@
--- A sector's relative volatility is the user's; else its weighted pd_sd over its weighted pd (CreditRisk+, 1997,
--- appendix A7); else, for a 3040's modality, that of BCB's arrears or of the seed. Specific risk has none.
--- Under the csfb convention pd and pd_sd are first scaled to keep the expected loss of exposures rounded up.
+-- A sector's relative volatility is the user's; else its history's, if chosen; else its weighted pd_sd over its
+-- weighted pd (CreditRisk+, 1997, appendix A7); else, for a 3040's modality, that of BCB's arrears or of the seed.
+-- Specific risk has none. Under the csfb convention pd and pd_sd are first scaled to keep the expected loss of
+-- exposures rounded up.
 
 with exposures as (
     select
@@ -45,11 +46,12 @@ select
     named.own_variance,
     case
         when named.sector = 'specific' then 0
-        else coalesce(typed.relative_sd, named.scale_sd, arrears.relative_sd, seeded.relative_sd, 0)
+        else coalesce(typed.relative_sd, past.relative_sd, named.scale_sd, arrears.relative_sd, seeded.relative_sd, 0)
     end as relative_sd,
     case
         when named.sector = 'specific' then null
         when typed.relative_sd is not null then 'user'
+        when past.relative_sd is not null then 'history'
         when named.scale_sd is not null then 'pd_sd'
         when arrears.relative_sd is not null then 'arrears'
         when seeded.relative_sd is not null then 'seed'
@@ -61,7 +63,9 @@ select
     {% endfor %}
     volatility_basis = 'seed' or (volatility_basis = 'arrears' and arrears.has_write_off_rule) as has_write_off_rule
 from named
-left join {{ ref('stg_assumptions__rows') }} as typed on named.typed_name = typed.sector
+left join {{ ref('stg_assumptions__rows') }} as typed on named.typed_name = typed.sector and typed.relative_sd is not null
+left join {{ ref('int_history__sectors') }} as past
+    on named.typed_name = past.sector_a and past.sector_a = past.sector_b and past.is_chosen
 left join {{ ref('int_risk__arrears') }} as arrears
     on named.modality_key = arrears.sector_a and arrears.sector_a = arrears.sector_b
 left join {{ ref('sector_volatilities') }} as seeded on named.modality_key = seeded.sector

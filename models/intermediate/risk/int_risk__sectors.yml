@@ -36,6 +36,7 @@ unit_tests:
           sector,relative_sd
           pf.loan,0.2
       - {input: ref('int_risk__arrears'), rows: []}
+      - {input: ref('int_history__sectors'), rows: []}
     expect:
       format: csv
       rows: |

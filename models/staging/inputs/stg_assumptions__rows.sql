@@ -14,7 +14,7 @@ with typed as (
 compared as (
     select
         *,
-        (pd, pd_sd, lgd, relative_sd, correlation, selic_pct_aa) as given,
+        (pd, pd_sd, lgd, relative_sd, correlation, selic_pct_aa, pd_multiplier, lgd_add, largest_defaults) as given,
         first_value(given) over same as first_given,
         first_value({{ place_in_file() }}) over same as first_place,
         row_number() over same as repeat_number
@@ -22,7 +22,7 @@ compared as (
     window same as (
         partition by
             kind, pd is null, rating, stage, carteira, days_late_from, lower(modality),
-            sector, sector_a, sector_b, scenario, month
+            sector, sector_a, sector_b, scenario, month, stress
         order by file_name, sheet, line
     )
 )

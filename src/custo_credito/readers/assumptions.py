@@ -1,4 +1,4 @@
-"""The user's rating scales, sector volatilities, correlations and Selic paths, told apart by their columns."""
+"""The user's rating scales, sector volatilities, correlations, stresses and Selic paths, told apart by their columns."""
 
 from typing import IO
 
@@ -24,6 +24,10 @@ NAMES = {name: TAPE_NAMES[name] for name in ("rating", "pd", "pd_sd", "lgd", "se
     "sector_a": ("setor_a", "setor_1"),
     "sector_b": ("setor_b", "setor_2"),
     "correlation": ("correlacao",),
+    "stress": ("estresse",),
+    "pd_multiplier": ("multiplicador_pd", "multiplicador_da_pd"),
+    "lgd_add": ("acrescimo_lgd", "acrescimo_da_lgd"),
+    "largest_defaults": ("maiores_devedores",),
     "scenario": ("cenario",),
     "month": ("mes", "data", "reference_month"),
     "selic_pct_aa": ("selic", "selic_a_a", "taxa_selic"),
@@ -34,10 +38,14 @@ KINDS = {
     "volatility": (("sector", "relative_sd"), ()),
     "correlation": (("sector_a", "sector_b", "correlation"), ()),
     "selic": (("scenario", "month", "selic_pct_aa"), ()),
+    "stress": (("stress", "pd_multiplier|lgd_add|largest_defaults"), ("sector",)),
 }
 """Each kind's required and optional columns."""
 HEADER = Header(NAMES, [required for required, _ in KINDS.values()])
 RANGES = dict.fromkeys(("pd", "pd_sd", "lgd"), (0.0, 1.0, FRACTION)) | {
+    "pd_multiplier": (0, 1000, "from 0 to 1000"),
+    "lgd_add": (-1, 1, "from -1 to 1, or a percentage with %"),
+    "largest_defaults": (0, 100_000, "a number of borrowers"),
     "days_late_from": (0, 100_000, "a number of days"),
     "relative_sd": (0, 10, "from 0 to 10, or a percentage with %"),
     "correlation": (-1, 1, "from -1 to 1, or a percentage with %"),
@@ -53,10 +61,16 @@ LOWEST_SELIC = 1.0
 
 def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
     notes = []
-    for table in read_tables(read_all(stream), HEADER, "those of a scale, volatilities, correlations or Selic paths"):
+    for table in read_tables(
+        read_all(stream), HEADER, "those of a scale, volatilities, correlations, stresses or Selic paths"
+    ):
         kind, at = _kind(table)
         numeric = {name: position for name, position in at.items() if name in RANGES}
-        fractions = [position for name, position in numeric.items() if name not in ("selic_pct_aa", "days_late_from")]
+        fractions = [
+            position
+            for name, position in numeric.items()
+            if name not in ("selic_pct_aa", "days_late_from", "largest_defaults")
+        ]
         numbers = read_numbers(table, numeric.values(), fractions=fractions)
         columns = {name: table.text(position) for name, position in at.items()}
         for column, position in numeric.items():
@@ -112,4 +126,4 @@ def _check_scale(table: Table, at: dict[str, int], columns: dict[str, pa.Array])
             )
 
 
-READER = Reader("assumptions", 2, {"rows": ROWS}, read)
+READER = Reader("assumptions", 3, {"rows": ROWS}, read)

@@ -55,13 +55,19 @@ def slugs(cells: pa.Array) -> pa.Array:
 
 def read_truths(table: Table, column: int) -> pa.Array:
     cells = table.text(column)
-    truths = pa.array([TRUTHS.get(slug(cell or "")) for cell in cells.to_pylist()], pa.bool_())
+    distinct = cells.dictionary_encode()
+    words = [slug(cell).removesuffix("_0") for cell in distinct.dictionary.to_pylist()]  # a data frame writes 1.0
+    truths = pa.array([TRUTHS.get(word) for word in words], pa.bool_()).take(distinct.indices)
     table.refuse(pc.and_(pc.is_null(truths), pc.is_valid(cells)), "the value is not yes or no", column)
     return truths
 
 
 def require_range(table: Table, column: int, values: pa.Array, low: float, high: float, what: str) -> None:
     table.refuse(pc.or_(pc.less(values, low), pc.greater(values, high)), f"the value must be {what}", column)
+
+
+def require_whole(table: Table, column: int, values: pa.Array) -> None:
+    table.refuse(pc.not_equal(values, pc.floor(values)), "the value must be a whole number", column)
 
 
 def read_fractions(table: Table, at: Mapping[str, int], names: Sequence[str]) -> dict[str, pa.Array]:

@@ -9,7 +9,7 @@ from plotly.offline import get_plotlyjs
 from custo_credito.publish import open_published
 from custo_credito.report.charts import CHARTS, SECTIONS, Source
 from custo_credito.report.figures import Figure, digits
-from custo_credito.report.words import Words
+from custo_credito.words import Words
 
 WARNINGS = "select source, problem, count(*) from input_problems where severity = 'warning' group by all order by all"
 LATEST = """

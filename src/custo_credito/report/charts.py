@@ -7,7 +7,8 @@ from custo_credito.report.components import comparison, decomposition, what_if
 from custo_credito.report.figures import Figure, Source
 from custo_credito.report.filings import funnel, own_icc, tpb
 from custo_credito.report.level import icc, modalities, moves, new_loans, projection, safras
-from custo_credito.report.risk import concentrations, exposures, loan_prices, losses, raroc
+from custo_credito.report.quotes import backtest, quote, scale
+from custo_credito.report.risk import concentrations, exposures, loan_prices, losses, raroc, stresses
 
 __all__ = [
     *("CHARTS", "COMPONENTS", "METHODS", "MONTHS", "MOST_PORTFOLIOS", "PALETTE", "PRODUCTS", "SECTIONS"),
@@ -20,6 +21,7 @@ SECTIONS: dict[str, tuple[Chart, ...]] = {
     "components": (decomposition, comparison, what_if),
     "banks": (bank_icc, bank_ranking, bank_rates, bank_costs, prices),
     "lender": (own_icc, tpb, funnel),
-    "risk": (losses, exposures, concentrations, loan_prices, raroc),
+    "risk": (losses, exposures, concentrations, loan_prices, raroc, stresses),
+    "quotes": (scale, backtest, quote),
 }
 CHARTS: dict[str, Chart] = {chart.__name__: chart for charts in SECTIONS.values() for chart in charts}

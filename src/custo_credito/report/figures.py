@@ -8,7 +8,7 @@ import pandas as pd
 from duckdb import DuckDBPyConnection
 
 from custo_credito.publish import count_rows
-from custo_credito.report.words import Words
+from custo_credito.words import Words
 
 Figure = dict[str, Any]
 """Plotly's data and layout, a `label` for the menu, and optionally a `finding`, a `basis` and `doubts`."""

@@ -141,6 +141,20 @@ def exposures(source: Source) -> Iterator[Figure]:
             yield drawn | shared | {"basis": say("exposures_basis", **amounts), "doubts": []}
 
 
+def stresses(source: Source) -> Iterator[Figure]:
+    say = source.say
+    for name, shared in _portfolios(source):
+        rows = source("from portfolio_stress where portfolio = ? order by stress != 'none', expected_loss_brl", name)
+        if len(rows):
+            names = [say(f"stress_{stress}").removeprefix("stress_") for stress in rows["stress"]]
+            series = {
+                say("part_loss"): rows["expected_loss_brl"] / 1e6,
+                say("capital"): rows["economic_capital_brl"] / 1e6,
+            }
+            basis = f"VaR {say.number(100 * rows['confidence'].iloc[0], 1)}%"
+            yield ranking(name, names, series, say("million")) | shared | {"basis": basis, "doubts": []}
+
+
 def raroc(source: Source) -> Iterator[Figure]:
     for name, shared in _portfolios(source):
         rows = source("from raroc_curve where raroc_pct is not null and portfolio = ? order by multiple", name)

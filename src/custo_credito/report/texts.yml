@@ -408,3 +408,62 @@ step_securities: ["in securities", "em títulos"]
 step_guarantees: ["in guarantees", "em garantias prestadas"]
 step_undrawn_limits: ["in undrawn limits", "em limites não usados"]
 lender_title: ["The cost of credit at {lender}", "O custo do crédito em {lender}"]
+part_funding: ["Funding", "Captação"]
+part_loss: ["Expected loss", "Perda esperada"]
+part_cost: ["Costs less fees", "Custos menos tarifas"]
+part_capital: ["Return on capital", "Retorno do capital"]
+part_taxes: ["Taxes", "Tributos"]
+unknown_rating: ["the scale lacks this rating", "a escala não tem este rating"]
+in_default: ["the rating is one of default", "o rating é de inadimplência"]
+no_lgd: ["no lgd was given, so a default loses everything", "sem LGD, a inadimplência perde tudo"]
+no_costs: ["no costs were given", "nenhum custo foi informado"]
+unknown_modality: ["the modality is not known", "a modalidade não é conhecida"]
+no_target: ["with no Selic and no target, the target is the paper's", "sem Selic nem retorno-alvo, vale o do artigo"]
+unknown_portfolio: ["no tape or 3040 has this portfolio", "nenhuma planilha ou 3040 tem esta carteira"]
+unknown_sector: ["the portfolio lacks this sector", "a carteira não tem este setor"]
+selic_funding:
+  - "funded at Selic, for want of a curve or your own figure"
+  - "captação pela Selic, na falta de curva ou de valor próprio"
+no_funding: ["there is no curve, Selic or funding figure", "não há curva, Selic nem custo de captação"]
+curve_before_your_funding:
+  - "the date's curve was used, and not your funding; leave the date out to use yours"
+  - "vale a curva da data, e não a sua captação; omita a data para usá-la"
+no_rate: ["no rate from 0 to 100% a month pays", "nenhuma taxa de 0 a 100% a.m. compensa"]
+nothing_received: ["IOF and the fee take the whole amount", "IOF e tarifa consomem todo o valor"]
+few_defaults:
+  - "a rating with few defaults takes the top of its interval"
+  - "um rating com poucos casos fica com o teto do intervalo"
+few_years: ["under five years give no volatility", "menos de cinco anos não dão volatilidade"]
+borrowed_volatility: ["a rating takes the others' volatility", "um rating usa a volatilidade dos demais"]
+pooled_lgd: ["a rating takes the lgd of all", "um rating usa a LGD de todos"]
+basis_history: ["your history", "seu histórico"]
+quotes: ["What should a new loan cost?", "Quanto deve custar um novo empréstimo?"]
+quotes_needs:
+  - "Put your past defaults in histories/, and new loans in quotes/."
+  - "Coloque seu histórico de inadimplência em histories/ e os novos empréstimos em quotes/."
+scale: ["The scale that the history gives", "A escala que o histórico indica"]
+scale_note:
+  - "our estimates, with 95% intervals (estimated_scale)."
+  - "estimativas nossas, com intervalos de 95% (estimated_scale)."
+backtest:
+  - "Each year's defaults against what earlier years foretold"
+  - "Inadimplências de cada ano e o que os anteriores previam"
+backtest_note: ["our calculations (risk_backtest).", "cálculos nossos (risk_backtest)."]
+backtest_finding:
+  - "Defaults passed the 99% bound in {breaches} of {count} years."
+  - "As inadimplências passaram do limite de 99% em {breaches} de {count} anos."
+defaults: ["Defaults", "Inadimplências"]
+foretold: ["Expected", "Esperadas"]
+quote: ["What the monthly rate pays for", "O que a taxa mensal paga"]
+quote_note: ["our calculations (loan_quotes).", "cálculos nossos (loan_quotes)."]
+quote_finding:
+  - "{name} needs {rate}% a month, a CET of {cet}% a year."
+  - "{name} exige {rate}% a.m., com CET de {cet}% a.a."
+a_month: ["% a month", "% a.m."]
+stresses: ["Loss and capital under stress", "Perda e capital sob estresse"]
+stresses_note: ["our calculations (portfolio_stress).", "cálculos nossos (portfolio_stress)."]
+stress_none: ["No stress", "Sem estresse"]
+stress_pd_doubled: ["PD doubled", "PD em dobro"]
+stress_lgd_plus_10: ["LGD ten points higher", "LGD dez pontos maior"]
+stress_largest_5_default: ["Five largest default", "Cinco maiores inadimplem"]
+capital: ["Capital", "Capital"]

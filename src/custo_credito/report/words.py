@@ -1,53 +1,5 @@
-"""The report's text and numbers, in English or Brazilian Portuguese. The text is in texts.yml."""
+"""The report's words are those of the whole program."""
 
-from dataclasses import dataclass
-from datetime import date
-from pathlib import Path
+from custo_credito.words import TEXTS, Words
 
-import yaml
-
-from custo_credito.readers.dates import MONTH_NAMES
-
-TEXTS: dict[str, list[str]] = yaml.safe_load(Path(__file__).with_name("texts.yml").read_text(encoding="utf-8"))
-
-
-@dataclass(frozen=True)
-class Words:
-    language: str
-
-    def __call__(self, key: str, /, **values: object) -> str:
-        """A key that has no text, such as a name of the user's, stands for itself."""
-        if key not in TEXTS:
-            return key
-        shown = {
-            name: self.month(v) if isinstance(v, date) else self.number(v, 1) if isinstance(v, float) else v
-            for name, v in values.items()
-        }
-        return TEXTS[key][self.language == "pt"].format(**shown)
-
-    @property
-    def separators(self) -> str:
-        """The decimal mark, then the mark between thousands."""
-        return ",." if self.language == "pt" else ".,"
-
-    def number(self, value: float, decimals: int = 2) -> str:
-        return f"{value:,.{decimals}f}".translate(str.maketrans(".,-", self.separators + "−"))
-
-    def signed(self, value: float, decimals: int = 2) -> str:
-        return "+" * bool(round(value, decimals) > 0) + self.number(round(value, decimals) + 0.0, decimals)
-
-    def reais(self, value: float) -> str:
-        for scale, name in ((1e9, "in_billions"), (1e6, "in_millions"), (1e3, "in_thousands")):
-            if abs(value) >= scale:
-                return self(name, amount=float(value / scale))
-        return f"R$ {self.number(value, 0)}"
-
-    def month(self, day: date) -> str:
-        name = MONTH_NAMES[self.language != "pt"].split()[day.month - 1]
-        return (
-            f"{name.replace('marco', 'março')} de {day.year}" if self.language == "pt" else f"{name.title()} {day.year}"
-        )
-
-    def modality(self, name: str, segment: str) -> str:
-        """Households and companies have modalities of the same name."""
-        return f"{name} ({self(segment[-2:])})"
+__all__ = ["TEXTS", "Words"]

@@ -17,7 +17,7 @@ from custo_credito.sample.write_b3 import daily_curves
 from custo_credito.sample.write_banks import ifdata, lender_rates
 from custo_credito.sample.write_cosif import balancetes
 from custo_credito.sample.write_sgs import focus_survey, with_modalities, write_sgs
-from custo_credito.sample.write_tapes import write_assumptions, write_tapes
+from custo_credito.sample.write_tapes import write_assumptions, write_history, write_tapes
 
 
 def write_files(simulation: Simulation, root: Path) -> None:
@@ -41,6 +41,7 @@ def write_files(simulation: Simulation, root: Path) -> None:
     (_folder(root, "rates") / "taxas.csv").write_bytes(lender_rates(with_modalities(totals)))
     write_tapes(_folder(root, "portfolios"), _folder(root, "pricing"), simulation.seed)
     write_assumptions(root / "assumptions")
+    write_history(root / "histories", root / "quotes", simulation.seed)
     _zip(_folder(root, "b3") / "curves.zip", daily_curves(simulation))
     lenders = pd.DataFrame(LENDERS.values())[["cnpj_root", "name", "macro_segment", "is_automaker_bank"]]
     staff = books.groupby([books["institution"].rename("cnpj_root"), "year"])["employees"].last().reset_index()

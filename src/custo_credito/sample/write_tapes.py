@@ -12,6 +12,12 @@ TAPES = {
     "synthetic_bndes_automatico": (930, 1272e6, 1.6, [0.25, 0.4, 0.25, 0.06, 0.025, 0.01, 0.005], [0.07, 0.53, 0.4]),
 }
 """Loans, balance, dispersion of sizes, and shares by rating and by sector."""
+QUOTES = """\
+quote,amount,term_months,grace_months,amortisation,rating,borrower,modality,portfolio,sector,upfront_cost_brl,running_cost_pct_aa
+Car,60000,48,0,price,C,pf,aquVeiculos,,,600,2
+Machine,400000,60,6,sac,B,pj,,synthetic_finame,industry,2000,1
+Plant,20000000,60,6,sac,B,pj,,synthetic_finame,industry,20000,1
+"""
 
 
 def write_tapes(portfolios: Path, pricing: Path, seed: int) -> None:
@@ -47,3 +53,20 @@ def write_assumptions(folder: Path) -> None:
     folder.mkdir(exist_ok=True)
     for name, text in tables.items():
         (folder / f"{name}.csv").write_text(text, encoding="utf-8", newline="\n")
+
+
+def write_history(histories: Path, quotes: Path, seed: int) -> None:
+    """Twelve years of an invented lender's counts, with a cycle that its sectors share, and three loans to price."""
+    rng, rows = np.random.default_rng([seed, 3]), []
+    for year in range(2014, 2026):
+        cycle = rng.gamma(5, 1 / 5)
+        for sector in ("industry", "services", "trade"):
+            own = rng.gamma(10, 1 / 10)
+            for rating, chance in zip(RATINGS, (0.0002, 0.006, 0.015, 0.035), strict=False):
+                defaults = rng.binomial(800, chance * cycle * own)
+                rows.append([year, rating, sector, 800, defaults, 8e7, round(defaults * rng.uniform(3e4, 5e4))])
+    titles = ["year", "rating", "sector", "obligors", "defaults", "exposure", "recovered"]
+    for folder in (histories, quotes):
+        folder.mkdir(exist_ok=True)
+    pd.DataFrame(rows, columns=titles).to_csv(histories / "history.csv", index=False, lineterminator="\n")
+    (quotes / "quotes.csv").write_text(QUOTES, encoding="utf-8", newline="\n")

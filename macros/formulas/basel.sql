@@ -1,0 +1,20 @@
+{# Basel's IRB formula (CRE31) in three steps. The first gives columns from a pd and a row of the irb_classes seed. #}
+{% macro irb_terms(pd) -%}
+    classes.maturity_years,
+    least(greatest({{ pd }}, classes.min_pd), 1 - 1e-9) as floored,
+    classes.high_correlation + (classes.low_correlation - classes.high_correlation)
+    * (1 - exp(-classes.decay * floored)) / (1 - exp(-classes.decay)) as correlation,
+    {{ rough_normal_quantile('floored') }} as rough
+{%- endmacro %}
+
+{# 3.0902323 is the normal quantile of 99.9%. #}
+{% macro irb_threshold() -%}
+    ({{ refined_normal_quantile('rough', 'floored') }} + sqrt(correlation) * 3.0902323) / sqrt(1 - correlation)
+{%- endmacro %}
+
+{# Capital per real lost on default, with the maturity adjustment for companies. #}
+{% macro irb_share() -%}
+    {%- set slope = 'power(0.11852 - 0.05478 * ln(floored), 2)' -%}
+    ({{ normal_cdf('threshold') }} - floored)
+    * coalesce((1 + (maturity_years - 2.5) * {{ slope }}) / (1 - 1.5 * {{ slope }}), 1)
+{%- endmacro %}

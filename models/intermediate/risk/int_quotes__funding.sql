@@ -1,0 +1,61 @@
+-- Ours. What a quote must earn over funding each month, by Britto and Cerri's equation 6 per real and month, and that
+-- funding: the swap rate of its date at its duration, else the user's figure, else the latest curve if it is undated
+-- and no older than Selic, else Selic. The duration is Macaulay's, at the rate that the user's figure or Selic would
+-- give.
+
+with margins as (
+    select
+        *,
+        100 * (1 - power(1 - pd, 1e0 / 12)) as hazard_pct_am,
+        {{ monthly('target_raroc_pct') }} as target_pct_am,
+        {{ required_spread('100 * capital_share', 'hazard_pct_am * lgd + running_cost_pct_aa / 12', 'target_pct_am') }}
+            as margin_pct_am,
+        ({{ monthly('coalesce(user_pct_aa, selic_pct_aa, target_raroc_pct)') }} + margin_pct_am) / 100 as first_rate
+    from {{ ref('int_quotes__capital') }}
+),
+
+latest as (
+    select max(curve_date) as curve_date from {{ ref('int_curves__spans') }}
+    where curve_code = 'PRE'
+),
+
+dated as (
+    select
+        margins.*,
+        {{ over_months(opening_balance('first_rate', 't') ~ ' / power(1 + first_rate, t - 1)') }} as duration_months,
+        cast(round(duration_months * 365 / 12) as integer) as duration_days,
+        case
+            when margins.date is not null then served.curve_date
+            when margins.user_pct_aa is null and coalesce(latest.curve_date >= margins.selic_month, true)
+                then latest.curve_date
+        end as curve_date
+    from margins
+    cross join latest
+    left join {{ ref('int_curves__served_days') }} as served
+        on margins.date = served.calendar_date and served.curve_code = 'PRE'
+),
+
+swaps as (
+    select
+        asked.curve_date,
+        asked.duration_days,
+        {{ flat_forward('spans', 'least(spans.to_business_days, calendar.business_days_before - spans.business_days_before)') }}
+            as rate_pct_aa
+    from (select distinct dated.curve_date, dated.duration_days from dated) as asked  -- noqa: LT09
+    inner join {{ ref('int_curves__spans') }} as spans
+        on asked.curve_date = spans.curve_date and spans.curve_code = 'PRE' and asked.duration_days > spans.from_days
+    inner join {{ ref('int_curves__calendar') }} as calendar
+        on spans.known_from = calendar.known_from and spans.curve_date + asked.duration_days = calendar.calendar_date
+    qualify spans.from_days = max(spans.from_days) over (partition by asked.curve_date, asked.duration_days)
+)
+
+select
+    dated.* exclude (dated.first_rate, dated.duration_days),
+    coalesce(swaps.rate_pct_aa, dated.user_pct_aa, dated.selic_pct_aa) as funding_pct_aa,
+    case
+        when swaps.rate_pct_aa is not null then 'curve'
+        when dated.user_pct_aa is not null then 'user'
+        when dated.selic_pct_aa is not null then 'selic'
+    end as funding_basis
+from dated
+left join swaps on dated.curve_date = swaps.curve_date and dated.duration_days = swaps.duration_days

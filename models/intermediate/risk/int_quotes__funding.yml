@@ -1,0 +1,46 @@
+models:
+  - name: int_quotes__funding
+    description: One row per quote.
+    config:
+      meta: {grain: [quote]}
+
+unit_tests:
+  - name: the_margin_and_the_source_of_funding
+    model: int_quotes__funding
+    description: >
+      The margin is (1% x 10% / 0.5 + 1% x 0.5 + 0.1%) / 0.8 a month. At 1% and 1%, a bullet of two months has a
+      duration of 1 + 1 / 1.02, or 60 days, where the curve is 20%.
+    given:
+      - input: ref('int_curves__calendar')
+        format: csv
+        rows: |
+          known_from,calendar_date,business_days_before
+          2020-01-01,2025-08-01,142
+      - input: ref('int_curves__served_days')
+        format: csv
+        rows: |
+          calendar_date,curve_date,curve_code
+          2025-06-02,2025-06-02,PRE
+      - input: ref('int_curves__spans')
+        format: csv
+        rows: |
+          curve_date,curve_code,known_from,business_days_before,from_days,to_days,to_business_days,to_rate_pct_aa
+          2025-06-02,PRE,2020-01-01,100,0,30,21,10
+          2025-06-02,PRE,2020-01-01,100,30,60,42,20
+          2025-06-02,PRE,2020-01-01,100,60,90,63,30
+      - input: ref('int_quotes__capital')
+        format: csv
+        rows: |
+          quote,date,user_pct_aa,selic_pct_aa,selic_month,pd,lgd,capital_share,running_cost_pct_aa,target_raroc_pct,income_tax_rate,pis_cofins_rate,term_months,grace_months,amortisation
+          a,2025-06-02,12.68250301,12.68250301,2025-06-01,0.1136151283,0.5,0.1,1.2,12.68250301,0.5,0.2,2,0,bullet
+          b,,12.68250301,12.68250301,2025-06-01,0.1136151283,0.5,0.1,1.2,12.68250301,0.5,0.2,2,0,bullet
+          c,,,12.68250301,2025-06-01,0.1136151283,0.5,0.1,1.2,12.68250301,0.5,0.2,2,0,bullet
+          d,,,12.68250301,2025-07-01,0.1136151283,0.5,0.1,1.2,12.68250301,0.5,0.2,2,0,bullet
+    expect:
+      format: csv
+      rows: |
+        quote,margin_pct_am,duration_months,funding_pct_aa,funding_basis
+        a,1,1.980392,20,curve
+        b,1,1.980392,12.682503,user
+        c,1,1.980392,20,curve
+        d,1,1.980392,12.682503,selic

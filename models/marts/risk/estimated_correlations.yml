@@ -1,0 +1,20 @@
+models:
+  - name: estimated_correlations
+    description: One row per pair of sectors of histories/, and per sector with itself.
+    config:
+      contract: {enforced: true}
+    data_tests:
+      - unique_key:
+          name: estimated_correlations_key
+          arguments: {columns: [sector_a, sector_b]}
+    columns:
+      - {name: sector_a, data_type: varchar, description: The first sector by name.}
+      - {name: sector_b, data_type: varchar, description: The other.}
+      - name: correlation
+        data_type: double
+        description: The correlation of their default rates, net of sampling noise.
+      - name: relative_sd
+        data_type: double
+        description: In a sector's row with itself, its default rate's deviation over its mean.
+      - {name: years, data_type: bigint, description: The years that both have.}
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

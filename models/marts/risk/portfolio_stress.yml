@@ -1,0 +1,60 @@
+models:
+  - name: portfolio_stress
+    description: One row per stress and tape, whole 3040 or priced portfolio.
+    config:
+      contract: {enforced: true}
+    data_tests:
+      - unique_key:
+          name: portfolio_stress_key
+          arguments: {columns: [portfolio, stress]}
+    columns:
+      - {name: portfolio, data_type: varchar, description: The portfolio.}
+      - {name: stress, data_type: varchar, description: "none, a row of the stresses seed, or the user's."}
+      - {name: confidence, data_type: double, description: The capital's confidence.}
+      - {name: expected_loss_brl, data_type: double, description: 'Expected loss, loans in default included.'}
+      - {name: economic_capital_brl, data_type: double, description: VaR less the expected loss.}
+      - name: required_spread_pct_aa
+        data_type: double
+        description: The spread that earns the target. It is empty for a tape that is not priced.
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+
+unit_tests:
+  - name: the_price_pays_for_the_stress
+    model: portfolio_stress
+    description: Stressed capital is 100 - 20. The spread is (20% x 80 / 0.5 + 50 + 10 + 4) / 0.8 on 950.
+    given:
+      - input: ref('int_pricing__portfolios')
+        format: csv
+        rows: |
+          portfolio,confidence,exposure_brl,admin_cost_brl,provision_cost_brl,target_raroc_pct,income_tax_rate,pis_cofins_rate
+          p,0.95,1000,10,4,20,0.5,0.2
+      - input: ref('int_stress__exposures')
+        format: csv
+        rows: |
+          portfolio,stress,certain_loss_brl,new_loss_brl,random_loss_brl
+          p,s,5,30,20
+      - input: ref('int_stress__grids')
+        format: csv
+        rows: |
+          grid_id,portfolio,stress,loss_unit_brl
+          1,p,s,10
+      - input: ref('int_stress__probabilities')
+        format: csv
+        rows: |
+          grid_id,units,probability
+          1,0,0.9
+          1,10,0.05
+          1,20,0.05
+      - input: ref('portfolio_risk')
+        format: csv
+        rows: |
+          portfolio,confidence,expected_loss_brl,certain_loss_brl,economic_capital_brl
+          p,0.95,15,5,40
+          p,0.99,15,5,90
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        stress,expected_loss_brl,economic_capital_brl,required_spread_pct_aa
+        s,55,80,12.631579
+        none,15,40,5.050505

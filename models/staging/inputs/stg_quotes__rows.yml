@@ -1,0 +1,24 @@
+models:
+  - name: stg_quotes__rows
+    description: One row per quote. A name that could be a CPF or a CNPJ is replaced by its place.
+    config:
+      meta: {grain: [quote]}
+
+unit_tests:
+  - name: defaults_and_a_name_that_is_a_cpf
+    model: stg_quotes__rows
+    description: The CPF gives way to the row.
+    given:
+      - {input: ref('raw_quotes__files'), rows: []}
+      - input: source('landed', 'quotes__rows')
+        format: csv
+        rows: |
+          file_name,line,quote,grace_months,amortisation
+          f,2,a,,
+          f,3,123.456.789-09,2,sac
+    expect:
+      format: csv
+      rows: |
+        quote,grace_months,amortisation
+        a,0,price
+        "f, line 3",2,sac

@@ -1,0 +1,96 @@
+"""New loans to be priced. `custo quote` passes its flags through here too."""
+
+from typing import IO
+
+import pyarrow as pa
+import pyarrow.compute as pc
+
+from custo_credito.readers import pricing
+from custo_credito.readers.base import Document, Emit, Reader
+from custo_credito.readers.dates import read_dates
+from custo_credito.readers.headers import Header
+from custo_credito.readers.numbers import read_numbers
+from custo_credito.readers.portfolios import FRACTION
+from custo_credito.readers.portfolios import NAMES as TAPE_NAMES
+from custo_credito.readers.tables import Table
+from custo_credito.readers.typed import as_rows, require_range, require_whole, slugs, typed_tables
+
+OVERRIDES = (
+    *("target_raroc_pct", "confidence", "funding_pct_aa", "opportunity_pct_aa", "provision_pct"),
+    *("pis_pct", "cofins_pct", "irpj_pct", "csll_pct"),
+)
+RANGES = {
+    "amount": (0.01, 1e15, "an amount above zero"),
+    "term_months": (1, 600, "from 1 to 600 months"),
+    "grace_months": (0, 600, "from 0 to 600 months"),
+    "pd": (0, 1 - 1e-9, "from 0 to below 1, or a percentage with %; no rate pays for a certain default"),
+    "lgd": (0, 1, FRACTION),
+    **dict.fromkeys(("upfront_cost_brl", "fee_brl"), pricing.RANGES["admin_cost_brl"]),
+    "running_cost_pct_aa": pricing.RANGES["admin_cost_pct_aa"],
+} | {name: pricing.RANGES[name] for name in OVERRIDES}
+RANGES["funding_pct_aa"] = (0, 1000, "a percentage from 0 to 1000")
+CHOICES = {
+    "amortisation": {
+        "price": "price",
+        "tabela_price": "price",
+        "sac": "sac",
+        "bullet": "bullet",
+        "americano": "bullet",
+    },
+    "borrower": {"pf": "pf", "pessoa_fisica": "pf", "pj": "pj", "pessoa_juridica": "pj"},
+}
+NAMES = {name: pricing.NAMES[name] for name in (*OVERRIDES, "portfolio", "modality")}
+NAMES |= {name: TAPE_NAMES[name] for name in ("pd", "rating", "lgd", "sector")} | {
+    "quote": ("cotacao", "proposta"),
+    "amount": ("valor", "amount_brl"),
+    "term_months": ("prazo", "prazo_meses", "prazo_em_meses", "meses", "months"),
+    "amortisation": ("amortization", "amortizacao", "sistema"),
+    "grace_months": ("carencia", "carencia_meses"),
+    "borrower": ("tomador", "pessoa"),
+    "date": ("data",),
+    "upfront_cost_brl": ("custo_inicial",),
+    "running_cost_pct_aa": ("custo_anual",),
+    "fee_brl": ("tarifa",),
+}
+REQUIRED = ("quote", "amount", "term_months", "pd|rating")
+HEADER = Header(NAMES, [REQUIRED])
+ROWS = pa.schema(
+    {"sheet": pa.string(), "line": pa.int64()}
+    | {name: pa.float64() if name in RANGES else pa.date32() if name == "date" else pa.string() for name in NAMES}
+)
+
+
+def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
+    notes = []
+    for table, at in typed_tables(stream, NAMES, REQUIRED):
+        emit("rows", _rows(table, at))
+        notes += table.notes
+    return Document("table", notes=notes)
+
+
+def _rows(table: Table, at: dict[str, int]) -> pa.Table:
+    numeric = {name: position for name, position in at.items() if name in RANGES}
+    fractions = [at[name] for name in ("pd", "lgd", "confidence") if name in at]
+    numbers = read_numbers(table, numeric.values(), fractions=fractions)
+    columns = {name: numbers[position] if name in numeric else table.text(position) for name, position in at.items()}
+    for name, position in numeric.items():
+        require_range(table, position, columns[name], *RANGES[name])
+        if name.endswith("months"):
+            require_whole(table, position, columns[name])
+    for name in CHOICES.keys() & at.keys():
+        known = pc.index_in(slugs(columns[name]), pa.array(list(CHOICES[name])))
+        words = " or ".join(dict.fromkeys(CHOICES[name].values()))
+        table.refuse(pc.and_(pc.is_null(known), pc.is_valid(columns[name])), f"the value must be {words}", at[name])
+        columns[name] = pa.array(list(CHOICES[name].values())).take(known)
+    if "sector" in at:
+        columns["sector"] = slugs(columns["sector"])
+    if "date" in at:
+        columns["date"] = read_dates(table, at["date"], may_be_blank=True)
+    rows = as_rows(table, ROWS, columns)
+    table.refuse(pc.and_(pc.is_null(rows["pd"]), pc.is_null(rows["rating"])), "the row has no pd and no rating")
+    is_late = pc.greater_equal(rows["grace_months"], rows["term_months"])
+    table.refuse(is_late, "grace must end before the term, which includes it", at.get("grace_months"))
+    return rows
+
+
+READER = Reader("quotes", 1, {"rows": ROWS}, read)
