@@ -44,7 +44,8 @@ left join obligors on loans.exposure_id = obligors.exposure_id
 union all by name
 select
     * exclude (size_class, pd_class),
-    hash(concat_ws(' ', portfolio, rating, modality_key, pd_basis, lgd_basis, size_class, '/', pd_class)) as part_id,
+    md5_number_lower(concat_ws(' ', portfolio, rating, modality_key, pd_basis, lgd_basis, size_class, '/', pd_class))
+        as part_id,
     modality_key as sector,
     true as is_part
 from {{ ref('int_risk__scr_exposures') }}
