@@ -27,7 +27,8 @@ select
     line,
     portfolio,
     obligor,
-    hash(portfolio, obligor) as exposure_id,
+    -- DuckDB's own hash collides on similar texts, which would merge two obligors.
+    md5_number_lower(portfolio || chr(31) || obligor) as exposure_id,
     rating,
     sector,
     pd_basis,
