@@ -4,6 +4,7 @@ import argparse
 import os
 import sys
 from collections.abc import Sequence
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
 
@@ -102,6 +103,9 @@ def parser() -> argparse.ArgumentParser:
     docs = commands.add_parser("docs", help="write the audit site (dbt docs) as one HTML page")
     docs.add_argument("-o", "--output", type=Path, help="default: docs.html in CUSTO_OUT")
 
+    site = commands.add_parser("site", help="write a public edition as a folder for the web")
+    site.add_argument("-o", "--output", type=Path, help="default: site in CUSTO_OUT")
+
     simulate = commands.add_parser("sample", help="write a synthetic input folder")
     simulate.add_argument("folder", type=Path)
     simulate.add_argument("--size", type=float, default=1.0, help="multiplies the number of loans (default 1)")
@@ -117,6 +121,8 @@ def _add_fetch_flags(fetch: argparse.ArgumentParser) -> None:
     fetch.add_argument("--only", nargs="+", choices=settings.SERVICES)
     fetch.add_argument("--api", action="store_true", help="take every series from SGS's API, not the press workbook")
     fetch.add_argument("--all-months", action="store_true", help="every month's balancetes, not June's and December's")
+    fetch.add_argument("--refresh", action="store_true", help="ask again for the files that are here")
+    fetch.add_argument("--strict", action="store_true", help="fail if any file does, or the newest month is overdue")
     fetch.add_argument("--mirror", metavar="URL", help="ask this server instead, with the same paths")
 
 
@@ -190,12 +196,21 @@ def _fetch(options: argparse.Namespace) -> int:
     request = Request(
         first, options.last, options.only or services, options.api, options.all_months, first_curves=curves
     )
+    request = replace(request, refresh=options.refresh, strict=options.strict)
     if options.command == "fetch":
         return fetch(folder, request, options.mirror)
-    summary = fetch_all(folder, request, Client(options.mirror))
-    if any(path.is_file() for path in folder.rglob("[!.]*")):
+
+    def build() -> int:
         os.environ["CUSTO_DATA"] = str(folder)
-        status = _run(parser().parse_args(["build"]), [])
+        return _run(parser().parse_args(["build"]), []) or _run(parser().parse_args(["report"]), [])
+
+    def national() -> None:
+        if not build():
+            print("The national figures are ready. The rest is for costs and banks; Ctrl+C loses nothing.", flush=True)
+
+    summary = fetch_all(folder, replace(request, has_filings=has_filings), Client(options.mirror), national)
+    if any(path.is_file() for path in folder.rglob("[!.]*")):
+        status = build() or int(options.strict and bool(summary.failures or summary.overdue))
     else:
         status = 1
         print("Nothing arrived, so nothing was built.")
@@ -214,7 +229,13 @@ def _build(target: str, for_dbt: Sequence[str]) -> int:
 
 
 def _write_file(options: argparse.Namespace) -> Path:
-    names = {"report": "report.html", "export": "marts.xlsx", "docs": "docs.html", "dashboard": "superset.zip"}
+    names = {
+        "report": "report.html",
+        "export": "marts.xlsx",
+        "docs": "docs.html",
+        "dashboard": "superset.zip",
+        "site": "site",
+    }
     has_contracts = getattr(options, "contracts", False)
     path = options.output or settings.out_dir() / ("contracts.csv" if has_contracts else names[options.command])
     if has_contracts:
@@ -225,6 +246,10 @@ def _write_file(options: argparse.Namespace) -> Path:
         from custo_credito.report import write_report
 
         write_report(path, options.language)
+    elif options.command == "site":
+        from custo_credito.site import write_site
+
+        write_site(path)
     elif options.command == "dashboard":
         from custo_credito.dashboard import write_dashboard
 

@@ -43,11 +43,13 @@ class Handler(BaseHTTPRequestHandler):
 
 
 @contextmanager
-def serving(reply):
+def serving(reply, tls=None):
     with ThreadingHTTPServer(("127.0.0.1", 0), Handler) as server:
         server.asked, server.statuses, server.reply, server.override = [], [], reply, lambda path: None
         server.handle_error = lambda *request: None  # a client that timed out has hung up
-        server.url = f"http://127.0.0.1:{server.server_port}"
+        server.url = f"{'https' if tls else 'http'}://127.0.0.1:{server.server_port}"
+        if tls:
+            server.socket = tls.wrap_socket(server.socket, server_side=True)
         threading.Thread(target=server.serve_forever, args=[0.01], daemon=True).start()
         yield server
         server.shutdown()

@@ -65,7 +65,7 @@ def test_each_reply_is_handled_and_what_cannot_change_is_not_downloaded_twice(se
     assert not [path for path in server.asked if "sgs.20539/" in path]  # the workbook has it
     assert [path for path in server.asked if "sgs.20654/" in path]
     server.asked.clear()
-    assert run(server, tmp_path, ["cosif", "b3"]) == 0
+    assert run(server, tmp_path, ["cosif", "b3"], date(2023, 12, 31)) == 0
     assert not [path for path in server.asked if "TS2301" in path]
     assert server.statuses.count(304) == 3
 
@@ -97,7 +97,7 @@ def test_a_lasting_fault_in_half_of_a_series_is_a_failure_and_keeps_the_stored_o
     run(server, tmp_path, ["sgs"])
     before = (tmp_path / IPCA).read_bytes()
     server.override = lambda path: fault if "sgs.433" in path and "/202" in path.partition("dataFinal")[0] else None
-    assert run(server, tmp_path, ["sgs"]) == 1
+    assert run(server, tmp_path, ["sgs"], refresh=True) == 1
     assert (tmp_path / IPCA).read_bytes() == before
     said = capsys.readouterr().err
     assert "series 433 failed" in said
@@ -139,7 +139,7 @@ def test_failures_are_bounded_and_leave_no_file(server, tmp_path, capsys, reply,
     assert run(server, tmp_path, ["cosif"], date(2023, 7, 1), timeout=0.5) == 1
     assert cause in capsys.readouterr().err
     assert sum(path.endswith("BANCOS.csv.zip") for path in server.asked) == attempts
-    assert not [path for path in tmp_path.rglob("*") if path.is_file()]
+    assert not [path for path in tmp_path.rglob("*") if path.is_file() and path.name != ".asked.json"]
 
 
 @pytest.mark.parametrize("service", ["sgs", "cosif", "ifdata", "b3"])
@@ -147,13 +147,14 @@ def test_a_service_with_nothing_for_a_year_is_a_failure(server, tmp_path, capsys
     server.override = lambda path: NOT_FOUND
     assert run(server, tmp_path, [service]) == 1
     assert "the service has nothing for" in capsys.readouterr().err
-    assert not list(tmp_path.rglob("*.absent"))
+    server.asked.clear()
+    assert run(server, tmp_path, [service]) == 1 and server.asked
 
 
 def test_a_service_that_is_down_is_left_alone(server, tmp_path):
     server.override = lambda path: (503, b"")
     assert run(server, tmp_path, ["b3"]) == 1
-    assert len(server.asked) <= 4 * (3 + 4)  # three failures, and the requests then under way
+    assert len(server.asked) <= 4 * (3 + 4 + 4)  # three failures, those then under way, and as many after a rest
 
 
 def test_a_proxy_in_the_environment_is_used(server, monkeypatch):
@@ -176,7 +177,7 @@ def test_the_command_fetches_five_years_into_custo_data(server, tmp_path, monkey
 def test_curves_are_fetched_only_for_filings(tmp_path, monkeypatch, has_filings):
     requests = []
 
-    def stop(folder, request, client):
+    def stop(folder, request, client, between):
         requests.append(request)
         raise KeyboardInterrupt
 

@@ -4,24 +4,32 @@ import re
 import subprocess
 from datetime import date
 
+import pandas as pd
 import pytest
+import yaml
 from stand_in import RealFiles, failing_once, serving
-from support import ROOT, Warehouse
+from support import BIN, ROOT, Warehouse
 
 
-def make_public(project, reference, folder, override):
+def make_public(project, reference, folder, override, by_workflow=False):
     """The stand-in's workbook is always last month's edition."""
     files, today = RealFiles(reference), date.today()
     edition = f"{today.year - (today.month == 1)}{(today.month - 2) % 12 + 1:02d}_Tabelas"
     (folder / "data").mkdir()
     with serving(lambda path: files(path.replace("202603_", "_").replace(edition, "202603_Tabelas"))) as server:
         server.override = override
-        command = ["make", "public", f"FETCH=--from 2018 --to 2018 --mirror {server.url}"]
+        flags = f"--from 2018 --to 2018 --mirror {server.url}"
         environment = project.environment(folder / "data", folder / "out") | {"DBT_TARGET_PATH": str(folder / "target")}
-        run = subprocess.run(command, cwd=ROOT, env=environment, capture_output=True, text=True)
+        environment |= {"FETCH": flags, "PATH": f"{BIN}:{environment['PATH']}"}
+        steps = yaml.safe_load((ROOT / ".github/workflows/public-edition.yml").read_text())["jobs"]["build"]["steps"]
+        script = " && ".join(step["run"] for step in steps if step.get("run", "").startswith("custo"))
+        command, place = (["bash", "-c", script], folder) if by_workflow else (["make", "public"], ROOT)
+        run = subprocess.run(command, cwd=place, env=environment, capture_output=True, text=True)
     assert run.returncode == 0, run.stdout[-3000:] + run.stderr
     assert not [path for path in server.asked if "pesquisapregao" in path]
-    return Warehouse(folder / "out", run.stdout[run.stdout.rindex("method ") :])
+    early, _, rest = run.stdout.partition("The national figures are ready")
+    assert "24.2" in early and "report.html" in early
+    return Warehouse(folder / "out", rest)
 
 
 def printed_components(built):
@@ -44,9 +52,18 @@ def test_it_ends_with_the_icc_and_its_components(project, reference, tmp_path):
     ]
 
 
-def test_it_still_does_with_ifdata_down(project, reference, tmp_path):
-    built = make_public(project, reference, tmp_path, lambda path: (500, b"{}") if "IFDATA" in path else None)
+def test_the_workflow_publishes_a_site_with_ifdata_down(project, reference, tmp_path):
+    built = make_public(project, reference, tmp_path, lambda path: (500, b"{}") if "IFDATA" in path else None, True)
     assert printed_components(built) == pytest.approx([6.82, 4.19, 3.69, 2.42, 2.05], abs=0.6)
     assert re.search(r"Flags: .*no_ifdata", built.log)
     assert re.search(r"ifdata: .* failed: HTTP 500.*\n  This affects the decomposition", built.log)
     assert "Run `custo public` again" in built.log
+    for icc in (pd.read_csv(tmp_path / "site/marts/icc.csv"), pd.read_parquet(tmp_path / "site/marts/icc.parquet")):
+        assert len(icc) == built.value("select count(*) from icc")
+    files = {path.name: path.read_bytes() for path in (tmp_path / "site").rglob("*.*")}
+    assert {"index.html", "report.html", "relatorio.html", "docs.html"} <= files.keys()
+    local = [str(path).encode() for path in (ROOT, tmp_path, project.folder)]
+    assert not [name for name, content in files.items() if any(path in content for path in local)]
+    # Every section that public files can fill is there.
+    sections = re.findall(rb'<section id="(\w+)"', files["report.html"])
+    assert sections[:3] == [b"cost", b"outlook", b"components"]

@@ -154,7 +154,8 @@ def test_contracts_add_up_to_their_portfolio(built):
     sums = pd.read_parquet(path).groupby("portfolio")[["required_brl", "earned_brl"]].sum()
     whole = built.frame(
         "select portfolio, any_value(loan_pricing.required_spread_brl) as required_brl, "
-        "coalesce(sum(earned_brl), 0) as earned_brl from loan_pricing join loan_prices using (portfolio) group by 1 order by 1"
+        "coalesce(sum(earned_brl), 0) as earned_brl "
+        "from loan_pricing join loan_prices using (portfolio) group by 1 order by 1"
     )
     pd.testing.assert_frame_equal(sums, whole.set_index("portfolio"), rtol=1e-9)
     assert "method contract, lender 71000001" in custo(built.out, "explain", "--lender", "71000001")

@@ -168,3 +168,9 @@ def test_an_installed_package_builds_and_reports_outside_the_checkout(tmp_path, 
         assert page.inner_text("#risk option") == name
         assert "the expected loss is R$ 500." in page.inner_text("#risk .finding")
         assert page.locator("img").count() == 0
+
+
+def test_an_edition_with_filings_makes_no_site(sample_built, tmp_path):
+    command = [BIN / "custo", "site", "-o", tmp_path / "site"]
+    run = subprocess.run(command, env={"CUSTO_OUT": sample_built.out}, capture_output=True, text=True)
+    assert run.returncode and "scr3040/" in run.stderr and not list(tmp_path.iterdir())

@@ -2,23 +2,26 @@
 
 import sys
 from collections import Counter
+from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from datetime import date
 from pathlib import Path
 
 from tqdm import tqdm
 
 from custo_credito.errors import CustoError
-from custo_credito.fetch.client import BadReplyError, Client, FetchError
-from custo_credito.fetch.files import ABSENT
+from custo_credito.fetch import series
+from custo_credito.fetch.attempts import BAD_REPLY_WEIGHT, GIVE_UP_AFTER, Attempts
+from custo_credito.fetch.client import Client
 from custo_credito.fetch.jobs import Job, Request, jobs
+from custo_credito.fetch.ledger import Ledger
 from custo_credito.fetch.summary import FAILED, NOTHING, Result, Summary
 from custo_credito.sample import MARKER
 
-__all__ = ["Request", "fetch", "fetch_all"]
-GIVE_UP_AFTER = 3
-"""Failures in a row after which a service is taken to be down."""
-BAD_REPLY_WEIGHT = 0.25
-"""An error page may be about one file alone, so it counts for less, and only until the service gives anything."""
+__all__ = ["BAD_REPLY_WEIGHT", "GIVE_UP_AFTER", "Request", "fetch", "fetch_all"]
+NATIONAL = ("sgs", "focus")
+MEGABYTES = {"sgs": 0.03, "focus": 0.2, "cosif": 1, "ifdata": 4, "rates": 0.1, "b3": 0.3}
+"""Our guess at the usual size of each service's reply."""
 
 
 def fetch(folder: Path, request: Request, mirror: str | None = None, client: Client | None = None) -> int:
@@ -26,47 +29,65 @@ def fetch(folder: Path, request: Request, mirror: str | None = None, client: Cli
     summary = fetch_all(folder, request, client or Client(mirror))
     if gaps := summary.gaps("custo fetch"):
         print(gaps, file=sys.stderr)
-    return int(bool(summary.failures))
+    return int(bool(summary.failures or (request.strict and summary.overdue)))
 
 
-def fetch_all(folder: Path, request: Request, client: Client) -> Summary:
+def fetch_all(folder: Path, request: Request, client: Client, between: Callable[[], object] | None = None) -> Summary:
+    """The national files come first. `between` is called after them, if long downloads are still to come."""
     if not 1994 <= request.first <= request.last <= request.today.year:
         raise CustoError(f"the years must be in order, from 1994 to {request.today.year}")
     if (folder / MARKER).exists():
         raise CustoError(f"{folder} holds the synthetic sample; fetch real files into another folder")
-    strikes, has_answered = dict[str, float](), set[str]()
+    ledger, attempt = Ledger(folder, request), Attempts(client)
 
-    def attempt(job: Job) -> Result:
-        if strikes.get(job.service, 0) >= GIVE_UP_AFTER:
-            return Result(job, FAILED, "not tried, as the service is down")
-        try:
-            outcome = job.run(client)
-        except FetchError as error:
-            weight = BAD_REPLY_WEIGHT * (job.service not in has_answered) if isinstance(error, BadReplyError) else 1
-            strikes[job.service] = strikes.get(job.service, 0) + weight
-            return Result(job, FAILED, str(error))
-        if outcome != ABSENT:
-            has_answered.add(job.service)
-        strikes[job.service] = 0
-        return Result(job, outcome)
+    def run(job: Job) -> Result:
+        result = attempt(job)
+        if result.outcome != FAILED:
+            ledger.note(job, result.outcome)
+        return result
 
     results, waiting = [], []
     for job in jobs(folder, request):
         if job.service == "workbook":
+            print("Asking for BCB's latest workbook.", flush=True)
             results.append(attempt(job))
+        elif outcome := ledger.known(job):
+            results.append(Result(job, outcome))
         else:
             waiting.append(job)
-    pool = ThreadPoolExecutor(client.workers)
-    try:
-        results += tqdm(pool.map(attempt, waiting), total=len(waiting), unit="file", desc="Fetching", disable=None)
-    finally:
-        pool.shutdown(cancel_futures=True)
-    summary = Summary(results)
-    for year in {result.job.due_in for result in summary.failures if result.cause.startswith(NOTHING)}:
-        for marker in folder.glob(f"*/{year}/.*.absent"):  # those days were no holidays, so ask for them again
-            marker.unlink()
-    outcomes = Counter(result.outcome for result in results)
+    waiting.sort(key=lambda job: (bool(job.stored()), -(job.period or date.max).toordinal()))
+    size = sum(MEGABYTES[job.service.split()[0]] for job in waiting)
+    print(
+        f"{len(waiting)} files to ask for, roughly {size:,.0f} MB. You can stop at any time and go on later.",
+        flush=True,
+    )
+    results += _in_parallel(run, [job for job in waiting if job.service in NATIONAL], client)
+    later = [job for job in waiting if job.service not in NATIONAL]
+    if between and attempt.answered and sum(not job.stored() for job in later) > client.workers**2:
+        between()
+    summary = Summary(results + _in_parallel(run, later, client))
+    for result in summary.failures:
+        if result.cause.startswith(NOTHING):  # those days were no holidays, so ask for them again
+            ledger.note(result.job, None)
+    if "sgs" in request.services and not request.by_api:
+        summary.overdue = series.overdue(folder / "sgs", request.today)
+    if attempt.down and not attempt.reached:
+        summary.unreachable = series.by_hand(folder / "sgs", request.today, next(iter(attempt.down.values())))
+    outcomes = Counter(result.outcome for result in summary.results)
     print(
         f"{folder}: " + (", ".join(f"{count} {outcome}" for outcome, count in outcomes.items()) or "nothing to fetch")
     )
     return summary
+
+
+def _in_parallel(run: Callable[[Job], Result], waiting: list[Job], client: Client) -> list[Result]:
+    """A terminal shows a bar, and a log a line for every fifty files."""
+    pool, results = ThreadPoolExecutor(client.workers), []
+    try:
+        for result in tqdm(pool.map(run, waiting), total=len(waiting), unit="file", desc="Fetching", disable=None):
+            results.append(result)
+            if len(results) % 50 == 0 and not sys.stderr.isatty() and result.outcome != FAILED:
+                print(f"{len(results)} of {len(waiting)}", flush=True)
+    finally:
+        pool.shutdown(wait=False, cancel_futures=True)
+    return results

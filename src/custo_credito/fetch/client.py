@@ -1,10 +1,12 @@
 """HTTP through requests, which pools connections, follows proxy settings and retries. We add a check of the body."""
 
+import ssl
+import threading
 import time
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TypeVar
+from typing import Any, TypeVar
 from urllib.parse import urlsplit
 
 import requests
@@ -20,6 +22,11 @@ ANSWERS = (304, 404, 406)
 """Statuses that say something about the data: unchanged, absent, and too long a range."""
 VALIDATORS = {"ETag": "If-None-Match", "Last-Modified": "If-Modified-Since"}
 LONGEST_WAIT = 60
+CONNECT_SECONDS = 4
+SGS_BURST = 60
+"""SGS answers 400 after about a hundred quick requests, so from this many on they are paced."""
+PACE, REST = 2.4, 30
+"""In units of a client's `pause`: 1.2 s between paced requests, and 15 s for a refusal to pass."""
 T = TypeVar("T")
 
 
@@ -29,6 +36,41 @@ class FetchError(CustoError):
 
 class BadReplyError(FetchError):
     """The service answered, but not with a whole file. The next attempt may bring one."""
+
+
+class UnreachableError(FetchError):
+    """The request never got to the service, so asking again will not help."""
+
+
+class _Adapter(HTTPAdapter):
+    def init_poolmanager(self, *arguments: Any, **options: Any) -> None:
+        """Trusts the system's certificates and SSL_CERT_FILE, besides those that requests adds."""
+        super().init_poolmanager(*arguments, **options, ssl_context=ssl.create_default_context())
+
+    def proxy_manager_for(self, proxy: str, **options: Any) -> Any:
+        return super().proxy_manager_for(proxy, **options, ssl_context=ssl.create_default_context())
+
+
+def _diagnosis(error: requests.RequestException, tries: str) -> FetchError:
+    """The error's own text is not repeated, since a proxy's address can hold a password."""
+    text = str(error)
+    if "CERTIFICATE_VERIFY_FAILED" in text:
+        return UnreachableError("its certificate is not trusted; install your network's, or name it in SSL_CERT_FILE")
+    if isinstance(error, requests.exceptions.ProxyError | requests.exceptions.InvalidProxyURL):
+        return UnreachableError("the proxy refused or cannot be reached; check HTTPS_PROXY and its login")
+    if "NameResolutionError" in text:
+        return UnreachableError("DNS does not know the host; if your network has a proxy, set HTTPS_PROXY")
+    if isinstance(error, requests.ConnectTimeout):
+        return UnreachableError("connecting timed out; if your network has a proxy, set HTTPS_PROXY")
+    if isinstance(error, requests.exceptions.SSLError) or "NewConnectionError" in text:
+        return UnreachableError("no connection could be made")
+    return FetchError(("it timed out" if "timed out" in text else "the connection broke") + tries)
+
+
+@dataclass
+class _Pacer:
+    lock: threading.Lock = field(default_factory=threading.Lock)
+    asked: int = 0
 
 
 @dataclass(frozen=True)
@@ -47,16 +89,19 @@ class Reply:
 @dataclass(frozen=True)
 class Client:
     mirror: str | None = None
-    timeout: float = 60
+    timeout: float = 240
     deadline: float = 600
     attempts: int = 4
     pause: float = 0.5
     workers: int = 4
+    pacer: _Pacer = field(default_factory=_Pacer, repr=False, compare=False)
 
     @cached_property
     def session(self) -> requests.Session:
         retries = urllib3.Retry(
             self.attempts - 1,
+            connect=0,
+            other=0,
             status_forcelist=TRY_AGAIN,
             backoff_factor=self.pause,
             raise_on_status=False,
@@ -65,7 +110,7 @@ class Client:
         session = requests.Session()
         session.headers["User-Agent"] = "custo-credito"
         for scheme in ("http://", "https://"):
-            session.mount(scheme, HTTPAdapter(pool_maxsize=self.workers, max_retries=retries))
+            session.mount(scheme, _Adapter(pool_maxsize=self.workers, max_retries=retries))
         return session
 
     def get(self, url: str) -> Reply:
@@ -100,13 +145,27 @@ class Client:
             parts = urlsplit(url)
             url = self.mirror.rstrip("/") + parts.path + (f"?{parts.query}" if parts.query else "")
         tries = f", after {self.attempts} attempts"
+        is_sgs = "bcdata.sgs" in url
+        if is_sgs:
+            with self.pacer.lock:
+                self.pacer.asked += 1
+                time.sleep(PACE * self.pause * (self.pacer.asked > SGS_BURST))
         try:
-            response = self.session.get(url, headers=conditions, timeout=self.timeout, stream=True)
+            timeout = (min(CONNECT_SECONDS, self.timeout), self.timeout)
+            response = self.session.get(url, headers=conditions, timeout=timeout, stream=True)
         except requests.RequestException as error:
-            raise FetchError(("it timed out" if "timed out" in str(error) else "no connection") + tries) from None
+            raise _diagnosis(error, tries) from None
+        except OSError:
+            raise UnreachableError("the certificates named in REQUESTS_CA_BUNDLE cannot be read") from None
         with response:
             if response.status_code in ANSWERS:
                 return Reply(response.status_code, b"")
+            if response.status_code == 407:
+                raise UnreachableError("the proxy wants a login; give it in HTTPS_PROXY")
+            if response.status_code == 400 and is_sgs:
+                self.pacer.asked += SGS_BURST
+                time.sleep(REST * self.pause)
+                raise BadReplyError("HTTP 400")
             if not response.ok:
                 raise FetchError(f"HTTP {response.status_code}" + tries * (response.status_code in TRY_AGAIN))
             body = self._body(response)

@@ -7,7 +7,8 @@ from functools import partial
 from pathlib import Path
 
 from custo_credito.fetch import files, series
-from custo_credito.fetch.client import BadReplyError, Client
+from custo_credito.fetch.client import BadReplyError, Client, FetchError
+from custo_credito.fetch.ifdata_site import Site
 from custo_credito.fetch.series import FIRST_USER_CODE, SERIES, TPB_SERIES, WORKBOOK, WORKBOOKS
 from custo_credito.readers import b3, cosif, focus, ifdata, rates
 from custo_credito.readers.base import Reader
@@ -29,6 +30,12 @@ IFDATA_REGISTER = OLINDA + "IfDataCadastro(AnoMes=@AnoMes)?@AnoMes={:%Y%m}&$form
 IFDATA_VALUES = (
     OLINDA + "IfDataValores(AnoMes=@AnoMes,TipoInstituicao=@TipoInstituicao,Relatorio=@Relatorio)"
     "?@AnoMes={:%Y%m}&@TipoInstituicao={}&@Relatorio='{}'&$format=text/csv"
+)
+VALUE_COLUMNS = "&$select=TipoInstituicao,CodInst,AnoMes,NumeroRelatorio,Grupo,NomeColuna,Saldo"
+REGISTER_COLUMNS = "&$select=CodInst,Data,NomeInstituicao,Tcb,CodConglomeradoFinanceiro,CodConglomeradoPrudencial"
+BOOK_ROWS = "&$filter=contains(NomeColuna,'Total')%20or%20contains(NomeColuna,'Vencido')"
+RATE_COLUMNS = (
+    "&$select=InicioPeriodo,FimPeriodo,codigoSegmento,codigoModalidade,InstituicaoFinanceira,TaxaJurosAoAno,cnpj8"
 )
 IFDATA_REPORTS = {1: "resumo", 2: "ativo", 3: "passivo", 4: "resultado"}
 CREDIT_REPORTS = {11: "carteira_pf", 13: "carteira_pj"}
@@ -55,6 +62,8 @@ FIRST_SAFRA_YEAR = 2011
 SETTLED_AFTER = timedelta(days=10)
 """A day that still has no curve after this long never will."""
 ACCOUNTS_DUE_AFTER = timedelta(days=120)
+REVISED_FOR = timedelta(days=450)
+"""Lenders correct their accounts until the next yearly audit."""
 
 
 @dataclass(frozen=True)
@@ -67,6 +76,10 @@ class Request:
     today: date = field(default_factory=date.today)
     first_curves: int | None = None
     """The first year of B3's daily curves, where it is not `first`."""
+    refresh: bool = False
+    strict: bool = False
+    has_filings: bool = True
+    """Without them, the series that price only lenders' own loans are not asked for."""
 
 
 @dataclass(frozen=True)
@@ -78,11 +91,20 @@ class Job:
     """The figures that lack this file if it fails."""
     due_in: str = ""
     """The year in which the service must have something, or empty while the file may not be out yet."""
+    place: Path | None = None
+    """Where the file is kept. Its name may be a pattern."""
+    period: date | None = None
+    settles_on: date | None = None
+    """After this day the file is no longer revised. A series always may be."""
+    fallback: Callable[[Client], str] | None = None
+
+    def stored(self) -> list[Path]:
+        return list(self.place.parent.glob(self.place.name)) if self.place else []
 
 
 def jobs(folder: Path, request: Request) -> Iterator[Job]:
     """The series depend on what the workbook holds, so run its job before asking for the next."""
-    end = min(date(request.last, 12, 31), request.today)
+    end, site = min(date(request.last, 12, 31), request.today), Site(folder)
     if "sgs" in request.services:
         if not request.by_api:
             run = partial(series.workbook, folder / "sgs", request.today)
@@ -91,28 +113,46 @@ def jobs(folder: Path, request: Request) -> Iterator[Job]:
             )
         # Today's ICC holds safras since 2011, whatever years are asked for, and an index needs the year before.
         start = date(min(request.first, FIRST_SAFRA_YEAR) - 1, 1, 1)
-        for code, purpose in series.purposes(folder / "sgs", request.by_api).items():
+        for code, purpose in series.purposes(
+            folder / "sgs", request.by_api, request.has_filings, request.first
+        ).items():
             run = partial(series.series, folder / "sgs", code, start, end)
-            yield Job("sgs", f"series {code}", run, purpose, "these years")
+            yield Job(
+                "sgs",
+                f"series {code}",
+                run,
+                purpose,
+                "these years",
+                folder / f"sgs/bcdata.sgs.{code}.{start:%Y%m%d}-{end.year}*.json",
+            )
     for year in range(FIRST_FOCUS_YEAR, end.year + 1) if "focus" in request.services else ():
-        run = partial(_survey, folder / f"focus/{year}.json", year)
-        yield Job(
-            "focus", f"Focus {year}", run, "the projection on the market's Selic", "these years" * (year == end.year)
-        )
+        path, purpose = folder / f"focus/{year}.json", "the projection on the market's Selic"
+        run = partial(files.download, paths={FOCUS.format(year): path}, reader=focus.READER)
+        due_in = "these years" * (year == end.year and end > date(year, 1, 15))
+        yield Job("focus", f"Focus {year}", run, purpose, due_in, path, date(year, 1, 1), date(year + 1, 1, 15))
     for month in (day for day in _days(request.first, end) if (day + timedelta(1)).day == 1):
         due_in = str(month.year) * (request.today - month > ACCOUNTS_DUE_AFTER)
         if "cosif" in request.services and (request.all_months or month.month % 6 == 0):
             yield from _balancetes(folder / "cosif", month, due_in)
         if "ifdata" in request.services and month.month % 3 == 0 and month.year >= FIRST_IFDATA_YEAR:
-            yield from _ifdata(folder / "ifdata", month, due_in)
+            yield from _ifdata(folder / "ifdata", month, due_in, site)
     if "rates" in request.services:
         yield from _rates(folder / "rates", _days(max(request.first, FIRST_RATES_YEAR), end), request.today)
     for day in _days(request.first_curves or request.first, end) if "b3" in request.services else ():
         if day.weekday() < 5:
             path, is_final = folder / f"b3/{day.year}/TS{day:%y%m%d}.zip", request.today - day > SETTLED_AFTER
-            run = partial(_final_file, path, CURVES.format(day), b3.READER, is_final)
+            run = partial(files.download, paths={CURVES.format(day): path}, reader=b3.READER)
             due_in = str(day.year) * (is_final and day.day > 2)
-            yield Job("b3", path.name, run, "lenders' own spreads, indexed loans and TPB", due_in)
+            yield Job(
+                "b3",
+                path.name,
+                run,
+                "lenders' own spreads, indexed loans and TPB",
+                due_in,
+                path,
+                day,
+                day + SETTLED_AFTER,
+            )
 
 
 def _days(first_year: int, end: date) -> list[date]:
@@ -128,28 +168,32 @@ def _balancetes(folder: Path, month: date, due_in: str) -> Iterator[Job]:
         paths = {address + stem + ending: stored or folder / (stem + ending) for ending in endings}
         purpose = "administrative cost, taxes and margin" + (", and banks' cost functions" if kind == "BANCOS" else "")
         purpose = purpose if kind == "BANCOS" else f"the costs of {kind.lower()}, which banks' then stand for"
-        yield Job(
-            f"cosif {kind.lower()}", stem, partial(files.download, paths=paths, reader=cosif.READER), purpose, due_in
-        )
+        run = partial(files.download, paths=paths, reader=cosif.READER)
+        yield Job(f"cosif {kind.lower()}", stem, run, purpose, due_in, folder / f"{stem}.*", month, month + REVISED_FOR)
 
 
-def _ifdata(folder: Path, month: date, due_in: str) -> Iterator[Job]:
+def _ifdata(folder: Path, month: date, due_in: str, site: Site) -> Iterator[Job]:
     """Individual lenders by semester; conglomerates' accounts by semester, and their loan books by quarter."""
     accounts = IFDATA_REPORTS if month.month % 6 == 0 else {}
     reports = {INDIVIDUAL: accounts}
     if month.year >= FIRST_CREDIT_REPORT_YEAR:
         reports[PRUDENTIAL if month.year >= FIRST_PRUDENTIAL_YEAR else FINANCIAL] = accounts | CREDIT_REPORTS
     addresses = {
-        f"{kind}_{name}.csv": IFDATA_VALUES.format(month, kind, number)
+        f"{kind}_{name}.csv": (IFDATA_VALUES.format(month, kind, number), kind, number)
         for kind, names in reports.items()
         for number, name in names.items()
     }
     if addresses:
-        addresses["cadastro.json"] = IFDATA_REGISTER.format(month)
-    for name, url in addresses.items():
-        run = partial(files.download, paths={url: folder / f"{month:%Y%m}_{name}"}, reader=ifdata.READER)
+        addresses["cadastro.json"] = (IFDATA_REGISTER.format(month), 0, 0)
+    for name, (url, kind, number) in addresses.items():
+        path = folder / f"{month:%Y%m}_{name}"
+        narrowed = url + (VALUE_COLUMNS + BOOK_ROWS * (number in CREDIT_REPORTS) if number else REGISTER_COLUMNS)
+        run = partial(_narrowed, path, narrowed, url, ifdata.READER, None)
+        fallback = partial(site.fetch, path, month, kind, number) if month.year >= FIRST_PRUDENTIAL_YEAR else None
         purpose = "the decomposition's closer costs (it flags the estimate), banks' cost functions, and figures by bank"
-        yield Job("ifdata", f"IF.data {month:%Y%m}_{name}", run, purpose, due_in)
+        yield Job(
+            "ifdata", f"IF.data {month:%Y%m}_{name}", run, purpose, due_in, path, month, month + REVISED_FOR, fallback
+        )
 
 
 def _rates(folder: Path, days: list[date], today: date) -> Iterator[Job]:
@@ -157,16 +201,11 @@ def _rates(folder: Path, days: list[date], today: date) -> Iterator[Job]:
     for day in days:
         if day.weekday() == 0 or (day.weekday() < 5 and day.day <= 2):
             path, is_final = folder / f"{day.year}/{day}.json", today - day > RATES_DUE_AFTER
-            run = partial(_final_file, path, RATES.format(day), rates.READER, is_final, check=_is_uncut)
+            run = partial(_narrowed, path, RATES.format(day) + RATE_COLUMNS, RATES.format(day), rates.READER, _is_uncut)
             due_in = str(day.year) * (is_final and day.day > 2)
-            yield Job("rates", f"rates of {day}", run, "banks' rates against the market", due_in)
-
-
-def _survey(path: Path, year: int, client: Client) -> str:
-    """A year's surveys are never revised, but the file is whole only if it was saved after the year had ended."""
-    if path.exists() and date.fromtimestamp(path.stat().st_mtime) > date(year + 1, 1, 15):
-        return files.UNCHANGED
-    return files.download(client, {FOCUS.format(year): path}, focus.READER)
+            yield Job(
+                "rates", f"rates of {day}", run, "banks' rates and ICCs", due_in, path, day, day + RATES_DUE_AFTER
+            )
 
 
 def _is_uncut(rows: files.Rows) -> None:
@@ -174,15 +213,11 @@ def _is_uncut(rows: files.Rows) -> None:
         raise BadReplyError(f"the reply was cut short at the {MOST_RATES} rows that were asked for")
 
 
-def _final_file(
-    path: Path, url: str, reader: Reader, absence_is_final: bool, client: Client, check: files.Check | None = None
-) -> str:
-    """A file that is never revised."""
-    absent = path.with_name(f".{path.name}.absent")
-    if path.exists() or absent.exists():
-        return files.UNCHANGED if path.exists() else files.ABSENT
-    outcome = files.download(client, {url: path}, reader, check)
-    if outcome == files.ABSENT and absence_is_final:
-        absent.parent.mkdir(parents=True, exist_ok=True)
-        absent.touch()
-    return outcome
+def _narrowed(path: Path, url: str, whole_url: str, reader: Reader, check: files.Check | None, client: Client) -> str:
+    """Only the columns and rows that we read, or all of them if the service rejects the request."""
+    try:
+        return files.download(client, {url: path}, reader, check)
+    except FetchError as error:
+        if str(error) != "HTTP 400":
+            raise
+    return files.download(client, {whole_url: path}, reader, check)

@@ -16,6 +16,9 @@ SERIES = "https://api.bcb.gov.br/dados/serie/bcdata.sgs.{code}/dados?formato=jso
 WORKBOOK = "{:%Y%m}_Tabelas_de_estatisticas_monetarias_e_de_credito.xlsx"
 WORKBOOKS = "https://www.bcb.gov.br/content/estatisticas/hist_estatisticasmonetariascredito/"
 EDITIONS = 18
+OVERDUE_AFTER = timedelta(days=70)
+NATIONAL_INDICES = ("selic", "tjlp", "tr", "ipca")
+"""The others price only lenders' own loans."""
 TPB_SERIES, FREE_SPREAD_SERIES, FIRST_USER_CODE = 20019, 3955, 900_000
 WINDOW_YEARS = (10, 3)
 """A daily series comes ten years at a time. Error pages are likelier on long ranges, so shorter ones are tried next."""
@@ -45,12 +48,33 @@ def workbook(folder: Path, today: date, client: Client) -> str:
     return outcome
 
 
-def purposes(folder: Path, everything: bool) -> dict[int, str]:
+def overdue(folder: Path, today: date) -> str:
+    """An edition comes out at the end of each month, or early in the next."""
+    stamps = [path.name[:6] for path in editions(folder)[:1]]
+    if stamps and today - date(int(stamps[0][:4]), int(stamps[0][4:]), 1) <= OVERDUE_AFTER:
+        return ""
+    return "The newest month is overdue: " + (
+        f"the latest workbook is of {stamps[0]}." if stamps else "no workbook came."
+    )
+
+
+def by_hand(folder: Path, today: date, cause: str) -> str:
+    name = WORKBOOK.format(today.replace(day=1) - timedelta(1))
+    return (
+        f"No service could be reached: {cause}.\nOne file is enough for the ICC. Open this in a browser:\n"
+        f"  {WORKBOOKS}{name}\nSave it in {folder}, and run `custo build`."
+    )
+
+
+def purposes(folder: Path, everything: bool, has_filings: bool = True, first_year: int = 1994) -> dict[int, str]:
     """The series to ask the API for, the most needed first, each with the figures that lack it if it fails."""
     wanted = {
-        int(row["sgs_code"]): f"figures that use the index {row['index_name']}" for row in seed_rows("index_series")
+        int(row["sgs_code"]): f"figures that use the index {row['index_name']}"
+        for row in seed_rows("index_series")
+        if has_filings or row["index_name"] in NATIONAL_INDICES
     }
-    wanted |= {TPB_SERIES: "BCB's own TPB", FREE_SPREAD_SERIES: "banks' spreads before 2012"}
+    wanted |= {TPB_SERIES: "BCB's own TPB"} if has_filings else {}
+    wanted |= {FREE_SPREAD_SERIES: "banks' spreads before 2012"} if first_year <= 2012 else {}
     in_workbook = set() if everything else _codes_in(editions(folder)[:1])
     for row in seed_rows("segments") + seed_rows("modality_series"):
         scope = row.get("segment") or row["modality_key"]
@@ -77,7 +101,8 @@ def series(folder: Path, code: int, start: date, end: date, client: Client) -> s
     spans = {path: re.findall(r"\d{8}", path.name) for path in folder.glob(f"bcdata.sgs.{code}.*-*.json")}
     first, last = f"{start:%Y%m%d}", f"{end:%Y%m%d}"
     replaced = [path for path, span in spans.items() if len(span) == 2 and first <= span[0] and span[1] <= last]
-    observations = _observations(code, start, end, client, WINDOW_YEARS)
+    may_be_daily = str(code) in {row["sgs_code"] for row in seed_rows("index_series")}
+    observations = _observations(code, start, end, client, WINDOW_YEARS if may_be_daily else (100, *WINDOW_YEARS))
     stored = [_years_in(path.read_bytes()) for path in replaced]
     body = json.dumps(observations).encode()
     if lost := set().union(*stored) - _years_in(body):

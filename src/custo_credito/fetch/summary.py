@@ -9,6 +9,7 @@ from custo_credito.fetch.jobs import Job
 
 FAILED, NOTHING = "failed", "the service has nothing for"
 MOST_NAMED = 6
+DAILY, MOST_HOLIDAYS = ("b3", "rates"), 4
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,10 @@ class Result:
 @dataclass
 class Summary:
     results: list[Result]
+    overdue: str = ""
+    """Says that the newest workbook is too old, if it is."""
+    unreachable: str = ""
+    """What to do by hand, if no service could be reached."""
 
     @cached_property
     def failures(self) -> list[Result]:
@@ -30,20 +35,23 @@ class Summary:
             if result.job.due_in:
                 years[result.job.service, result.job.due_in].append(result)
         failures = [result for result in self.results if result.outcome == FAILED]
-        for (_, year), results in years.items():
-            if all(result.outcome == ABSENT for result in results):
+        for (service, year), results in years.items():
+            could_be_holidays = service in DAILY and len(results) < MOST_HOLIDAYS
+            if all(result.outcome == ABSENT for result in results) and not could_be_holidays:
                 failures += [Result(r.job, FAILED, f"{NOTHING} {year}") for r in results]
         return failures
 
     def gaps(self, command: str) -> str:
+        if self.unreachable:
+            return self.unreachable
         failed = {result.job for result in self.failures}
-        # Holidays have no curve, and the latest accounts are not out yet.
-        absent = [r for r in self.results if r.outcome == ABSENT and r.job.due_in and r.job.service != "b3"]
+        # Holidays have no curve and no rates, and the latest accounts are not out yet.
+        absent = [r for r in self.results if r.outcome == ABSENT and r.job.due_in and r.job.service not in DAILY]
         lines = _lines(self.failures, "failed") + _lines([r for r in absent if r.job not in failed], "not available")
         if self.failures:
             only = dict.fromkeys(r.job.service.split()[0].replace("workbook", "sgs") for r in self.failures)
             lines.append(f"Run `{command}` again to retry. `--only {' '.join(only)}` limits it to what failed.")
-        return "\n".join(lines)
+        return "\n".join(filter(None, [*lines, self.overdue]))
 
 
 def _lines(results: list[Result], verb: str) -> list[str]:

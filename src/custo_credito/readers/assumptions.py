@@ -1,4 +1,4 @@
-"""The user's rating scales, sector volatilities, correlations, stresses and Selic paths, told apart by their columns."""
+"""The user's rating scales, volatilities, correlations, stresses and Selic paths, told apart by their columns."""
 
 from typing import IO
 
