@@ -8,8 +8,7 @@ INSTALL := $(BIN)/pip install --quiet $(PIP_FLAGS) --constraint constraints/curr
 .PHONY: build sample public docs test test-faults test-oldest golden mutate test-spark lint bench clean
 
 build: .venv/.installed
-	$(BIN)/dbt build
-	@$(BIN)/custo headline
+	@$(BIN)/custo build
 
 sample: export CUSTO_SAMPLE = 1
 sample: build

@@ -3,7 +3,8 @@ custo_credito:
   outputs:
     duckdb:
       type: duckdb
-      path: "{{ env_var('CUSTO_OUT', '') or 'warehouse' }}/custo_credito.duckdb"
+      # dbt reads this as a URL, in which a folder's # or ? would end it. The plugin puts it in CUSTO_OUT.
+      path: custo_credito.duckdb
       threads: 2
       config_options:
         # BI drivers bundle older DuckDB versions.

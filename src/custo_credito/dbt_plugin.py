@@ -33,6 +33,7 @@ class Plugin(BasePlugin):
         if not settings.uses_sample() and not settings.data_dir().is_dir():
             raise DbtRuntimeError(f"CUSTO_DATA is {settings.data_dir()}, which is not a folder.")
         settings.out_dir().mkdir(parents=True, exist_ok=True)
+        creds.path = str(settings.warehouse_path())
         if memory := settings.sql_memory():
             config["memory_limit"] = memory
         try:

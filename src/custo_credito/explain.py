@@ -1,14 +1,16 @@
 """`custo explain`: one ICC's way down through modalities and safras to the input files."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import astuple, dataclass, replace
 from datetime import date
 
 import duckdb
 
-from custo_credito import explain_bank
+from custo_credito import explain_bank, labels
 from custo_credito.errors import CustoError
 from custo_credito.warehouse_reading import reading
+from custo_credito.words import Words
 
 SCOPE = "reference_month = $1 and method = $2 and institution = $3"
 MODALITIES = f"""
@@ -20,28 +22,22 @@ SAFRAS = f"""
     select safra_month, rated_weight / sum(rated_weight) over (), rate_pct_am, weights_basis
     from int_icc__rated_safras where {SCOPE} and modality_key = $4 and rated_weight > 0 order by safra_month desc
 """
-STEPS = {
-    "official": "Weights are the 3040's (equations 10 and 13, int_icc__official_weights). Rates are the 3050's, with "
-    "charges and the expected index (equation 8, int_icc__official_rates).",
-    "contract": "Weights and rates are those of the 3040's contracts (equations 4 to 6, int_icc__contract_safras).",
-    "public": "Weights are our run-off of concessions (int_icc__public_weights). Rates are BCB's new-loan rates "
-    "(int_icc__public_series).",
-}
+STEPS = {method: Words("en")(f"explain_{method}") for method in ("official", "contract", "public")}
 SERIES = """
-    select file_name, 'series ' || string_agg(distinct sgs_code::text, ', ' order by sgs_code::text)
+    select file_name, '<series> ' || string_agg(distinct sgs_code::text, ', ' order by sgs_code::text)
     from int_series__observations where observed_on <= last_day($1) and sgs_code in ({}) group by 1 order by 1
 """
 FILINGS = """
-    select file_name, 'the 3040 of ' || strftime(reference_month, '%Y-%m') from stg_scr3040__filings as filings
+    select file_name, '<filing> ' || strftime(reference_month, '%Y-%m') from stg_scr3040__filings as filings
     where is_current and $3 in (institution, 'all') and (reference_month = $1 or $2 = 'official' and exists (
         from int_icc__weight_months as months where months.reference_month = $1
             and months.institution = filings.institution and months.weights_month = filings.reference_month
     ))
     union all
-    select split_part(file_name, '!', 1), format('{} 3050s', count(distinct file_name)) from stg_scr3050__lines
+    select split_part(file_name, '!', 1), format('{} x 3050', count(distinct file_name)) from stg_scr3050__lines
     where $2 = 'official' and $3 in (institution, 'all') and reference_month between $4 and $1 group by 1
     union all
-    select split_part(file_name, '!', 1), 'curves, for indexed loans' from input_files
+    select split_part(file_name, '!', 1), '<curves>' from input_files
     where source = 'b3' and status = 'read' and reference_date between $4 and last_day($1) group by 1
     order by 1
 """
@@ -61,11 +57,13 @@ class Question:
     product: str | None = None
 
 
-def explain(question: Question) -> str:
+def explain(question: Question, language: str = "en") -> str:
     with reading() as warehouse:
         if question.bank:
-            return "\n".join(explain_bank.lines(warehouse, question.bank, question.month, question.product))
-        return "\n".join(_lines(warehouse, _with_method(warehouse, question)))
+            return "\n".join(
+                explain_bank.lines(warehouse, question.bank, question.month, question.product, Words(language))
+            )
+        return "\n".join(_lines(warehouse, _with_method(warehouse, question), Words(language)))
 
 
 def _with_method(warehouse: duckdb.DuckDBPyConnection, question: Question) -> Question:
@@ -80,53 +78,59 @@ def _with_method(warehouse: duckdb.DuckDBPyConnection, question: Question) -> Qu
     return replace(question, method=found[0][0] if found else "contract")
 
 
-def _lines(warehouse: duckdb.DuckDBPyConnection, question: Question) -> Iterator[str]:
+def _lines(warehouse: duckdb.DuckDBPyConnection, question: Question, say: Words) -> Iterator[str]:
+    names = labels.value_labels(warehouse, say)
+    question = replace(question, segment=_keys_for(question.segment, names["segment"])[0])
     month, icc, is_synthetic = _figure(warehouse, question)
     _, method, institution, segment, chosen = astuple(question)[:5]
     if is_synthetic:
-        yield "SYNTHETIC SAMPLE: these figures describe no real market."
-    yield f"ICC of {month:%Y-%m}, method {method}, lender {institution}, segment {segment}: {icc:.6f}% a year (icc)"
+        yield say("synthetic_figures")
+    who = {"lender": names["institution"].get(institution, institution), "segment": names["segment"][segment]}
+    yield say("explain_figure", period=f"{month:%Y-%m}", method=method, icc=say.number(icc, 6), **who)
     if method == "published":
-        yield "\nThis is BCB's own figure, passed through (int_icc__published_segments). `public` rebuilds it."
+        yield "\n" + say("explain_published")
         codes = "select sgs_icc_code from segments where segment = $2"
-        yield from _files(warehouse.execute(SERIES.format(codes).replace("<= last_day($1)", "= $1"), [month, segment]))
+        yield from _files(
+            warehouse.execute(SERIES.format(codes).replace("<= last_day($1)", "= $1"), [month, segment]), say
+        )
         return
     rows = warehouse.execute(MODALITIES, [month, method, institution, segment]).fetchall()
-    rated = [row for row in rows if row[2] is not None]
+    rated, name = [row for row in rows if row[2] is not None], names["modality_key"]
     total = sum(balance for _, balance, _, _ in rated)
     monthly = sum(balance * rate for _, balance, rate, _ in rated) / total
-    yield "Equations are those of BCB's Nota Técnica 45."
-    yield f"\n1. The annual rate compounds the monthly one (section 2.1, icc): (1 + {monthly:.8f} / 100)^12 - 1"
-    yield "\n2. The monthly rate sums share x rate over modalities (equations 3 and 11, int_icc__segment_rates)"
-    yield f"   {'modality':<46}{'share':>12}{'% a month':>13}{'balance, R$':>20}{'rated':>7}"
+    yield from (say("explain_source"), "\n" + say("explain_1", rate=say.number(monthly, 8)), "\n" + say("explain_2"))
+    layout = "   {:<66}{:>12}{:>13}{:>20}{:>9}"
+    yield layout.format(*say("explain_modalities").split(";"))
     for key, balance, rate, coverage in rated:
-        yield f"   {key:<46}{balance / total:>12.8f}{rate:>13.8f}{balance:>20,.0f}{coverage:>7.0%}"
-    yield from (
-        f"   {key} has no rate, and its R$ {balance:,.0f} is left out" for key, balance, r, _ in rows if r is None
-    )
+        numbers = say.number(balance / total, 8), say.number(rate, 8), say.number(balance, 0), f"{coverage:.0%}"
+        yield layout.format(name[key], *numbers)
+    for key, balance, _, _ in (row for row in rows if row[2] is None):
+        yield "   " + say("explain_unrated", name=name.get(key, key), balance=say.number(balance, 0))
 
     keys = [key for key, *_ in rated]
-    keys = keys[:1] if chosen is None else [key for key in keys if chosen in ("all", key, key.partition(".")[2])]
+    if chosen is None or chosen.lower() != "all":
+        keys = keys[:1] if chosen is None else [key for key in keys if key in _keys_for(chosen, name)]
     if not keys:
         raise CustoError(f"{chosen} is not one of this figure's modalities; leave --modality out to list them")
-    yield "\n3. A modality's rate sums weight x rate over safras (equations 9 and 12, int_icc__modality_rates)"
-    yield f"   {STEPS[method]}"
-    first = month
+    yield f"\n{say('explain_3')}\n   {say(f'explain_{method}')}"
+    first, layout = month, "   {:<8}{:>12}{:>13}  {}"
     for key in keys:
-        yield f"\n   Safras of {key}\n   {'safra':<8}{'weight':>12}{'% a month':>13}  weights from"
+        yield f"\n   {say('explain_safras', name=name[key])}\n" + layout.format(
+            *say("explain_safra_columns").split(";")
+        )
         for safra, weight, rate, basis in warehouse.execute(SAFRAS, [month, method, institution, key]).fetchall():
             first = min(first, safra)
-            yield f"   {safra:%Y-%m} {weight:>12.8f}{rate:>13.8f}  {basis}"
-    yield "\n4. Input files" + ("; --modality shows another modality's safras" if chosen is None else "")
+            yield layout.format(f"{safra:%Y-%m}", say.number(weight, 8), say.number(rate, 8), basis.replace("_", " "))
+    yield "\n" + say("explain_4") + say("explain_more") * (chosen is None)
     if method == "public":
         codes = """
             select unnest([sgs_balance_code, sgs_balance_less_code, sgs_concessions_code, sgs_rate_code])
             from modality_series where modality_key in (
                 select unnest([modality_key, rates_modality_key]) from int_icc__treatments
                 where method = 'public' and list_contains($2, modality_key))"""
-        yield from _files(warehouse.execute(SERIES.format(codes), [month, keys]))
+        yield from _files(warehouse.execute(SERIES.format(codes), [month, keys]), say)
     else:
-        yield from _files(warehouse.execute(FILINGS, [month, method, institution, first]))
+        yield from _files(warehouse.execute(FILINGS, [month, method, institution, first]), say)
 
 
 def _figure(warehouse: duckdb.DuckDBPyConnection, question: Question) -> tuple[date, float, bool]:
@@ -145,8 +149,15 @@ def _figure(warehouse: duckdb.DuckDBPyConnection, question: Question) -> tuple[d
     return month, months[month].icc_pct_aa, months[month].is_synthetic
 
 
-def _files(result: duckdb.DuckDBPyConnection) -> Iterator[str]:
+def _keys_for(typed: str, names: dict[str, str]) -> list[str]:
+    """The keys that were meant, in any letter case, by key or by label. If none was, what was typed."""
+    spellings = {key: (key, key.partition(".")[2], name, name.rpartition(" (")[0]) for key, name in names.items()}
+    return [key for key, known in spellings.items() if typed.casefold() in map(str.casefold, known)] or [typed]
+
+
+def _files(result: duckdb.DuckDBPyConnection, say: Words) -> Iterator[str]:
     files = result.fetchall()
-    yield from (f"   {name}: {what}" for name, what in files[-MOST_FILES:])
+    for name, what in files[-MOST_FILES:]:
+        yield f"   {name}: " + re.sub(r"<(\w+)>", lambda found: say(f"explain_{found[1]}"), what)
     if len(files) > MOST_FILES:
-        yield f"   and {len(files) - MOST_FILES} more, which input_files lists"
+        yield "   " + say("explain_others", count=len(files) - MOST_FILES)

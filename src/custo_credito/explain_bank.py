@@ -5,7 +5,9 @@ from datetime import date
 
 import duckdb
 
+from custo_credito import labels
 from custo_credito.errors import CustoError
+from custo_credito.words import Words
 
 BANKS = """
     select bank, name, max(reference_month), bool_or(bank_icc.is_synthetic) from bank_icc join dim_bank using (bank)
@@ -36,7 +38,9 @@ FILES = f"""
 MOST_FILES = 20
 
 
-def lines(warehouse: duckdb.DuckDBPyConnection, asked: str, month: date | None, product: str | None) -> Iterator[str]:
+def lines(
+    warehouse: duckdb.DuckDBPyConnection, asked: str, month: date | None, product: str | None, say: Words
+) -> Iterator[str]:
     if not (found := warehouse.execute(BANKS, [asked, month]).fetchall()):
         when = f" in {month:%Y-%m}" if month else ""
         raise CustoError(f"no bank of bank_icc matches {asked}{when}; give its name, code or CNPJ, and a quarter's end")
@@ -44,17 +48,28 @@ def lines(warehouse: duckdb.DuckDBPyConnection, asked: str, month: date | None, 
     if not (products := warehouse.execute(PRODUCTS, [month, bank, product]).fetchall()):
         raise CustoError(f"{name} has no product {product}; leave --product out to list them")
     if is_synthetic:
-        yield "SYNTHETIC SAMPLE: these figures describe no real market."
-    yield f"{name} ({bank}), {month:%Y-%m}: our estimate (bank_icc), by equations 11 and 12 of Nota Técnica 45."
-    yield "A product compounds the sum of share x monthly rate. Lenders weigh by loans x months published."
-    keys = []
+        yield say("synthetic_figures")
+    yield say("explain_bank", name=name, bank=bank, period=f"{month:%Y-%m}")
+    keys, names = [], labels.value_labels(warehouse, say)["modality_key"]
     for product, icc, market, share, flags in products:
-        figure = "withheld" if icc is None else f"{icc:.6f}% a year"
-        yield f"\n{product}: {figure}; the nation {market:.2f}%; {share:.0%} on own rates" + f"; {flags}" * bool(flags)
+        figures = {
+            "icc": "-" if icc is None else say.number(icc, 6),
+            "market": say.number(market),
+            "share": f"{share:.0%}",
+        }
+        yield (
+            "\n"
+            + say("explain_product", name=say(f"product_{product}"), **figures)
+            + (f"; {say(flags)}" if flags else "")
+        )
         for key, weight, rate, own in warehouse.execute(PARTS, [month, bank, product]).fetchall():
             keys.append(key)
-            yield f"   {key:<40}{weight:>12.8f} x {rate:.8f}% a month" + " (the nation's rate)" * (not own)
+            part = f"{say.number(weight, 8)} x {say.number(rate, 8)}{say('a_month')}"
+            yield f"   {names[key]:<66}{part}" + say("explain_nations") * (not own)
             for lender, rate, loans, months in warehouse.execute(LENDERS, [month, bank, key]).fetchall():
-                yield f"      lender {lender}: {rate:.8f}% a month, R$ {loans:,.0f} of loans, {months} months"
+                numbers = {"rate": say.number(rate, 8), "loans": say.number(loans, 0)}
+                yield "      " + say("explain_lender", lender=lender, months=months, **numbers)
     files = [file for (file,) in warehouse.execute(FILES, [month, bank, keys]).fetchall()]
-    yield "\nRates come from " + ", ".join(files[-MOST_FILES:]) + " and others" * (len(files) > MOST_FILES)
+    yield from ("\n" + say("explain_rates"), *(f"   {file}" for file in files[-MOST_FILES:]))
+    if len(files) > MOST_FILES:
+        yield "   " + say("explain_others", count=len(files) - MOST_FILES)

@@ -1,9 +1,10 @@
-"""The latest figures, for the terminal."""
+"""The warnings and the latest figures, for the terminal."""
 
 from typing import Any
 
 from custo_credito import settings
-from custo_credito.publish import count_rows, open_published
+from custo_credito.publish import OUTDATED, count_rows, open_published
+from custo_credito.words import TEXTS, Words
 
 LATEST_ICC = """
     select method, reference_month, icc_pct_aa, spread_pp, rate_coverage
@@ -12,6 +13,12 @@ LATEST_ICC = """
     qualify reference_month = max(reference_month) over (partition by method)
     order by method
 """
+WARNINGS = """
+    select problem, source, count(*), min(file_name), arg_min(line, (file_name, line)),
+        arg_min(detail, (file_name, line))
+    from marts.input_problems where severity = 'warning' group by all order by min(file_name) is null, 3 desc, 1, 2
+"""
+MOST_WARNINGS = 10
 COMPONENTS = ("funding", "default", "administrative", "taxes_and_fgc", "margin")
 LATEST_COMPONENTS = """
     select year, method, map(list(component), list(value_pp)), max(columns('flags|is_part_year'))
@@ -24,36 +31,48 @@ LATEST_COMPONENTS = """
 """
 
 
-def headline() -> str:
+def headline(language: str = "en") -> str:
+    say = Words(language)
     with open_published() as warehouse:
         rows = warehouse.execute(LATEST_ICC).fetchall()
         components = warehouse.execute(LATEST_COMPONENTS).fetchall()
         synthetic = warehouse.execute("select bool_or(is_synthetic) from marts.input_coverage").fetchall()[0][0]
-        warnings = warehouse.execute("select count(*) from marts.input_problems where severity = 'warning'").fetchall()
+        warnings = warehouse.execute(WARNINGS).fetchall()
         doubts = count_rows(warehouse, "result_warnings")
-    lines = ["SYNTHETIC SAMPLE: these figures describe no real market."] if synthetic else []
-    if rows:
-        lines.append(f"{'method':<10} {'month':<8} {'ICC % a.a.':>10} {'spread p.p.':>12} {'rated':>6}")
-    else:
-        lines.append("No ICC could be computed; marts.input_coverage says which inputs are missing.")
+    lines = [say("synthetic_figures")] if synthetic else []
+    lines += [_warning(say, *warning) for warning in warnings[:MOST_WARNINGS]]
+    lines += [say("all_warnings", count=sum(warning[2] for warning in warnings))] * bool(warnings)
+    lines += [say("doubtful_figures", count=doubts)] * bool(doubts)
+    lines.append("{:<28}{:<8}{:>14}{:>13}{:>10}".format(*say("headline_columns").split(",")) if rows else say("no_icc"))
     for method, month, icc, spread, coverage in rows:
-        lines.append(f"{method:<10} {month:%Y-%m}  {icc:>10.2f} {_cell(spread, '.2f'):>12} {_cell(coverage, '.0%'):>6}")
+        cells = (
+            say.number(icc),
+            "-" if spread is None else say.number(spread),
+            "-" if coverage is None else f"{coverage:.0%}",
+        )
+        lines.append(f"{say(method):<28}{month:%Y-%m} {cells[0]:>14}{cells[1]:>13}{cells[2]:>10}")
     if components:
-        lines += _components(*components[0])
+        lines += _components(say, *components[0])
     elif rows:
-        lines.append("No year has all five of the ICC's components; they need lenders' balancetes in cosif/.")
-    lines.append(f"Marts are in {settings.published_dir()}; marts.input_problems has {warnings[0][0]} warnings.")
-    lines += [f"marts.result_warnings has {doubts} doubtful figures."] * bool(doubts)
+        lines.append(say("no_components"))
+    lines.append(say("marts_are_in", folder=settings.published_dir()))
+    lines += [say("outdated_copy")] * (settings.published_dir() / OUTDATED).exists()
     return "\n".join(lines)
 
 
-def _components(year: int, method: str, values: dict[str, float], *marks: Any) -> list[str]:
-    flags = "".join(f" Flags: {mark}." for mark in marks if isinstance(mark, str))
+def _warning(say: Words, problem: str, source: str, count: int, file: str | None, line: int | None, detail: str) -> str:
+    """The mart's own detail is in English, and names more than the sentence for its kind can."""
+    place = ", ".join(filter(None, [file or f"{source}/", line and say("at_line", line=line)]))
+    kind = next((key for key in (f"warn_{problem}", f"warn_{problem.partition('_')[0]}") if key in TEXTS), "warn_other")
+    told = [detail] * (say.language == "en") + [say(kind).partition("|")[0]] * (say.language != "en")
+    more = [say("more_like_it", count=count - 1)] * (count > 1)
+    return " ".join(filter(None, [f"- {place}:", *told, say(kind).partition("|")[2], *more]))
+
+
+def _components(say: Words, year: int, method: str, values: dict[str, float], *marks: Any) -> list[str]:
+    flags = [flag for mark in marks if isinstance(mark, str) for flag in mark.split(", ")]
     return [
-        f"What the {method} ICC paid for in {year}, in p.p., by our estimators.{flags}",
-        *(f"  {name:<16}{values[name]:>6.2f}" for name in COMPONENTS),
+        say("paid_for", year=year, method=say(method)),
+        *(f"  {say(name):<26}{say.number(values[name]):>7}" for name in COMPONENTS),
+        *[f"{say('caution')}: {'; '.join(map(say, flags))}."] * bool(flags),
     ]
-
-
-def _cell(value: float | None, form: str) -> str:
-    return "-" if value is None else format(value, form)

@@ -8,6 +8,8 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
+from custo_credito import disk
+
 PACKAGE = Path(__file__).parent
 ALWAYS_READ_BELOW = 16 << 20
 """A larger file is not read again while the file system says that nothing has touched it."""
@@ -56,7 +58,7 @@ def save(path: Path, record: dict[str, Any]) -> None:
     plain = json.loads(json.dumps(record, default=str))
     scratch = path.with_suffix(".tmp")
     scratch.write_text(json.dumps(plain | {"seal": digest(plain)}), encoding="utf-8")
-    scratch.replace(path)
+    disk.rename(scratch, path)
 
 
 def load(path: Path) -> dict[str, Any]:

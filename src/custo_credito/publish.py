@@ -11,12 +11,12 @@ from typing import Any
 import duckdb
 from duckdb import DuckDBPyConnection
 
-from custo_credito import kept, settings
+from custo_credito import disk, kept, settings
 from custo_credito.errors import CustoError
 from custo_credito.sql import literal
 
 EDITIONS = ".published"
-CONTENTS = ".contents.json"
+CONTENTS, DESCRIPTIONS, OUTDATED = ".contents.json", ".descriptions.json", "OUTDATED.txt"
 COMMENTS = """
     select table_name, null, comment from duckdb_tables() where schema_name = 'marts'
     union all
@@ -50,15 +50,24 @@ def _write(warehouse: DuckDBPyConnection, edition: Path) -> None:
     # Written afresh, or its free blocks would hold rows of earlier editions. BI drivers bundle older DuckDB versions.
     path = literal(edition / settings.WAREHOUSE_FILE)
     statements = [f"create table edition.marts.{mart} as from marts.{mart}" for mart in contents]
-    for mart, column, comment in comments:
-        target = f'column edition.marts.{mart}."{column}"' if column else f"table edition.marts.{mart}"
-        statements += [f"comment on {target} is {literal(comment.strip())}"] if comment else []
+    statements += _commenting("edition.marts", comments)
+    kept.save(edition / DESCRIPTIONS, {"comments": comments})
     warehouse.execute("set enable_progress_bar = false")
     warehouse.execute(f"attach {path} as edition (storage_version 'v1.0.0'); create schema edition.marts")
     warehouse.execute(";".join(["begin", *statements, "commit", "checkpoint edition", "detach edition"]))
     for file in edition.iterdir():
         with file.open("r+b") as stream:
             os.fsync(stream.fileno())
+
+
+def _commenting(schema: str, comments: list[Any]) -> list[str]:
+    return [
+        "comment on "
+        + (f'column {schema}.{mart}."{column}"' if column else f"table {schema}.{mart}")
+        + f" is {literal(comment.strip())}"
+        for mart, column, comment in comments
+        if comment
+    ]
 
 
 def _write_parquet(warehouse: DuckDBPyConnection, mart: str, edition: Path, earlier: dict[str, Any]) -> dict[str, Any]:
@@ -86,11 +95,26 @@ def _swap_in(edition: Path, published: Path) -> None:
     earlier = edition.with_name("earlier")
     try:
         if published.is_dir() and not (published.is_symlink() and link.is_symlink() and os.name == "posix"):
-            published.rename(earlier)
-        link.replace(published)
-    except OSError as error:
-        cause = f"{published} could not be replaced ({error.strerror}); close the programs that have its files open"
-        raise CustoError(cause) from None
+            disk.rename(published, earlier)
+        disk.rename(link, published)
+    except OSError:
+        _replace_each_file(edition, published)
+
+
+def _replace_each_file(edition: Path, published: Path) -> None:
+    """Windows renames no folder that has an open file. A notebook's DuckDB file then stays, marked as outdated."""
+    published.mkdir(exist_ok=True)
+    for file in sorted(edition.iterdir(), key=lambda file: file.suffix == ".duckdb"):
+        if file.suffix == ".duckdb":
+            (published / OUTDATED).write_text("The .duckdb file is of an earlier build. Close it, and build again.\n")
+        try:
+            disk.rename(file, published / file.name)
+        except OSError as error:
+            if file.suffix != ".duckdb":
+                cause = f"could not be replaced ({error.strerror}); close the program that has it open, and build again"
+                raise CustoError(f"{published / file.name} {cause}") from None
+            return
+    (published / OUTDATED).unlink()
 
 
 def _remove_unused(editions: Path) -> None:
@@ -127,8 +151,17 @@ def open_published() -> DuckDBPyConnection:
     path = settings.published_dir() / settings.WAREHOUSE_FILE
     if not path.exists():
         raise CustoError(f"nothing is published in {settings.out_dir()}; run a whole build first")
-    connection = duckdb.connect(str(path.resolve()), read_only=True)
-    connection.execute("use marts")
+    if not path.with_name(OUTDATED).exists():
+        with contextlib.suppress(duckdb.Error):  # a notebook has it open for writing
+            connection = duckdb.connect(str(path.resolve()), read_only=True)
+            connection.execute("use marts; set enable_progress_bar = false")
+            return connection
+    connection, folder = duckdb.connect(), path.parent.resolve()
+    connection.execute("create schema marts; use marts; set enable_progress_bar = false")
+    for file in folder.glob("*.parquet"):
+        connection.execute(f"create table {file.stem} as from read_parquet({literal(glob.escape(str(file)))})")
+    for statement in _commenting("marts", kept.load(folder / DESCRIPTIONS).get("comments", [])):
+        connection.execute(statement)
     return connection
 
 

@@ -6,7 +6,7 @@ import os
 import shutil
 from pathlib import Path
 
-from custo_credito import settings
+from custo_credito import disk, settings
 from custo_credito.errors import CustoError
 from custo_credito.publish import open_published
 from custo_credito.report import write_report
@@ -20,11 +20,13 @@ MARKER = ".nojekyll"
 PAGE = """<!doctype html>
 <html lang="en"><meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">
 <link rel="icon" href="data:,"><title>The cost of credit in Brazil</title>
-<style>body {{ font-family: system-ui; max-width: 60em; margin: 2em auto; padding: 0 1em }} td {{ padding: .3em }}</style>
+<style>body {{ font-family: system-ui; max-width: 60em; margin: 2em auto; padding: 0 1em }}
+td {{ padding: .3em }}</style>
 <h1>The cost of credit in Brazil</h1>
 <p><a href="report.html">Report</a> · <a href="relatorio.html">Relatório em português</a> ·
 <a href="docs.html">How each figure is computed</a></p>
-<p>Built on {day}. Each table keeps its address from one edition to the next. CSV is UTF-8, with commas and decimal points.</p>
+<p>Built on {day}. Each table keeps its address from one edition to the next.
+CSV is UTF-8, with commas and decimal points.</p>
 <table>{rows}</table></html>
 """
 ROW = '<tr><td>{0}<td><a href="marts/{0}.csv">CSV</a><td><a href="marts/{0}.parquet">Parquet</a><td>{1}'
@@ -43,7 +45,7 @@ def write_site(folder: Path) -> None:
         _remove_local_paths(scratch / "docs.html")
         (scratch / MARKER).touch()
         shutil.rmtree(folder, ignore_errors=True)
-        scratch.replace(folder)
+        disk.rename(scratch, folder)
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
 

@@ -6,8 +6,6 @@ from pathlib import Path
 
 import yaml
 
-from custo_credito.readers.dates import MONTH_NAMES
-
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 TEXTS: dict[str, list[str]] = {
     key: texts
@@ -48,6 +46,8 @@ class Words:
         return f"R$ {self.number(value, 0)}"
 
     def month(self, day: date) -> str:
+        from custo_credito.readers.dates import MONTH_NAMES  # it loads Arrow, which most commands can do without
+
         name = MONTH_NAMES[self.language != "pt"].split()[day.month - 1]
         return (
             f"{name.replace('marco', 'março')} de {day.year}" if self.language == "pt" else f"{name.title()} {day.year}"

@@ -100,7 +100,7 @@ def test_a_farm_lender_and_a_large_banks_small_lenders(extended_built):
 def test_explain_recomputes_a_banks_figure(extended_built):
     text = custo(extended_built.out, "explain", "--bank", "itaú", "--product", "payroll")
     monthly = sum(float(share) * float(rate) for share, rate in re.findall(r"([\d.]+) x ([\d.]+)% a month", text))
-    assert float(re.search(r"payroll: ([\d.]+)%", text)[1]) == pytest.approx(
+    assert float(re.search(r"Payroll loans: ([\d.]+)%", text)[1]) == pytest.approx(
         100 * ((1 + monthly / 100) ** 12 - 1), abs=1e-4
     )
     assert "d_credito_pessoal_consignado_inss" in text

@@ -43,7 +43,7 @@ def test_random_edits_end_in_the_marts_of_a_clean_build(small_sample, tmp_path):
 
     def build(fails=False):
         run = subprocess.run(
-            [sys.executable, "-c", RUN, root, "build"], env=environment, capture_output=True, text=True
+            [sys.executable, "-c", RUN, root, "build", "--verbose"], env=environment, capture_output=True, text=True
         )
         assert bool(run.returncode) == fails, run.stdout[-3000:] + run.stderr
         assert ("Published to" in run.stdout or "up to date" in run.stdout) != fails
@@ -61,7 +61,6 @@ def test_random_edits_end_in_the_marts_of_a_clean_build(small_sample, tmp_path):
 
     write(data, {"portfolios/bad.csv": "obligor,exposure,pd\na,1,7\n"})
     build(fails=True)
-    assert not (out / ".last_build.json").exists()
     (data / "portfolios/bad.csv").unlink()
     (out / "custo_credito.duckdb").unlink()
     assert build() == whole

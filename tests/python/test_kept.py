@@ -60,7 +60,7 @@ def test_each_kind_of_damage_is_repaired_and_the_sample_replaces_nothing(tmp_pat
         return subprocess.run(command, cwd=tmp_path, env=environment, capture_output=True, text=True)
 
     first = build()
-    assert "solto.xml: It is in none of the input folders, and was not read; move it to scr3040/." in first.stdout
+    assert "- solto.xml: It is in none of the input folders, and was not read; move it to scr3040/." in first.stdout
     clean = published_marts(out)
     assert clean["icc"].query("segment == 'total' and institution == 'all'")["balance_brl"].tolist() == [1e3, 2e3, 3e3]
     for kind, damage in DAMAGE.items():

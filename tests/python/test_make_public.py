@@ -33,9 +33,9 @@ def make_public(project, reference, folder, override, by_workflow=False):
 
 
 def printed_components(built):
-    assert re.search(r"published +2026-02 +24\.\d\d", built.log)
-    components = dict(re.findall(r"^  (\w+) +(\d+\.\d\d)$", built.log, re.M))
-    assert list(components) == ["funding", "default", "administrative", "taxes_and_fgc", "margin"]
+    assert re.search(r"BCB +2026-02 +24\.\d\d", built.log)
+    components = dict(re.findall(r"^  (\w[\w ]*?) +(\d+\.\d\d)$", built.log, re.M))
+    assert list(components) == ["Funding", "Default", "Administrative", "Taxes and FGC", "Margin"]
     return [float(value) for value in components.values()]
 
 
@@ -55,7 +55,7 @@ def test_it_ends_with_the_icc_and_its_components(project, reference, tmp_path):
 def test_the_workflow_publishes_a_site_with_ifdata_down(project, reference, tmp_path):
     built = make_public(project, reference, tmp_path, lambda path: (500, b"{}") if "IFDATA" in path else None, True)
     assert printed_components(built) == pytest.approx([6.82, 4.19, 3.69, 2.42, 2.05], abs=0.6)
-    assert re.search(r"Flags: .*no_ifdata", built.log)
+    assert re.search(r"Caution: .*IF.data", built.log)
     assert re.search(r"ifdata: .* failed: HTTP 500.*\n  This affects the decomposition", built.log)
     assert "Run `custo public` again" in built.log
     for icc in (pd.read_csv(tmp_path / "site/marts/icc.csv"), pd.read_parquet(tmp_path / "site/marts/icc.parquet")):

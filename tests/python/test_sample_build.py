@@ -1,5 +1,6 @@
 """The README's own build, on the default sample, against loan-by-loan computations."""
 
+import re
 from dataclasses import replace
 
 import pytest
@@ -114,7 +115,7 @@ def test_the_sample_is_marked_as_synthetic(built):
         assert built.rows(f"select distinct is_synthetic from marts.{mart}") == [(True,)], mart
     printed = custo(built.out, "headline")
     assert printed.startswith("SYNTHETIC")
-    assert "official   2026-01" in printed
+    assert len(re.findall(r" 2026-01 +\d\d\.\d\d ", printed)) == 4
 
 
 def test_every_model_has_a_grain_a_key_test_and_documented_columns(built):

@@ -23,11 +23,11 @@ from custo_credito.seeds import seed_rows
 def test_the_printed_steps_multiply_back(sample_built, method, lender, segment, file):
     choices = ["--month", "2025-05", "--method", method, "--lender", lender, "--segment", segment]
     text = custo(sample_built.out, "explain", *choices, "--modality", "all")
-    shares = {key: float(share) for key, share in re.findall(r"^   (\w+\.\S+) +(\d\.\d{8}) ", text, re.M)}
+    shares = [float(share) for share in re.findall(r"^   \D.*?\) *(\d\.\d{8}) ", text, re.M)]
     monthly = 0
     for block in text.split("Safras of ")[1:]:
         safras = re.findall(r"^   \d{4}-\d\d +(\S+) +(\S+)", block, re.M)
-        monthly += shares.pop(block.split()[0]) * sum(float(weight) * float(rate) for weight, rate in safras)
+        monthly += shares.pop(0) * sum(float(weight) * float(rate) for weight, rate in safras)
     expected = sample_built.value(
         f"select icc_pct_aa from icc where reference_month = '2025-05-01' and method = '{method}' "
         f"and institution = '{lender}' and segment = '{segment}'"

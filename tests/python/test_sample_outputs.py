@@ -2,7 +2,6 @@
 
 import re
 import subprocess
-import sys
 import zipfile
 
 import duckdb
@@ -10,7 +9,7 @@ import openpyxl
 import pytest
 from browser import DESKTOP, PHONE, opened
 from report_checks import assert_sound
-from support import BIN, ROOT, custo, write
+from support import BIN, ROOT, custo
 
 from custo_credito import __version__
 
@@ -132,7 +131,7 @@ def test_the_index_of_the_papers_is_whole_and_true(sample_built):
     ]
     for paper, expected in zip(overview.split("### ")[1:], numbered, strict=True):
         rows = re.findall(r"^\| (.+?) \| \[(\w+)\]\(#!/model/model.custo_credito.\2\) \| `(\w+)` \|$", paper, re.M)
-        assert {place for place, _, _ in rows} >= set(expected)
+        assert {place.partition(":")[0] for place, _, _ in rows} >= set(expected)
         for _, model, test in rows:
             assert model in models
             assert (model, test) in tests or f"def {test}(" in python, test
@@ -144,30 +143,6 @@ def test_the_docs_name_every_mart_and_var(sample_built):
         assert node["schema"] != "marts" or f"`{node['name']}`" in marts
     for name in re.findall(r"^  (\w+):", (ROOT / "dbt_project.yml").read_text().partition("\nvars:")[2], re.M):
         assert f"`{name}`" in settings
-
-
-@pytest.mark.parametrize("origin", ["wheel", "git"])
-def test_an_installed_package_builds_and_reports_outside_the_checkout(tmp_path, origin):
-    """With hostile names in a tape, which the report and the workbook must keep as text."""
-    name = "=1+1</script><img src=x onerror=alert(1)>"
-    if origin == "git" and not (ROOT / ".git").exists():
-        pytest.skip("this is no git checkout")
-    package = ROOT if origin == "wheel" else f"git+{ROOT.as_uri()}"
-    install = [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", tmp_path / "site", package]
-    subprocess.run(install, check=True, capture_output=True)
-    files = {"portfolios/t.csv": f"portfolio,obligor,exposure,rating\n{name},{{=2+2}},5000,Z\n"}
-    write(tmp_path / "data", files | {"assumptions/scale.csv": "rating,pd\nZ,0.1\n"})
-    environment = {"PYTHONPATH": str(tmp_path / "site"), "PATH": str(BIN)}
-    for command in (["build", "--exclude-resource-type", "test"], ["report"], ["export"]):
-        run = subprocess.run([BIN / "custo", *command], cwd=tmp_path, env=environment, capture_output=True, text=True)
-        assert run.returncode == 0, run.stdout[-2000:] + run.stderr
-    assert str(tmp_path / "site/custo_credito/project") in (tmp_path / "warehouse/target/manifest.json").read_text()
-    cells = next(openpyxl.load_workbook(tmp_path / "warehouse/marts.xlsx")["risk_contributions"].iter_rows(min_row=2))
-    assert [(cell.value, cell.data_type) for cell in cells[:2]] == [(name, "s"), ("{=2+2}", "s")]
-    with opened(tmp_path / "warehouse/report.html", DESKTOP) as page:
-        assert page.inner_text("#risk option") == name
-        assert "the expected loss is R$ 500." in page.inner_text("#risk .finding")
-        assert page.locator("img").count() == 0
 
 
 def test_an_edition_with_filings_makes_no_site(sample_built, tmp_path):

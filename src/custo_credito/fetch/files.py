@@ -7,6 +7,7 @@ from typing import Any
 
 import pyarrow as pa
 
+from custo_credito import disk
 from custo_credito.errors import InputError
 from custo_credito.fetch.client import BadReplyError, Client, Reply
 from custo_credito.readers.archives import Members
@@ -51,7 +52,7 @@ def keep(path: Path, body: bytes, reader: Reader, check: Check | None = None) ->
             raise BadReplyError(f"the reply has {count(rows)} rows and the file that is here {stored}, so it stays")
         if not count(rows):
             return ABSENT
-        scratch.replace(path)
+        disk.rename(scratch, path)
     except InputError as error:
         raise BadReplyError(f"the reply is not a usable file ({error})") from None
     finally:

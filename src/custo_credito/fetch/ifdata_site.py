@@ -123,7 +123,7 @@ class Site:
         for path in (self.folder / "cosif").glob(f"{stamp}BANCOS.*") if SCOPES[str(kind)] == "individual" else ():
             known = dict[str, float]()
             for row in _stored(path, cosif.READER, "balances"):
-                if row["account"] in ("1000000009", "2000000008") and row["cosif_document"] == 4010:
+                if row["account"] in (1000000009, 2000000008) and row["cosif_document"] == 4010:
                     known[row["entity"]] = known.get(row["entity"], 0) + row["balance_brl"]
             yield path.name, known
 

@@ -11,7 +11,7 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from custo_credito import kept, settings
+from custo_credito import disk, kept, settings
 from custo_credito.errors import InputError
 from custo_credito.readers.archives import Members, Metered
 from custo_credito.readers.base import Reader
@@ -117,7 +117,7 @@ def write(reader: Reader, key: str, path: Path | None, name: str, content_hash: 
     target = source_dir(reader.source) / key
     if target.exists():
         target.rename(scratch / "damaged")
-    folder.rename(target)
+    disk.rename(folder, target)
 
 
 def _read(

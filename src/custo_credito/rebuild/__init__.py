@@ -6,33 +6,42 @@ from typing import Any
 import yaml
 
 from custo_credito import kept, settings
+from custo_credito.publish import OUTDATED
+from custo_credito.quiet import Outcome, run_quietly
 from custo_credito.rebuild import fingerprints
 from custo_credito.rebuild.selection import select
 from custo_credito.runner import run_dbt
+from custo_credito.words import Words
 
 STATE = ".last_build.json"
 
 
-def build(for_dbt: Sequence[str]) -> int:
-    """With any flag but --vars, this is plain `dbt build`."""
+def build(for_dbt: Sequence[str], say: Words | None = None) -> int:
+    """With any flag but --vars, this is plain `dbt build`. With `say`, dbt's own output goes only to its log."""
+
+    def run(arguments: list[str], environment: dict[str, str]) -> Outcome:
+        return run_quietly(arguments, environment, say) if say else Outcome(run_dbt(arguments, environment), [], None)
+
     chosen = _vars(for_dbt)
     if chosen is None:
-        return run_dbt(["build", *for_dbt])
+        return run(["build", *for_dbt], {}).status
     state, current = settings.out_dir() / STATE, fingerprints.take(chosen)
     last = kept.load(state)
     selection = select(last["sources"], current) if last.get("outputs") == fingerprints.outputs() else None
-    if selection == []:
-        print(f"Nothing has changed, so {settings.published_dir()} is up to date.")
+    if selection is not None:
+        selection = [*selection, *last.get("unbuilt", ())]
+    if selection == [] and not (settings.published_dir() / OUTDATED).exists():
+        print((say or Words("en"))("up_to_date", folder=settings.published_dir()))
         return 0
-    # Without this file the next build is whole, which is how a failed or killed one is caught up with.
+    # Without this file the next build is whole, which is how a killed one is caught up with.
     state.unlink(missing_ok=True)
-    narrowed = ["--select", *selection, "edition"] if selection else []
-    status = run_dbt(["build", *for_dbt, *narrowed], {"CUSTO_REST_IS_CURRENT": "1"})
-    if not status:
+    narrowed = [] if selection is None else ["--select", *selection, "edition"]
+    outcome = run(["build", *for_dbt, *narrowed], {"CUSTO_REST_IS_CURRENT": "1"})
+    if not outcome.status or outcome.unbuilt:
         if settings.uses_sample() and selection is None:  # the build itself has written the sample
             current |= fingerprints.inputs()
-        kept.save(state, {"sources": current, "outputs": fingerprints.outputs()})
-    return status
+        kept.save(state, {"sources": current, "outputs": fingerprints.outputs(), "unbuilt": outcome.unbuilt or []})
+    return outcome.status
 
 
 def _vars(for_dbt: Sequence[str]) -> dict[str, Any] | None:

@@ -5,7 +5,7 @@ import uuid
 from collections.abc import Sequence
 from pathlib import Path
 
-from custo_credito import kept
+from custo_credito import disk, kept
 from custo_credito.errors import CustoError
 
 MARKER = "SYNTHETIC.txt"
@@ -48,7 +48,7 @@ def write_sample(
     (scratch / MARKER).write_text("\n".join([NOTICE, _edition(scratch, names), *names]) + "\n", encoding="utf-8")
     if folder.exists():
         folder.rename(scratch / ".earlier")
-    scratch.rename(folder)
+    disk.rename(scratch, folder)
     shutil.rmtree(folder / ".earlier", ignore_errors=True)
 
 

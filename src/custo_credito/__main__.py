@@ -1,0 +1,5 @@
+import sys
+
+from custo_credito.cli import main
+
+sys.exit(main())

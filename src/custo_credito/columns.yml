@@ -1,0 +1,287 @@
+# Columns' names in Portuguese, without their units. English ones are the names themselves.
+actual: realizado
+actual_cost: custo efetivo
+actual_defaults: inadimplências ocorridas
+actual_unit_cost: custo unitário efetivo
+adjusted_assets: ativo ajustado
+adjusted_icc: ICC ajustado
+admin: custo administrativo
+admin_cost: custo administrativo
+administrative: custo administrativo
+all_banks: todos os bancos
+all_banks_icc: ICC de todos os bancos
+all_granted: todas as concessões
+all_operations: todas as operações
+allocated_cost: custo rateado
+allocated_share: parcela rateada
+amortisation: amortização
+amount: valor
+arrears: inadimplência
+balance: saldo
+banding_error: erro das faixas
+bank: banco
+bank_rate: taxa do banco
+banks: bancos
+banks_dropped: bancos excluídos
+banks_with_meaningless_prices: bancos com preços sem sentido
+basis: base
+benchmark: referência
+bndes_fee: remuneração do BNDES
+booked: contábil
+borrower: tomador
+borrower_size: porte
+borrowers: tomadores
+business_days: dias úteis
+calendar_date: data
+calendar_days: dias corridos
+cap_share: parcela do capital
+certain_loss: perda certa
+change: variação
+compared: saldo comparado
+component: componente
+confidence: confiança
+conglomerate_basis: tipo de conglomerado
+content_hash: hash do conteúdo
+contracted_rate: taxa contratada
+contracted_spread: spread contratado
+contribution: contribuição
+correlation: correlação
+cosif_coverage: cobertura dos balancetes
+cost: custo
+credit: crédito
+credit_administrative: custo administrativo do crédito
+credit_income: receita de crédito
+credit_jcp: JCP do crédito
+credit_line: encargo
+credit_result: resultado do crédito
+credit_share: parcela do crédito
+criterion: critério
+cumulative_probability: probabilidade acumulada
+curve_date: data da curva
+default_cost: custo da inadimplência
+default_rate: taxa de inadimplência
+defaulted: inadimplentes
+defaults: inadimplências
+defaults_at_95: inadimplências a 95%
+defaults_at_99: inadimplências a 99%
+dep_share: parcela da captação
+description: descrição
+detail: detalhe
+duration_months: duration em meses
+earned: rendimento
+economic_capital: capital econômico
+error: erro
+estimate: estimativa
+exchange_variation: variação cambial
+expected_defaults: inadimplências esperadas
+expected_loss: perda esperada
+expected_shortfall: perda média na cauda
+exposure: exposição
+fees: tarifas
+figure: número
+file_name: arquivo
+filed_provision: provisão informada
+final_rate: taxa final
+first_instalment: primeira parcela
+first_month: primeiro mês
+first_year: primeiro ano
+fitted_cost: custo ajustado
+fixed_cost: custo fixo
+flags: alertas
+flat_sector_share: parcela sem volatilidade
+focus_error: erro com o Focus
+focus_icc: ICC com o Focus
+folder: pasta
+funding: captação
+funding_coverage: parcela com captação
+funding_unit_cost: custo unitário de captação
+gap: diferença
+gap_to_icc: diferença para o ICC
+gap_to_market: diferença para o mercado
+gap_to_official: diferença para o oficial
+grace_months: meses de carência
+granted: concessões
+guarantees: garantias
+high: máximo
+high_relative_sd: volatilidade máxima
+icc_gap: diferença do ICC
+income_tax_rate: alíquota de IR e CSLL
+index: indexador
+index_code: código do indexador
+index_fallback_share: parcela com índice realizado
+input_name: insumo
+institution: instituição
+integration_error: erro de integração
+irb_capital: capital IRB
+is_additive: aditivo
+is_business_day: dia útil
+is_carried: repetido
+is_cell: segmento básico
+is_concave: côncava
+is_conglomerate: conglomerado
+is_extrapolated: extrapolado
+is_in_focus_range: dentro da faixa do Focus
+is_in_range: dentro da faixa
+is_in_sample: na amostra
+is_interpolated: interpolado
+is_part_year: ano parcial
+is_present: presente
+is_required: obrigatório
+is_revolving: rotativo
+is_synthetic: sintético
+item_order: ordem
+joint_loss_sd: desvio com setores juntos
+kept_borrowers: tomadores mantidos
+kept_share: parcela mantida
+labour_price_basis: base do preço do trabalho
+last_month: último mês
+last_year: último ano
+late_share: parcela em atraso
+latest_bank: banco atual
+layout: leiaute
+lender_group: grupo
+lender_kind: tipo de instituição
+line: linha
+loans: carteira
+log_error: erro em log
+loss: perda
+loss_sd: desvio da perda
+loss_unit: unidade de perda
+low: mínimo
+low_relative_sd: volatilidade mínima
+macro_segment: macrossegmento
+margin_years: anos de margem
+market: mercado
+market_funding: captação do mercado
+market_icc: ICC do mercado
+market_month: mês do mercado
+market_rate: taxa do mercado
+mart: tabela
+mean_balance: saldo médio
+measure: medida
+method: método
+missing_sgs_codes: séries SGS ausentes
+mix_effect: efeito composição
+modality: modalidade no 3050
+modality_key: modalidade
+months: meses
+months_ahead: meses à frente
+multiple: múltiplo
+name: nome
+name_en: nome em inglês
+name_pt: nome em português
+no_change_error: erro sem variação
+obligor: devedor
+obligors: devedores
+observations: observações
+observed_pd: PD observada
+ope_share: parcela operacional
+operations: operações
+origin_icc: ICC na origem
+origin_month: mês de origem
+other_administrative: demais custos administrativos
+other_results: demais resultados
+own_rate_share: parcela com taxa própria
+p_value: valor-p
+part: parte
+pd_high: PD máxima
+pd_low: PD mínima
+pd_sd: desvio da PD
+percentile: percentil
+performing: adimplente
+pis_cofins_rate: alíquota de PIS e Cofins
+placeholder_share: parcela provisória
+portfolio: carteira
+previous_borrowers: tomadores anteriores
+price_flag: alerta do preço
+probability: probabilidade
+problem: problema
+product: produto
+provision: provisão
+provision_expense: despesa de provisão
+published: publicado
+published_icc: ICC publicado
+published_spread: spread publicado
+published_tpb: TPB publicada
+purpose: finalidade
+quantity: quantidade
+quarter: trimestre
+quarter_start: início do trimestre
+quote: cotação
+rate: taxa
+rate_coverage: parcela com taxa
+rate_effect: efeito taxa
+rated_weight: peso com taxa
+rates_from_memory: alíquotas não conferidas
+reference_date: data de referência
+reference_month: mês
+regression_error: erro da regressão
+relative_sd: volatilidade relativa
+removed_by: removido por
+reported_profit: lucro informado
+repricing: reprecificação
+required_rate: taxa exigida
+required_spread: spread exigido
+required_spread_on_balance: spread exigido sobre o saldo
+returns_to_scale: retornos de escala
+revenue_allocation: rateio por receita
+revenue_allocation_share: parcela no rateio por receita
+reversals: reversões
+risk_share: parcela do risco
+row_count: linhas
+safra_month: safra
+scenario: cenário
+scenario_icc: ICC do cenário
+season: sazonalidade
+sector_a: setor A
+sector_b: setor B
+securities: títulos
+segment: segmento
+selic_month: mês da Selic
+services: serviços
+severity: gravidade
+sgs_icc_code: código SGS do ICC
+share_of_balance: parcela do saldo
+share_of_free_loans: parcela do crédito livre
+share_of_granted: parcela das concessões
+share_of_icc: parcela do ICC
+share_of_loans: parcela do crédito
+share_of_operations: parcela das operações
+share_of_spread: parcela do spread
+shortfall_contribution: contribuição à perda na cauda
+sort_order: ordem
+source: fonte
+spread_gap: diferença do spread
+spread_over_selic: spread sobre a Selic
+status: situação
+std_error: erro-padrão
+step: etapa
+step_order: ordem
+stress: estresse
+subject: assunto
+surplus: excedente
+survey_date: data da pesquisa
+systematic_share: parcela sistemática
+t_value: estatística t
+table_1_estimate: estimativa da tabela 1
+target: retorno-alvo
+target_raroc: RAROC-alvo
+taxes: tributos
+term: termo
+term_months: prazo em meses
+trab_share: parcela do trabalho
+treasury_result: resultado de tesouraria
+underpriced: saldo subprecificado
+undrawn: limites não usados
+unexplained: não explicado
+unit_cost: custo unitário
+uses_own_risk_rule: usa nossa regra de risco
+value: valor
+volatility: volatilidade
+warning: alerta
+weight: peso
+weights: pesos
+window_months: meses da janela
+windows: janelas
+year: ano
+years: anos
