@@ -125,5 +125,7 @@
 
 {# An even unit, made up to 64 times finer if rounding small exposures up to it would add 0.2% to the variance. #}
 {% macro fine_unit(even_unit, smallest, variance, loss) -%}
-    greatest({{ even_unit }} / 64, least({{ even_unit }}, greatest({{ smallest }}, 0.002 * {{ variance }} / {{ loss }})))
+    greatest(
+        {{ even_unit }} / 64, least({{ even_unit }}, greatest({{ smallest }}, 0.002 * {{ variance }} / {{ loss }}))
+    )
 {%- endmacro %}

@@ -21,8 +21,8 @@
     lag({{ selic }}, 6) over {{ months }} - lag({{ selic }}, 12) over {{ months }} as distant_pp
 {%- endmacro %}
 
-{# Least squares on three variables, by Cramer's rule. It reads the sums of products aa, ab, ac, bb, bc and cc, and those
-   with the dependent variable, ya, yb and yc. The slopes are NULL if the variables are collinear. #}
+{# Least squares on three variables, by Cramer's rule. It reads the sums of products aa, ab, ac, bb, bc and cc, and
+   those with the dependent variable, ya, yb and yc. The slopes are NULL if the variables are collinear. #}
 {% macro three_slopes() -%}
     aa * (bb * cc - bc * bc) - ab * (ab * cc - bc * ac) + ac * (ab * bc - bb * ac) as determinant,
     case when determinant > 1e-9 * aa * bb * cc then determinant end as divisor,

@@ -8,7 +8,8 @@
             when amortisation = 'bullet' then 1
             when amortisation = 'sac' or abs({{ rate }}) < 1e-9
                 then (term_months - {{ t }} + 1) / (term_months - grace_months)
-            else (1 - power(1 + {{ rate }}, {{ t }} - 1 - term_months)) / (1 - power(1 + {{ rate }}, grace_months - term_months))
+            else (1 - power(1 + {{ rate }}, {{ t }} - 1 - term_months))
+                / (1 - power(1 + {{ rate }}, grace_months - term_months))
         end
     end)
 {%- endmacro %}

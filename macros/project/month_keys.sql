@@ -47,8 +47,8 @@
     select reference_month, count(*) || ' ' || sum(hash(stored)) as stored_rows from {{ this }} as stored group by all
 {% endmacro %}
 
-{# Every month that is stored or wanted. It is stale if what it came from has changed, or if its rows are no longer those
-   that were stored. One that is no longer wanted is stale too, and recomputes to no rows. #}
+{# Every month that is stored or wanted. It is stale if what it came from has changed, or if its rows are no longer
+   those that were stored. One that is no longer wanted is stale too, and recomputes to no rows. #}
 {% macro stale_months(month_keys, meta) %}
     select
         reference_month,

@@ -158,6 +158,6 @@ def _keys_for(typed: str, names: dict[str, str]) -> list[str]:
 def _files(result: duckdb.DuckDBPyConnection, say: Words) -> Iterator[str]:
     files = result.fetchall()
     for name, what in files[-MOST_FILES:]:
-        yield f"   {name}: " + re.sub(r"<(\w+)>", lambda found: say(f"explain_{found[1]}"), what)
+        yield f"   {name}: " + re.sub(r"<(\w+)>", lambda found: say("explain_" + found[1]), str(what))
     if len(files) > MOST_FILES:
         yield "   " + say("explain_others", count=len(files) - MOST_FILES)

@@ -62,9 +62,9 @@ def headline(language: str = "en") -> str:
 
 def _warning(say: Words, problem: str, source: str, count: int, file: str | None, line: int | None, detail: str) -> str:
     """The mart's own detail is in English, and names more than the sentence for its kind can."""
-    place = ", ".join(filter(None, [file or f"{source}/", line and say("at_line", line=line)]))
+    place = ", ".join(filter(None, [file or f"{source}/", say("at_line", line=line) if line else None]))
     kind = next((key for key in (f"warn_{problem}", f"warn_{problem.partition('_')[0]}") if key in TEXTS), "warn_other")
-    told = [detail] * (say.language == "en") + [say(kind).partition("|")[0]] * (say.language != "en")
+    told = [detail.rstrip(".") + "."] * (say.language == "en") + [say(kind).partition("|")[0]] * (say.language != "en")
     more = [say("more_like_it", count=count - 1)] * (count > 1)
     return " ".join(filter(None, [f"- {place}:", *told, say(kind).partition("|")[2], *more]))
 

@@ -21,7 +21,7 @@ warn_partly: ["|Check the file.", "Parte do arquivo não foi lida.|Confira colun
 warn_missing:
   - "|Add what is missing, or run `custo public`."
   - "Falta um período, uma série ou um item.|Acrescente-o, ou rode `custo public`."
-warn_conflicting: ["|Keep only the right file.", "Dois arquivos divergem.|Deixe só o correto."]
+warn_conflicting: ["|Check that the right one was used.", "Duas fontes divergem.|Confira se a usada é a correta."]
 warn_unknown: ["|Check the name or code.", "Um nome ou código não foi reconhecido.|Confira-o."]
 warn_unknown_lender_kind:
   - "|"

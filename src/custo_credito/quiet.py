@@ -24,7 +24,8 @@ TOPICS = {
 """The folders of models whose progress is told."""
 MOST_ERRORS, MOST_LINES = 3, 3
 NOISE = re.compile(
-    r"^(Failure in .*|Python model failed:|(Runtime|Database|Compilation) Error.*|Encountered an error:|LINE \d+:.*|\^+)$"
+    r"^(Failure in .*|Python model failed:|"
+    r"(Runtime|Database|Compilation) Error.*|Encountered an error:|LINE \d+:.*|\^+)$"
 )
 
 
@@ -66,6 +67,8 @@ def run_quietly(arguments: Sequence[str], environment: dict[str, str], say: Word
             elif name == "LogTestResult" and event["data"]["status"] not in ("pass", "warn"):
                 outcome.unbuilt = None
     outcome.status = process.returncode
+    for topic in (topic for topic in TOPICS if not outcome.status and 0 < done[topic] < totals[topic]):
+        print(f"  {say(f'topic_{TOPICS[topic]}')}")
     outcome.unbuilt = outcome.unbuilt if has_ended and outcome.unbuilt else None
     if outcome.status:
         log = Path(environment["DBT_LOG_PATH"]) / "dbt.log"

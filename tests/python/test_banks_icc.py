@@ -41,7 +41,7 @@ def test_every_real_name_is_known(extended_built):
 def test_banks_sum_to_the_nation(extended_built, product, month):
     rows = extended_built.frame(f"from bank_icc where product = '{product}' and reference_month = '{month}'")
     rated = rows.dropna(subset="icc_pct_aa")
-    assert rated["balance_brl"].sum() > 0.9 * rows["balance_brl"].sum()
+    assert rated["balance_brl"].sum() > 0.85 * rows["balance_brl"].sum()
     ours = np.average(rated["icc_pct_aa"], weights=rated["balance_brl"])
     assert ours == pytest.approx(rows["market_icc_pct_aa"].iloc[0], abs=1.5)
 

@@ -50,7 +50,7 @@ def test_the_docs_commands_run_from_a_wheel(tmp_path):
     write(folder / "data", {"portfolios/t.csv": f"portfolio,obligor,exposure,pd\n{NAME},{{=2+2}},5000,0.1\n"})
     status, said = custo("build")
     assert status == 0 and len(said.splitlines()) <= 40, said
-    assert "Risk and prices are done" in said and "The ICC is done" not in said
+    assert "Risk and prices are done" in said and "The prime rate is done" not in said
     assert "site/custo_credito/project" in (folder / "warehouse/target/manifest.json").read_text()
 
     with serving(lambda path: NOT_FOUND) as server:

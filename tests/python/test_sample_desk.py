@@ -39,7 +39,8 @@ def test_portuguese_with_labels(sample_built, monkeypatch):
 
 
 def test_the_workbook_is_for_people(out):
-    assert main(["export", "--language", "pt", "-o", str(path := out / "new/folder/tudo.xlsx")]) == 0
+    path = out / "new/folder/tudo.xlsx"
+    assert main(["export", "--language", "pt", "-o", str(path)]) == 0
     book = openpyxl.load_workbook(path, read_only=True)
     assert book.sheetnames[:3] == ["conteúdo", "icc", "new_loan_rates"] and "lender_group_comparison" not in book
     assert main(["export", "ICC", "--language", "pt", "-o", str(path)]) == 0
@@ -50,7 +51,8 @@ def test_the_workbook_is_for_people(out):
 
 
 def test_csv_is_chosen_by_its_ending(out):
-    assert main(["export", "--keys", "-o", str(path := out / "tpb.CSV")]) == 0
+    path = out / "tpb.CSV"
+    assert main(["export", "--keys", "-o", str(path)]) == 0
     assert path.read_bytes().startswith(b"\xef\xbb\xbf")
     rows = list(csv.DictReader(path.read_text("utf-8-sig").splitlines(), delimiter=";"))
     assert {row["institution"] for row in rows} >= {"all", '="99000001"'}

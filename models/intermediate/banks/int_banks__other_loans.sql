@@ -7,12 +7,16 @@ with national as (
     where ends_with(ifdata_group, '.outros_creditos')
 ),
 
+rate_months as (
+    select distinct reference_month from {{ ref('int_banks__rates') }}
+),
+
 reach as (
     select
         quarters.reference_month,
         11 + min(abs(date_diff('month', rates.reference_month, quarters.reference_month))) as months
     from (select distinct books.reference_month from {{ ref('int_banks__books') }} as books) as quarters
-    cross join (select distinct given.reference_month from {{ ref('int_banks__rates') }} as given) as rates
+    cross join rate_months as rates
     group by all
 ),
 
@@ -58,6 +62,6 @@ left join wholesale
     on books.reference_month = wholesale.reference_month and books.bank = wholesale.bank
         and starts_with(books.ifdata_group, 'credit_pf')
 where offered.bank is not null or (national.reference_month, national.modality_key) not in (
-        select (offered.reference_month, offered.modality_key) from offered
+        select (anyone.reference_month, anyone.modality_key) from offered as anyone
     )
 group by all

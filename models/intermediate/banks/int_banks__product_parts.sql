@@ -7,11 +7,11 @@ with own as (
         lenders.reference_month,
         links.bank,
         lenders.modality_key,
-        bool_or(lenders.lacks_tr) as lacks_tr,
         {% for name in ['rate_pct_am', 'own_rate_share'] %}
             {{ weighted_mean('lenders.' ~ name, 'coalesce(links.loans_brl, 1) * lenders.recent_months') }}
-                as {{ name }}{{ ',' if loop.first }}
+                as {{ name }},
         {% endfor %}
+        bool_or(lenders.lacks_tr) as lacks_tr
     from {{ ref('int_banks__lender_iccs') }} as lenders
     inner join {{ ref('int_banks__links') }} as links
         on lenders.reference_month = links.reference_month and lenders.institution = links.institution
@@ -19,7 +19,7 @@ with own as (
 ),
 
 books as (
-    select * from {{ ref('int_banks__books') }} as books
+    select books.* from {{ ref('int_banks__books') }} as books
     semi join own on books.reference_month = own.reference_month and books.bank = own.bank
 )
 
@@ -31,7 +31,8 @@ select
     books.ifdata_group,
     national.modality_key,
     books.balance_brl * national.balance_brl
-    / sum(national.balance_brl) over (partition by books.reference_month, books.bank, books.ifdata_group) as balance_brl,
+    / sum(national.balance_brl) over (partition by books.reference_month, books.bank, books.ifdata_group)
+        as balance_brl,
     coalesce(own.rate_pct_am, national.public_pct_am) as rate_pct_am,
     national.public_pct_am as market_pct_am,
     coalesce(own.own_rate_share, 0) as own_rate_share,
@@ -40,5 +41,6 @@ from books
 inner join {{ ref('int_banks__modalities') }} as national
     on books.reference_month = national.reference_month and books.ifdata_group = national.ifdata_group
 left join own
-    on books.reference_month = own.reference_month and books.bank = own.bank and national.modality_key = own.modality_key
+    on books.reference_month = own.reference_month and books.bank = own.bank
+        and national.modality_key = own.modality_key
 where national.product is not null and national.balance_brl > 0 and national.public_pct_am is not null

@@ -29,9 +29,9 @@ conglomerates as (
     anti join lenders on sheets.year = lenders.year and sheets.institution = lenders.bank and lenders.is_whole
     where sheets.is_whole and sheets.scope = {{ usual_scope('sheets.year') }}
         and sheets.year in (
-            select lenders.year from lenders
-            group by lenders.year
-            having count(*) filter (where lenders.is_whole) < count(*) / 2
+            select everyone.year from lenders as everyone
+            group by everyone.year
+            having count(*) filter (where everyone.is_whole) < count(*) / 2
         )
 ),
 
@@ -50,7 +50,8 @@ banks as (
         ) as macro_segment
     from decembers
     left join {{ ref('stg_ifdata__lenders') }} as listed
-        on {{ same_values('decembers', 'listed', ['reference_month', 'institution']) }} and decembers.scope != 'individual'
+        on {{ same_values('decembers', 'listed', ['reference_month', 'institution']) }}
+            and decembers.scope != 'individual'
     left join {{ ref('int_lenders__profiles') }} as profiles on decembers.institution = profiles.institution
     group by all
 ),

@@ -44,7 +44,8 @@ with segments as (
             case when scope.has_short_reply then 'incomplete_ifdata' end,
             case when scope.has_net_book then 'net_loan_book' end,
             case when {{ is_by_arrears }} and amounts.default_high_brl > amounts.default_low_brl + 0.005
-                then 'write_off_rule' end,
+                    then 'write_off_rule'
+            end,
             case when scope.lacks_jcp then 'estimated_jcp' end,
             case when scope.margin_years < {{ var('decomposition_margin_years') }} then 'short_window' end
         ), '') as flags

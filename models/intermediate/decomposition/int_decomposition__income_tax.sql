@@ -42,14 +42,14 @@ select
     results.result_brl,
     coalesce(cells.profit_brl * reliefs.taxed_share, results.profit_brl) as taxable_brl,
     taxable_brl * results.irpj_pct / 100 as irpj_brl,
-    taxable_brl * results.csll_pct / 100 as csll_brl,
     {% for end in ['low', 'high'] %}
         -- What the tax would change by if default cost were at its {{ end }} end.
         (
             {{ not_below_zero('results.result_brl + results.default_cost_brl - results.default_' ~ end ~ '_brl') }}
             - results.profit_brl
-        ) * (results.irpj_pct + results.csll_pct) / 100 as tax_shift_{{ end }}_brl{{ ',' if not loop.last }}
+        ) * (results.irpj_pct + results.csll_pct) / 100 as tax_shift_{{ end }}_brl,
     {% endfor %}
+    taxable_brl * results.csll_pct / 100 as csll_brl
 from results
 left join reliefs on {{ same_values('results', 'reliefs', ['year', 'method', 'institution']) }}
 left join cells

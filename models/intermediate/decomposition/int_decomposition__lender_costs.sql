@@ -26,10 +26,11 @@ smoothed as (
         sum(card_fees_brl) filter (where is_known) over recent as card_margin_brl,
         count(*) filter (where is_known) over recent as margin_years
     from margins
-    window recent as (
-        partition by scope, institution
-        order by year range {{ (var('decomposition_margin_years') | int - 1) | abs }} preceding
-    )
+    window
+        recent as (
+            partition by scope, institution
+            order by year range {{ (var('decomposition_margin_years') | int - 1) | abs }} preceding
+        )
     qualify margin_years > 0
 )
 

@@ -1,7 +1,8 @@
 -- What each lender booked in a year. Ours, where no file has the account: FGC is its rate on insured deposits, and JCP
 -- is the most that the law lets a lender deduct, TJLP on equity up to half of the profit. Depreciation is a share of
 -- fixed assets, for the semesters that lack it. A cost that was booked negative counts as none. Exchange variation is
--- left out of income and funding where IF.data shows it apart. Without the assets report, securities stand for treasury.
+-- left out of income and funding where IF.data shows it apart. Without the assets report, securities stand for
+-- treasury.
 
 with lenders as (
     select

@@ -42,11 +42,11 @@ with segments as (
         end as iof_basis,
         -- A rate does not count where a file gave the amount itself.
         [
-            rate for rate in costs.from_memory if case split_part(rate, '_', 1)
+            rate for rate in costs.from_memory if case split_part(rate, '_', 1)  -- noqa: RF02
                 when 'iof' then iof_basis = 'statutory_estimate'
                 when 'days' then default_basis = 'arrears'
                 when 'fgc' then contains(costs.fgc_basis, 'statutory_estimate')
-                else rate != 'jcp_ceiling_pct' or contains(costs.jcp_basis, 'statutory_estimate')
+                else rate != 'jcp_ceiling_pct' or contains(costs.jcp_basis, 'statutory_estimate')  -- noqa: RF02
             end
         ] as unchecked_rates
     from {{ ref('int_decomposition__costs') }} as costs
@@ -58,8 +58,8 @@ lines as (
     select
         *,
         unnest({{ items | map('first') | list }}) as item,
-        unnest([{% for item in items %}{{ item[1] }}, {% endfor %}]) as amount_brl,
-        unnest([{% for item in items %}{{ item[2] }}, {% endfor %}]) as basis
+        unnest([{{ items | map(attribute=1) | join(', ') }}]) as amount_brl,
+        unnest([{{ items | map(attribute=2) | join(', ') }}]) as basis
     from segments
 )
 
@@ -92,7 +92,7 @@ select
         end, 0) / lines.mean_balance_brl as shift_{{ end }}_pp,
     {% endfor %}
     nullif(array_to_string([
-        rate for rate in lines.unchecked_rates
+        rate for rate in lines.unchecked_rates  -- noqa: RF02
         if lines.amount_brl is not null and {{ in_list("split_part(rate, '_', 1)", 'items.statutory_rates') }}
     ], ', '), '') as rates_from_memory
 from lines

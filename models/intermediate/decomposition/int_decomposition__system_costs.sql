@@ -62,12 +62,15 @@ select
         else 'carried'
     end as ratio_basis,
     coalesce(
-        earlier.ratio + (later.ratio - earlier.ratio) * (years.year - earlier.year) / nullif(later.year - earlier.year, 0),
+        earlier.ratio
+        + (later.ratio - earlier.ratio) * (years.year - earlier.year) / nullif(later.year - earlier.year, 0),
         earlier.ratio,
         later.ratio
     ) as non_bank_ratio,
     years.bank_cost * non_bank_ratio * greatest(1, case
-        when {{ chart_of_month('make_date(years.year, 1, 1)') }} = 2025 then coalesce(earlier.book_share, later.book_share)
+        when
+            {{ chart_of_month('make_date(years.year, 1, 1)') }} = 2025
+            then coalesce(earlier.book_share, later.book_share)
     end) as cost_per_real
 from years
 asof left join measured as earlier on years.year >= earlier.year

@@ -33,7 +33,8 @@ select
     {% for name, days in [
         ('', 'days_in_arrears'), ('_low', 'days_in_arrears_most'), ('_high', 'days_in_arrears_fewest')
     ] %}
-        {{ strict_sum(yearly_defaults('arrears_share * balance_brl', days)) }} / segment_months as default{{ name }}_brl,
+        {{ strict_sum(yearly_defaults('arrears_share * balance_brl', days)) }}
+        / segment_months as default{{ name }}_brl,
     {% endfor %}
     {{ strict_sum('(1 - on_lending_share) * balance_brl') }} / segment_months as deposit_funded_brl,
     {{ bases('funding_basis') }} as funding_basis

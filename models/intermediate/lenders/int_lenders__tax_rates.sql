@@ -23,9 +23,9 @@ select
         else rates.csll_pct
     end as csll_pct,
     [
-        rate for rate in rates.from_memory
-        if not regexp_matches(rate, '^(pis|cofins|irpj|csll)_')
-        or (kinds.pays = 1 and rate in ('pis_pct', 'cofins_pct', 'irpj_pct', kinds.csll_name))
+        rate for rate in rates.from_memory  -- noqa: RF02
+        if not regexp_matches(rate, '^(pis|cofins|irpj|csll)_')  -- noqa: RF02
+        or (kinds.pays = 1 and rate in ('pis_pct', 'cofins_pct', 'irpj_pct', kinds.csll_name))  -- noqa: RF02
     ] as from_memory
 from {{ ref('int_series__statutory_rates') }} as rates
 cross join kinds

@@ -42,13 +42,13 @@ meetings as (
 
 days as (
     select
-        *,
+        *,  -- noqa: RF02
         cast(unnest(generate_series(
             {{ add_months('origin_month', 1) }}, last_day({{ add_months('origin_month', var('projection_months')) }}),
             interval 1 day
         )) as date) as calendar_date
     from origins
-    semi join meetings using (origin_month, is_backtest)
+    semi join meetings using (origin_month, is_backtest)  -- noqa: ST07
 )
 
 select

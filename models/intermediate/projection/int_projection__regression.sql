@@ -43,10 +43,10 @@ calendar_months as (
 
 moments as (
     select
-        *,
         {% for pair in ['aa', 'ab', 'ac', 'bb', 'bc', 'cc', 'ya', 'yb', 'yc'] %}
-            sum(month_{{ pair }}) over whole_year as {{ pair }}{{ ',' if not loop.last }}
+            sum(month_{{ pair }}) over whole_year as {{ pair }},
         {% endfor %}
+        *
     from calendar_months
     window whole_year as (partition by origin_month, segment)
     qualify count(*) over whole_year = 12 and sum(months) over whole_year >= {{ var('projection_min_months') }}
@@ -67,7 +67,9 @@ select
     paths.months_ahead,
     fits.segment,
     {{ passed_through('fits', 'paths') }}
-    + sum(fits.constant_pp) over (partition by paths.origin_month, fits.segment order by paths.months_ahead) as change_pp
+    + sum(fits.constant_pp)
+        over (partition by paths.origin_month, fits.segment order by paths.months_ahead)
+        as change_pp
 from {{ ref('int_projection__paths') }} as paths
 inner join fits on paths.origin_month = fits.origin_month and month(paths.reference_month) = fits.month_number
 where paths.scenario is null and paths.months_ahead > 0

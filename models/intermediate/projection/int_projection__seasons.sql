@@ -21,7 +21,9 @@ months as (
         month(errors.reference_month) as month_number,
         avg(errors.actual_pct_aa - errors.icc_pct_aa) as error_pp
     from origins
-    inner join projected as errors on origins.segment = errors.segment and origins.origin_month >= errors.reference_month
+    inner join
+        projected as errors
+        on origins.segment = errors.segment and origins.origin_month >= errors.reference_month
     where errors.scenario is null and errors.months_ahead = 1 and errors.actual_pct_aa is not null
     group by all
 ),

@@ -9,10 +9,10 @@
 with years as (
     select
         year,
-        rating,
         {% for name in ['obligors', 'defaults', 'resolved', 'resolved_brl', 'recovered_brl'] %}
-            sum({{ name }}) as {{ name }}{{ ',' if not loop.last }}
+            sum({{ name }}) as {{ name }},
         {% endfor %}
+        rating
     from {{ ref('stg_histories__counts') }}
     group by all
 ),
@@ -36,7 +36,7 @@ seen as (
         var_samp(years.defaults / years.obligors) / count(*) as mean_variance,
         count(*) / avg(1 / years.obligors) as loans
     from cuts
-    inner join years on coalesce(years.year < cuts.before_year, true)
+    inner join years on coalesce(cuts.before_year > years.year, true)
     group by all
 ),
 
@@ -46,7 +46,8 @@ bounded as (
         nullif(years - 1, 0) as freedom,
         -- Student's t at 97.5%, by Abramowitz and Stegun's formula 26.7.5.
         1.959964 + coalesce(2.372272 / freedom + 2.822499 / power(freedom, 2) + 2.555850 / power(freedom, 3), 0) as t,
-        greatest(power(1.959964, 2) / loans, t * t * mean_variance / nullif(observed_pd * (1 - observed_pd), 0)) as width,
+        greatest(power(1.959964, 2) / loans, t * t * mean_variance / nullif(observed_pd * (1 - observed_pd), 0))
+            as width,
         sqrt(width * observed_pd * (1 - observed_pd) + width * width / 4) as reach,
         greatest(0, observed_pd + width / 2 - reach) / (1 + width) as pd_low,
         (observed_pd + width / 2 + reach) / (1 + width) as pd_high,

@@ -9,7 +9,9 @@ with years as (
         sum(counts.obligors * scales.observed_pd) as expected,
         sum(counts.defaults) / expected as ratio
     from {{ ref('stg_histories__counts') }} as counts
-    inner join {{ ref('int_history__scales') }} as scales on counts.rating = scales.rating and scales.before_year is null
+    inner join
+        {{ ref('int_history__scales') }} as scales
+        on counts.rating = scales.rating and scales.before_year is null
     where counts.sector is not null
     group by counts.year, counts.sector
     having expected > 0

@@ -57,12 +57,18 @@ national_costs as (
         books.portfolio,
         arg_min(costs.value_pp, abs(costs.year - year(books.book_month) + 0.25)) as national_pct
     from books
-    cross join (
-        select ours.year, ours.value_pp from {{ ref('icc_decomposition') }} as ours
+    cross join (  -- noqa: ST05
+        select
+            ours.year,
+            ours.value_pp
+        from {{ ref('icc_decomposition') }} as ours
         where ours.component = 'administrative' and ours.method = 'public' and ours.segment = 'total'
             and ours.year > (select max(bcb.year) from {{ ref('published_decomposition') }} as bcb)
         union all
-        select bcb.year, bcb.value_pp from {{ ref('published_decomposition') }} as bcb
+        select
+            bcb.year,
+            bcb.value_pp
+        from {{ ref('published_decomposition') }} as bcb
         where bcb.component = 'administrative'
     ) as costs
     group by all
@@ -114,7 +120,7 @@ select
         when selic.index_pct_aa is not null then 'selic'
     end as funding_basis,
     nullif(array_to_string([
-        rate for rate in taxes.from_memory if case split_part(rate, '_', 1)
+        rate for rate in taxes.from_memory if case split_part(rate, '_', 1)  -- noqa: RF02
             {% for tax in ['pis', 'cofins', 'irpj', 'csll'] %}
                 when '{{ tax }}' then books.{{ tax }}_pct is null
             {% endfor %}

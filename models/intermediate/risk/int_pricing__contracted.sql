@@ -11,6 +11,7 @@ select
     sum(earned_brl - required_brl) as surplus_brl,
     sum(case when earned_brl is not null then performing_brl else 0 end) as compared_brl,
     sum(case when earned_brl is not null then performing_brl - expected_loss_brl end) as earning_brl,
-    sum(case when earned_brl < required_brl then performing_brl when earned_brl is not null then 0 end) as underpriced_brl
+    sum(case when earned_brl < required_brl then performing_brl when earned_brl is not null then 0 end)
+        as underpriced_brl
 from {{ ref('int_pricing__contracts') }}
 group by portfolio, rating, modality_key

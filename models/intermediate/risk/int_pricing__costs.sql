@@ -17,14 +17,14 @@ typed as (
         parts.*,
         given.file_name,
         given.line,
-        given.funding_pct_aa,
         {% for name in ['admin_cost', 'fees'] %}
             coalesce(
                 given.{{ name }}_brl * parts.performing_brl
                 / sum(parts.performing_brl) over (partition by parts.portfolio, given.modality),
                 given.{{ name }}_pct_aa / 100 * parts.performing_brl
-            ) as own_{{ name }}_brl{{ ',' if loop.first }}
+            ) as own_{{ name }}_brl,
         {% endfor %}
+        given.funding_pct_aa
     from parts
     left join {{ ref('stg_pricing__assumptions') }} as given
         on parts.portfolio = given.portfolio

@@ -20,5 +20,7 @@ select
     books.rates_from_memory
 from {{ ref('int_risk__contributions') }} as parts
 inner join {{ ref('int_pricing__portfolios') }} as books on parts.portfolio = books.portfolio
-inner join {{ ref('int_pricing__costs') }} as costs on {{ same_values('parts', 'costs', ['portfolio', 'modality_key']) }}
+inner join
+    {{ ref('int_pricing__costs') }} as costs
+    on {{ same_values('parts', 'costs', ['portfolio', 'modality_key']) }}
 where parts.performing_brl > 0

@@ -58,7 +58,8 @@ placed as (
         classed.amount * classed.lgd as size_brl,
         size_brl * classed.pd as loan_loss_brl,
         coalesce(sectors.covariance_brl, books.covariance_brl) as shared_brl,
-        loan_loss_brl * (size_brl + shared_brl + power(coalesce(sectors.relative_sd, books.relative_sd), 2) * loan_loss_brl)
+        loan_loss_brl
+        * (size_brl + shared_brl + power(coalesce(sectors.relative_sd, books.relative_sd), 2) * loan_loss_brl)
             as loan_variance
     from classed
     left join books on classed.portfolio = books.portfolio

@@ -39,8 +39,9 @@ swaps as (
     select
         asked.curve_date,
         asked.duration_days,
-        {{ flat_forward('spans', 'least(spans.to_business_days, calendar.business_days_before - spans.business_days_before)') }}
-            as rate_pct_aa
+        {{ flat_forward(
+            'spans', 'least(spans.to_business_days, calendar.business_days_before - spans.business_days_before)'
+        ) }} as rate_pct_aa
     from (select distinct dated.curve_date, dated.duration_days from dated) as asked  -- noqa: LT09
     inner join {{ ref('int_curves__spans') }} as spans
         on asked.curve_date = spans.curve_date and spans.curve_code = 'PRE' and asked.duration_days > spans.from_days

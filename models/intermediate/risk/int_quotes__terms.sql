@@ -19,11 +19,11 @@ with quotes as (
 
 laws as (
     select
-        days.law_date,
         {% for name in ['iof_pf_pct_ad', 'iof_pj_pct_ad', 'iof_flat_pct', 'iof_pj_surcharge_pct', 'iof_max_days'] %}
             arg_max(rates.value, rates.valid_from) filter (where rates.rate_name = '{{ name }}')
-                as {{ name }}{{ ',' if not loop.last }}
+                as {{ name }},
         {% endfor %}
+        days.law_date
     from (select distinct quotes.law_date from quotes) as days
     inner join {{ ref('statutory_rates') }} as rates on days.law_date >= rates.valid_from
     group by all
@@ -59,7 +59,9 @@ select
     coalesce(quotes.target_raroc_pct, books.target_raroc_pct, selic.index_pct_aa, paper.target_raroc_pct)
         as target_raroc_pct,
     coalesce(quotes.confidence, books.confidence, usual.confidence) as confidence,
-    {% for name, one, other in [('pis_cofins_rate', 'pis_pct', 'cofins_pct'), ('income_tax_rate', 'irpj_pct', 'csll_pct')] %}
+    {% for name, one, other in [
+        ('pis_cofins_rate', 'pis_pct', 'cofins_pct'), ('income_tax_rate', 'irpj_pct', 'csll_pct')
+    ] %}
         (
             coalesce(quotes.{{ one }}, books.{{ one }}, usual.{{ one }}, taxes.{{ one }})
             + coalesce(quotes.{{ other }}, books.{{ other }}, usual.{{ other }}, taxes.{{ other }})
@@ -82,11 +84,13 @@ select
         case when quotes.lgd is null and coalesce(scale.lgd_basis, 'placeholder') = 'placeholder' then 'no_lgd' end,
         case when coalesce(quotes.upfront_cost_brl, quotes.running_cost_pct_aa) is null then 'no_costs' end,
         case when quotes.modality is not null and quotes.modality_key is null then 'unknown_modality' end,
-        case when coalesce(quotes.target_raroc_pct, books.target_raroc_pct, selic.index_pct_aa) is null then 'no_target' end
+        case
+            when coalesce(quotes.target_raroc_pct, books.target_raroc_pct, selic.index_pct_aa) is null then 'no_target'
+        end
     ]) as flags
 from quotes
 cross join {{ ref('pricing_assumptions') }} as usual
-cross join (select max(given.target_raroc_pct) as target_raroc_pct from {{ ref('paper_portfolios') }} as given) as paper
+cross join (select max(given.target_raroc_pct) as target_raroc_pct from {{ ref('paper_portfolios') }} as given) as paper  -- noqa: ST05, LT05
 left join laws on quotes.law_date = laws.law_date
 left join {{ ref('int_risk__scale') }} as scale on quotes.rating = scale.rating and scale.modality_key = 'any'
 left join {{ ref('int_pricing__assumptions') }} as books on quotes.portfolio = books.portfolio

@@ -4,7 +4,8 @@
 -- are independent.
 
 with typed as (
-    select * from (
+    select *
+    from (
         select
             sector_a,
             sector_b,

@@ -6,7 +6,8 @@ with cohorts as (
         rating,
         sum(borrowers) as borrowers,
         sum(defaulted) as defaulted,
-        case when month(reference_month) = month(max(reference_month) over ()) then sum(borrowers) end as yearly_borrowers
+        case when month(reference_month) = month(max(reference_month) over ()) then sum(borrowers) end
+            as yearly_borrowers
     from {{ ref('int_risk__cohorts') }}
     group by reference_month, rating
 )

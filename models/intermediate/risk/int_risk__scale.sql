@@ -1,5 +1,5 @@
--- The pd and the lgd of each class of a 3040's loans, and of each rating for tapes, whose modality is `any`. The two are
--- chosen apart. The user's rows come first, and among them one for the loan's own rating, then the one with more
+-- The pd and the lgd of each class of a 3040's loans, and of each rating for tapes, whose modality is `any`. The two
+-- are chosen apart. The user's rows come first, and among them one for the loan's own rating, then the one with more
 -- conditions, the narrower modality, the later days, and the stage before the carteira. UNRATED is the last resort.
 
 with classes as (
@@ -29,7 +29,9 @@ candidates as (
             given.precedence,
             coalesce(given.rating = 'UNRATED', false),
             not coalesce(given.rating = classes.rating and given.rating is distinct from stage_key, false),
-            -list_count([given.rating, given.stage, given.carteira, given.only_for, cast(given.days_late_from as text)]),
+            -list_count(
+                [given.rating, given.stage, given.carteira, given.only_for, cast(given.days_late_from as text)]
+            ),
             -given.modality_detail,
             -coalesce(given.days_late_from, 0),
             coalesce(given.stage, given.rating) is distinct from stage_key,

@@ -33,7 +33,9 @@ parts as (
     select
         factored.*,
         parts.part,
-        case parts.part when 1 then factored.drawn_brl when 2 then factored.undrawn_brl else factored.written_off_brl end
+        case parts.part
+            when 1 then factored.drawn_brl when 2 then factored.undrawn_brl else factored.written_off_brl
+        end
             as filed_brl,
         case parts.part when 1 then factored.drawn_factor when 2 then factored.undrawn_factor end as factor
     from factored
@@ -86,7 +88,9 @@ select
     coalesce(items.index_code, -1) as index_code,
     coalesce(items.index_percent, -1) as index_percent,
     coalesce(items.currency_code, -1) as currency_code,
-    coalesce({{ term_class('nullif(greatest(' ~ days_between('items.granted_on', 'items.matures_on') ~ ', 0), 0)') }}, -1)
+    coalesce(
+        {{ term_class('nullif(greatest(' ~ days_between('items.granted_on', 'items.matures_on') ~ ', 0), 0)') }}, -1
+    )
         as term_class
 from items
 left join {{ ref('int_scr3040__marks') }} as marked

@@ -29,7 +29,9 @@ sourced as (
         case
             when items.carteira = '' then null
             when items.provision_share > 0 then least(1, items.provision_share)
-            when items.kind in ('guarantees', 'undrawn_limits') and items.stage <= 1 then nullif(sound.provision_share, 0)
+            when
+                items.kind in ('guarantees', 'undrawn_limits') and items.stage <= 1
+                then nullif(sound.provision_share, 0)
         end as loss_share
     from {{ ref('int_risk__scr_items') }} as items
     inner join {{ ref('int_risk__scale') }} as scale

@@ -63,7 +63,9 @@ select
     {% endfor %}
     volatility_basis = 'seed' or (volatility_basis = 'arrears' and arrears.has_write_off_rule) as has_write_off_rule
 from named
-left join {{ ref('stg_assumptions__rows') }} as typed on named.typed_name = typed.sector and typed.relative_sd is not null
+left join
+    {{ ref('stg_assumptions__rows') }} as typed
+    on named.typed_name = typed.sector and typed.relative_sd is not null
 left join {{ ref('int_history__sectors') }} as past
     on named.typed_name = past.sector_a and past.sector_a = past.sector_b and past.is_chosen
 left join {{ ref('int_risk__arrears') }} as arrears

@@ -13,7 +13,10 @@ with stresses as (
     where kind = 'stress'
     union all by name
     select * from {{ ref('stresses') }}
-    where stress not in (select typed.stress from {{ ref('stg_assumptions__rows') }} as typed where typed.kind = 'stress')
+    where stress not in (
+            select typed.stress from {{ ref('stg_assumptions__rows') }} as typed
+            where typed.kind = 'stress'
+        )
 ),
 
 classes as (
@@ -58,7 +61,9 @@ stressed as (
         coalesce(pd_multiplier * random_loss_brl / nullif(at_risk_brl, 0), 0) as new_pd,
         sum(borrowers) over (
             partition by portfolio, stress, ranked_within
-            order by size_brl / nullif(lgd, 0) desc nulls last, sector asc, lgd_class asc, pd_class asc rows unbounded preceding
+            order by
+                size_brl / nullif(lgd, 0) desc nulls last, sector asc, lgd_class asc, pd_class asc
+            rows unbounded preceding
         ) - borrowers as larger_borrowers,
         case
             when new_pd >= 1 then 1

@@ -24,7 +24,10 @@ with loans as (
                 and loans.days_late <= criteria.max_days_late
                 and (
                     loans.provision_brl - criteria.max_provision_share * loans.balance_brl < 5e-7
-                    or (loans.stage is null and loans.provision_brl - floors.performing_floor * loans.balance_brl <= 0.01)
+                    or (
+                        loans.stage is null
+                        and loans.provision_brl - floors.performing_floor * loans.balance_brl <= 0.01
+                    )
                 )
         end as is_low_risk
     from {{ ref('stg_scr3040__operations') }} as loans

@@ -12,7 +12,9 @@ with banks as (
         bool_or(lacks_tr) as lacks_tr,
         {{ weighted_mean('own_rate_share', 'balance_brl') }} as own_share,
         case
-            when own_share >= {{ var('bank_min_own_rate_share') }} then {{ weighted_mean('rate_pct_am', 'balance_brl') }}
+            when
+                own_share >= {{ var('bank_min_own_rate_share') }}
+                then {{ weighted_mean('rate_pct_am', 'balance_brl') }}
         end as own_pct_am,
         {{ weighted_mean('market_pct_am', 'balance_brl') }} as nation_pct_am
     from {{ ref('int_banks__product_parts') }}
@@ -40,7 +42,9 @@ select
     case
         when banks.own_pct_am is null then 'few_own_rates'
         when banks.lacks_tr then 'tr_left_out'
-        when abs(markets.icc_pct_aa / market_icc_pct_aa - 1) > {{ var('bank_max_product_gap') }} then 'misses_the_nation'
+        when
+            abs(markets.icc_pct_aa / market_icc_pct_aa - 1) > {{ var('bank_max_product_gap') }}
+            then 'misses_the_nation'
     end as flags,
     banks.conglomerate_basis,
     {{ is_synthetic() }} as is_synthetic

@@ -25,7 +25,8 @@ select
     cast(banks.year as integer) as year,
     banks.institution as bank,
     credit.result_brl as credit_result_brl,
-    banks.pace * (banks.treasury_income_brl - banks.funding_expense_brl * (1 - banks.asset_share)) as treasury_result_brl,
+    banks.pace
+    * (banks.treasury_income_brl - banks.funding_expense_brl * (1 - banks.asset_share)) as treasury_result_brl,
     banks.pace * (banks.service_income_brl - banks.card_fees_brl) as services_brl,
     banks.pace * (banks.credit_administrative_brl + banks.card_administrative_brl - banks.administrative_brl)
         as other_administrative_brl,

@@ -70,9 +70,9 @@ select
     spreads.basis,
     {{ is_synthetic() }} as is_synthetic,
     nullif(array_to_string([
-        rate for rate in law.from_memory
+        rate for rate in law.from_memory  -- noqa: RF02
         if spreads.component not in ('administrative', 'default')
-        and regexp_matches(rate, 'reserves|^(fgc|pis|cofins|irpj|csll_pct|iof_p._pct|iof_max)')
+        and regexp_matches(rate, 'reserves|^(fgc|pis|cofins|irpj|csll_pct|iof_p._pct|iof_max)')  -- noqa: RF02
     ], ', '), '') as rates_from_memory
 from with_mean as spreads
 left join {{ ref('int_series__statutory_rates') }} as law on make_date(spreads.year, 12, 1) = law.reference_month

@@ -19,7 +19,9 @@ with years as (
 outcomes as (
     select
         *,
-        unnest(generate_series(0, cast(greatest(actual, expected + 8 * sqrt(expected + deviation * deviation)) as bigint)))
+        unnest(
+            generate_series(0, cast(greatest(actual, expected + 8 * sqrt(expected + deviation * deviation)) as bigint))
+        )
             as defaults
     from years
     where has_distribution

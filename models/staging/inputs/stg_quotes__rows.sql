@@ -3,7 +3,9 @@
 select
     * replace (
         case
-            when count(*) over (partition by quote) > 1 then {{ refuse('file_name', 'line', "'the quote is given twice'") }}
+            when
+                count(*) over (partition by quote) > 1
+                then {{ refuse('file_name', 'line', "'the quote is given twice'") }}
             when regexp_matches(quote, '^[0-9./ -]{11,}$') then {{ place_in_file() }}
             else quote
         end as quote,

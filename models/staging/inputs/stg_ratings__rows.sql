@@ -16,10 +16,11 @@ keyed as (
         line,
         ipoc,
         unnest(case when ipoc is not null then [null] else list_distinct([
-            borrower, code, if(length(code) <= 8, lpad(code, 8, '0'), null),
-            if(length(code) <= 11, lpad(code, 11, '0'), null),
-            if(length(code) between 12 and 14, left(lpad(code, 14, '0'), 8), null)
-        ]) end) as borrower_id,
+                    borrower, code, if(length(code) <= 8, lpad(code, 8, '0'), null),
+                    if(length(code) <= 11, lpad(code, 11, '0'), null),
+                    if(length(code) between 12 and 14, left(lpad(code, 14, '0'), 8), null)
+                ])
+        end) as borrower_id,
         case when ipoc is null then contract end as contract_id,
         rating,
         pd,

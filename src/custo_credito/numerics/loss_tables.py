@@ -45,7 +45,8 @@ def _grids(bands: pa.Table) -> Iterator[pa.Table]:
             result = distribution(given)
         except CustoError as error:
             raise CustoError(f"portfolio {portfolio}: {error}") from None
-        reach = np.searchsorted(np.cumsum(result.probabilities), 1 - UPPER_TAIL) + 1
+        # Summed from the far end, or rounding in the body would move the last row from one build to the next.
+        reach = len(result.probabilities) - np.searchsorted(np.cumsum(result.probabilities[::-1]), UPPER_TAIL)
         kept = np.flatnonzero(chance * result.probabilities[:reach] > NEGLIGIBLE)
         columns = [np.full(len(kept), grid_id), kept + result.first, chance * result.probabilities[kept]]
         yield pa.table(columns, schema=PROBABILITIES)

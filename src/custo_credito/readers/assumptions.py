@@ -101,6 +101,8 @@ def _kind(table: Table) -> tuple[str, dict[str, int]]:
         raise table.error(f"the table has the columns of both {' and '.join(kinds)}; give each its own file or sheet")
     if table.find({"exposure": TAPE_NAMES["exposure"]}):
         raise table.error("a table with exposures is a loan tape")
+    if table.find({"ipoc": (), "borrower": ("cpf", "cnpj", "cpf_cnpj")}):
+        raise table.error("a table that names loans or borrowers is not a scale")
     required, optional = KINDS[kinds[0]]
     at = {name: found[name] for name in "|".join((*required, *optional)).split("|") if name in found}
     drop_footer(table, next(iter(at.values())))

@@ -76,6 +76,8 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
 def _columns(table: Table) -> tuple[dict[str, int], dict[int, str]]:
     """Cuts the footer off, and finds the named columns and each sector's weights."""
     at, titles = table.find(NAMES), [slug(title) for title in table.header]
+    if {"defaulted", "defaults"} & set(titles) and {"year", "date"} & set(titles):
+        raise table.error("a table of past defaults is a history, not a loan tape")
     sectors = {n: title.partition("_")[2] for n, title in enumerate(titles) if title.startswith(WEIGHT_PREFIXES)}
     is_gcpm = tuple(titles[: len(GCPM)]) == GCPM
     if is_gcpm:

@@ -27,6 +27,8 @@ ROWS = pa.schema(
 def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
     notes = []
     for table, at in typed_tables(stream, NAMES, REQUIRED):
+        if table.find({"exposure": TAPE_NAMES["exposure"]}) and not at.keys() & {"ipoc", "contract"}:
+            raise table.error("a table with exposures is a loan tape; for ratings, leave them out or add a contract")
         columns = {name: table.text(position) for name, position in at.items()}
         for key in columns.keys() & {"ipoc", "borrower", "contract"}:
             is_rounded = pc.match_substring_regex(columns[key], r"^\d[.,]\d+[eE]\+\d+$")

@@ -24,6 +24,7 @@ from custo_credito.readers.archives import Members
 from custo_credito.readers.limits import MIB
 from custo_credito.readers.records import is_json
 from custo_credito.readers.tables import IsHeader, read_tables
+from custo_credito.readers.text import slug
 from custo_credito.readers.typed import has_columns
 from custo_credito.readers.workbooks import is_workbook
 
@@ -36,12 +37,14 @@ HEADERS: dict[str, IsHeader] = {
     "institutions": lambda cells: has_columns(cells, institutions.NAMES, institutions.REQUIRED),
     "histories": histories.HEADER,
     "quotes": quotes.HEADER,
-    "portfolios": lambda cells: has_columns(cells, portfolios.NAMES, portfolios.REQUIRED),
+    "portfolios": lambda cells: has_columns(cells, portfolios.NAMES, portfolios.REQUIRED) and "defaulted" not in cells,
     "pricing": lambda cells: has_columns(cells, pricing.NAMES, pricing.REQUIRED),
     "rates": rates.HEADER,
     "focus": focus.HEADER,
-    "ratings": ratings.HEADER,
-    "assumptions": assumptions.HEADER,
+    "ratings": lambda cells: ratings.HEADER(cells) and "obligor" not in map(slug, cells),
+    "assumptions": lambda cells: (
+        assumptions.HEADER(cells) and len(assumptions.HEADER.known(cells)) == sum(map(bool, cells))
+    ),
     "sgs": lambda cells: sgs.is_header(cells) or list(cells[:1]) == ["SGS"],
 }
 

@@ -37,7 +37,8 @@ def test_olinda_is_in_reais_and_keyed_on_group_and_title(form):
         ("individual", "00000000", "operacoes_de_credito"): 600.00025,
         ("individual", "11222333", "operacoes_de_credito"): 700,
         ("financial", "C0010069", "veiculos.balance"): 9,
-        ("prudential", "C0080099", "carteira_de_credito_classificada"): 8,
+        ("individual", "11222333", "operacoes_de_arrendamento_financeiro"): 0.005,
+        ("prudential", "C0080099", "carteira_de_credito"): 8,
     }
 
 
@@ -73,7 +74,7 @@ def test_real_files_in_every_layout(reference):
     for name, key, thousands in [
         (
             "extended/ifdata/2025_03_2_resumo",
-            ("individual", "00000000", "carteira_de_credito_classificada"),
+            ("individual", "00000000", "carteira_de_credito"),
             1_060_554_908,
         ),
         ("specimens/ifdata/2018_12_0_resumo", ("prudential", "C0080099", "ativo_total"), 1_453_209_508),

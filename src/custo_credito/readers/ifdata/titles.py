@@ -101,4 +101,6 @@ def report_of(titles: Iterable[str], year: int) -> str:
     items = {item_of("", title, year) for title in titles}
     if {"passivo_total", "outras_obrigacoes"} & set(map(words, titles)):
         return "liabilities"
+    if "valor_contabil_bruto" in map(words, titles):
+        return "assets"
     return next((report for report, own in REPORTS.items() if items & own), "summary")
