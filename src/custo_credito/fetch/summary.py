@@ -60,7 +60,7 @@ def _lines(results: list[Result], verb: str) -> list[str]:
         services[result.job.service].append(result)
     lines = []
     for service, group in services.items():
-        labels = _some([result.job.label for result in group], ", ")
+        labels = _some(sorted(result.job.label for result in group), ", ")
         causes = _some([result.cause for result in group], "; ")
         lines.append(f"{service}: {labels} {verb}" + (f": {causes}." if causes else "."))
         lines.append(f"  This affects {_some([result.job.purpose for result in group], '; ')}.")
