@@ -178,6 +178,6 @@ def test_a_3042_is_refused(cases):
         read(scr3040.READER, (cases / "scr3040/doc3042.xml").read_bytes())
 
 
-def test_the_build_sums_up_doubtful_results(built):
+def test_a_negative_spread_is_a_doubtful_result(built):
     """The single loans at 5% are lent below their funding cost."""
-    assert "negative_spread in icc_by_modality" in built.log.partition("Warnings about the results")[2]
+    assert built.rows("from result_warnings where (warning, mart) = ('negative_spread', 'icc_by_modality')").partition("Warnings about the results")[2]

@@ -99,6 +99,7 @@ def test_the_sample_looks_like_brazil(built):
 def test_the_first_build_has_only_the_warnings_that_the_docs_explain(built):
     problems = dict(built.rows("select problem, count(*) from input_problems where severity = 'warning' group by 1"))
     assert problems == {"missing_month": 4, "history_starts": 1, "low_rate_coverage": 1}
+    assert "short_history in icc_decomposition" in built.log
     # The series start before the books are mature, and then `public` has rates for too little of them.
     assert built.rows("select distinct mart, method, warning, year from result_warnings order by all") == [
         ("bank_benchmark", None, "short_history", 2020),
