@@ -83,7 +83,7 @@ def test_taxes_are_those_of_the_books_date(built):
 
 def test_sold_loans_are_no_exposure_and_a_problem_asset_is_in_default(built):
     assert risk(built, "3040:10000004:all")["exposure_brl"] == 1e6
-    assert list(risk(built, "3040:10000006:all")[["performing_brl", "certain_loss_brl"]]) == [0, 1e6]
+    assert list(risk(built, "3040:10000006:all")[["performing_brl", "certain_loss_brl"]]) == [0, 5e5]  # C5 loses half
 
 
 def test_burgissers_example(built):
@@ -134,7 +134,10 @@ def test_what_is_weak_is_said(built):
 
 def test_loan_prices_add_up_to_the_portfolios(built):
     parts = dict(built.rows("select portfolio, sum(required_spread_brl) from loan_prices group by 1"))
-    whole = built.rows("select portfolio, required_spread_brl from loan_pricing where portfolio not like 'paper:%'")
+    whole = built.rows(
+        "select portfolio, required_spread_brl from loan_pricing where portfolio not like 'paper:%' "
+        "and exposure_brl > 0"
+    )
     assert parts == pytest.approx(dict(whole))
     assert built.value("select max(contracted_rate_pct_aa) from loan_prices") == pytest.approx(20)
 

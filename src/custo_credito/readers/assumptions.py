@@ -117,7 +117,7 @@ def _check_scale(table: Table, at: dict[str, int], columns: dict[str, pa.Array])
         (("pd", "lgd"), "the value is missing"),
     ):
         given = [name for name in names if name in at]
-        table.refuse(pc.is_null(pc.coalesce(*(table.text(at[name]) for name in given))), cause, at[given[0]])
+        table.refuse(pc.is_null(pc.coalesce(*(columns[name].cast(pa.string()) for name in given))), cause, at[given[0]])
     for name, pattern, what in (
         ("stage", r"^\D*[123]([.,]0)?$", "1, 2 or 3"),
         ("carteira", "^[Cc] ?[1-5]$", "C1 to C5"),
