@@ -3,12 +3,14 @@ import os
 from pathlib import Path
 
 import pytest
-from support import Project, write
+from support import Project, build, write
 
 from custo_credito.sample import write_sample
 
 SHARING = ("test_sample", "test_banks")
 """Modules whose names start alike share a build."""
+LONGEST = (*SHARING, "test_make_public", "test_faults", "test_kept", "test_custo_build", "test_releases")
+LONGEST += ("test_installed", "test_rebuilds", "test_monthly_runs", "test_choices", "test_public")
 
 
 @pytest.fixture(scope="session")
@@ -49,20 +51,20 @@ def sample_built(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def extended_built(project, reference, tmp_path_factory):
+def extended_built(reference, tmp_path_factory):
     """The public, extended and recent files together. Two folders have a series under one name, and both are kept."""
     folder = tmp_path_factory.mktemp("extended")
     for name in ("public", "extended", "recent"):
         for file in (reference / name).glob("*/*"):
             place = Path(file.parent.name, name * (file.parent.name == "sgs"), file.name)
             write(folder / "data", {place: file.read_bytes()})
-    return project.build(folder / "data", folder / "out")
+    return build(folder / "data", folder / "out")
 
 
 @pytest.hookimpl(tryfirst=True)
 def pytest_collection_modifyitems(items):
     """Tests that share a build stay on one worker, and the longest start first."""
-    items.sort(key=lambda item: item.path.stem != "test_rebuilds")
+    items.sort(key=lambda item: [*map(item.path.stem.startswith, LONGEST), True].index(True))
     for item in items:
         module = item.path.stem
         item.add_marker(pytest.mark.xdist_group(next(filter(module.startswith, SHARING), module)))

@@ -168,12 +168,12 @@ CASES = {
     "quotes": Case(
         quotes.READER,
         "quotes.csv",
-        ["quote", "amount", "term_months", "pd", "funding_pct_aa", "date"],
+        ["quote", "amount", "fee_brl", "term_months", "pd", "funding_pct_aa", "date"],
         [
-            ["a", Money(50000.5), 24, Fraction(0.03), Percent(14.65), DECEMBER],
-            ["b", Money(900), 6, Fraction(0.1), Percent(9.5), DECEMBER],
+            ["a", 70000, Money(50000.5), 24, Fraction(0.03), Percent(14.65), DECEMBER],
+            ["b", 950, Money(900), 6, Fraction(0.1), Percent(9.5), DECEMBER],
         ],
-        ["Cotação", "Valor", "Prazo", "PD", "funding_pct_aa", "Data"],
+        ["Cotação", "Valor", "Tarifa", "Prazo", "PD", "funding_pct_aa", "Data"],
     ),
     "pricing": Case(
         pricing.READER,

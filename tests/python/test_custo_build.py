@@ -8,7 +8,7 @@ import subprocess
 import sys
 
 import pytest
-from support import Warehouse, assert_same_marts, copy_of_project, write
+from support import WITHOUT_DATA_TESTS, Warehouse, assert_same_marts, copy_of_project, write
 
 from custo_credito import settings
 from custo_credito.rebuild import fingerprints
@@ -40,6 +40,7 @@ def edits(root, data, rng):
 def test_random_edits_end_in_the_marts_of_a_clean_build(small_sample, tmp_path):
     root, data, out = copy_of_project(tmp_path / "p"), shutil.copytree(small_sample, tmp_path / "d"), tmp_path / "out"
     environment = os.environ | {"CUSTO_DATA": str(data), "CUSTO_OUT": str(out), "DBT_USE_COLORS": "false"}
+    environment |= WITHOUT_DATA_TESTS
 
     def build(fails=False):
         run = subprocess.run(

@@ -73,5 +73,8 @@ def test_an_install_from_git_has_the_whole_project(tmp_path):
         pytest.skip("this is no git checkout")
     custo = install(f"git+{ROOT.as_uri()}", tmp_path)
     write(tmp_path / "data", {"portfolios/t.csv": "exposure,pd\n5000,0.1\n"})
-    status, said = custo("build", "--exclude-resource-type", "test")
-    assert status == 0 and "The tables are in" in said, said
+    status, said = custo("build", "--select", "+stg_portfolios__loans")
+    assert status == 0 and "The files are read" in said, said
+    for folder in ("models", "macros"):
+        ours, installed = (root / folder for root in (ROOT, tmp_path / "site/custo_credito/project"))
+        assert {path.name for path in ours.rglob("*.sql")} <= {path.name for path in installed.rglob("*")}

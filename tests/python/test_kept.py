@@ -7,7 +7,7 @@ import subprocess
 
 import duckdb
 import pytest
-from support import BIN, assert_same_marts, client, doc3040, operation, published_marts, write
+from support import BIN, WITHOUT_DATA_TESTS, assert_same_marts, client, doc3040, operation, published_marts, write
 
 from custo_credito import kept, sample, settings, warehouse
 from custo_credito.landing import store
@@ -54,6 +54,7 @@ def test_each_kind_of_damage_is_repaired_and_the_sample_replaces_nothing(tmp_pat
     write(tmp_path, loans | {"Data/solto.xml": doc3040()})
     out = tmp_path / "warehouse"
     environment = {name: value for name, value in os.environ.items() if not name.startswith("CUSTO_")}
+    environment |= WITHOUT_DATA_TESTS
 
     def build(*arguments):
         command = [BIN / "custo", "build", *arguments]

@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 import yaml
 from stand_in import RealFiles, failing_once, serving
-from support import BIN, ROOT, Warehouse
+from support import BIN, ROOT, WITHOUT_DATA_TESTS, Warehouse
 
 
 def make_public(project, reference, folder, override, by_workflow=False):
@@ -21,6 +21,7 @@ def make_public(project, reference, folder, override, by_workflow=False):
         flags = f"--from 2018 --to 2018 --mirror {server.url}"
         environment = project.environment(folder / "data", folder / "out") | {"DBT_TARGET_PATH": str(folder / "target")}
         environment |= {"FETCH": flags, "PATH": f"{BIN}:{environment['PATH']}"}
+        environment |= WITHOUT_DATA_TESTS if by_workflow else {}
         steps = yaml.safe_load((ROOT / ".github/workflows/public-edition.yml").read_text())["jobs"]["build"]["steps"]
         script = " && ".join(step["run"] for step in steps if step.get("run", "").startswith("custo"))
         command, place = (["bash", "-c", script], folder) if by_workflow else (["make", "public"], ROOT)

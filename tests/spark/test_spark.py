@@ -40,7 +40,7 @@ def test_both_engines_give_the_same_marts(data, tmp_path):
     out = tmp_path / "out dir"
     on_spark = build(data, out, "--target", "spark")
     assert on_spark.returncode == 0, on_spark.stdout[-3000:] + on_spark.stderr[-3000:]
-    assert len(list((out / "spark/tables/intermediate.db").glob("*/_SUCCESS"))) == 9
+    assert len(list((out / "spark/tables/intermediate.db").glob("*/_SUCCESS"))) == 13
     marts = Warehouse(out, "").marts()
     assert all(len(marts[name]) for name in ("icc", "tpb", "portfolio_risk", "input_problems"))
     assert Warehouse(out, "").value("select sum(defaulted) from int_risk__cohorts") > 0

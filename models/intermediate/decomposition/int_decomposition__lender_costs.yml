@@ -11,8 +11,6 @@ models:
       - {name: service_income_brl, description: 'Income from services and fees, in reais.'}
       - {name: funding_expense_brl, description: 'Expense on deposits, borrowing and on-lending, in reais.'}
       - {name: depreciation_brl, description: 'Estimated depreciation, where the accounts lack it, R$.'}
-      - name: booked_administrative_brl
-        description: Administrative expense in account 8.1.7 of the balancete, which lacks depreciation, R$.
       - {name: asset_share, description: Credit's share of adjusted assets.}
       - {name: credit_administrative_brl, description: 'The administrative cost that falls on credit, R$.'}
 

@@ -3,8 +3,6 @@ models:
     description: One row per lender with a 3040.
     config:
       meta: {grain: [institution]}
-    columns:
-      - {name: natures, description: 'The natures of its loans, with semicolons between them.'}
 
 unit_tests:
   - name: only_the_latest_filing_counts

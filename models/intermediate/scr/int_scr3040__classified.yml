@@ -7,7 +7,6 @@ models:
       - holds: {name: int_scr3040__classified_has_a_modality, arguments: {condition: modality_key is not null}}
     columns:
       - {name: line, description: Line of the first of these operations.}
-      - {name: is_in_default, description: Whether it is over 90 days late or a problem asset.}
       - {name: has_fixed_rate, description: Whether TaxEft is given and possible.}
       - {name: accrued_brl, description: "The balance after one month at each loan's fixed rate, in reais."}
       - name: rule_kind
