@@ -63,3 +63,19 @@ unit_tests:
         2023,B,,
         2024,A,,
         2024,B,,
+
+  - name: enough_defaults_keep_the_observed_pd
+    model: int_history__scales
+    description: Two defaults are few at the default of ten, and enough here.
+    overrides: {vars: {history_min_defaults: 2}}
+    given:
+      - input: ref('stg_histories__counts')
+        format: csv
+        rows: |
+          year,rating,obligors,defaults
+          2020,A,100,2
+    expect:
+      format: csv
+      rows: |
+        pd,flags
+        0.02,few_years

@@ -18,3 +18,20 @@ models:
         description: In a sector's row with itself, its default rate's deviation over its mean.
       - {name: years, data_type: bigint, description: The years that both have.}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+
+unit_tests:
+  - name: the_pairs_as_estimated
+    model: estimated_correlations
+    description: Whether they are chosen for pricing does not matter.
+    given:
+      - input: ref('int_history__sectors')
+        format: csv
+        rows: |
+          sector_a,correlation,is_chosen
+          a,0.5,false
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        sector_a,correlation
+        a,0.5
