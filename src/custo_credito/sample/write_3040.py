@@ -15,7 +15,7 @@ DUE_BUCKETS = {110: 1, 120: 2, 130: 3, 140: 6, 150: 12, 160: 24, 165: 36, 170: 4
 LATE_BUCKETS = {205: 14, 210: 30, 220: 60, 230: 90, 240: 120, 245: 150, 250: 180, 255: 240, 260: 300, 270: 999}
 BATCH = 100_000
 SECURITIES = "".join(
-    f'<Cli Cd="9800000{n}" Tp="2" PorteCli="4"><Op Contrt="T{n}" Mod="{modality}" NatuOp="01" OrigemRec="0199"'
+    f'<Cli Cd="9700000{n}" Tp="2" PorteCli="4"><Op Contrt="T{n}" Mod="{modality}" NatuOp="01" OrigemRec="0199"'
     ' Indx="31" PercIndx="100.00" VarCamb="790" TaxEft="2.5000" DtContr="2024-12-10" VlrContr="400000.00"'
     ' DtVencOp="2029-12-10" ProvConsttd="2000.00" CaracEspecial="39"><Venc v170="400000.00"/>'
     '<ContInstFinRes4966 EstInstFin="1" CartProvMin="C5"/></Op></Cli>\n'
