@@ -1,6 +1,5 @@
 """`custo explain`: one ICC's way down through modalities and safras to the input files."""
 
-import re
 from collections.abc import Iterator
 from dataclasses import astuple, dataclass, replace
 from datetime import date
@@ -158,6 +157,8 @@ def _keys_for(typed: str, names: dict[str, str]) -> list[str]:
 def _files(result: duckdb.DuckDBPyConnection, say: Words) -> Iterator[str]:
     files = result.fetchall()
     for name, what in files[-MOST_FILES:]:
-        yield f"   {name}: " + re.sub(r"<(\w+)>", lambda found: say("explain_" + found[1]), str(what))
+        for word in ("series", "filing", "curves"):
+            what = what.replace(f"<{word}>", say(f"explain_{word}"))
+        yield f"   {name}: {what}"
     if len(files) > MOST_FILES:
         yield "   " + say("explain_others", count=len(files) - MOST_FILES)
