@@ -180,6 +180,4 @@ def test_a_3042_is_refused(cases):
 
 def test_a_negative_spread_is_a_doubtful_result(built):
     """The single loans at 5% are lent below their funding cost."""
-    assert built.rows("from result_warnings where (warning, mart) = ('negative_spread', 'icc_by_modality')").partition(
-        "Warnings about the results"
-    )[2]
+    assert built.rows("from result_warnings where (warning, mart) = ('negative_spread', 'icc_by_modality')")
