@@ -57,6 +57,7 @@ models:
         int_curves__spans: {+access: protected}
       decomposition:
         +group: decomposition
+        int_decomposition__booked: {+access: protected}
         int_decomposition__components: {+access: protected}
         int_decomposition__lender_costs: {+access: protected}
       icc:

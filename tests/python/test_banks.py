@@ -110,11 +110,12 @@ def test_itaus_booked_decomposition_by_hand(built, reference):
         margins[1] += flow(year, "Rendas de Operações com TVM", "Rendas de Operações com Instr")
         margins[1] -= cost * stock(year, "ativo", "Aplicações Interf", "TVM e")
         margins[2] += flow(year, "Rendas de Prestação", "Rendas de Tarifas")
-    funding, default = cost * loans, -flow(2018, "Resultado de Provisão")
+    default = -flow(2018, "Resultado de Provisão")
     share = margins[0] / sum(max(0, margin) for margin in margins)
     administrative = -flow(2018, "Despesas de Pessoal", "Despesas Administrativas") * share
     deposits = stock(2018, "passivo", "Depósitos à Vista", "Depósitos de Poupança", "Depósitos a Prazo")
     fgc = deposits * (3 * 0.000125 + 9 * 0.0001) * loans / assets
+    funding = cost * loans - fgc  # Cosif books FGC, 8.1.1.85, within the funding expense, 8.1.1
     jcp, turnover = max(0, -flow(2018, "Juros Sobre Capital")) * loans / assets, 0.0465 * (income - funding)
     taxable = max(0, income - funding - default - administrative - fgc - turnover - jcp)
     amounts = {"funding": funding, "default": default, "administrative": administrative}

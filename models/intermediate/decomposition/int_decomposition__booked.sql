@@ -1,11 +1,13 @@
 -- Ours. A bank's booked figures in the shape of an ICC's, so that the same taxes and margin follow: credit income for
--- interest, the funding expense spread evenly over assets, and provisions for default. All are at a yearly pace. From
--- 2025 the book includes card receivables, so their fees and their share of administrative cost count too.
+-- interest, the funding expense spread evenly over assets, and provisions for default. FGC is booked within that
+-- expense, and is taken out of it to count as a tax. All are at a yearly pace. From 2025 the book includes card
+-- receivables, so their fees and their share of administrative cost count too.
 
 with banks as (
     select
         *,
         12 / months as pace,
+        funding_expense_brl - coalesce(fgc_brl, 0) as interest_expense_brl,
         100 * pace * borrowing_expense_brl / adjusted_assets_brl as borrowing_pct,
         exchange_result_brl is null
         and abs(borrowing_pct - median(borrowing_pct) over (partition by scope, institution))
@@ -39,16 +41,19 @@ select
     banks.year,
     'booked' as method,
     banks.institution,
+    banks.scope,
     'total' as segment,
     banks.months,
     banks.credit_brl as mean_balance_brl,
     banks.pace * (banks.credit_income_brl + coalesce(banks.card_fees_brl, 0)) as interest_brl,
-    banks.pace * {{ not_below_zero('banks.funding_expense_brl') }} * banks.asset_share as funding_brl,
+    banks.pace * {{ not_below_zero('banks.interest_expense_brl') }} * banks.asset_share as funding_brl,
     0 as iof_brl,
     banks.pace * {{ not_below_zero('banks.provision_expense_brl') }} as default_cost_brl,
     banks.pace * (banks.credit_administrative_brl + coalesce(banks.card_administrative_brl, 0)) as administrative_brl,
     banks.pace * banks.fgc_brl * banks.asset_share as fgc_brl,
     banks.pace * banks.credit_jcp_brl as jcp_brl,
+    -banks.pace * (least(0, banks.provision_expense_brl) + least(0, banks.interest_expense_brl) * banks.asset_share)
+        as reversals_brl,
     {{ not_below_zero('interest_brl - funding_brl') }} as margin_brl,
     rates.* exclude (rates.year, rates.lender_kind),
     false as is_additive,
@@ -61,7 +66,7 @@ select
         ', ',
         case when banks.months < 12 then 'part_year' end,
         case when banks.asset_share < {{ var('bank_min_credit_share') }} then 'small_loan_book' end,
-        case when least(banks.provision_expense_brl, banks.funding_expense_brl) < 0 then 'negative_expense' end,
+        case when least(banks.provision_expense_brl, banks.interest_expense_brl) < 0 then 'negative_expense' end,
         -- Borrowing abroad is booked with its exchange variation. When most loans are at banks where that expense
         -- swings, the others' foreign deposits hold it too, unseen.
         case

@@ -10,15 +10,15 @@ models:
 unit_tests:
   - name: booked_figures_run_at_a_yearly_pace
     model: int_decomposition__booked
-    description: Half a year's 10 of income is 20; credit is 40% of assets, and bears that much of the funding expense.
-      The prudential figures of 2018 are not counted too.
+    description: Half a year's 10 of income is 20; credit is 40% of assets, and bears that much of the funding expense,
+      of which 1 is FGC. The prudential figures of 2018 are not counted too.
     given:
       - input: ref('int_decomposition__lender_costs')
         format: csv
         rows: |
-          year,scope,institution,months,credit_brl,asset_share,credit_income_brl,funding_expense_brl,provision_expense_brl
-          2018,financial,C1,6,100,0.4,10,5,-1
-          2018,prudential,C2,6,100,0.4,10,5,1
+          year,scope,institution,months,credit_brl,asset_share,credit_income_brl,funding_expense_brl,provision_expense_brl,fgc_brl
+          2018,financial,C1,6,100,0.4,10,6,-1,1
+          2018,prudential,C2,6,100,0.4,10,5,1,1
       - input: ref('int_lenders__tax_rates')
         format: csv
         rows: |
@@ -29,8 +29,8 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        institution,interest_brl,funding_brl,default_cost_brl,margin_brl
-        C1,20,4,0,16
+        institution,interest_brl,funding_brl,default_cost_brl,margin_brl,fgc_brl,reversals_brl
+        C1,20,4,0,16,0.8,2
 
   - name: a_small_book_over_half_a_year
     model: int_decomposition__booked

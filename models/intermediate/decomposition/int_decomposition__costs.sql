@@ -57,7 +57,7 @@ with segments as (
     left join {{ ref('int_decomposition__scope_costs') }} as scope
         on {{ same_values('amounts', 'scope', ['year', 'method', 'institution']) }}
     union all by name
-    select * from {{ ref('int_decomposition__booked') }}
+    select * exclude (scope, reversals_brl) from {{ ref('int_decomposition__booked') }}
 )
 
 select

@@ -14,29 +14,30 @@ with credit as (
 
 banks as (
     select
-        *,
-        12 / months as pace
-    from {{ ref('int_decomposition__lender_costs') }}
-    where scope != 'individual' and credit_brl > 0 and credit_income_brl is not null
-    qualify {{ is_chosen_scope('year', 'year') }}
+        costs.*,
+        12 / costs.months as pace,
+        booked.fgc_brl as credit_fgc_brl,
+        booked.reversals_brl
+    from {{ ref('int_decomposition__lender_costs') }} as costs
+    inner join {{ ref('int_decomposition__booked') }} as booked
+        on {{ same_values('costs', 'booked', ['year', 'scope', 'institution']) }}
 )
 
 select
     cast(banks.year as integer) as year,
     banks.institution as bank,
-    credit.result_brl as credit_result_brl,
+    credit.result_brl - banks.credit_fgc_brl as credit_result_brl,
     banks.pace
     * (banks.treasury_income_brl - banks.funding_expense_brl * (1 - banks.asset_share)) as treasury_result_brl,
     banks.pace * (banks.service_income_brl - banks.card_fees_brl) as services_brl,
     banks.pace * (banks.credit_administrative_brl + banks.card_administrative_brl - banks.administrative_brl)
         as other_administrative_brl,
     banks.pace * coalesce(banks.exchange_result_brl, 0) as exchange_variation_brl,
-    -banks.pace * (least(0, banks.provision_expense_brl) + least(0, banks.funding_expense_brl) * banks.asset_share)
-        as reversals_brl,
+    banks.reversals_brl,
     banks.pace * banks.other_results_brl as other_results_brl,
     banks.pace * banks.pretax_profit_brl as reported_profit_brl,
     reported_profit_brl - credit_result_brl - treasury_result_brl - services_brl - other_administrative_brl
-    - exchange_variation_brl - reversals_brl - banks.pace * banks.other_results_brl as unexplained_brl,
+    - exchange_variation_brl - banks.reversals_brl - banks.pace * banks.other_results_brl as unexplained_brl,
     {{ is_synthetic() }} as is_synthetic
 from banks
 inner join credit on banks.year = credit.year and banks.institution = credit.institution

@@ -10,7 +10,7 @@ models:
     columns:
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
       - {name: bank, data_type: varchar, description: A key of dim_bank.}
-      - {name: credit_result_brl, data_type: double, description: Credit's margin plus its taxes and FGC.}
+      - {name: credit_result_brl, data_type: double, description: Credit's margin plus its taxes.}
       - name: treasury_result_brl
         data_type: double
         description: Income on securities, derivatives and interbank assets, less the funding of all assets but loans.
@@ -38,21 +38,27 @@ models:
 unit_tests:
   - name: the_parts_meet_the_reported_profit
     model: bank_profit
-    description: Half a year, doubled. Treasury is 30 less 60% of a funding expense of 40.
+    description: Half a year, doubled. FGC is 1 of the 3 of taxes. Treasury is 30 less 60% of a funding expense of 40.
     given:
       - input: ref('int_decomposition__components')
         format: csv
         rows: |
           year,method,institution,component,amount_brl
           2025,booked,a,margin,5
-          2025,booked,a,taxes_and_fgc,2
+          2025,booked,a,taxes_and_fgc,3
           2025,booked,a,funding,9
           2025,public,a,margin,9
       - input: ref('int_decomposition__lender_costs')
         format: csv
         rows: |
-          year,scope,institution,months,credit_brl,credit_income_brl,treasury_income_brl,funding_expense_brl,asset_share,service_income_brl,card_fees_brl,credit_administrative_brl,card_administrative_brl,administrative_brl,exchange_result_brl,provision_expense_brl,other_results_brl,pretax_profit_brl
-          2025,prudential,a,6,400,50,30,40,0.4,10,2,4,1,10,1,-3,-4,13
+          year,scope,institution,months,treasury_income_brl,funding_expense_brl,asset_share,service_income_brl,card_fees_brl,credit_administrative_brl,card_administrative_brl,administrative_brl,exchange_result_brl,other_results_brl,pretax_profit_brl
+          2025,prudential,a,6,30,40,0.4,10,2,4,1,10,1,-4,13
+      - input: ref('int_decomposition__booked')
+        format: csv
+        rows: |
+          year,scope,institution,fgc_brl,reversals_brl
+          2025,prudential,a,1,6
+          2025,financial,a,9,9
       - {input: ref('stg_inputs__provenance'), rows: []}
     expect:
       format: csv
