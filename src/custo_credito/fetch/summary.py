@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass
+from datetime import date
 from functools import cached_property
 
 from custo_credito.fetch.files import ABSENT
@@ -60,11 +61,16 @@ def _lines(results: list[Result], verb: str) -> list[str]:
         services[result.job.service].append(result)
     lines = []
     for service, group in services.items():
-        labels = _some(sorted(result.job.label for result in group), ", ")
+        labels = _some([job.label for job in sorted((r.job for r in group), key=_age)], ", ")
         causes = _some([result.cause for result in group], "; ")
         lines.append(f"{service}: {labels} {verb}" + (f": {causes}." if causes else "."))
         lines.append(f"  This affects {_some([result.job.purpose for result in group], '; ')}.")
     return lines
+
+
+def _age(job: Job) -> date:
+    """Series have no period, and so stay in order of need."""
+    return job.period or date.min
 
 
 def _some(names: list[str], separator: str) -> str:
