@@ -10,7 +10,7 @@ from urllib.parse import unquote
 
 import pytest
 from stand_in import NOT_FOUND, VALUES, query_of, serving
-from support import BIN, read
+from support import BIN, read, write
 from test_fetch import kept, usual_reply
 
 from custo_credito.fetch import Request, fetch
@@ -144,6 +144,16 @@ def test_the_sites_files_serve_only_if_their_totals_hold(tmp_path, capsys):
         server.reply = site(assets=100_000.0)
         run(server, tmp_path, ["ifdata"], 2026, refresh=True)
         assert contents(tmp_path) == before and "differ from those of 202606_" in capsys.readouterr().err
+
+
+@pytest.mark.parametrize(("booked", "is_kept"), [("60,00", True), ("90,00", False)])
+def test_the_sites_assets_must_be_the_balancetes(tmp_path, booked, is_kept):
+    rows = [f"202606;4010;11222333;{account}\n" for account in (f"1000000009;{booked}", "2000000008;40,00")]
+    write(tmp_path, {"cosif/202606BANCOS.csv": "#DATA_BASE;DOCUMENTO;CNPJ;CONTA;SALDO\n" + "".join(rows)})
+    with serving(site()) as server:
+        run(server, tmp_path, ["ifdata"], 2026)
+    assert (tmp_path / "ifdata/202606_3_ativo.csv").exists() == is_kept
+    assert (tmp_path / "ifdata/202606_1_ativo.csv").exists()
 
 
 @pytest.fixture
