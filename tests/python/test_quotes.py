@@ -154,6 +154,10 @@ def test_intervals_cover_the_true_pd(tmp_path, years, obligors, chance, volatili
         (quotes, "quote,amount,term_months,pd,grace_months\na,1,12,0.1,12\n", "line 2.*grace must end"),
         (quotes, "quote,amount,term_months,pd,amortisation\na,1,12,0.1,sacre\n", "price or sac or bullet"),
         (histories, "year,rating,obligors,defaults\n2020,A,5,6\n", "more defaults than obligors"),
+        (quotes, "quote,amount,term_months,pd\na,n/a,12,0.1\n", "line 2.*amount.*missing"),
+        (quotes, "quote,amount,term_months,pd\na,1,-,0.1\n", "line 2.*term_months.*missing"),
+        (histories, "year,rating,obligors,defaults\n2020,A,n/a,6\n", "line 2.*obligors.*missing"),
+        (histories, "year,rating,obligors,defaults\n2020,A,50,-\n", "line 2.*defaults.*missing"),
         (histories, "year,rating,defaulted\n2020,A,talvez\n", "not yes or no"),
     ],
 )

@@ -74,8 +74,6 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
         numbers = read_numbers(table, numeric.values(), fractions=fractions)
         columns = {name: table.text(position) for name, position in at.items()}
         for column, position in numeric.items():
-            if column in KINDS[kind][0]:
-                table.refuse(pc.is_null(numbers[position]), "the value is missing", position)
             require_range(table, position, numbers[position], *RANGES[column])
             columns[column] = numbers[position]
         columns |= {name: slugs(cells) for name, cells in columns.items() if name.startswith("sector")}

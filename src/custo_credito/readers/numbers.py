@@ -88,6 +88,8 @@ def read_numbers(
         if not mark:
             cause = "the value is ambiguous: 1.234 and 1,234 may each be one or a thousand; write 1234 or 1.2340"
             table.refuse(pc.not_equal(values, column.under(",")), cause, position)
+        if position in table.required:
+            table.refuse(pc.is_null(values), "the value is missing", position)
         table.refuse(pc.invert(pc.is_finite(values)), "the value is too large to be a number", position)
         if position in fractions and column.percent is not None:
             values = pc.divide(values, np.where(np.asarray(column.percent), 100.0, 1.0))

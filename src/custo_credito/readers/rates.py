@@ -85,7 +85,6 @@ def _rows(table: Table) -> pa.Table:
         "institution": read_cnpj_roots(table, at["cnpj8"]),
         "rate_pct_aa": read_numbers(table, [rate])[rate],
     }
-    table.refuse(pc.is_null(columns["rate_pct_aa"]), "the value is missing", rate)
     require_range(table, rate, columns["rate_pct_aa"], -100, 1e6, "a percentage a year")
     span = pc.days_between(*days).to_numpy()
     table.refuse((span < 0) | (span > LONGEST_DAYS), "the period is not a week or a month; are its dates month-first?")

@@ -35,6 +35,8 @@ class Table:
     notes: list[str] = field(default_factory=list)
     has_typed_cells: bool = False
     """Whether it came from JSON, whose numbers are marked like a spreadsheet's."""
+    required: set[int] = field(default_factory=set)
+    """The columns that must have a value in every row. Among numbers, a dash or n/a is no value either."""
 
     def __len__(self) -> int:
         return len(self.lines)

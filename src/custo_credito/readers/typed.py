@@ -42,6 +42,7 @@ def note_unknown_columns(table: Table, known: Sequence[int]) -> None:
 
 
 def require_values(table: Table, columns: Sequence[int]) -> None:
+    table.required.update(columns)
     for column in columns:
         table.refuse(pc.is_null(table.text(column)), "the value is missing", column)
 
