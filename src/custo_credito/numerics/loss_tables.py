@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 import pyarrow as pa
+from threadpoolctl import threadpool_limits
 
 from custo_credito.errors import CustoError
 from custo_credito.numerics.creditrisk import Distribution, Sector, distribution, without_large_defaults
@@ -18,7 +19,9 @@ UPPER_TAIL = 1e-9
 
 def probability_table(bands: pa.Table) -> pa.Table:
     """Band 0 stands for a grid's large exposures, those that it leaves out."""
-    return pa.concat_tables([PROBABILITIES.empty_table(), *_grids(bands)])
+    # A dot product is over before BLAS's threads have woken, and on a busy machine they spin.
+    with threadpool_limits(1):
+        return pa.concat_tables([PROBABILITIES.empty_table(), *_grids(bands)])
 
 
 def tail_table(bands: pa.Table, probabilities: pa.Table, quantiles: pa.Table) -> pa.Table:
