@@ -93,3 +93,15 @@ def test_a_write_by_another_program_is_noticed(tmp_path, monkeypatch):
     before = fingerprints.outputs()
     settings.warehouse_path().write_bytes(b"ab")
     assert fingerprints.outputs() != before
+
+
+def test_litter_the_language_and_how_the_folder_was_chosen_change_nothing(tmp_path, monkeypatch):
+    monkeypatch.chdir(write(tmp_path, {"data/sgs/a.csv": "x"}))
+    monkeypatch.delenv("CUSTO_DATA", raising=False)
+    before = fingerprints.take({})
+    write(tmp_path, {"data/.asked.json": "{}", "data/sgs/~$a.xlsx": "x"})
+    monkeypatch.setenv("CUSTO_DATA", "data")
+    monkeypatch.setenv("CUSTO_LANGUAGE", "pt")
+    assert fingerprints.take({}) == before
+    write(tmp_path, {"data/sgs/b.csv": "x"})
+    assert select(before, fingerprints.take({})) == ["source:inputs.sgs+"]

@@ -40,7 +40,6 @@ def edit_months(out):
 
 
 DAMAGE = {
-    "landed rows": lambda out: landed(out, "operations.parquet").unlink(),
     "a landed index": lambda out: flip(landed(out, "documents.json")),
     "months of operations": edit_months,
     "the warehouse": lambda out: flip(out / "custo_credito.duckdb", 3 * 4096, 1 << 18),
@@ -69,7 +68,7 @@ def test_each_kind_of_damage_is_repaired_and_the_sample_replaces_nothing(tmp_pat
         assert (run := build()).returncode == 0, kind + run.stdout[-2000:]
         assert_same_marts(published_marts(out), clean)
 
-    # With a var, only a part of the graph would run, and it must still notice.
+    # Landed rows are the last kind. With a var, only a part of the graph would run, and it must still notice.
     landed(out, "operations.parquet").unlink()
     untouched = (out / "published/dim_segment.parquet").stat().st_ino
     assert build("--vars", "{scr3040_first_contract_year: 1951}").returncode == 0

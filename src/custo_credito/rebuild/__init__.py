@@ -29,7 +29,8 @@ def build(for_dbt: Sequence[str], say: Words | None = None) -> int:
     last = kept.load(state)
     selection = select(last["sources"], current) if last.get("outputs") == fingerprints.outputs() else None
     if selection is not None:
-        selection = [*selection, *last.get("unbuilt", ())]
+        touched = [key for key, value in fingerprints.copies().items() if last["copies"][key] != value]
+        selection = [*selection, *touched, *last["unbuilt"]]
     if selection == [] and not (settings.published_dir() / OUTDATED).exists():
         print((say or Words("en"))("up_to_date", folder=settings.published_dir()))
         return 0
@@ -40,7 +41,8 @@ def build(for_dbt: Sequence[str], say: Words | None = None) -> int:
     if not outcome.status or outcome.unbuilt:
         if settings.uses_sample() and selection is None:  # the build itself has written the sample
             current |= fingerprints.inputs()
-        kept.save(state, {"sources": current, "outputs": fingerprints.outputs(), "unbuilt": outcome.unbuilt or []})
+        written = {"outputs": fingerprints.outputs(), "copies": fingerprints.copies()}
+        kept.save(state, written | {"sources": current, "unbuilt": outcome.unbuilt or []})
     return outcome.status
 
 

@@ -2,7 +2,7 @@
 
 import os
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -10,9 +10,12 @@ import yaml
 
 from custo_credito import settings
 from custo_credito.kept import digest, made_by, stamp
+from custo_credito.litter import is_litter
 
 LIBRARIES = ("dbt-core", "dbt-duckdb", "duckdb", "numpy", "pandas", "pyarrow", "python-calamine", "scipy")
 PROJECT_FOLDERS = ("models", "seeds", "macros", "tests/generic", "tests/singular")
+WITHOUT_EFFECT = {"CUSTO_LANGUAGE", "CUSTO_DATA", "CUSTO_OUT", "CUSTO_SAMPLE"}
+"""A build has no language, and the folders count by where they lead, however they were chosen."""
 
 
 def take(chosen_vars: Mapping[str, Any]) -> dict[str, str]:
@@ -21,7 +24,8 @@ def take(chosen_vars: Mapping[str, Any]) -> dict[str, str]:
     configuration = yaml.safe_load((project / "dbt_project.yml").read_text(encoding="utf-8"))
     values = configuration.pop("vars") | dict(chosen_vars)
     files = (path for folder in PROJECT_FOLDERS for path in (project / folder).rglob("[!.]*.*") if path.is_file())
-    environment = sorted(item for item in os.environ.items() if item[0].startswith(("CUSTO_", "DBT_")))
+    names = {name for name in os.environ if name.startswith(("CUSTO_", "DBT_"))} - WITHOUT_EFFECT
+    environment = [(name, os.environ[name]) for name in sorted(names)]
     return (
         inputs()
         | {f"file:{path.relative_to(project).as_posix()}": digest(path.read_bytes()) for path in files}
@@ -38,6 +42,8 @@ def inputs() -> dict[str, str]:
     for folder, children, names in os.walk(root, followlinks=True):
         children[:] = [child for child in children if Path(folder, child) != out]
         for path in (Path(folder, name) for name in names):
+            if is_litter(path.relative_to(root).as_posix()):  # such as the fetch's ledger, or Excel's lock file
+                continue
             top = path.relative_to(root).parts[0]
             source = "synthetic_marker" if top == "SYNTHETIC.txt" else top.lower()
             source = source if source in (*settings.FOLDERS, "synthetic_marker") else "everything"
@@ -48,8 +54,17 @@ def inputs() -> dict[str, str]:
 
 
 def outputs() -> str:
-    """Differs once anything else has touched what a build keeps: the warehouse, the landed files or the edition."""
+    """Differs once anything else has touched the warehouse or the sample, after which everything is built again."""
     warehouse, out = settings.warehouse_path(), settings.out_dir()
-    paths = [warehouse, warehouse.with_suffix(".duckdb.wal"), *settings.published_dir().glob("*")]
-    paths += [*out.glob("landed/v*/*/*/*"), *(out.glob("sample/**/*") if settings.uses_sample() else [])]
-    return digest([str(out.resolve()), [(path.name, stamp(path)) for path in sorted(paths)]])
+    sample = out.glob("sample/**/*") if settings.uses_sample() else []
+    return digest([str(out.resolve()), _stamps([warehouse, warehouse.with_suffix(".duckdb.wal"), *sample])])
+
+
+def copies() -> dict[str, str]:
+    """The same for the edition and for each folder's landed files, under the dbt selector that makes them again."""
+    landed = {f"source:inputs.{name}+": settings.out_dir().glob(f"landed/v*/{name}/*/*") for name in settings.FOLDERS}
+    return {key: _stamps(paths) for key, paths in (landed | {"edition": settings.published_dir().glob("*")}).items()}
+
+
+def _stamps(paths: Iterable[Path]) -> str:
+    return digest([(path.name, stamp(path)) for path in sorted(paths)])
