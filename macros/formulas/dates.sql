@@ -26,3 +26,8 @@
 {% macro quarter_end(day) -%}
     make_date(year({{ day }}), 3 * quarter({{ day }}), 1)
 {%- endmacro %}
+
+{# Orders dates or years by how near they are to the one wanted. Of two equally far, the earlier comes first. #}
+{% macro distance(candidate, wanted) -%}
+    abs({{ candidate }} - {{ wanted }} + 0.25)
+{%- endmacro %}

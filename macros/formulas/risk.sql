@@ -129,3 +129,8 @@
         {{ even_unit }} / 64, least({{ even_unit }}, greatest({{ smallest }}, 0.002 * {{ variance }} / {{ loss }}))
     )
 {%- endmacro %}
+
+{# Whether a distribution function has reached a confidence, but for rounding. The least such loss is the VaR. #}
+{% macro reaches(cumulative, confidence) -%}
+    {{ cumulative }} >= {{ confidence }} - 1e-12
+{%- endmacro %}

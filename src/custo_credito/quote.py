@@ -4,10 +4,9 @@ import io
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-import jinja2
 import pyarrow as pa
 
-from custo_credito import settings
+from custo_credito import rendering, settings
 from custo_credito.errors import CustoError, InputError
 from custo_credito.readers.quotes import READER
 from custo_credito.warehouse_reading import reading
@@ -56,10 +55,8 @@ def quote(flags: Mapping[str, Any]) -> dict[str, Any]:
 
 def _steps(chosen: dict[str, str]) -> Iterator[tuple[str, str]]:
     """The models' own SQL. A temporary table hides the warehouse's table of the same name."""
-    project, jinja = settings.project_dir(), jinja2.Environment(extensions=["jinja2.ext.do"])
-    jinja.globals |= {"ref": str, "var": chosen.__getitem__, "source": lambda _, name: f"raw_{name}"}
-    macros = "".join(path.read_text(encoding="utf-8") for path in sorted(project.glob("macros/formulas/*.sql")))
-    jinja.globals |= vars(jinja.from_string(macros).module)
+    project = settings.project_dir()
+    jinja = rendering.environment(ref=str, var=chosen.__getitem__, source=lambda _, name: f"raw_{name}")
     for step in STEPS:
         yield step, jinja.from_string(next(project.glob(f"models/*/*/{step}.sql")).read_text(encoding="utf-8")).render()
 

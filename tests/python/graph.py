@@ -16,10 +16,9 @@ from types import SimpleNamespace
 from unittest import mock
 
 import duckdb
-import jinja2
 import yaml
 
-from custo_credito import __version__
+from custo_credito import __version__, rendering
 from custo_credito.publish import publish
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -50,14 +49,9 @@ class Renderer:
         def source(group, name):
             return name_of(f"raw_{name}") if group == "landed" else f"glob(custo_inputs() || '/{PATTERNS[name]}')"
 
-        self.jinja = jinja2.Environment(extensions=["jinja2.ext.do"])
-        self.jinja.globals |= {"ref": ref, "var": var, "source": source, "config": lambda **_: ""}
-        self.jinja.globals |= {"target": {"type": "duckdb"}, "allowed_vars": lambda: VARS}
-        macros = "".join(path.read_text() for path in sorted(ROOT.glob("macros/formulas/*.sql")))
+        self.jinja = rendering.environment(ref=ref, var=var, source=source, allowed_vars=lambda: VARS)
         tests = "".join(path.read_text() for path in ROOT.glob("tests/generic/*.sql"))
-        self.jinja.globals |= vars(
-            self.jinja.from_string(macros + re.sub("{% (end)?test", r"{% \1macro", tests)).module
-        )
+        self.jinja.globals |= vars(self.jinja.from_string(re.sub("{% (end)?test", r"{% \1macro", tests)).module)
         self.template = cache(self.jinja.from_string)
 
     def __call__(self, text, changed_vars=None):

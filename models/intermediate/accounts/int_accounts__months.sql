@@ -49,7 +49,7 @@ select
     'stock' as kind,
     case when count(known.gross_brl) > 0 then 'grossed_up' else 'net_of_provisions' end as basis,
     net.net_brl * coalesce(arg_min(
-        known.gross_brl / known.net_brl, (abs(known.reference_month - net.reference_month), known.reference_month)
+        known.gross_brl / known.net_brl, {{ distance('known.reference_month', 'net.reference_month') }}
     ), 1) as amount_brl
 from books as net
 left join books as known

@@ -15,11 +15,10 @@ banks as (
     select
         quarters.reference_month,
         members.institution,
-        -- Of two quarters equally far, the earlier wins.
         arg_min(
             members.reference_month,
             1e6 * cast(members.conglomerate_basis != {{ usual_scope('year(quarters.reference_month)') }} as integer)
-            + abs(members.reference_month - quarters.reference_month + 0.25)
+            + {{ distance('members.reference_month', 'quarters.reference_month') }}
         ) as register_month
     from quarters
     cross join {{ ref('int_banks__members') }} as members
@@ -31,7 +30,7 @@ sizes as (
     select
         quarters.reference_month,
         books.institution,
-        arg_min(books.amount_brl, abs(books.reference_month - quarters.reference_month + 0.25)) as loans_brl
+        arg_min(books.amount_brl, {{ distance('books.reference_month', 'quarters.reference_month') }}) as loans_brl
     from quarters
     cross join {{ ref('int_accounts__months') }} as books
     semi join lenders on books.institution = lenders.institution

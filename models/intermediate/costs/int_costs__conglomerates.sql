@@ -37,7 +37,7 @@ capital as (
     select
         stocks.year,
         stocks.institution,
-        arg_min(own.amount_brl, abs(own.reference_month - stocks.reference_month + 0.25)) as amount_brl
+        arg_min(own.amount_brl, {{ distance('own.reference_month', 'stocks.reference_month') }}) as amount_brl
     from stocks
     inner join {{ ref('int_banks__members') }} as members
         on stocks.reference_month = members.reference_month and stocks.institution = members.bank

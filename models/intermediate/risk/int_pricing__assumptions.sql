@@ -44,7 +44,7 @@ booked_costs as (
         books.portfolio,
         arg_min(
             100 * costs.credit_administrative_brl * 12 / costs.months / costs.credit_brl,
-            abs(costs.year - year(books.book_month) + 0.25)
+            {{ distance('costs.year', 'year(books.book_month)') }}
         ) as own_pct
     from books
     inner join {{ ref('lender_costs') }} as costs on books.institution = costs.institution
@@ -55,7 +55,7 @@ booked_costs as (
 national_costs as (
     select
         books.portfolio,
-        arg_min(costs.value_pp, abs(costs.year - year(books.book_month) + 0.25)) as national_pct
+        arg_min(costs.value_pp, {{ distance('costs.year', 'year(books.book_month)') }}) as national_pct
     from books
     cross join (  -- noqa: ST05
         select

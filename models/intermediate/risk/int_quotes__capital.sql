@@ -33,7 +33,7 @@ quantiles as (
         min(points.loss_brl) as var_brl
     from (select distinct quotes.portfolio, quotes.confidence from quotes) as asked  -- noqa: LT09
     inner join {{ ref('int_risk__cumulative') }} as points
-        on asked.portfolio = points.portfolio and points.cumulative_probability >= asked.confidence - 1e-12
+        on asked.portfolio = points.portfolio and {{ reaches('points.cumulative_probability', 'asked.confidence') }}
     group by all
 ),
 

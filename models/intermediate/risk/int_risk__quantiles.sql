@@ -28,7 +28,7 @@ quantiles as (
     inner join {{ ref('int_risk__cumulative') }} as points
         on confidences.portfolio = points.portfolio
     where
-        points.cumulative_probability >= confidences.confidence - 1e-12
+        {{ reaches('points.cumulative_probability', 'confidences.confidence') }}
         and points.cumulative_probability - points.probability < confidences.confidence + 1e-12
     qualify row_number() over (
             partition by points.portfolio, confidences.confidence order by points.grid_id, points.loss_brl

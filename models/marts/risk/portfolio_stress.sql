@@ -31,7 +31,7 @@ quantiles as (
         points.stress,
         min(points.loss_brl) as var_brl
     from points
-    inner join books on points.portfolio = books.portfolio and points.cumulative >= books.confidence - 1e-12
+    inner join books on points.portfolio = books.portfolio and {{ reaches('points.cumulative', 'books.confidence') }}
     group by all
 ),
 
