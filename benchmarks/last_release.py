@@ -7,9 +7,9 @@ import resource
 import shutil
 import subprocess
 import sys
-import tarfile
 import tempfile
 import time
+import zipfile
 from pathlib import Path
 
 from compiled import ROOT, run_time
@@ -74,9 +74,8 @@ def large_filing(released: Path, scratch: Path, operations: int) -> None:
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
-        archive = subprocess.run(["git", "archive", RELEASE], cwd=ROOT, check=True, capture_output=True).stdout
-        with tarfile.open(fileobj=io.BytesIO(archive)) as files:
-            files.extractall(Path(folder, "released"), filter="data")
+        archive = subprocess.run(["git", "archive", "--format=zip", RELEASE], cwd=ROOT, check=True, capture_output=True)
+        zipfile.ZipFile(io.BytesIO(archive.stdout)).extractall(Path(folder, "released"))
         if sys.argv[1:] and sys.argv[1].isdigit():
             large_filing(Path(folder, "released"), Path(folder), int(sys.argv[1]))
         elif sys.argv[1:]:

@@ -6,17 +6,20 @@ from report_checks import assert_sound
 from support import custo, guide_queries
 
 
+def report(built, language):
+    if not (path := built.out / f"{language}.html").exists():
+        custo(built.out, "report", "--language", language, "-o", str(path))
+    return path
+
+
 @pytest.mark.parametrize(("language", "size"), [("en", DESKTOP), ("en", PHONE), ("pt", DESKTOP), ("pt", PHONE)])
 def test_the_report_on_real_files(extended_built, language, size):
-    path = extended_built.out / f"{language}.html"
-    if not path.exists():
-        custo(extended_built.out, "report", "--language", language, "-o", str(path))
-    assert 24.2 in assert_sound(path, size, language, ["cost", "outlook", "components", "banks"])
+    sections = ["cost", "outlook", "components", "banks"]
+    assert 24.2 in assert_sound(report(extended_built, language), size, language, sections)
 
 
 def test_one_menu_picks_a_banks_rates_and_costs_and_warnings_show(extended_built):
-    custo(extended_built.out, "report")
-    with opened(extended_built.out / "report.html", DESKTOP) as page:
+    with opened(report(extended_built, "en"), DESKTOP) as page:
         page.select_option("#banks .shared select", label="ITAU")
         assert "In December 2025, the largest book of ITAU" in page.inner_text("#banks .finding")
         assert "In 2025 its loans" in page.inner_text("#banks .finding")

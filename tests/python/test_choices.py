@@ -109,29 +109,26 @@ def test_every_var_has_a_rule_and_a_changed_value():
     assert not [name for name, value in CHANGED.items() if value == DEFAULTS[name]]
 
 
-@pytest.mark.parametrize(
-    "names", [[name for name in CHANGED if name not in EMPTYING], list(CHANGED)], ids=["most", "all"]
-)
-def test_a_plain_build_with_vars_changed(project, small_sample, tmp_path, names):
-    chosen = {name: CHANGED[name] for name in names}
-    if "cosif_document" in names:
-        built = build(small_sample, tmp_path, **chosen)
-    else:
-        built = project.build(small_sample, tmp_path, "--vars", json.dumps(chosen))
-    assert (tmp_path / "published/icc.parquet").exists()
+def assert_vars_took_effect(built):
+    assert (built.out / "published/icc.parquet").exists()
     assert built.rows("select distinct window_months from tpb") in ([(1,)], [])
     assert built.value("select max(calendar_days) from swap_curve") == 400
-    assert built.value("select count(*) from aumann_shapley_prices") > 100 or "cosif_document" in names
 
 
-def test_a_plain_build_with_seeds_edited(small_sample, tmp_path):
+def test_a_build_with_every_var_changed(small_sample, tmp_path):
+    assert_vars_took_effect(build(small_sample, tmp_path, **CHANGED))
+
+
+def test_a_plain_build_with_seeds_edited_and_vars_changed(small_sample, tmp_path):
     root = copy_of_project(tmp_path / "project")
     for name, edit in EDITS.items():
         path = next(root.glob(f"seeds/*/{name}.csv"))
         assert edit(path.read_text()) != path.read_text()
         path.write_text("\ufeff" * (name == "bndes_fees") + edit(path.read_text()))
-    built = Project(tmp_path, root).dbt(small_sample, tmp_path / "built", "build")
-    assert "Published to" in built.log
+    chosen = {name: value for name, value in CHANGED.items() if name not in EMPTYING}
+    built = Project(tmp_path, root).build(small_sample, tmp_path / "built", "--vars", json.dumps(chosen))
+    assert_vars_took_effect(built)
+    assert built.value("select count(*) from aumann_shapley_prices") > 100
     assert built.rows("select distinct scenario from icc_what_if") == [("2030",)]
     assert built.value("select csll_pct from int_series__statutory_rates where reference_month = '2025-01-01'") == 22.5
 

@@ -46,7 +46,7 @@ def test_changed_files_give_the_marts_of_a_clean_build(project, small_sample, tm
     replaced = data / "scr3040/99000001/2024-12.xml"
     original = replaced.read_bytes()
     replaced.write_bytes(original[: len(original) // 2])
-    failed = project.build(data, out, *NO_TESTS, fails=True)
+    failed = project.build(data, out, *NO_TESTS, "--select", "source:inputs.scr3040+", fails=True)
     line = original[: len(original) // 2].count(b"\n") + 1
     assert f"scr3040/99000001/2024-12.xml, line {line}: the XML ends early" in failed.log
     assert_same_marts(failed.marts(), first)

@@ -6,7 +6,7 @@ import inspect
 import io
 import subprocess
 import sys
-import tarfile
+import zipfile
 
 import pytest
 import yaml
@@ -19,12 +19,11 @@ CLEAN = []
 
 @pytest.fixture(scope="module", params=RELEASES)
 def release(request, tmp_path_factory):
-    archive = subprocess.run(["git", "archive", request.param], cwd=ROOT, capture_output=True)
+    archive = subprocess.run(["git", "archive", "--format=zip", request.param], cwd=ROOT, capture_output=True)
     if archive.returncode:
         pytest.skip("this checkout does not have the release's commit")
     folder = tmp_path_factory.mktemp("release")
-    with tarfile.open(fileobj=io.BytesIO(archive.stdout)) as files:
-        files.extractall(folder, filter="data")
+    zipfile.ZipFile(io.BytesIO(archive.stdout)).extractall(folder)
     return folder
 
 

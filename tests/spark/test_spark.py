@@ -10,6 +10,12 @@ from support import BIN, NO_TESTS, Warehouse, assert_same_marts, client, doc3040
 from custo_credito.sample import write_sample
 
 VARS = ("--vars", "{default_horizon_months: 4, scr3040_first_default_bucket: 220}")
+FOR_FEW_ROWS = """
+spark.sql.shuffle.partitions 2
+spark.sql.codegen.wholeStage false
+spark.driver.extraJavaOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
+"""
+"""Compiling would take longer than the queries."""
 ODD_LOANS = doc3040(
     client(
         operation(TaxEft="99999", DtContr="2025-01-10"),
@@ -23,7 +29,7 @@ ODD_LOANS = doc3040(
 
 def build(data, out, *arguments):
     environment = os.environ | {"CUSTO_DATA": str(data), "CUSTO_OUT": str(out), "DBT_USE_COLORS": "false"}
-    settings = write(data.parent / "conf", {"spark-defaults.conf": "spark.sql.shuffle.partitions 2\n"})
+    settings = write(data.parent / "conf", {"spark-defaults.conf": FOR_FEW_ROWS})
     environment["SPARK_CONF_DIR"] = str(settings)
     command = [BIN / "custo", "build", *NO_TESTS, *VARS, *arguments]
     return subprocess.run(command, cwd=data.parent, env=environment, capture_output=True, text=True)
