@@ -146,6 +146,8 @@ def _number_format(name: str, kind: str) -> str:
         return "mm/yyyy" if name.endswith("month") else "dd/mm/yyyy"
     if kind != "DOUBLE":
         return "General"
+    if name in ("first_instalment_brl", "iof_brl"):  # a borrower pays the centavos
+        return "#,##0.00"
     if labels.FRACTIONS.fullmatch(name):
         return "0.00%"
     return {"brl": "#,##0", "pct_am": "0.000", "": "General"}.get(labels.split_unit(name)[1], "#,##0.00")
