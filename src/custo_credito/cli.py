@@ -48,7 +48,7 @@ def _run(options: argparse.Namespace, for_dbt: list[str]) -> int:
     """Each command imports only what it needs, so that --help is quick."""
     say = Words(options.language or "en")
     if options.command in ("fetch", "public"):
-        return _fetch(options)
+        return _fetch(options, say)
     if options.command == "sample":
         sample.write_sample(options.folder, options.size, options.seed)
     elif options.command == "explain":
@@ -92,7 +92,7 @@ def _explain(options: argparse.Namespace) -> str:
     return explain(Question(day and day.replace(day=1), *choices), options.language or "en")
 
 
-def _fetch(options: argparse.Namespace) -> int:
+def _fetch(options: argparse.Namespace, say: Words) -> int:
     from custo_credito.fetch import Request, fetch, fetch_all
     from custo_credito.fetch.client import Client
 
@@ -105,27 +105,27 @@ def _fetch(options: argparse.Namespace) -> int:
     request = Request(
         first, options.last, options.only or services, options.api, options.all_months, first_curves=curves
     )
-    request = replace(request, refresh=options.refresh, strict=options.strict)
+    request = replace(request, refresh=options.refresh, strict=options.strict, language=say.language)
     if options.command == "fetch":
         return fetch(folder, request, options.mirror)
 
     def build() -> int:
         os.environ["CUSTO_DATA"] = str(folder)
-        language = ["--language", options.language or "en"]
+        language = ["--language", say.language]
         status = _run(parser().parse_args(["build", *language, *["--verbose"] * options.verbose]), [])
         return status or _run(parser().parse_args(["report", *language]), [])
 
     def national() -> None:
         if not build():
-            print("The national figures are ready. The rest is for costs and banks; Ctrl+C loses nothing.", flush=True)
+            print(say("national_figures_ready"), flush=True)
 
     summary = fetch_all(folder, replace(request, has_filings=has_filings), Client(options.mirror), national)
     if any(path.is_file() for path in folder.rglob("[!.]*")):
         status = build() or int(options.strict and bool(summary.failures or summary.overdue))
     else:
         status = 1
-        print("Nothing arrived, so nothing was built.")
-    print(summary.gaps("custo public") or "Everything that was asked for arrived.")
+        print(say("nothing_arrived"))
+    print(summary.gaps("custo public") or say("everything_arrived"))
     return status
 
 

@@ -70,6 +70,22 @@ warn_sent: ["|Check their codes.", "Há operações sem modalidade, postas em Ou
 warn_remainder:
   - "|Add the new modality's series."
   - "Um saldo sem modalidade foi para Outros.|Inclua as séries da nova modalidade."
+asking_for_workbook: ["Asking for BCB's latest workbook.", "Buscando a planilha mais recente do BCB."]
+files_to_ask_for:
+  - "{count} files to ask for, roughly {size} MB. You can stop at any time and go on later."
+  - "Há {count} arquivos a pedir, cerca de {size} MB. Você pode parar quando quiser e continuar depois."
+fetching: ["Fetching", "Baixando"]
+files_downloaded: ["downloaded", "baixados"]
+files_revised: ["revised", "revisados"]
+files_already_here: ["already here", "já estavam aqui"]
+files_not_available: ["not available", "indisponíveis"]
+files_failed: ["failed", "falharam"]
+nothing_to_fetch: ["nothing to fetch", "nada a baixar"]
+national_figures_ready:
+  - "The national figures are ready. The rest is for costs and banks; Ctrl+C loses nothing."
+  - "Os números nacionais estão prontos. O resto serve a custos e bancos; Ctrl+C não perde nada."
+nothing_arrived: ["Nothing arrived, so nothing was built.", "Nada chegou, e nada foi processado."]
+everything_arrived: ["Everything that was asked for arrived.", "Tudo o que foi pedido chegou."]
 building: ["Building from {folder}.", "Processando {folder}."]
 topic_files: ["The files are read.", "Os arquivos foram lidos."]
 topic_icc: ["The ICC is done.", "O ICC está pronto."]

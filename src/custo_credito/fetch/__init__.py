@@ -17,6 +17,7 @@ from custo_credito.fetch.jobs import Job, Request, jobs
 from custo_credito.fetch.ledger import Ledger
 from custo_credito.fetch.summary import FAILED, NOTHING, Result, Summary
 from custo_credito.sample import MARKER
+from custo_credito.words import Words
 
 __all__ = ["BAD_REPLY_WEIGHT", "GIVE_UP_AFTER", "Request", "fetch", "fetch_all"]
 NATIONAL = ("sgs", "focus")
@@ -38,7 +39,7 @@ def fetch_all(folder: Path, request: Request, client: Client, between: Callable[
         raise CustoError(f"the years must be in order, from 1994 to {request.today.year}")
     if (folder / MARKER).exists():
         raise CustoError(f"{folder} holds the synthetic sample; fetch real files into another folder")
-    ledger, attempt = Ledger(folder, request), Attempts(client)
+    ledger, attempt, say = Ledger(folder, request), Attempts(client), Words(request.language)
 
     def run(job: Job) -> Result:
         result = attempt(job)
@@ -49,7 +50,7 @@ def fetch_all(folder: Path, request: Request, client: Client, between: Callable[
     results, waiting = [], []
     for job in jobs(folder, request):
         if job.service == "workbook":
-            print("Asking for BCB's latest workbook.", flush=True)
+            print(say("asking_for_workbook"), flush=True)
             results.append(attempt(job))
         elif outcome := ledger.known(job):
             results.append(Result(job, outcome))
@@ -57,15 +58,12 @@ def fetch_all(folder: Path, request: Request, client: Client, between: Callable[
             waiting.append(job)
     waiting.sort(key=lambda job: (bool(job.stored()), -(job.period or date.max).toordinal()))
     size = sum(MEGABYTES[job.service.split()[0]] for job in waiting)
-    print(
-        f"{len(waiting)} files to ask for, roughly {size:,.0f} MB. You can stop at any time and go on later.",
-        flush=True,
-    )
-    results += _in_parallel(run, [job for job in waiting if job.service in NATIONAL], client)
+    print(say("files_to_ask_for", count=len(waiting), size=say.number(size, 0)), flush=True)
+    results += _in_parallel(run, [job for job in waiting if job.service in NATIONAL], client, say)
     later = [job for job in waiting if job.service not in NATIONAL]
     if between and attempt.answered and sum(not job.stored() for job in later) > client.workers**2:
         between()
-    summary = Summary(results + _in_parallel(run, later, client))
+    summary = Summary(results + _in_parallel(run, later, client, say))
     for result in summary.failures:
         if result.cause.startswith(NOTHING):  # those days were no holidays, so ask for them again
             ledger.note(result.job, None)
@@ -74,20 +72,19 @@ def fetch_all(folder: Path, request: Request, client: Client, between: Callable[
     if attempt.down and not attempt.reached:
         summary.unreachable = series.by_hand(folder / "sgs", request.today, next(iter(attempt.down.values())))
     outcomes = Counter(result.outcome for result in summary.results)
-    print(
-        f"{folder}: " + (", ".join(f"{count} {outcome}" for outcome, count in outcomes.items()) or "nothing to fetch")
-    )
+    counts = [f"{count} {say('files_' + outcome.replace(' ', '_'))}" for outcome, count in outcomes.items()]
+    print(f"{folder}: {', '.join(counts) or say('nothing_to_fetch')}")
     return summary
 
 
-def _in_parallel(run: Callable[[Job], Result], waiting: list[Job], client: Client) -> list[Result]:
+def _in_parallel(run: Callable[[Job], Result], waiting: list[Job], client: Client, say: Words) -> list[Result]:
     """A terminal shows a bar, and a log a line for every fifty files."""
     pool, results = ThreadPoolExecutor(client.workers), []
     try:
-        for result in tqdm(pool.map(run, waiting), total=len(waiting), unit="file", desc="Fetching", disable=None):
+        for result in tqdm(pool.map(run, waiting), total=len(waiting), unit="", desc=say("fetching"), disable=None):
             results.append(result)
             if len(results) % 50 == 0 and not sys.stderr.isatty() and result.outcome != FAILED:
-                print(f"{len(results)} of {len(waiting)}", flush=True)
+                print(f"{len(results)}/{len(waiting)}", flush=True)
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
     return results

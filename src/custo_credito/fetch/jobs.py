@@ -80,6 +80,7 @@ class Request:
     strict: bool = False
     has_filings: bool = True
     """Without them, the series that price only lenders' own loans are not asked for."""
+    language: str = "en"
 
 
 @dataclass(frozen=True)
