@@ -4,6 +4,8 @@ PYTHON ?= $(shell for name in python3.11 python3.12 python3.13 python3 python; d
 	$$name $(SUPPORTED) 2>/dev/null && echo $$name && break; done)
 BIN := .venv/bin
 INSTALL := $(BIN)/pip install --quiet $(PIP_FLAGS) --constraint constraints/current.txt --editable
+# With Python's collector at its usual pace, sqlfluff takes a quarter longer.
+SQLFLUFF := $(BIN)/python -c 'import gc; gc.set_threshold(500_000, 20, 100); from sqlfluff.cli.commands import cli; cli()'
 
 .PHONY: build sample public docs test test-faults test-oldest golden mutate test-spark lint bench clean
 
@@ -58,7 +60,7 @@ lint: .venv/.installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/check-jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
 	$(BIN)/mypy
-	$(BIN)/sqlfluff lint .
+	$(SQLFLUFF) lint . --processes 1
 
 clean:
 	rm -rf target logs

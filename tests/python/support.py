@@ -21,8 +21,8 @@ from custo_credito.runner import DBT
 ROOT = Path(__file__).resolve().parents[2]
 BIN = Path(sys.executable).parent
 NO_TESTS = ("--exclude-resource-type", "test")
-WITHOUT_DATA_TESTS = {"DBT_EXCLUDE_RESOURCE_TYPES": "test"}
-"""The same for `custo build`, for which a flag would mean a whole build."""
+WITHOUT_DATA_TESTS = {"DBT_EXCLUDE_RESOURCE_TYPES": "test", "DBT_WRITE_JSON": "false"}
+"""The same for `custo build`, for which a flag would mean a whole build. It writes no manifest either."""
 
 
 class Warehouse:

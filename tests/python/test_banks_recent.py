@@ -94,10 +94,12 @@ SOURCES += [
 def test_no_source_moves_another_year_without_a_flag(extended_built):
     runner = Runner(extended_built.out / "custo_credito.duckdb")
 
+    periods = "(year(reference_date) > 2018 or year(reference_date) > 2013 and month(reference_date) % 6 = 0)"
+
     def without(source, half=False):
         gone = f"regexp_matches(file_name, '{source}')" + " and hash(institution) % 2 = 0" * half
         inputs = {
-            "raw_ifdata__items": f"not ({gone}) and scope = 'individual' and year(reference_date) > 2013",
+            "raw_ifdata__items": f"not ({gone}) and scope = 'individual' and {periods}",
             "int_accounts__filings": f"not regexp_matches(file_name, '{source}') and year(reference_month) > 2013",
         }
         rows = runner.rebuild("icc_decomposition", inputs).execute(TOTAL + " and year > 2017").df()

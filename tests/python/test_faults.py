@@ -1,4 +1,4 @@
-"""Killed, out of disk or locked out, a build leaves the published copy whole, and the next one is clean."""
+"""Refused, killed, out of disk or locked out, a build leaves the published copy whole, and the next one is clean."""
 
 import random
 import re
@@ -23,6 +23,10 @@ def published(out):
     return {path.name: path.read_bytes() for path in files if path.is_file()}
 
 
+def landed(out):
+    return {path: path.stat().st_mtime_ns for path in (out / "landed").rglob("*.parquet")}
+
+
 def start(project, data, out, **options):
     environment = project.environment(data, out) | {"PYTHONUNBUFFERED": "1"}
     command = [*DBT, "build", *NO_TESTS]
@@ -41,7 +45,22 @@ def test_faults_leave_the_published_copy_and_the_next_build_is_clean(project, sm
     assert first.rows("select file_name from input_problems where problem = 'stray_files'") == [("3040s/january.xml",)]
     assert "1 stray_files" in first.log.partition("Warnings about the inputs")[2]
     before, marts_before = published(out), published_marts(out)
-    shutil.copytree(small_sample / "scr3040", data / "scr3040", dirs_exist_ok=True)
+    landed_before = landed(out)
+
+    replaced = data / "scr3040/99000001/2024-12.xml"
+    original = replaced.read_bytes()
+    replaced.write_bytes(half := original[: len(original) // 2])
+    failed = project.build(data, out, *NO_TESTS, "--select", "source:inputs.scr3040+", fails=True)
+    line = half.count(b"\n") + 1
+    assert f"scr3040/99000001/2024-12.xml, line {line}: the XML ends early" in failed.log
+    assert_same_marts(failed.marts(), marts_before)
+
+    # From here on, one filing is corrected, two are withdrawn, and later months have arrived in another folder.
+    replaced.write_bytes(original.replace(b'TaxEft="1', b'TaxEft="2'))
+    (data / "scr3050/99000004.zip").unlink()
+    (data / "scr3040/99000003/2024-11.xml").unlink()
+    later = sorted(small_sample.glob("scr3040/*/2025-*"))
+    write(data, {f"scr3040/new/{path.parent.name}_{path.name}": path.read_bytes() for path in later})
 
     # A write past this size fails as it does on a full disk.
     with start(
@@ -77,6 +96,9 @@ def test_faults_leave_the_published_copy_and_the_next_build_is_clean(project, sm
         build.stdout.read()
     assert f"(PID {build.pid}). If that is a build, wait for it; otherwise close it" in message
     assert (build.returncode, second.returncode != 0) == (0, True)
+
+    parsed = {path.parent for path, stamp in landed(out).items() if landed_before.get(path) != stamp}
+    assert len(parsed) == len(later) + 1
 
     clean = support.build(data, tmp_path / "clean")
     assert_same_marts(first.marts(), clean.marts())

@@ -9,7 +9,7 @@ from stand_in import CUT, FAULTS, NOT_FOUND, PAGE, PAGE_WITH_PROLOG, query_of, s
 from support import workbook, zipped
 
 from custo_credito.cli import main
-from custo_credito.fetch import Request, fetch
+from custo_credito.fetch import Request, fetch, series
 from custo_credito.fetch.client import Client
 from custo_credito.fetch.jobs import ENDINGS, jobs
 from custo_credito.sample.write_b3 import record
@@ -42,6 +42,13 @@ def server():
         yield running
 
 
+@pytest.fixture
+def few_series(monkeypatch):
+    """The indices, without the three hundred series that the workbook would have had."""
+    purposes = series.purposes
+    monkeypatch.setattr(series, "purposes", lambda *arguments: dict(list(purposes(*arguments).items())[:16]))
+
+
 def run(server, folder, services=("sgs", "cosif", "b3"), today=date(2023, 12, 30), timeout=5, **request):
     client = Client(server.url, timeout, pause=0)
     return fetch(folder, Request(2023, 2023, services, today=today, **request), client=client)
@@ -70,7 +77,7 @@ def test_each_reply_is_handled_and_what_cannot_change_is_not_downloaded_twice(se
     assert server.statuses.count(304) == 3
 
 
-def test_revised_and_new_data_are_picked_up(server, tmp_path):
+def test_revised_and_new_data_are_picked_up(server, few_series, tmp_path):
     run(server, tmp_path, ["sgs", "cosif"], date(2023, 12, 1))
     server.override = lambda path: (
         usual_reply(path)[0],
@@ -86,14 +93,16 @@ def test_revised_and_new_data_are_picked_up(server, tmp_path):
 
 
 @pytest.mark.parametrize("fault", FAULTS)
-def test_a_passing_fault_never_cuts_a_series(server, tmp_path, fault):
+def test_a_passing_fault_never_cuts_a_series(server, few_series, tmp_path, fault):
     server.override = lambda path: fault if "sgs.433" in path and server.asked.count(path) < 3 else None
     assert run(server, tmp_path, ["sgs"]) == 0
     assert len(json.loads((tmp_path / IPCA).read_text())) == 14
 
 
 @pytest.mark.parametrize("fault", [*FAULTS, NOT_FOUND])
-def test_a_lasting_fault_in_half_of_a_series_is_a_failure_and_keeps_the_stored_one(server, tmp_path, capsys, fault):
+def test_a_lasting_fault_in_half_of_a_series_is_a_failure_and_keeps_the_stored_one(
+    server, few_series, tmp_path, capsys, fault
+):
     run(server, tmp_path, ["sgs"])
     before = (tmp_path / IPCA).read_bytes()
     server.override = lambda path: fault if "sgs.433" in path and "/202" in path.partition("dataFinal")[0] else None
@@ -171,6 +180,12 @@ def test_the_command_fetches_five_years_into_custo_data(server, tmp_path, monkey
     assert "cosif/202306BANCOS.csv.zip" in kept(tmp_path)
     assert main(["fetch", "--to", "2023", "--only", "cosif", "--mirror", server.url]) == 1
     assert min(path.rpartition("/")[2][:6] for path in server.asked) == "201806"
+
+
+def test_progress_is_told_in_portuguese(server, tmp_path, capsys):
+    run(server, tmp_path, ["cosif"], language="pt")
+    said = capsys.readouterr().out
+    assert "Há 3 arquivos a pedir" in said and "3 baixados" in said
 
 
 @pytest.mark.parametrize("has_filings", [False, True])

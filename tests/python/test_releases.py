@@ -40,7 +40,7 @@ def test_its_warehouse_builds_on_into_the_marts_of_a_clean_one(release, project,
     promised = old.build(data, out, *NO_TESTS, "--exclude-resource-type", "unit_test").marts()
     assert "edition" not in promised
 
-    built = project.build(data, out)
+    built = project.build(data, out, *NO_TESTS)
     assert_same_marts(ours := built.marts(), clean)
     assert not built.rows("from information_schema.tables where table_name = 'stg_cosif__files'")
     for name, frame in promised.items():

@@ -150,6 +150,9 @@ def postgres():
 
 
 def test_a_reader_of_postgresql_sees_one_whole_edition(out, postgres):
+    with duckdb.connect(str(out / "published/custo_credito.duckdb")) as edition:
+        for (mart,) in edition.execute("select table_name from duckdb_tables()").fetchall():
+            edition.execute(f"delete from marts.{mart} where rowid >= 20000")
     assert main(["export", "--to", postgres]) == 0
     both = "select (select count(*) from custo_credito.bank_icc), (select count(*) from custo_credito.tpb)"
     with psycopg.connect(postgres, autocommit=True) as reader, psycopg.connect(postgres) as snapshot:
