@@ -12,7 +12,7 @@ from custo_credito.errors import InputError
 from custo_credito.readers.limits import MIB, limit, over
 
 WEB_PAGE = re.compile(
-    rb"(?:\s|<\?xml[^>]*>|<!--.*?-->)*+<(?:!doctype\s+html|(?:html|head|body|title|script|meta|h1)[\s>])",
+    rb"(?>(?:\s++|<\?xml[^>]*>|<!--.*?-->)*)<(?:!doctype\s+html|(?:html|head|body|title|script|meta|h1)[\s>])",
     re.IGNORECASE | re.DOTALL,
 )
 

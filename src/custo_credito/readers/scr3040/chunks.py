@@ -9,12 +9,12 @@ from custo_credito.readers.scr3040.styles import PLACEHOLDER, find_last, without
 from custo_credito.readers.xml import count_lines
 
 PROLOGUE = re.compile(
-    rb"(?:\s|<\?[^<>]*\?>|<!--(?:[^-]|-[^-])*+-->)*+<([\w.-]+:|)Doc3040"
-    rb"""(?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*+\s*>"""
+    rb"(?>(?:\s++|<\?[^<>]*\?>|<!--(?>(?:[^-]++|-[^-])*)-->)*)<([\w.-]+:|)Doc3040"
+    rb"""(?>(?:\s+[\w:.-]+\s*=\s*(?:"[^"<]*"|'[^'<]*'))*)\s*>"""
 )
 END = re.compile(rb"</[\w.:-]*Doc3040[ \t\r\n]*>(?:[ \t\r\n]|%s)*\Z" % PLACEHOLDER)
 CLIENT = re.compile(rb"<([\w.-]+:|)(?:Cli|Agreg)\b")
-START_TAG = re.compile(rb"""(?:[^"'>]|"[^"]*"|'[^']*')*+>""")
+START_TAG = re.compile(rb"""(?>(?:[^"'>]++|"[^"]*"|'[^']*')*)>""")
 
 
 def split_prologue(block: bytes) -> tuple[bytes, bytes]:

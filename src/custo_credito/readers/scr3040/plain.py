@@ -21,7 +21,7 @@ from custo_credito.readers.scr3040.styles import delimiters, is_xml_text, withou
 NAME, SPACE = r"[A-Za-z_][A-Za-z0-9_.:-]*", r"(?:[ \t\n]|\r\n)"
 TAG = re.compile(rf"<(/?)({NAME}){SPACE}*(/?)>")
 MARKUP = re.compile(
-    rf"(?:{SPACE}*(?P<empty>/?)>(?P<tags>(?:{SPACE}|</{NAME}{SPACE}*>|<{NAME}{SPACE}*/?>)*+)<(?P<opens>{NAME}))?"
+    rf"(?:{SPACE}*(?P<empty>/?)>(?P<tags>(?>(?:{SPACE}|</{NAME}{SPACE}*>|<{NAME}{SPACE}*/?>)*))<(?P<opens>{NAME}))?"
     rf"{SPACE}+(?P<attribute>{NAME}){SPACE}*={SPACE}*"
 )
 UNUSUAL_ENTITY = re.compile(rb"&(?!(?:amp|lt|gt|quot|apos);)")

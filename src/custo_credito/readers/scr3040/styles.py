@@ -5,9 +5,10 @@ from collections.abc import Iterator
 
 import numpy as np
 
+# Repeated groups are atomic and not possessive in every reader, since `(...)*+` matches wrongly before Python 3.11.5.
 SAFE = rb"[^-\x00-\x08\x0a-\x1f]"
-ONE_LINE = re.compile(rb"<!--%s*+(?:-%s++)*+-->" % (SAFE, SAFE))
-MANY_LINES = re.compile(rb"<!--(?:-?(?:%s|\r?\n))*+-->" % SAFE)
+ONE_LINE = re.compile(rb"<!--%s*+(?>(?:-%s++)*)-->" % (SAFE, SAFE))
+MANY_LINES = re.compile(rb"<!--(?>(?:-?(?:%s++|\r?\n))*)-->" % SAFE)
 PLACEHOLDER = b"<_/>"
 """An element that nothing reads. It may stand exactly where a comment may, so a misplaced comment stays an error."""
 VALUE = re.compile(rb""""[^"]*"|'[^']*'""")
