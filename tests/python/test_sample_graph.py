@@ -4,6 +4,8 @@ import graphlib
 import json
 import shutil
 
+import graph
+
 
 def test_topics_flow_one_way(sample_built):
     models = {key: node for key, node in sample_built.manifest["nodes"].items() if node["resource_type"] == "model"}
@@ -22,6 +24,10 @@ def test_topics_flow_one_way(sample_built):
     borrowed = {parent["name"] for node, parent in reads if node["group"] != parent["group"]}
     assert shared <= borrowed
     assert {node["access"] for node in models.values() if node["schema"] == "raw"} == {"private"}
+
+
+def test_a_tape_is_no_reason_to_rebuild_the_accounts():
+    assert "raw_portfolios__files" not in graph.in_order(["icc_decomposition", "bank_icc", "aumann_shapley_prices"])
 
 
 def test_operations_stream_through_joins_even_when_the_first_landed_file_is_empty(sample_built):

@@ -16,6 +16,7 @@ filings as (
         cosif_document,
         entity,
         agency,
+        min(remessa) as remessa,
         min(line) as line,
         min(name) as name,
         min(taxonomy) as taxonomy,
@@ -33,18 +34,14 @@ filings as (
 
 checked as (
     select
-        filings.*,
-        files.remessa,
+        *,
         case
-            when filings.accounts > filings.distinct_accounts then 'repeated_account'
-            when coalesce(abs(filings.identity_gap_brl) > {{ var('cosif_identity_tolerance_brl') }}, true)
-                then 'unbalanced'
-            when filings.cosif_document != {{ var('cosif_document') }} then 'other_document'
-            when filings.reference_month < '{{ var("cosif_first_month") }}' then 'earlier_currency'
+            when accounts > distinct_accounts then 'repeated_account'
+            when coalesce(abs(identity_gap_brl) > {{ var('cosif_identity_tolerance_brl') }}, true) then 'unbalanced'
+            when cosif_document != {{ var('cosif_document') }} then 'other_document'
+            when reference_month < '{{ var("cosif_first_month") }}' then 'earlier_currency'
         end as fault
     from filings
-    inner join {{ ref('stg_inputs__documents') }} as files
-        on filings.document_id = files.document_id and not files.is_duplicate
 )
 
 select

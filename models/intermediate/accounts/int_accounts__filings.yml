@@ -29,11 +29,6 @@ unit_tests:
           f,2018-06-01,4010,b,10000007,100
           f,2018-06-01,4010,b,40000008,98
           f,2018-06-01,4040,c,10000007,0
-      - input: ref('stg_inputs__documents')
-        format: csv
-        rows: |
-          document_id,is_duplicate
-          f,false
     expect:
       format: csv
       rows: |
@@ -55,11 +50,6 @@ unit_tests:
           f,2018-06-01,4010,20000004,30
           f,2018-06-01,4010,16000001,9
           f,2018-06-01,4010,40000008,97
-      - input: ref('stg_inputs__documents')
-        format: csv
-        rows: |
-          document_id,is_duplicate
-          f,false
     expect:
       format: csv
       rows: |

@@ -17,6 +17,7 @@ debits as (
 select
     balances.file_name,
     balances.document_id,
+    files.remessa,
     balances.line,
     {{ month_of('balances.reference_date') }} as reference_month,
     balances.cosif_document,
@@ -32,4 +33,5 @@ select
         else balances.balance_brl
     end as balance_brl
 from balances
+left join {{ ref('raw_cosif__files') }} as files on balances.document_id = files.document_id
 cross join debits

@@ -21,21 +21,25 @@ unit_tests:
     model: stg_cosif__balances
     description: Income keeps its sign, and so does a signed file's positive expense.
     given:
-      - {input: ref('raw_cosif__files'), rows: []}
+      - input: ref('raw_cosif__files')
+        format: csv
+        rows: |
+          document_id,remessa
+          f,2
       - input: source('landed', 'cosif__balances')
         format: csv
         rows: |
-          account,balance_brl,is_signed
-          71100001,10,false
-          81700006,4,false
-          16900008,2,false
-          89400009,1,true
+          document_id,account,balance_brl,is_signed
+          f,71100001,10,false
+          f,81700006,4,false
+          f,16900008,2,false
+          g,89400009,1,true
       - input: ref('cosif_debit_accounts')
     expect:
       format: csv
       rows: |
-        account,balance_brl
-        71100001,10
-        81700006,-4
-        16900008,-2
-        89400009,1
+        account,balance_brl,remessa
+        71100001,10,2
+        81700006,-4,2
+        16900008,-2,2
+        89400009,1,
