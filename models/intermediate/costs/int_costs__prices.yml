@@ -52,3 +52,29 @@ unit_tests:
         product,price_flag
         livre,below_funding
         tvm,shares_distorted
+
+  - name: a_small_product_at_twice_the_mean_is_flagged
+    model: int_costs__prices
+    description: The mean cost is 10 per 100. Only earmarked loans are both under 5% of output and above 20 per 100.
+    given:
+      - input: ref('int_costs__allocations')
+        format: csv
+        rows: |
+          year,institution,product,quantity_brl,allocated_cost_brl
+          2025,a,tvm,840,63
+          2025,a,livre,90,22.5
+          2025,a,obrig,40,10
+          2025,a,cambio,30,4.5
+      - input: ref('int_costs__panel')
+        format: csv
+        rows: |
+          year,institution,cost_brl
+          2025,a,100
+    expect:
+      format: csv
+      rows: |
+        product,actual_unit_cost,price_flag
+        tvm,0.075,
+        livre,0.25,
+        obrig,0.25,small_product
+        cambio,0.15,

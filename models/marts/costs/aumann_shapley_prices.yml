@@ -42,7 +42,9 @@ models:
         description: The product's share of the actual cost, per real of it.
       - name: price_flag
         data_type: varchar
-        description: '`negative`, or `absurd` for a price above one real per real.'
+        description: >
+          Why not to quote the price. It is `negative`, `absurd` (above one real per real) or `below_funding`; another
+          product is one of those (`shares_distorted`); or it is that of a dear `small_product`.
       - name: funding_unit_cost
         data_type: double
         description: The bank's funding expense per real of assets. A price below it is flagged below_funding.
