@@ -20,7 +20,7 @@ def write_tape(data: Path, obligors: int = OBLIGORS) -> None:
     probability = rng.uniform(0.002, 0.08, obligors).round(4)
     tape = {"portfolio": "retail", "obligor": np.arange(obligors), "exposure": rng.lognormal(9, 1.2, obligors).round(2)}
     tape |= {"pd": probability, "pd_sd": probability / 2, "sector": rng.integers(0, 10, obligors)}
-    (data / "portfolios").mkdir(parents=True)
+    (data / "portfolios").mkdir(parents=True, exist_ok=True)
     pd.DataFrame(tape).to_csv(data / "portfolios/retail.csv", index=False)
 
 
