@@ -16,7 +16,7 @@ LISTS = ["CaracEspecial", "guarantees", "information"]
 KIND = ["NatuOp", "OrigemRec", "Tp", "Mod"]
 COLUMNS = [
     *("reference_month", "is_aggregate", "Cd", "PorteCli", "Indx", "PercIndx", "VarCamb", "TaxEft", "DtContr"),
-    *("DtVencOp", "VlrContr", "ProvConsttd", "DiaAtraso", "EstInstFin", *KIND, *LISTS, *ACTIVE),
+    *("DtVencOp", "VlrContr", "ProvConsttd", "DiaAtraso", "EstInstFin", "CartProvMin", *KIND, *LISTS, *ACTIVE),
 ]
 LOOKUPS = {
     "rules": """select special_codes as CaracEspecial, guarantees, information, nature_code as NatuOp,
@@ -28,6 +28,7 @@ LOOKUPS = {
         avg(index_pct_aa) as index_pct_aa from int_icc__line_funding where index_name is not null group by all""",
     "eligible": "select modality_code from tpb_modalities",
     "floor": "select floor_brl from int_tpb__months",
+    "carteiras": "select carteira, performing_floor from carteiras",
     "curve": """select calendar_date as DtContr, calendar_days as term, rate_pct_aa as swap
         from swap_curve_days join swap_curve using (curve_date)""",
 }
@@ -78,11 +79,13 @@ def weights_and_icc(loans: pd.DataFrame, small: Tables) -> tuple[list[float], fl
 
 def tpb(loans: pd.DataFrame, small: Tables) -> float:
     loans = loans[(loans["Tp"] == 2) & ~loans["is_aggregate"]]
+    floor = loans["CartProvMin"].map(small["carteiras"].set_index("carteira")["performing_floor"])
+    is_at_floor = loans["EstInstFin"].isna() & (loans["ProvConsttd"] - floor * loans["balance"] <= 0.01)
     is_low_risk = (
         ~loans["CaracEspecial"].str.contains(r"(?:^|;)19(?:;|$)")
         & (loans["EstInstFin"].fillna(1) == 1)
         & (loans["DiaAtraso"].fillna(0) <= 14)
-        & ((loans["ProvConsttd"] - 0.005 * loans["balance"]).round(6) <= 0)
+        & (((loans["ProvConsttd"] - 0.005 * loans["balance"]).round(6) <= 0) | is_at_floor)
     )
     borrowers = (
         loans.assign(low_risk=loans["balance"].where(is_low_risk, 0))
