@@ -29,7 +29,8 @@ select
         when sum(quantity_brl) filter (where own_flag is not null) over bank > sum(quantity_brl) over bank / 20
             then 'shares_distorted'
         when quantity_brl < sum(quantity_brl) over bank / 20
-            and actual_unit_cost > 2 * sum(actual_cost_brl) over bank / sum(quantity_brl) over bank then 'small_product'
+            and actual_unit_cost > 2 * sum(actual_cost_brl) over bank / sum(quantity_brl) over bank
+            then 'small_product'
     end as price_flag
 from priced
 window bank as (partition by year, institution)
