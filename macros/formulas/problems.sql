@@ -36,6 +36,6 @@
         cast({{ who }} as varchar) as institution,
         cast({{ subject }} as varchar) as subject,
         unnest({{ measures | list }}) as measure,
-        unnest(cast([{{ measures.values() | join(', ') }}] as double[])) as figure
+        unnest([cast({{ measures.values() | join(' as double), cast(') }} as double)]) as figure
     from {{ relation }}
 {%- endmacro %}

@@ -81,6 +81,14 @@ def test_what_nobody_should_quote_says_so(extended_built, name, year, flag, is_g
     ) == [(True, is_given)]
 
 
+def test_every_flagged_price_and_product_is_a_warning(extended_built):
+    warned = "select year, institution, subject from result_warnings where mart = 'aumann_shapley_prices'"
+    flagged = "select year, institution, product from aumann_shapley_prices where price_flag is not null"
+    assert set(extended_built.rows(warned)) == set(extended_built.rows(flagged)) != set()
+    products = "select subject from result_warnings where mart = 'bank_icc' and reference_month = '2025-12-01'"
+    assert set(extended_built.rows(products)) == {("personal",), ("housing",)}
+
+
 def test_a_farm_lender_and_a_large_banks_small_lenders(extended_built):
     assert (
         9

@@ -101,12 +101,15 @@ def test_the_first_build_has_only_the_warnings_that_the_docs_explain(built):
     assert problems == {"missing_month": 4, "history_starts": 1, "low_rate_coverage": 1}
     assert "short_history in icc_decomposition" in built.log
     # The series start before the books are mature, and then `public` has rates for too little of them.
-    assert built.rows("select distinct mart, method, warning, year from result_warnings order by all") == [
+    others = "from result_warnings where mart not in ('aumann_shapley_prices', 'bank_icc')"
+    assert built.rows(f"select distinct mart, method, warning, year {others} order by all") == [
         ("bank_benchmark", None, "short_history", 2020),
         ("icc", "public", "low_coverage", 2020),
         ("icc", "public", "short_history", 2020),
         ("icc_decomposition", "public", "short_history", 2020),
     ]
+    flagged = built.rows(f"select distinct warning from (from result_warnings except {others}) order by 1")
+    assert flagged == [("below_funding",), ("misses_the_nation",), ("shares_distorted",)]
 
 
 def test_the_sample_is_marked_as_synthetic(built):

@@ -49,12 +49,6 @@ SPOILED = {
     ("stale_selic", "icc_projection", "months_without_selic"): "icc_projection set selic_month = '2020-01-01'",
     ("absurd_price", "aumann_shapley_prices", "actual_unit_cost"): "aumann_shapley_prices set actual_unit_cost = 2",
     ("poor_fit", "cost_function_fit", "fitted_share"): "cost_function_fit set fitted_cost_brl = 2 * actual_cost_brl",
-    ("beyond_peers", "bank_credit_cost", "is_beyond_peers"): "bank_credit_cost set flags = 'beyond_peers'",
-    (
-        "exchange_variation",
-        "bank_credit_cost",
-        "has_exchange_variation",
-    ): "bank_credit_cost set flags = 'exchange_variation'",
     ("unreconciled", "bank_profit", "unexplained_share"): "bank_profit set unexplained_brl = 1e12",
     ("stale_focus", "icc_projection", "months_since_survey"): "icc_projection set survey_date = '2020-01-01'",
     ("absurd_rate", "bank_rates", "rate_pct_aa"): "bank_rates set rate_pct_aa = -1",
@@ -64,6 +58,19 @@ SPOILED = {
 SPOILED |= {
     ("short_history", mart, "history_share"): "icc set rate_coverage = 0.6"
     for mart in ("icc", "icc_decomposition", "icc_projection", "bank_benchmark")
+}
+SPOILED |= {
+    (flag, mart, measure): f"{mart} set {column} = '{flag}'"
+    for mart, column, flag, measure in [
+        ("aumann_shapley_prices", "price_flag", "below_funding", "is_below_funding"),
+        ("aumann_shapley_prices", "price_flag", "shares_distorted", "is_distorted"),
+        ("aumann_shapley_prices", "price_flag", "small_product", "is_small_product"),
+        ("bank_credit_cost", "flags", "beyond_peers", "is_beyond_peers"),
+        ("bank_credit_cost", "flags", "exchange_variation", "has_exchange_variation"),
+        ("bank_credit_cost", "flags", "on_lending", "has_on_lending"),
+        ("bank_icc", "flags", "misses_the_nation", "is_off_the_nation"),
+        ("bank_icc", "flags", "tr_left_out", "is_without_tr"),
+    ]
 }
 MODELS = (
     *(f"intermediate.int_audit__{name}" for name in ("icc_jumps", "histories", "figures")),

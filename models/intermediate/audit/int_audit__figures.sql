@@ -24,6 +24,16 @@ margins as (
     where component = 'margin' and value_pp is not null
 ),
 
+products as (
+    select
+        reference_month,
+        product,
+        bool_or(flags = 'misses_the_nation') as is_off_the_nation,
+        bool_or(flags = 'tr_left_out') as is_without_tr
+    from {{ ref('bank_icc') }}
+    group by all
+),
+
 changes as (
     select
         *,
@@ -67,17 +77,22 @@ union all
 {{ figures('lender_costs', ref('lender_costs'), {'credit_administrative_brl': 'credit_administrative_brl'},
     year='year', who='institution') }}
 union all
-{{ figures('aumann_shapley_prices', ref('aumann_shapley_prices'),
-    {'unit_cost': 'unit_cost', 'actual_unit_cost': 'actual_unit_cost'},
-    year='year', who='institution', subject='product') }}
+{{ figures('aumann_shapley_prices', ref('aumann_shapley_prices'), {
+    'unit_cost': 'unit_cost', 'actual_unit_cost': 'actual_unit_cost',
+    'is_below_funding': "price_flag = 'below_funding'", 'is_distorted': "price_flag = 'shares_distorted'",
+    'is_small_product': "price_flag = 'small_product'",
+}, year='year', who='institution', subject='product') }}
 union all
 {{ figures('cost_function_fit', ref('cost_function_fit'), {'fitted_share': 'fitted_cost_brl / actual_cost_brl'},
     year='year') }}
 union all
 {{ figures('bank_credit_cost', 'margins', {
-    'is_beyond_peers': "cast(contains(flags, 'beyond_peers') as integer)",
-    'has_exchange_variation': "cast(contains(flags, 'exchange_variation') as integer)",
+    'is_beyond_peers': "contains(flags, 'beyond_peers')", 'has_on_lending': "contains(flags, 'on_lending')",
+    'has_exchange_variation': "contains(flags, 'exchange_variation')",
 }, year='year', who='bank') }}
+union all
+{{ figures('bank_icc', 'products', {'is_off_the_nation': 'is_off_the_nation', 'is_without_tr': 'is_without_tr'},
+    'reference_month', subject='product') }}
 union all
 {{ figures('bank_profit', ref('bank_profit'),
     {'unexplained_share': 'unexplained_brl / greatest(abs(reported_profit_brl), abs(credit_result_brl), 1e6)'},

@@ -9,7 +9,7 @@ models:
 unit_tests:
   - name: changes_and_shares_that_are_held_to_bounds
     model: int_audit__figures
-    description: The balance grows by half, and BCB's ICC rises 3 points where ours rises 1.
+    description: The balance grows by half, and BCB's ICC rises 3 points where ours rises 1. A product counts once.
     given:
       - input: ref('icc')
         format: csv
@@ -34,6 +34,12 @@ unit_tests:
           fitted_cost_brl,actual_cost_brl
           3,2
       - {input: ref('bank_credit_cost'), rows: []}
+      - input: ref('bank_icc')
+        format: csv
+        rows: |
+          reference_month,bank,product,flags
+          2020-03-01,a,personal,misses_the_nation
+          2020-03-01,b,personal,few_own_rates
       - {input: ref('bank_rates'), rows: []}
       - {input: ref('bank_benchmark'), rows: []}
       - {input: ref('bank_spread_decomposition'), rows: []}
@@ -68,3 +74,5 @@ unit_tests:
         published_change_beyond_public_pp,
         published_change_beyond_public_pp,2
         fitted_share,1.5
+        is_off_the_nation,1
+        is_without_tr,0

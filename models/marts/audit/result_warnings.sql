@@ -3,14 +3,13 @@
 select
     figures.mart,
     bounds.warning,
-    format(
-        '{} is {:.4g}, {} {:g}. {}.',
+    if(regexp_matches(figures.measure, '^(is|has)_'), '', format(
+        '{} is {:.4g}, {} {:g}. ',
         figures.measure,
         figures.figure,
         case when figures.figure < bounds.lowest then 'below' else 'above' end,
-        case when figures.figure < bounds.lowest then bounds.lowest else bounds.highest end,
-        bounds.reason
-    ) as detail,
+        case when figures.figure < bounds.lowest then bounds.lowest else bounds.highest end
+    )) || bounds.reason || '.' as detail,
     figures.reference_month,
     figures.year,
     figures.method,

@@ -24,7 +24,7 @@ models:
         description: 'What else identifies the figure: its segment, modality, component, product or portfolio.'
       - name: measure
         data_type: varchar
-        description: 'What is checked: a column of the mart, or a figure that follows from it.'
+        description: 'What is checked: a column of the mart, a figure that follows from it, or a flag as 1.'
       - {name: figure, data_type: double, description: The value of the measure.}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
 
@@ -41,11 +41,13 @@ unit_tests:
           icc,x,0
           icc,x,12
           icc,x,
+          icc,is_x,1
       - input: ref('result_bounds')
         format: csv
         rows: |
           warning,mart,measure,lowest,highest,reason
           odd,icc,x,0,10,It cannot be
+          flagged,icc,is_x,,0,It has a flag
       - {input: ref('stg_inputs__provenance'), rows: []}
     expect:
       format: csv
@@ -53,3 +55,4 @@ unit_tests:
         warning,detail
         odd,"x is -0.5, below 0. It cannot be."
         odd,"x is 12, above 10. It cannot be."
+        flagged,It has a flag.

@@ -262,6 +262,9 @@ step_selected: [In the TPB, Entra na TPB]
 
 # Warnings and flags
 absurd_price: [some banks' prices are negative or absurd, preços negativos ou absurdos em alguns bancos]
+below_funding: [the price is below the cost of funding, o preço é menor que o custo de captação]
+shares_distorted: [another product's price distorts this one, o preço de outro produto distorce este]
+small_product: [the product is too small to be priced, o produto é pequeno demais para ter preço]
 absurd_rate: [implausibly large figures, valores implausíveis]
 balance_jump: [the balance jumps, o saldo dá saltos]
 implausible_prime_rate: [the rate is far from Selic, a taxa está longe da Selic]
