@@ -32,7 +32,7 @@ jobs:
         timeout-minutes: 300
         env:
           FETCH: ${{ vars.FETCH }}
-        run: custo public $FETCH
+        run: echo "$FETCH" | xargs custo public
       - name: Keep the downloads
         if: always()
         uses: actions/upload-artifact@v4

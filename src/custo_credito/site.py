@@ -33,8 +33,10 @@ ROW = '<tr><td>{0}<td><a href="marts/{0}.csv">CSV</a><td><a href="marts/{0}.parq
 
 
 def write_site(folder: Path) -> None:
-    if folder.exists() and any(folder.iterdir()) and not (folder / "marts/edition.csv").exists():
-        raise CustoError(f"{folder} holds other files, and would be replaced; name a new folder")
+    """What the user keeps beside an earlier site, such as .git or CNAME, stays."""
+    has_files = folder.exists() and any(not path.name.startswith(".") for path in folder.iterdir())
+    if has_files and not (folder / "marts/edition.csv").exists():
+        raise CustoError(f"{folder} holds other files, which the site could replace; name a new folder")
     scratch = folder.resolve().with_name(f".{folder.resolve().name}.part")
     try:
         shutil.rmtree(scratch, ignore_errors=True)
@@ -44,8 +46,9 @@ def write_site(folder: Path) -> None:
         write_docs(scratch / "docs.html")
         _remove_local_paths(scratch / "docs.html")
         (scratch / MARKER).touch()
-        shutil.rmtree(folder, ignore_errors=True)
-        disk.rename(scratch, folder)
+        (folder / "marts").mkdir(parents=True, exist_ok=True)
+        for file in [*sorted(scratch.glob("marts/*")), *filter(Path.is_file, sorted(scratch.iterdir()))]:
+            disk.rename(file, folder / file.relative_to(scratch))
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
 

@@ -8,7 +8,7 @@ import pandas as pd
 import pytest
 import yaml
 from stand_in import RealFiles, failing_once, serving
-from support import BIN, ROOT, WITHOUT_DATA_TESTS, Warehouse
+from support import BIN, ROOT, WITHOUT_DATA_TESTS, Warehouse, write
 
 
 def make_public(project, reference, folder, override, by_workflow=False):
@@ -21,7 +21,7 @@ def make_public(project, reference, folder, override, by_workflow=False):
         environment["FETCH"] = f"--from 2018 --to 2018 --mirror {server.url}"
         environment["PATH"] = f"{BIN}:{environment['PATH']}"
         steps = yaml.safe_load((ROOT / ".github/workflows/public-edition.yml").read_text())["jobs"]["build"]["steps"]
-        script = " && ".join(step["run"] for step in steps if step.get("run", "").startswith("custo"))
+        script = " && ".join(step["run"] for step in steps if "custo " in step.get("run", ""))
         command, place = (["bash", "-c", script], folder) if by_workflow else (["make", "public"], ROOT)
         run = subprocess.run(command, cwd=place, env=environment, capture_output=True, text=True)
     assert run.returncode == 0, run.stdout[-3000:] + run.stderr
@@ -35,6 +35,7 @@ def make_public(project, reference, folder, override, by_workflow=False):
 def first_run(project, reference, tmp_path_factory):
     """The workflow, from nothing, with IF.data down and every other service failing now and then."""
     (folder := tmp_path_factory.mktemp("public")).joinpath("data").mkdir()
+    write(folder, {"site/.git/HEAD": "kept"})
     flaky = failing_once()
     return make_public(project, reference, folder, lambda url: (500, b"{}") if "IFDATA" in url else flaky(url), True)
 
@@ -55,7 +56,8 @@ def test_the_workflow_publishes_a_site_with_ifdata_down(project, first_run):
     assert "Run `custo public` again" in built.log
     for icc in (pd.read_csv(folder / "site/marts/icc.csv"), pd.read_parquet(folder / "site/marts/icc.parquet")):
         assert len(icc) == built.value("select count(*) from icc")
-    files = {path.name: path.read_bytes() for path in (folder / "site").rglob("*.*")}
+    files = {path.name: path.read_bytes() for path in (folder / "site").rglob("?*.*")}
+    assert (folder / "site/.git/HEAD").read_text() == "kept"
     assert {"index.html", "report.html", "relatorio.html", "docs.html"} <= files.keys()
     local = [str(path).encode() for path in (ROOT, folder, project.folder)]
     assert not [name for name, content in files.items() if any(path in content for path in local)]
