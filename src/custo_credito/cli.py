@@ -38,7 +38,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     except (CustoError, OSError, argparse.ArgumentTypeError) as error:
-        print(f"custo: {error}", file=sys.stderr)
+        print(f"custo: {Words(options.language or 'en').translated(str(error))}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         return 130
@@ -125,7 +125,7 @@ def _fetch(options: argparse.Namespace, say: Words) -> int:
     else:
         status = 1
         print(say("nothing_arrived"))
-    print(summary.gaps("custo public") or say("everything_arrived"))
+    print(summary.gaps("custo public", say) or say("everything_arrived"))
     return status
 
 

@@ -48,6 +48,7 @@ class _Marts:
 
     def __post_init__(self) -> None:
         self.values = labels.value_labels(self.published, self.say) if self.has_labels else {}
+        self.sentences = labels.sentences(self.say) if self.has_labels else {}
         self.comments = dict(self.published.execute("select table_name, comment from duckdb_tables()").fetchall())
 
     def count(self, mart: str) -> int:
@@ -64,11 +65,14 @@ class _Marts:
     def rows(self, mart: str) -> Iterator[list[Any]]:
         names = [name for name, _, _ in self.columns(mart)]
         worded = [(n, self.values[name]) for n, name in enumerate(names) if name in self.values and mart[:4] != "dim_"]
+        told = [(n, self.sentences[name]) for n, name in enumerate(names) if name in self.sentences]
         result = self.published.execute(f"from {mart} order by all")
         while batch := result.fetchmany(10_000):
             for row in map(list, batch):
                 for place, words in worded:
                     row[place] = words.get(row[place], row[place])
+                for place, tell in told:
+                    row[place] = row[place] and tell(row[place])
                 yield row
 
 
@@ -126,9 +130,8 @@ def _write_workbook(path: Path, source: _Marts, marts: list[str], left_out: list
         index.set_column(3, 3, 110)
         for line, mart in enumerate(marts, 1):
             count, columns = source.count(mart), source.columns(mart)
-            about = (
-                say(f"about_{mart}") if f"about_{mart}" in TEXTS else " ".join((source.comments[mart] or "").split())
-            )
+            grain = " ".join((source.comments[mart] or "").split())
+            about = say(f"about_{mart}") if source.has_labels and f"about_{mart}" in TEXTS else grain
             index.write_row(line, 0, [mart, count, say("left_out", mart=mart) if mart in left_out else "", about])
             if mart in left_out:
                 continue

@@ -14,8 +14,8 @@ LATEST_ICC = """
     order by method
 """
 WARNINGS = """
-    select problem, source, count(*), min(file_name), arg_min(line, (file_name, line)),
-        arg_min(detail, (file_name, line))
+    select problem, source, count(*),
+        min({file: file_name, line: line, month: reference_month, lender: institution, detail: detail})
     from marts.input_problems where severity = 'warning' group by all order by min(file_name) is null, 3 desc, 1, 2
 """
 MOST_WARNINGS = 10
@@ -60,13 +60,16 @@ def headline(language: str = "en") -> str:
     return "\n".join(lines)
 
 
-def _warning(say: Words, problem: str, source: str, count: int, file: str | None, line: int | None, detail: str) -> str:
-    """The mart's own detail is in English, and names more than the sentence for its kind can."""
-    place = ", ".join(filter(None, [file or f"{source}/", say("at_line", line=line) if line else None]))
-    kind = next((key for key in (f"warn_{problem}", f"warn_{problem.partition('_')[0]}") if key in TEXTS), "warn_other")
-    told = [detail.rstrip(".") + "."] * (say.language == "en") + [say(kind).partition("|")[0]] * (say.language != "en")
+def _warning(say: Words, problem: str, source: str, count: int, first: dict[str, Any]) -> str:
+    """The first of its kind, and what to do if its detail does not say."""
+    place = [first["file"] or f"{source}/", first["line"] and say("at_line", line=first["line"])]
+    if not first["file"]:
+        lender = first["lender"] if first["lender"] != "all" else None
+        place += [lender and say("of_lender", lender=lender), first["month"] and f"{first['month']:%Y-%m}"]
+    advice = [say(key) for key in (f"warn_{problem}", f"warn_{problem.partition('_')[0]}") if key in TEXTS][:1]
     more = [say("more_like_it", count=count - 1)] * (count > 1)
-    return " ".join(filter(None, [f"- {place}:", *told, say(kind).partition("|")[2], *more]))
+    told = say.translated(first["detail"].rstrip(".") + ".")
+    return " ".join(filter(None, [f"- {', '.join(filter(None, place))}:", told, *advice, *more]))
 
 
 def _components(say: Words, year: int, method: str, values: dict[str, float], *marks: Any) -> list[str]:

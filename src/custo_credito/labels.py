@@ -1,6 +1,7 @@
 """What people read in place of the marts' column names and keys."""
 
 import re
+from collections.abc import Callable
 from functools import cache
 from pathlib import Path
 
@@ -59,3 +60,12 @@ def value_labels(marts: DuckDBPyConnection, say: Words) -> dict[str, dict[str, s
         prefixed = {key.removeprefix(f"{column}_"): text for key, text in plain.items() if key.startswith(f"{column}_")}
         labels[column] = prefixed if column in ("product", "step", "stress") else plain | prefixed
     return labels
+
+
+def sentences(say: Words) -> dict[str, Callable[[str], str]]:
+    """For each column of flags or of English sentences, what words it."""
+
+    def flags(cell: str) -> str:
+        return "; ".join(map(say, cell.split(", ")))
+
+    return {"flags": flags, "price_flag": flags, "detail": say.translated, "purpose": say.translated}

@@ -14,62 +14,43 @@ quote_market:
 funding_curve: ["B3's curve", "a curva da B3"]
 funding_user: ["your figure", "o valor informado"]
 funding_selic: ["Selic", "a Selic"]
-warn_other: ["|", "Há algo a conferir.|Veja o detalhe em input_problems."]
-warn_stray: ["|", "O arquivo está fora das pastas de entrada e não foi lido.|Mova-o para a pasta certa."]
-warn_empty: ["|Save it again.", "O arquivo está vazio.|Salve-o de novo."]
-warn_partly: ["|Check the file.", "Parte do arquivo não foi lida.|Confira colunas, abas e se ele está completo."]
-warn_missing:
-  - "|Add what is missing, or run `custo public`."
-  - "Falta um período, uma série ou um item.|Acrescente-o, ou rode `custo public`."
-warn_conflicting: ["|Check that the right one was used.", "Duas fontes divergem.|Confira se a usada é a correta."]
-warn_unknown: ["|Check the name or code.", "Um nome ou código não foi reconhecido.|Confira-o."]
-warn_unknown_lender_kind:
-  - "|"
-  - "A instituição é tributada como banco.|Se não for um, informe seu tipo em institutions/."
-warn_impossible: ["|Correct the filing.", "Há uma data ou taxa impossível.|Corrija o documento."]
-warn_history: ["|Add the series from March 2011.", "As séries começam tarde.|Inclua-as desde março de 2011."]
-warn_series: ["|Add the missing months.", "Uma série tem lacunas.|Inclua os meses que faltam."]
-warn_gap: ["|Add those months.", "Faltam meses de 3040.|Inclua-os."]
-warn_open: ["|Add the month's last week.", "O mês ainda não fechou.|Inclua sua última semana."]
-warn_low:
-  - "|Add earlier months, series or curves."
-  - "Boa parte do saldo está sem taxa.|Inclua meses anteriores, séries ou curvas."
-warn_index:
-  - "|Add B3's curves to use the expected index."
-  - "Usou-se o índice realizado.|Inclua as curvas da B3 para usar o esperado."
-warn_incomplete:
-  - "|Run `custo public --refresh`."
-  - "Faltam instituições numa resposta do IF.data.|Rode `custo public --refresh`."
-warn_unreconciled: ["|Download it again.", "O IF.data diverge do balancete e não foi usado.|Baixe-o de novo."]
-warn_unbalanced: ["|Download it again.", "Um balancete não fecha e não foi usado.|Baixe-o de novo."]
-warn_unused: ["|Check that this is intended.", "Algo que você informou não foi usado.|Confira se é intencional."]
-warn_unmatched: ["|Check their identifiers.", "Há linhas sem operação no último 3040.|Confira seus identificadores."]
-warn_unpriced: ["|Correct the row.", "Uma cotação ficou sem taxa.|Veja seus alertas em loan_quotes."]
-warn_unrated:
-  - "|Give them a pd in assumptions/ or ratings/."
-  - "Há operações sem rating nem provisão.|Dê-lhes uma PD em assumptions/ ou ratings/."
-warn_placeholder: ["|", "Algumas PDs são provisórias.|Coloque sua escala em assumptions/."]
-warn_rating: ["|Add it to your scale.", "Sua escala não tem um rating.|Acrescente-o."]
-warn_national: ["|", "Usou-se o custo administrativo médio do país.|Informe o seu em pricing/."]
-warn_independent:
-  - "|"
-  - "Os setores são tomados como independentes, o que reduz o capital.|Informe correlações em assumptions/."
-warn_no_systematic_risk:
-  - "|Give a volatility in assumptions/."
-  - "Sem volatilidade, o capital fica baixo demais.|Informe-a em assumptions/."
-warn_sector: ["|Give it one in assumptions/.", "Um setor não tem volatilidade.|Informe-a em assumptions/."]
-warn_no:
-  - "|input_coverage says which files it needs."
-  - "Um resultado não pôde ser calculado.|input_coverage diz de quais arquivos ele precisa."
-warn_doubtful: ["|Do not quote it.", "O VaR de uma carteira é duvidoso.|Não o cite."]
-warn_balances: ["|Check both filings.", "Os saldos do 3040 e do 3050 divergem.|Confira os dois."]
-warn_repeated: ["|Correct the filing.", "Uma operação foi informada duas vezes.|Corrija o documento."]
-warn_vanished: ["|Check the filing's exits.", "Operações sumiram sem saída.|Confira o documento."]
-warn_portfolio: ["|Check that none is a copy.", "Uma carteira soma vários arquivos.|Confira se nenhum é cópia."]
-warn_sent: ["|Check their codes.", "Há operações sem modalidade, postas em Outros.|Confira seus códigos."]
-warn_remainder:
-  - "|Add the new modality's series."
-  - "Um saldo sem modalidade foi para Outros.|Inclua as séries da nova modalidade."
+warn_empty: ["Save it again.", "Salve-o de novo."]
+warn_partly: ["Check the file.", "Confira o arquivo."]
+warn_missing: ["Add what is missing, or run `custo public`.", "Acrescente o que falta, ou rode `custo public`."]
+warn_conflicting: ["Check that the right one was used.", "Confira se a usada é a correta."]
+warn_unknown: ["Check the name or code.", "Confira o nome ou o código."]
+warn_unknown_lender_kind: ["", ""]
+warn_impossible: ["Correct the filing.", "Corrija o documento."]
+warn_history: ["Add the series from March 2011.", "Inclua as séries desde março de 2011."]
+warn_series: ["Add the missing months.", "Inclua os meses que faltam."]
+warn_gap: ["Add those months.", "Inclua esses meses."]
+warn_open: ["Add the month's last week.", "Inclua a última semana do mês."]
+warn_low: ["Add earlier months, series or curves.", "Inclua meses anteriores, séries ou curvas."]
+warn_index: ["Add B3's curves to use the expected index.", "Inclua as curvas da B3 para usar o esperado."]
+warn_incomplete: ["Run `custo public --refresh`.", "Rode `custo public --refresh`."]
+warn_unreconciled: ["Download it again.", "Baixe-o de novo."]
+warn_unbalanced: ["Download it again.", "Baixe-o de novo."]
+warn_unused: ["Check that this is intended.", "Confira se é intencional."]
+warn_unmatched: ["Check their identifiers.", "Confira seus identificadores."]
+warn_unpriced: ["Correct the row.", "Corrija a linha."]
+warn_unrated: ["Give them a pd in assumptions/ or ratings/.", "Dê-lhes uma PD em assumptions/ ou ratings/."]
+warn_rating: ["Add it to your scale.", "Acrescente-o à sua escala."]
+warn_no_systematic_risk: ["Give a volatility in assumptions/.", "Informe uma volatilidade em assumptions/."]
+warn_sector: ["Give it one in assumptions/.", "Dê-lhe uma em assumptions/."]
+warn_no: ["input_coverage says which files it needs.", "input_coverage diz de quais arquivos isso depende."]
+warn_doubtful: ["Do not quote it.", "Não o cite."]
+warn_balances: ["Check both filings.", "Confira os dois documentos."]
+warn_repeated: ["Correct the filing.", "Corrija o documento."]
+warn_vanished: ["Check the filing's exits.", "Confira as saídas do documento."]
+warn_portfolio: ["Check that none is a copy.", "Confira se nenhum é cópia."]
+warn_sent: ["Check their codes.", "Confira seus códigos."]
+warn_remainder: ["Add the new modality's series.", "Inclua as séries da nova modalidade."]
+of_lender: ["lender {lender}", "instituição {lender}"]
+retry:
+  - "Run `{command}` again to retry. `--only {only}` limits it to what failed."
+  - "Rode `{command}` para tentar de novo. `--only {only}` pede só o que falhou."
+affects: ["This affects {figures}.", "Isso afeta {figures}."]
+and_more: ["{named} and {count} more", "{named} e mais {count}"]
 asking_for_workbook: ["Asking for BCB's latest workbook.", "Buscando a planilha mais recente do BCB."]
 files_to_ask_for:
   - "{count} files to ask for, roughly {size} MB. You can stop at any time and go on later."
@@ -155,6 +136,78 @@ about_loan_pricing: ["The spread that each portfolio requires.", "O spread que c
 about_loan_prices: ["What its parts require and earn.", "O que suas partes exigem e rendem."]
 about_loan_quotes: ["The rate for each new loan.", "A taxa de cada novo empréstimo."]
 about_estimated_scale: ["The rating scale that the history gives.", "A escala de ratings que o histórico indica."]
+about_edition: ["The version, time and settings of this build.", "A versão, a hora e os parâmetros desta edição."]
+about_input_coverage:
+  - "Which inputs each table needs, and which are here."
+  - "De quais insumos cada tabela precisa, e quais existem."
+about_input_files: ["The files that were read.", "Os arquivos lidos."]
+about_input_problems: ["What is wrong in the input files.", "O que há de errado nos arquivos de entrada."]
+about_result_warnings: ["The figures to check before quoting.", "Os números a conferir antes de citar."]
+about_bank_benchmark:
+  - "What each bank's book would cost at the nation's rates."
+  - "Quanto a carteira de cada banco custaria às taxas do país."
+about_bank_profit:
+  - "From credit's result to each bank's reported profit."
+  - "Do resultado do crédito ao lucro informado por cada banco."
+about_dim_bank: ["The banks.", "Os bancos."]
+about_lender_group_comparison:
+  - "Our components beside BCB's, by group of lenders."
+  - "Nossos componentes e os do BCB, por grupo de instituições."
+about_aumann_shapley_prices:
+  - "What a real of each product costs each bank."
+  - "Quanto um real de cada produto custa a cada banco."
+about_bank_spread_decomposition:
+  - "Each bank's spread, by Costa and Nakane's method."
+  - "O spread de cada banco, pelo método de Costa e Nakane."
+about_bank_spread_funnel:
+  - "The banks left out of that spread, and why."
+  - "Os bancos que ficam fora desse spread, e por quê."
+about_cost_function_coefficients: ["The cost function's coefficients.", "Os coeficientes da função de custo."]
+about_cost_function_fit: ["How well the cost function fits each year.", "O ajuste da função de custo em cada ano."]
+about_cost_function_panel: ["The data of the cost function.", "Os dados da função de custo."]
+about_cost_function_regularity:
+  - "Whether the cost function behaves at each bank."
+  - "Se a função de custo se comporta bem em cada banco."
+about_cost_function_runs: ["The cost function of each run of years.", "A função de custo de cada sequência de anos."]
+about_swap_curve: ["B3's swap curves.", "As curvas de swap da B3."]
+about_swap_curve_days: ["The curve that each day uses.", "A curva usada em cada dia."]
+about_icc_decomposition_comparison: ["Our components beside BCB's.", "Nossos componentes ao lado dos do BCB."]
+about_icc_decomposition_detail: ["The items within each component.", "Os itens de cada componente."]
+about_icc_what_if: ["The ICC if a cost changed and the margin did not.", "O ICC se um custo mudasse e a margem não."]
+about_lender_costs: ["Each lender's costs, from its accounts.", "Os custos de cada instituição, segundo suas contas."]
+about_dim_institution: ["The lenders.", "As instituições."]
+about_dim_modality: ["The modalities.", "As modalidades."]
+about_dim_month: ["The months.", "Os meses."]
+about_dim_segment: ["The segments.", "Os segmentos."]
+about_icc_by_safra: ["The rate and weight of each month's loans.", "A taxa e o peso de cada safra."]
+about_icc_change: ["Why the ICC changed in each month.", "Por que o ICC mudou em cada mês."]
+about_icc_change_by_modality: ["Each modality's part in that change.", "A parte de cada modalidade nessa mudança."]
+about_icc_comparison: ["Our ICC beside BCB's.", "Nosso ICC ao lado do publicado pelo BCB."]
+about_icc_backtest: ["Past projections against what happened.", "As projeções passadas e o que ocorreu."]
+about_estimated_correlations:
+  - "The sectors' correlations that the history gives."
+  - "As correlações entre setores que o histórico indica."
+about_exposure_funnel: ["From a 3040's total to the exposure.", "Do total de um 3040 à exposição."]
+about_loan_final_rates: ["The rate of BNDES on-lending, by size of borrower.", "A taxa dos repasses do BNDES, por porte do tomador."]
+about_loan_pricing_statement:
+  - "Each portfolio's income statement at its required spread."
+  - "O resultado de cada carteira com o spread exigido."
+about_loss_distribution: ["The chance of each loss.", "A probabilidade de cada perda."]
+about_observed_default_rates: ["The default rates seen in the 3040s.", "As taxas de inadimplência observadas nos 3040."]
+about_portfolio_stress: ["Loss, capital and price under stress.", "Perda, capital e preço sob estresse."]
+about_raroc_curve: ["The return on capital at each spread.", "O retorno sobre o capital para cada spread."]
+about_risk_backtest: ["Each year's defaults against those expected.", "A inadimplência de cada ano e a esperada."]
+about_risk_contributions:
+  - "Each part's share of a portfolio's risk."
+  - "A contribuição de cada parte ao risco da carteira."
+about_tpb_by_indexer: ["The prime rate by indexer.", "A TPB por indexador."]
+about_tpb_funnel:
+  - "The loans that each of the prime rate's filters removes."
+  - "As operações que cada filtro da TPB retira."
+about_tpb_percentiles: ["The percentiles of prime loans' rates.", "Os percentis das taxas preferenciais."]
+about_tpb_retention:
+  - "How many prime borrowers stay from quarter to quarter."
+  - "Quantos clientes preferenciais permanecem a cada trimestre."
 explain_figure:
   - "ICC of {period}, method {method}, lender {lender}, segment {segment}: {icc}% a year (icc)"
   - "ICC de {period}, método {method}, instituição {lender}, segmento {segment}: {icc}% a.a. (icc)"

@@ -73,7 +73,7 @@ def run_quietly(arguments: Sequence[str], environment: dict[str, str], say: Word
     if outcome.status:
         log = Path(environment["DBT_LOG_PATH"]) / "dbt.log"
         causes = list(dict.fromkeys(filter(None, outcome.errors)))[:MOST_ERRORS] or list(filter(None, stray))[-2:]
-        print("\n".join([say("refused", log=log), *causes]), file=sys.stderr)
+        print("\n".join([say("refused", log=log), *map(say.translated, causes)]), file=sys.stderr)
     return outcome
 
 

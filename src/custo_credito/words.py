@@ -6,6 +6,8 @@ from pathlib import Path
 
 import yaml
 
+from custo_credito.translation import to_portuguese
+
 LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 TEXTS: dict[str, list[str]] = {
     key: texts
@@ -27,6 +29,10 @@ class Words:
             for name, v in values.items()
         }
         return TEXTS[key][self.language == "pt"].format(**shown)
+
+    def translated(self, english: str) -> str:
+        """A refusal or a warning that the code or a mart has worded."""
+        return to_portuguese(english) if self.language == "pt" else english
 
     @property
     def separators(self) -> str:

@@ -186,6 +186,11 @@ def test_progress_is_told_in_portuguese(server, tmp_path, capsys):
     run(server, tmp_path, ["cosif"], language="pt")
     said = capsys.readouterr().out
     assert "Há 3 arquivos a pedir" in said and "3 baixados" in said
+    server.override = lambda _: (500, b"")
+    run(server, tmp_path, ["focus"], language="pt")
+    said = capsys.readouterr().err
+    assert "e mais 5 falharam: HTTP 500, após 4 tentativas" in said
+    assert "Isso afeta a projeção com a Selic do mercado.\nRode `custo fetch`" in said
 
 
 @pytest.mark.parametrize("has_filings", [False, True])

@@ -28,7 +28,7 @@ MEGABYTES = {"sgs": 0.03, "focus": 0.2, "cosif": 1, "ifdata": 4, "rates": 0.1, "
 def fetch(folder: Path, request: Request, mirror: str | None = None, client: Client | None = None) -> int:
     """Returns an exit status: 1 if anything failed."""
     summary = fetch_all(folder, request, client or Client(mirror))
-    if gaps := summary.gaps("custo fetch"):
+    if gaps := summary.gaps("custo fetch", Words(request.language)):
         print(gaps, file=sys.stderr)
     return int(bool(summary.failures or (request.strict and summary.overdue)))
 

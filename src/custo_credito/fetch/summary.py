@@ -7,9 +7,11 @@ from functools import cached_property
 
 from custo_credito.fetch.files import ABSENT
 from custo_credito.fetch.jobs import Job
+from custo_credito.words import Words
 
 FAILED, NOTHING = "failed", "the service has nothing for"
 MOST_NAMED = 6
+ENGLISH = Words("en")
 DAILY, MOST_HOLIDAYS = ("b3", "rates"), 4
 
 
@@ -42,29 +44,30 @@ class Summary:
                 failures += [Result(r.job, FAILED, f"{NOTHING} {year}") for r in results]
         return failures
 
-    def gaps(self, command: str) -> str:
+    def gaps(self, command: str, say: Words = ENGLISH) -> str:
         if self.unreachable:
-            return self.unreachable
+            return say.translated(self.unreachable)
         failed = {result.job for result in self.failures}
         # Holidays have no curve and no rates, and the latest accounts are not out yet.
         absent = [r for r in self.results if r.outcome == ABSENT and r.job.due_in and r.job.service not in DAILY]
-        lines = _lines(self.failures, "failed") + _lines([r for r in absent if r.job not in failed], "not available")
+        lines = _lines(self.failures, "files_failed", say)
+        lines += _lines([r for r in absent if r.job not in failed], "files_not_available", say)
         if self.failures:
             only = dict.fromkeys(r.job.service.split()[0].replace("workbook", "sgs") for r in self.failures)
-            lines.append(f"Run `{command}` again to retry. `--only {' '.join(only)}` limits it to what failed.")
-        return "\n".join(filter(None, [*lines, self.overdue]))
+            lines.append(say("retry", command=command, only=" ".join(only)))
+        return "\n".join(filter(None, [*lines, say.translated(self.overdue)]))
 
 
-def _lines(results: list[Result], verb: str) -> list[str]:
+def _lines(results: list[Result], verb: str, say: Words) -> list[str]:
     services = defaultdict(list)
     for result in results:
         services[result.job.service].append(result)
     lines = []
     for service, group in services.items():
-        labels = _some([job.label for job in sorted((r.job for r in group), key=_age)], ", ")
-        causes = _some([result.cause for result in group], "; ")
-        lines.append(f"{service}: {labels} {verb}" + (f": {causes}." if causes else "."))
-        lines.append(f"  This affects {_some([result.job.purpose for result in group], '; ')}.")
+        labels = _some([job.label for job in sorted((r.job for r in group), key=_age)], ", ", say)
+        causes = _some([result.cause for result in group], "; ", say)
+        lines.append(f"{service}: {labels} {say(verb)}" + (f": {causes}." if causes else "."))
+        lines.append("  " + say("affects", figures=_some([result.job.purpose for result in group], "; ", say)))
     return lines
 
 
@@ -73,6 +76,7 @@ def _age(job: Job) -> date:
     return job.period or date.min
 
 
-def _some(names: list[str], separator: str) -> str:
+def _some(names: list[str], separator: str, say: Words) -> str:
     names = list(dict.fromkeys(names))
-    return separator.join(names[:MOST_NAMED]) + f" and {len(names) - MOST_NAMED} more" * (len(names) > MOST_NAMED)
+    named = separator.join(map(say.translated, names[:MOST_NAMED]))
+    return say("and_more", named=named, count=len(names) - MOST_NAMED) if len(names) > MOST_NAMED else named
