@@ -132,10 +132,8 @@ def exposures(source: Source) -> Iterator[Figure]:
     for name, shared in _portfolios(source):
         rows = source("from exposure_funnel where '3040:' || institution || ':all' = ? order by step_order", name)
         if len(rows):
-            names, total = (
-                [say(f"step_{step}") for step in rows["step"]],
-                rows.set_index("step").loc["exposure"].fillna(0),
-            )
+            names = [say(f"step_{step}") for step in rows["step"]]
+            total = rows.set_index("step")[["expected_loss_brl", "filed_provision_brl"]].fillna(0).loc["exposure"]
             amounts = {"ours": say.reais(total["expected_loss_brl"]), "filed": say.reais(total["filed_provision_brl"])}
             drawn = ranking(name, names, {say("million"): rows["amount_brl"] / 1e6}, say("million"))
             yield drawn | shared | {"basis": say("exposures_basis", **amounts), "doubts": []}

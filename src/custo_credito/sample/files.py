@@ -45,7 +45,8 @@ def write_files(simulation: Simulation, root: Path) -> None:
     _zip(_folder(root, "b3") / "curves.zip", daily_curves(simulation))
     lenders = pd.DataFrame(LENDERS.values())[["cnpj_root", "name", "macro_segment", "is_automaker_bank"]]
     staff = books.groupby([books["institution"].rename("cnpj_root"), "year"])["employees"].last().reset_index()
-    lenders = staff.merge(lenders, how="left").fillna({"macro_segment": "b1", "is_automaker_bank": False})
+    lenders = staff.merge(lenders, how="left").fillna({"macro_segment": "b1"})
+    lenders["is_automaker_bank"] = lenders["is_automaker_bank"].eq(True)
     lenders.to_csv(_folder(root, "institutions") / "lenders.csv", index=False, lineterminator="\n", float_format="%.4f")
 
 
