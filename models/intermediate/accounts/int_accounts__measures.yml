@@ -47,3 +47,33 @@ unit_tests:
         public,services,5
         own,admin,0
         own,fgc,0
+  - name: a_balance_belongs_to_one_used_filing
+    model: int_accounts__measures
+    description: One file holds two months and a branch. Only June's head office is used.
+    given:
+      - input: ref('int_accounts__filings')
+        format: csv
+        rows: |
+          document_id,reference_month,cosif_document,entity,agency,chart,depth,outcome
+          f,2018-06-01,4010,a,x,1988,3,used
+          f,2018-12-01,4010,a,x,1988,3,unbalanced
+      - input: ref('int_accounts__terms')
+        format: csv
+        rows: |
+          concept,basis,chart,term,sign,depth
+          admin,account,1988,81700006,-1,3
+      - input: ref('stg_cosif__balances')
+        format: csv
+        rows: |
+          document_id,reference_month,cosif_document,entity,agency,account,balance_brl
+          f,2018-06-01,4010,a,x,81700006,-1
+          f,2018-12-01,4010,a,x,81700006,-2
+          f,2018-06-01,4010,a,y,81700006,-4
+          f,2018-06-01,4060,a,x,81700006,-8
+          g,2018-06-01,4010,a,x,81700006,-16
+      - {input: ref('stg_ifdata__items'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        reference_month,amount_brl
+        2018-06-01,1

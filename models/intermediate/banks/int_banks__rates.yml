@@ -22,3 +22,27 @@ unit_tests:
       rows: |
         reference_month,rate_pct_aa,windows
         2025-05-01,15,2
+  - name: a_rate_is_held_to_its_own_bound
+    model: int_banks__rates
+    description: The bound is 1,500, whatever other marts' are.
+    given:
+      - input: ref('stg_rates__windows')
+        format: csv
+        rows: |
+          institution,modality_key,credit_line,rate_pct_aa
+          a,m,pre,1400
+          b,m,pre,1600
+          c,m,pre,-1
+      - input: ref('result_bounds')
+        format: csv
+        rows: |
+          mart,highest
+          bank_rates,1500
+          icc,10
+    expect:
+      format: csv
+      rows: |
+        institution,is_believable
+        a,true
+        b,false
+        c,false

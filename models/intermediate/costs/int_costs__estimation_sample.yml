@@ -29,3 +29,26 @@ unit_tests:
         2002,2002,2003
         2003,2002,2003
         2014,2014,2014
+  - name: a_thin_year_stands_apart
+    model: int_costs__estimation_sample
+    description: 2002 and 2003 have two banks, and 2004 has one.
+    overrides: {vars: {cost_function_min_banks: 2}}
+    given:
+      - input: ref('int_costs__panel')
+        format: csv
+        rows: |
+          year,institution
+          2002,a
+          2002,b
+          2003,a
+          2003,b
+          2004,a
+    expect:
+      format: csv
+      rows: |
+        year,first_year,last_year
+        2002,2002,2003
+        2002,2002,2003
+        2003,2002,2003
+        2003,2002,2003
+        2004,2004,2004

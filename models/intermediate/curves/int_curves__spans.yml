@@ -36,3 +36,28 @@ unit_tests:
         from_days,to_days,from_business_days,to_business_days,from_log,to_log
         0,3,0,1,0,0.09531
         3,5,1,3,0.09531,0.546965
+  - name: a_superseded_vertex_is_left_out
+    model: int_curves__spans
+    description: Only the current file's 10% counts.
+    given:
+      - input: ref('stg_b3__vertices')
+        format: csv
+        rows: |
+          curve_date,curve_code,calendar_days,rate_pct_aa,is_current
+          2020-01-03,PRE,3,10,true
+          2020-01-03,PRE,3,20,false
+      - input: ref('int_curves__dates')
+        format: csv
+        rows: |
+          curve_date,curve_code,known_from
+          2020-01-03,PRE,1900-01-01
+      - input: ref('int_curves__calendar')
+        format: csv
+        rows: |
+          known_from,calendar_date
+          1900-01-01,2020-01-06
+    expect:
+      format: csv
+      rows: |
+        to_rate_pct_aa
+        10

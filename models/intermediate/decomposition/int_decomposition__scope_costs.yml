@@ -103,3 +103,28 @@ unit_tests:
         year,administrative_brl,fgc_per_asset,fgc_basis,non_bank_flag,has_short_reply,has_net_book
         2025,6,0.01,account,non_banks_carried,false,false
         2026,10,0.01,earlier_year,no_non_banks,true,true
+  - name: provisions_are_scaled_from_the_lenders_that_show_them
+    model: int_decomposition__scope_costs
+    description: Lender a has 40% of the balance and expenses 4. Lender b shows none.
+    given:
+      - input: ref('int_decomposition__coverage')
+        format: csv
+        rows: |
+          year,method,institution,lender,account_months,cosif_coverage
+          2020,official,all,a,12,0.4
+          2020,official,all,b,12,0.6
+      - input: ref('int_decomposition__lender_costs')
+        format: csv
+        rows: |
+          year,institution,scope,months,credit_brl,provision_expense_brl
+          2020,a,individual,12,40,4
+          2020,b,individual,12,60,
+      - {input: ref('int_lenders__kinds'), rows: []}
+      - {input: ref('int_accounts__short_replies'), rows: []}
+      - {input: ref('int_decomposition__system_costs'), rows: []}
+      - {input: ref('int_decomposition__amounts'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        provision_expense_brl
+        10

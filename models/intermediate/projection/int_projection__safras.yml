@@ -66,3 +66,32 @@ unit_tests:
       rows: |
         rate_pct_aa,future_share,log_survival
         26,0.25,-1.575364
+  - name: a_book_renews_at_most_whole_in_a_month
+    model: int_projection__safras
+    description: It lends three times its balance.
+    given:
+      - input: ref('int_projection__paths')
+        format: csv
+        rows: |
+          origin_month,months_ahead
+          2020-01-01,1
+      - input: ref('int_icc__public_series')
+        format: csv
+        rows: |
+          reference_month,modality_key,rate_pct_aa
+          2020-01-01,m,20
+      - input: ref('int_projection__pass_through')
+        format: csv
+        rows: |
+          reference_month,modality_key
+          2020-01-01,m
+      - input: ref('int_icc__public_safras')
+        format: csv
+        rows: |
+          reference_month,modality_key,mean_granted_brl,balance_brl
+          2020-01-01,m,300,100
+    expect:
+      format: csv
+      rows: |
+        future_share,rate_pct_aa
+        1,20

@@ -44,3 +44,25 @@ unit_tests:
         b,1,1.980392,12.682503,user
         c,1,1.980392,20,curve
         d,1,1.980392,12.682503,selic
+  - name: the_latest_curve_is_the_prefixed_one
+    model: int_quotes__funding
+    description: An IPCA curve of a later day is no funding in reais.
+    given:
+      - {input: ref('int_curves__calendar'), rows: []}
+      - {input: ref('int_curves__served_days'), rows: []}
+      - input: ref('int_curves__spans')
+        format: csv
+        rows: |
+          curve_date,curve_code
+          2025-06-02,PRE
+          2025-06-03,DIC
+      - input: ref('int_quotes__capital')
+        format: csv
+        rows: |
+          quote,term_months,grace_months
+          a,1,0
+    expect:
+      format: csv
+      rows: |
+        curve_date
+        2025-06-02

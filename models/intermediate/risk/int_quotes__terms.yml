@@ -62,3 +62,28 @@ unit_tests:
         quote,pd,lgd,running_cost_pct_aa,target_raroc_pct,confidence,pis_cofins_rate,income_tax_rate,user_pct_aa,iof_flat_pct,iof_pct_ad,market_rate_pct_aa,flags
         a,0.03,1,3.1,10,0.95,0.05,0.34,,0.95,0.0082,,[no_lgd]
         b,0.02,0.4,0,20,0.99,0.03,0.45,12,0,0,9,[no_costs]
+  - name: companies_paid_half_the_daily_iof_of_people
+    model: int_quotes__terms
+    description: In 2024 the law had 0.0041% a day for companies and 0.0082% for people.
+    given:
+      - {input: ref('int_icc__public_series'), rows: []}
+      - {input: ref('int_lenders__tax_rates'), rows: []}
+      - {input: ref('int_pricing__assumptions'), rows: []}
+      - {input: ref('int_risk__scale'), rows: []}
+      - {input: ref('int_series__indices'), rows: []}
+      - {input: ref('modalities'), rows: []}
+      - input: ref('paper_portfolios')
+      - input: ref('pricing_assumptions')
+      - input: ref('statutory_rates')
+      - input: ref('stg_quotes__rows')
+        format: csv
+        rows: |
+          quote,date,borrower
+          a,2024-06-03,pj
+          b,2024-06-03,pf
+    expect:
+      format: csv
+      rows: |
+        quote,iof_pct_ad,iof_flat_pct
+        a,0.0041,0.38
+        b,0.0082,0.38

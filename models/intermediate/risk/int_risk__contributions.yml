@@ -47,3 +47,33 @@ unit_tests:
         obligor,variance,random_shortfall_brl
         x,60,6
         y,100,100
+  - name: csfb_rounds_the_size_up
+    model: int_risk__contributions
+    description: R$25 becomes 30, so the variance is 2 x 30 / 25 x (30 + 5).
+    given:
+      - input: ref('int_risk__exposures')
+        format: csv
+        rows: |
+          portfolio,sector,size_brl,random_loss_brl,is_part
+          p,s,25,2,false
+      - input: ref('int_risk__quantiles')
+        format: csv
+        rows: |
+          grid_id,confidence,is_shared
+          1,0.99,true
+      - input: ref('int_risk__grids')
+        format: csv
+        rows: |
+          grid_id,portfolio,largest_brl,loss_unit_brl,is_csfb
+          1,p,25,10,true
+      - input: ref('int_risk__covariances')
+        format: csv
+        rows: |
+          portfolio,sector,factor,covariance_brl
+          p,s,s,5
+      - {input: ref('int_risk__tail_chances'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        variance
+        84

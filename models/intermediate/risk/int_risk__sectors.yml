@@ -44,3 +44,30 @@ unit_tests:
         s,0.5,1300,pd_sd
         pf.Car,0.7,100,user
         pf.loan,0.2,100,seed
+  - name: arrears_bring_the_write_off_rules_range
+    model: int_risk__sectors
+    description: The ends of 0.1 and 0.3 are shares of 0.2.
+    given:
+      - input: ref('int_risk__exposures')
+        format: csv
+        rows: |
+          portfolio,sector,modality_key,size_brl,random_loss_brl,loss_volatility_brl
+          p,m,m,100,1,0
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio
+          p
+      - {input: ref('stg_assumptions__rows'), rows: []}
+      - {input: ref('sector_volatilities'), rows: []}
+      - input: ref('int_risk__arrears')
+        format: csv
+        rows: |
+          sector_a,sector_b,relative_sd,low_relative_sd,high_relative_sd,has_write_off_rule
+          m,m,0.2,0.1,0.3,true
+      - {input: ref('int_history__sectors'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        relative_sd,volatility_basis,low_share,high_share,has_write_off_rule
+        0.2,arrears,0.5,1.5,true

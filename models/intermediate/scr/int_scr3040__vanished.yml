@@ -30,3 +30,23 @@ unit_tests:
       rows: |
         document_id,operations,balance_brl
         jan,1,300
+  - name: centavos_that_vanish_count
+    model: int_scr3040__vanished
+    description: A balance of any size is followed.
+    given:
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          reference_month,institution,borrower_id,contract_id,balance_brl
+          2020-01-01,x,a,1,0.5
+          2020-01-01,x,a,2,0
+      - input: ref('stg_scr3040__filings')
+        format: csv
+        rows: |
+          institution,reference_month
+          x,2020-02-01
+    expect:
+      format: csv
+      rows: |
+        operations,balance_brl
+        1,0.5

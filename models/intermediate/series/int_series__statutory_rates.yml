@@ -32,3 +32,26 @@ unit_tests:
       rows: |
         iof_flat_pct,pis_pct,cofins_pct,csll_pct
         0.19,0.65,4,20
+  - name: only_unchecked_rates_are_named
+    model: int_series__statutory_rates
+    description: An older calendar's copy of the second day does not count again.
+    given:
+      - input: ref('int_curves__calendar')
+        format: csv
+        rows: |
+          calendar_date,is_latest_calendar
+          2020-04-01,true
+          2020-04-02,true
+          2020-04-02,false
+      - input: ref('statutory_rates')
+        format: csv
+        rows: |
+          rate_name,valid_from,value,is_from_memory
+          pis_pct,2020-01-01,1,false
+          pis_pct,2020-04-02,3,false
+          csll_pct,2020-01-01,20,true
+    expect:
+      format: csv
+      rows: |
+        pis_pct,from_memory
+        2,[csll_pct]

@@ -77,3 +77,35 @@ unit_tests:
         g,2,
         h,3,
         i,5.5,
+  - name: the_fences_are_three_ranges_out
+    model: bank_credit_cost
+    description: The quartiles are 10 and 14, so the fences are -2 and 26.
+    given:
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('int_decomposition__components')
+        format: csv
+        rows: |
+          method,institution,value_pp
+          booked,a,-3
+          booked,b,-1
+          booked,c,10
+          booked,d,11
+          booked,e,12
+          booked,f,13
+          booked,g,14
+          booked,h,25
+          booked,i,27
+      - {input: ref('dim_bank'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        value_pp,flags
+        -3,beyond_peers
+        -1,
+        10,
+        11,
+        12,
+        13,
+        14,
+        25,
+        27,beyond_peers

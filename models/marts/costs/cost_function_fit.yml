@@ -44,8 +44,8 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        banks,actual_cost_brl,fitted_cost_brl,share_of_loans
-        1,100,110,0.75
+        banks,actual_cost_brl,fitted_cost_brl,share_of_loans,banks_with_meaningless_prices
+        1,100,110,0.75,1
 
   - name: the_error_in_logs_and_the_loans_kept
     model: cost_function_fit

@@ -61,3 +61,52 @@ unit_tests:
         institution,rises_with_pcap,rises_with_livre,is_concave,returns_to_scale
         a,true,false,true,1.25
         b,true,,false,
+  - name: concavity_agrees_with_the_eigenvalues
+    model: cost_function_regularity
+    description: >
+      With shares of zero the curvature is the coefficients' own matrix. Its largest eigenvalues are -0.06, 0.01,
+      0.94.
+    given:
+      - input: ref('int_costs__elasticities')
+        format: csv
+        rows: |
+          year,variable,is_produced,elasticity
+          2001,pcap,true,0
+          2001,ptrab,true,0
+          2001,pope,true,0
+          2002,pcap,true,0
+          2002,ptrab,true,0
+          2002,pope,true,0
+          2003,pcap,true,0
+          2003,ptrab,true,0
+          2003,pope,true,0
+      - input: ref('int_costs__coefficients')
+        format: csv
+        rows: |
+          first_year,last_year,term,estimate
+          2001,2001,pcap*pcap,-0.3
+          2001,2001,pcap*ptrab,0.2
+          2001,2001,pcap*pope,-0.1
+          2001,2001,ptrab*ptrab,-0.8
+          2001,2001,ptrab*pope,-0.4
+          2001,2001,pope*pope,-0.5
+          2002,2002,pcap*pcap,-0.6
+          2002,2002,pcap*ptrab,0.1
+          2002,2002,pcap*pope,-0.3
+          2002,2002,ptrab*ptrab,-0.1
+          2002,2002,ptrab*pope,-0.2
+          2002,2002,pope*pope,-0.8
+          2003,2003,pcap*pcap,-0.6
+          2003,2003,pcap*ptrab,0.2
+          2003,2003,pcap*pope,-0.8
+          2003,2003,ptrab*ptrab,-0.4
+          2003,2003,ptrab*pope,-0.8
+          2003,2003,pope*pope,-0.1
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        year,is_concave
+        2001,true
+        2002,false
+        2003,false

@@ -73,3 +73,37 @@ unit_tests:
         segment,granted_brl,arrears_pct,gap_to_icc_pp,repricing_pp,flags
         total,7000000,4,9,1.5,write_off_rule
         free_non_revolving,30,2.5,,,write_off_rule
+  - name: modalities_that_lack_most_of_the_balance_give_no_sum
+    model: new_loan_rates
+    description: Only a tenth of the balance has concessions and arrears.
+    given:
+      - input: ref('segments')
+        format: csv
+        rows: |
+          segment,sgs_rate_code
+          free_non_revolving,1
+      - input: ref('int_series__months')
+        format: csv
+        rows: |
+          reference_month,sgs_code,value
+          2025-06-01,1,33
+      - input: ref('int_icc__public_series')
+        format: csv
+        rows: |
+          reference_month,modality_key,granted_brl,balance_brl,past_due_90_brl
+          2025-06-01,m,3,10,1
+          2025-06-01,n,,90,
+      - input: ref('int_icc__segment_modalities')
+        format: csv
+        rows: |
+          segment,modality_key
+          free_non_revolving,m
+          free_non_revolving,n
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('int_icc__repricing'), rows: []}
+      - {input: ref('int_series__statutory_rates'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        rate_pct_aa,granted_brl,arrears_pct
+        33,,

@@ -32,3 +32,24 @@ unit_tests:
       rows: |
         amount_brl,file_name,is_disputed
         5000.25,b,false
+  - name: copies_over_a_thousand_reais_apart_are_disputed
+    model: stg_ifdata__items
+    description: They differ by R$1,500.
+    given:
+      - input: ref('raw_ifdata__files')
+        format: csv
+        rows: |
+          document_id,file_name,layout,is_duplicate
+          1,a,export,false
+          2,b,export,false
+      - input: source('landed', 'ifdata__items')
+        format: csv
+        rows: |
+          document_id,ifdata_item,thousands
+          1,ativo_total,5
+          2,ativo_total,6.5
+    expect:
+      format: csv
+      rows: |
+        amount_brl,is_disputed
+        5000,true

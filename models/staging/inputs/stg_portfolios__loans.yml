@@ -34,3 +34,24 @@ unit_tests:
         2,steel,0.3
         2,specific,0.7
         3,common,1
+  - name: a_named_sector_stays
+    model: stg_portfolios__loans
+    description: An empty sector is specific, in either language.
+    given:
+      - {input: ref('raw_portfolios__files'), rows: []}
+      - input: source('landed', 'portfolios__loans')
+        format: csv
+        rows: |
+          line,has_sectors,sector
+          2,true,steel
+          3,true,especifico
+          4,true,
+      - input: source('landed', 'portfolios__weights')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        line,sector
+        2,steel
+        3,specific
+        4,specific

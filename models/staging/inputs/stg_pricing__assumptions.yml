@@ -26,3 +26,21 @@ unit_tests:
       rows: |
         confidence,provision_pct
         0.99,0.3
+  - name: a_modalitys_row_brings_its_portfolios
+    model: stg_pricing__assumptions
+    description: Only cards are typed, so the portfolio gets a row of the seed's figures.
+    given:
+      - {input: ref('raw_pricing__files'), rows: []}
+      - input: source('landed', 'pricing__rows')
+        format: csv
+        rows: |
+          portfolio,modality,admin_cost_pct_aa
+          p,cards,9
+      - input: ref('pricing_assumptions')
+      - {input: ref('stg_scr3040__filings'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        portfolio,modality,admin_cost_pct_aa
+        p,cards,9
+        p,,

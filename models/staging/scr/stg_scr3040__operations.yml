@@ -132,3 +132,25 @@ unit_tests:
         1,15,true,0
         7,0,false,3
         1,0,false,0
+  - name: three_buckets_are_written_off
+    model: stg_scr3040__operations
+    description: They are v310, v320 and v330, and an absent one is zero.
+    given:
+      - {input: ref('raw_scr3040__files'), rows: []}
+      - input: source('landed', 'scr3040__operations')
+        format: csv
+        rows: |
+          document_id,v310,v320,v330
+          d,1,2,4
+          d,,,
+      - input: ref('stg_scr3040__filings')
+        format: csv
+        rows: |
+          document_id,is_current
+          d,true
+    expect:
+      format: csv
+      rows: |
+        written_off_brl
+        7
+        0

@@ -26,3 +26,18 @@ unit_tests:
         sgs_code,value,resolution
         20539,1759700,100
         25351,17.93,0.01
+  - name: thousands_become_millions
+    model: stg_sgs__observations
+    description: 2,500 thousand is 2.5 million.
+    given:
+      - {input: ref('raw_sgs__files'), rows: []}
+      - input: source('landed', 'sgs__observations')
+        format: csv
+        rows: |
+          value,unit,decimals
+          2500,brl_thousand,0
+    expect:
+      format: csv
+      rows: |
+        value,resolution
+        2.5,0.001

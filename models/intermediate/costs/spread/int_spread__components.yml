@@ -46,3 +46,18 @@ unit_tests:
       rows: |
         fgc,reserves_time,reserves_demand,spread_pp
         0.009402,0.001857,0.003336,38.664888
+  - name: a_bank_that_loses_all_that_it_lends_has_no_spread
+    model: int_spread__components
+    description: Bank b loses 1.2 of each 1.1 that it is owed.
+    given:
+      - input: ref('int_spread__inputs')
+        format: csv
+        rows: |
+          institution,n,iemp,ti
+          a,1,0.1,1
+          b,1,0.1,1.2
+    expect:
+      format: csv
+      rows: |
+        institution,default_cost
+        a,1

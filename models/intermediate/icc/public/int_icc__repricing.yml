@@ -40,3 +40,32 @@ unit_tests:
       rows: |
         repricing_pp
         7.664703
+  - name: a_segment_that_lacks_an_input_has_no_figure
+    model: int_icc__repricing
+    description: Segment u has a modality without its series.
+    given:
+      - input: ref('int_icc__modality_rates')
+        format: csv
+        rows: |
+          method,modality_key,has_inputs
+          public,a,true
+          public,b,false
+      - input: ref('int_icc__segment_modalities')
+        format: csv
+        rows: |
+          segment,modality_key
+          t,a
+          u,a
+          u,b
+      - input: ref('int_icc__treatments')
+        format: csv
+        rows: |
+          method,modality_key
+          public,a
+          public,b
+      - {input: ref('int_icc__safra_rates'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        segment
+        t
