@@ -67,7 +67,7 @@ def outcome(model, text, stored):
         session.execute(f"set search_path = '{SEARCH_PATH}'")
         query = model.runner.render(text).sql
         return stage if stored and not golden.agree(golden.totals(session, query), stored) else "survived"
-    except (duckdb.ParserException, duckdb.BinderException, jinja2.TemplateError):
+    except (duckdb.ParserException, duckdb.BinderException, jinja2.TemplateError, TypeError):
         return "no valid SQL"
     except duckdb.Error:
         return stage

@@ -73,3 +73,30 @@ unit_tests:
         unreconciled_ifdata,,2020-12-01
         conflicting_ifdata,,2020-03-01
         missing_item,,2020-09-01
+  - name: each_disagreement_is_told_as_it_is
+    model: int_accounts__problems
+    description: A superseded copy is held against the file that is used, and another document is not.
+    given:
+      - input: ref('int_accounts__filings')
+        format: csv
+        rows: |
+          document_id,entity,cosif_document,outcome,total_assets_brl
+          h,b,4010,used,100
+          h,b,4016,other_document,300
+          i,b,4010,superseded,100
+      - input: ref('int_accounts__reconciliation')
+        format: csv
+        rows: |
+          institution,reference_month,kind,agreeing_share,is_used
+          a,2020-06-01,flow,0.9,false
+          c,2020-12-01,stock,0.1,false
+      - {input: ref('stg_ifdata__items'), rows: []}
+      - {input: ref('stg_ifdata__reports'), rows: []}
+      - {input: ref('ifdata_items'), rows: []}
+      - {input: ref('int_accounts__short_replies'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        detail
+        The lender's flows differ from its 4010 and are not used.
+        Only 10% of lenders' stocks agree with the 4010; none is used.

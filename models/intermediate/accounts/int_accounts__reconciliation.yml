@@ -62,3 +62,21 @@ unit_tests:
         a,stock,0.02,2000,false
         b,stock,0,0,true
         c,flow,,,true
+  - name: each_kind_at_its_bound
+    model: int_accounts__reconciliation
+    description: A flow may be 5% off and a stock 1%.
+    given:
+      - input: ref('int_accounts__measures')
+        format: csv
+        rows: |
+          reference_month,scope,institution,concept,kind,basis,amount_brl
+          2020-06-01,individual,a,credit_income,flow,ifdata,32100
+          2020-06-01,individual,a,credit_income,flow,account,30000
+          2020-06-01,individual,b,total_assets,stock,ifdata,30240
+          2020-06-01,individual,b,total_assets,stock,account,30000
+    expect:
+      format: csv
+      rows: |
+        institution,gap,agrees
+        a,0.07,false
+        b,0.008,true

@@ -33,3 +33,21 @@ unit_tests:
         problem,amount_brl
         unknown_credit_group,5
         conglomerate_basis_changes,
+  - name: the_change_of_basis_is_dated
+    model: int_banks__problems
+    description: It is the first prudential month.
+    given:
+      - {input: ref('stg_rates__windows'), rows: []}
+      - {input: ref('int_banks__books'), rows: []}
+      - {input: ref('ifdata_groups'), rows: []}
+      - input: ref('int_banks__members')
+        format: csv
+        rows: |
+          reference_month,conglomerate_basis
+          2024-12-01,financial
+          2025-03-01,prudential
+    expect:
+      format: csv
+      rows: |
+        reference_month
+        2025-03-01

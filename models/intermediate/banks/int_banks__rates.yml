@@ -46,3 +46,20 @@ unit_tests:
         a,true
         b,false
         c,false
+  - name: a_window_counts_in_the_month_of_its_middle
+    model: int_banks__rates
+    description: Their middles are 30 April and 1 May.
+    given:
+      - input: ref('stg_rates__windows')
+        format: csv
+        rows: |
+          starts_on,ends_on,modality_key,credit_line,rate_pct_aa
+          2025-04-26,2025-05-04,m,pre,10
+          2025-04-27,2025-05-05,m,pre,20
+      - {input: ref('result_bounds'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        reference_month,rate_pct_aa
+        2025-04-01,10
+        2025-05-01,20

@@ -65,3 +65,18 @@ unit_tests:
         2100-03-28
         2101-04-17
         2102-04-09
+  - name: the_other_rare_easter
+    model: int_curves__holidays
+    description: In 2049 the rule gives 18 April, where the plain cycle would give the 25th.
+    overrides: {vars: {calendar_first_year: 2049, calendar_last_year: 2049}}
+    given:
+      - input: ref('holidays')
+        format: csv
+        rows: |
+          holiday,days_from_easter,first_year
+          Easter,0,1900
+    expect:
+      format: csv
+      rows: |
+        calendar_date
+        2049-04-18

@@ -90,3 +90,62 @@ unit_tests:
         2015,a,10,3,exchange_variation
         2016,a,10,3,
         2015,b,10,3,"exchange_variation, on_lending"
+  - name: negative_expenses_are_reversals
+    model: int_decomposition__booked
+    description: Over half a year, a has 2 x (1 + 4 x 0.5), and b only the funding's part.
+    given:
+      - input: ref('int_decomposition__lender_costs')
+        format: csv
+        rows: |
+          year,scope,institution,months,credit_brl,credit_income_brl,asset_share,funding_expense_brl,provision_expense_brl
+          2014,financial,a,6,100,10,0.5,-4,-1
+          2014,financial,b,6,100,10,0.5,-4,3
+      - input: ref('int_lenders__tax_rates')
+        format: csv
+        rows: |
+          reference_month,lender_kind
+          2014-01-01,bank
+          2015-01-01,bank
+          2016-01-01,bank
+      - {input: ref('stg_ifdata__lenders'), rows: []}
+      - {input: ref('lender_kinds'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,reversals_brl,flags
+        a,6,"part_year, negative_expense"
+        b,4,"part_year, negative_expense"
+  - name: a_small_swing_or_a_minoritys_flags_no_other_bank
+    model: int_decomposition__booked
+    description: >
+      Bank a pays 1%, 1% at half a year's pace, and 1.4% of assets. Bank c swings in 2014, with a third of the loans.
+    given:
+      - input: ref('int_decomposition__lender_costs')
+        format: csv
+        rows: |
+          year,scope,institution,months,credit_brl,credit_income_brl,adjusted_assets_brl,borrowing_expense_brl
+          2014,financial,a,12,100,10,1000,10
+          2015,financial,a,6,100,10,1000,5
+          2016,financial,a,12,100,10,1000,14
+          2014,financial,c,12,50,10,1000,30
+          2015,financial,c,12,50,10,1000,10
+          2016,financial,c,12,50,10,1000,10
+      - input: ref('int_lenders__tax_rates')
+        format: csv
+        rows: |
+          reference_month,lender_kind
+          2014-01-01,bank
+          2015-01-01,bank
+          2016-01-01,bank
+      - {input: ref('stg_ifdata__lenders'), rows: []}
+      - {input: ref('lender_kinds'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        year,institution,flags
+        2014,a,
+        2015,a,part_year
+        2016,a,
+        2014,c,exchange_variation
+        2015,c,
+        2016,c,

@@ -108,3 +108,69 @@ unit_tests:
         institution,flags
         a,"part_year, part_year_accounts, missing_lenders, short_window"
         b,
+  - name: a_range_of_default_cost_is_flagged
+    model: int_decomposition__costs
+    description: Only 2025 has two ends.
+    given:
+      - input: ref('int_decomposition__amounts')
+        format: csv
+        rows: |
+          year,default_low_brl,default_high_brl
+          2024,7,7
+          2025,7,8
+      - input: ref('int_decomposition__shares')
+        format: csv
+        rows: |
+          year
+          2024
+          2025
+      - input: ref('int_decomposition__scope_costs')
+        format: csv
+        rows: |
+          year
+          2024
+          2025
+      - input: ref('int_decomposition__tax_rates')
+        format: csv
+        rows: |
+          year
+          2024
+          2025
+      - {input: ref('int_decomposition__booked'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        year,flags
+        2024,
+        2025,write_off_rule
+  - name: the_total_takes_all_provisions
+    model: int_decomposition__costs
+    description: It needs no share of the arrears.
+    overrides: {vars: {decomposition_default_basis: provisions}}
+    given:
+      - input: ref('int_decomposition__amounts')
+        format: csv
+        rows: |
+          year,segment
+          2018,total
+      - input: ref('int_decomposition__shares')
+        format: csv
+        rows: |
+          year,segment
+          2018,total
+      - input: ref('int_decomposition__scope_costs')
+        format: csv
+        rows: |
+          year,provision_expense_brl
+          2018,40
+      - input: ref('int_decomposition__tax_rates')
+        format: csv
+        rows: |
+          year
+          2018
+      - {input: ref('int_decomposition__booked'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        default_cost_brl
+        40

@@ -34,3 +34,33 @@ unit_tests:
         lender,cosif_coverage
         a,0.6
         b,0.2
+  - name: a_lender_of_half_a_year_needs_accounts_for_that_half
+    model: int_decomposition__coverage
+    description: >
+      Each has a quarter of the balance over six months. Lender b has accounts for three, and c lacks a cost.
+    given:
+      - input: ref('int_decomposition__members')
+        format: csv
+        rows: |
+          year,method,lender,months,balance_months
+          2018,contract,a,6,300
+          2018,contract,b,6,300
+          2018,contract,c,6,300
+      - input: ref('int_decomposition__lender_costs')
+        format: csv
+        rows: |
+          year,scope,institution,months,credit_administrative_brl,credit_jcp_brl
+          2018,individual,a,12,0,0
+          2018,individual,b,3,0,0
+          2018,individual,c,12,,0
+      - input: ref('int_decomposition__amounts')
+        format: csv
+        rows: |
+          year,method,segment,months,mean_balance_brl
+          2018,contract,total,12,100
+    expect:
+      format: csv
+      rows: |
+        lender,cosif_coverage
+        a,0.25
+        b,0.125

@@ -34,3 +34,29 @@ unit_tests:
         2014,0.75,15,5
         2018,0.375,,
         2019,0.2,,
+  - name: cards_take_their_fees_share_of_what_credit_leaves
+    model: int_decomposition__lender_costs
+    description: >
+      Of margins of 100, credit has 60 and a's cards 20. Lender b's 50 are cut to the 40 that are left. Lender c's
+      2019 lacks a margin, and does not count. Without margins, d and e go by assets, up to all of them.
+    given:
+      - input: ref('int_decomposition__lender_years')
+        format: csv
+        rows: |
+          year,institution,adjusted_assets_brl,credit_brl,treasury_assets_brl,funding_expense_brl,credit_income_brl,treasury_income_brl,service_income_brl,card_fees_brl,administrative_brl
+          2020,a,100,50,50,0,60,10,30,20,10
+          2020,b,100,50,50,0,60,10,30,50,10
+          2019,c,100,50,50,0,900,,900,900,
+          2020,c,100,50,50,0,60,10,30,20,10
+          2020,d,100,150,0,0,0,0,0,,10
+          2020,e,100,50,0,0,0,0,0,,10
+    expect:
+      format: csv
+      rows: |
+        year,institution,credit_share,card_administrative_brl,margin_years
+        2020,a,0.6,2,1
+        2020,b,0.6,4,1
+        2019,c,,,
+        2020,c,0.6,2,1
+        2020,d,1,0,1
+        2020,e,0.5,0,1

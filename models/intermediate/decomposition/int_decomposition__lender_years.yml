@@ -111,3 +111,39 @@ unit_tests:
         a,10
         b,3
         c,0
+  - name: jcp_stops_at_half_of_the_profit
+    model: int_decomposition__lender_years
+    description: TJLP on equity would be 10. Exchange variation nets 8 - 3, where the income is IF.data's.
+    given:
+      - input: ref('int_accounts__years')
+        format: csv
+        rows: |
+          year,institution,concept,months,amount_brl,basis
+          2019,a,adjusted_assets,12,2000,ifdata
+          2019,a,equity,12,200,ifdata
+          2019,a,net_income,12,12,ifdata
+          2019,a,credit_income,12,50,ifdata
+          2019,a,exchange_income,12,8,ifdata
+          2019,a,exchange_expense,12,3,ifdata
+          2019,b,adjusted_assets,12,2000,account
+          2019,b,equity,12,200,account
+          2019,b,net_income,12,12,account
+          2019,b,credit_income,12,50,account
+          2019,b,exchange_income,12,8,account
+          2019,b,exchange_expense,12,3,account
+      - input: ref('int_series__statutory_rates')
+        format: csv
+        rows: |
+          year,reference_month,jcp_ceiling_pct
+          2019,2019-01-01,50
+      - input: ref('int_series__indices')
+        format: csv
+        rows: |
+          index_name,reference_month,index_pct_aa
+          tjlp,2019-01-01,5
+    expect:
+      format: csv
+      rows: |
+        institution,jcp_brl,exchange_result_brl
+        a,6,5
+        b,6,0

@@ -52,3 +52,31 @@ unit_tests:
         2022,interpolated,1.3,0.052
         2025,measured,1.6,0.08
         2026,carried,1.6,0.08
+  - name: the_ratio_moves_evenly_between_measured_years
+    model: int_decomposition__system_costs
+    description: 2022 is two thirds of the way from 1.2 to 1.8.
+    given:
+      - input: ref('int_decomposition__lender_costs')
+        format: csv
+        rows: |
+          year,scope,institution,months,administrative_basis,credit_administrative_brl,credit_brl
+          2020,individual,b,12,ifdata,4,100
+          2020,individual,n,12,ifdata,2,25
+          2022,individual,b,12,ifdata,4,100
+          2023,individual,b,12,ifdata,4,100
+          2023,individual,n,12,ifdata,5,25
+          2024,individual,n,12,ifdata,5,25
+      - input: ref('int_lenders__kinds')
+        format: csv
+        rows: |
+          institution,lender_kind
+          n,non_bank
+      - {input: ref('int_accounts__short_replies'), rows: []}
+      - {input: ref('int_decomposition__amounts'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        year,non_bank_ratio
+        2020,1.2
+        2022,1.6
+        2023,1.8

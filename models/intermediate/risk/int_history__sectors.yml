@@ -45,3 +45,28 @@ unit_tests:
         a,a,1,0.538516,true
         b,b,1,0.538516,true
         a,b,0.344828,,true
+  - name: each_rating_brings_its_own_expected_defaults
+    model: int_history__sectors
+    description: 1,000 at 10% and 500 at 20% both expect 100, so the variance is 0.3 - 0.01 again.
+    given:
+      - input: ref('int_history__scales')
+        format: csv
+        rows: |
+          rating,observed_pd
+          A,0.1
+          B,0.2
+      - input: ref('stg_histories__counts')
+        format: csv
+        rows: |
+          year,rating,sector,obligors,defaults
+          2020,B,a,500,150
+          2021,A,a,1000,50
+          2022,B,a,500,150
+          2023,A,a,1000,50
+          2024,B,a,500,150
+          2025,A,a,1000,50
+    expect:
+      format: csv
+      rows: |
+        relative_sd
+        0.538516

@@ -37,3 +37,30 @@ unit_tests:
         p,x.a,3.25,0,15
         p,x.b,9.75,0,15
         q,,6,4,
+  - name: when_all_have_their_own_cost_all_share_the_rest
+    model: int_pricing__costs
+    description: Of 20, the 16 that remain go 1 to 3.
+    given:
+      - input: ref('int_pricing__assumptions')
+        format: csv
+        rows: |
+          portfolio,admin_cost_brl
+          p,20
+      - input: ref('int_risk__contributions')
+        format: csv
+        rows: |
+          portfolio,modality_key,performing_brl
+          p,x.a,100
+          p,x.b,300
+      - input: ref('stg_pricing__assumptions')
+        format: csv
+        rows: |
+          portfolio,modality,admin_cost_brl
+          p,a,2
+          p,b,2
+    expect:
+      format: csv
+      rows: |
+        modality_key,admin_cost_brl
+        x.a,6
+        x.b,14

@@ -80,3 +80,27 @@ unit_tests:
         sector,covariance_brl
         a,8
         b,10
+  - name: a_chosen_history_gives_the_correlation
+    model: int_risk__covariances
+    description: For a, 1 x 4 + 0.25 x 8.
+    given:
+      - input: ref('int_risk__sectors')
+        format: csv
+        rows: |
+          portfolio,sector,typed_name,relative_sd,random_loss_brl
+          p,a,a,1,4
+          p,b,b,1,8
+      - {input: ref('stg_assumptions__rows'), rows: []}
+      - {input: ref('int_risk__arrears'), rows: []}
+      - input: ref('int_history__sectors')
+        format: csv
+        rows: |
+          sector_a,sector_b,correlation,is_chosen
+          a,a,1,true
+          a,b,0.25,true
+    expect:
+      format: csv
+      rows: |
+        sector,covariance_brl
+        a,6
+        b,9

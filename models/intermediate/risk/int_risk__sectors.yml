@@ -71,3 +71,35 @@ unit_tests:
       rows: |
         relative_sd,volatility_basis,low_share,high_share,has_write_off_rule
         0.2,arrears,0.5,1.5,true
+  - name: a_chosen_history_comes_before_the_scales_deviation
+    model: int_risk__sectors
+    description: The scale would give 1.
+    given:
+      - input: ref('int_risk__exposures')
+        format: csv
+        rows: |
+          portfolio,sector,size_brl,random_loss_brl,loss_volatility_brl
+          p,s,100,1,1
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio
+          p
+      - input: ref('stg_assumptions__rows')
+        format: csv
+        rows: |
+          sector_a
+          s
+      - {input: ref('sector_volatilities'), rows: []}
+      - {input: ref('int_risk__arrears'), rows: []}
+      - input: ref('int_history__sectors')
+        format: csv
+        rows: |
+          sector_a,sector_b,relative_sd,is_chosen
+          s,s,0.4,true
+          s,t,,true
+    expect:
+      format: csv
+      rows: |
+        relative_sd,volatility_basis
+        0.4,history

@@ -50,3 +50,23 @@ unit_tests:
       rows: |
         operations,balance_brl
         1,0.5
+  - name: another_borrowers_contract_of_that_number_is_not_it
+    model: int_scr3040__vanished
+    description: Contract numbers repeat between borrowers.
+    given:
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          reference_month,institution,borrower_id,contract_id,balance_brl
+          2020-01-01,x,a,1,5
+          2020-02-01,x,b,1,5
+      - input: ref('stg_scr3040__filings')
+        format: csv
+        rows: |
+          institution,reference_month
+          x,2020-02-01
+    expect:
+      format: csv
+      rows: |
+        operations,balance_brl
+        1,5

@@ -100,3 +100,32 @@ unit_tests:
         a,21,
         a,21,10
         s,250.342719,
+  - name: a_whole_last_month_that_falls_a_little_stays
+    model: int_series__indices
+    description: Two business days at 0.9% are well above one day's share of 1%.
+    given:
+      - input: ref('index_series')
+        format: csv
+        rows: |
+          index_name,precedence,sgs_code,unit,observation
+          s,1,2,pct_in_business_days,first
+      - input: ref('int_series__months')
+        format: csv
+        rows: |
+          sgs_code,reference_month,first_value
+          2,2020-01-01,1
+          2,2020-02-01,0.9
+      - input: ref('int_curves__calendar')
+        format: csv
+        rows: |
+          calendar_date,is_business_day,is_latest_calendar
+          2020-01-02,true,true
+          2020-01-03,true,true
+          2020-02-03,true,true
+          2020-02-04,true,true
+    expect:
+      format: csv
+      rows: |
+        reference_month
+        2020-01-01
+        2020-02-01

@@ -84,3 +84,36 @@ unit_tests:
         provisioned,0
         stage_2,0
         problem,0
+  - name: without_a_stage_the_carteiras_floor_is_low_risk
+    model: int_tpb__borrowers
+    description: The floor is 1.9%. A card receivable and an aggregate are no one's debt here.
+    given:
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          reference_month,client_size,borrower_id,client_type,stage,days_late,provision_brl,carteira,modality_code,balance_brl,is_aggregate
+          2025-01-01,4,at_floor,2,,0,19,C3,215,1000,false
+          2025-01-01,4,at_floor,2,,0,0,C3,1402,50,false
+          2025-01-01,4,at_floor,2,,0,0,C3,215,70,true
+          2025-01-01,4,above,2,,0,19.5,C3,215,1000,false
+          2025-01-01,4,staged,2,1,0,19,C3,215,1000,false
+      - input: ref('int_tpb__candidates')
+        format: csv
+        rows: |
+          reference_month,borrower_id
+          2025-01-01,at_floor
+          2025-01-01,above
+          2025-01-01,staged
+      - input: ref('tpb_criteria')
+      - input: ref('carteiras')
+        format: csv
+        rows: |
+          carteira,performing_floor
+          C3,0.019
+    expect:
+      format: csv
+      rows: |
+        borrower_id,balance_brl,low_risk_brl
+        at_floor,1000,1000
+        above,1000,0
+        staged,1000,0

@@ -43,3 +43,28 @@ unit_tests:
         tlp,8
         vc,10
         vc,1
+  - name: a_supplied_foreign_rate_comes_before_libor
+    model: int_icc__line_funding
+    description: It is 3, and the dollar's 9 is added.
+    given:
+      - input: ref('int_icc__expected_indices')
+        format: csv
+        rows: |
+          pricing_month,credit_line,index_name,index_pct_aa
+          2020-01-01,vc,dollar,9
+      - input: ref('credit_lines')
+      - input: ref('int_series__indices')
+        format: csv
+        rows: |
+          reference_month,index_name,index_pct_aa
+          2020-01-01,foreign_rate,3
+      - input: ref('int_icc__term_curves')
+        format: csv
+        rows: |
+          pricing_month,curve_code,rate_pct_aa
+          2020-01-01,LIB,1
+    expect:
+      format: csv
+      rows: |
+        funding_pct_aa
+        12

@@ -35,3 +35,27 @@ unit_tests:
         a,35,2,1000
         b,15,0,500
         all,25,1,1500
+  - name: a_monthly_line_has_its_own_last_day
+    model: int_icc__line_months
+    description: The daily lines end on the 30th, and the monthly block is dated the 31st.
+    given:
+      - input: ref('stg_scr3050__lines')
+        format: csv
+        rows: |
+          institution,reference_month,reference_date,periodicity,modality_key,balance_brl,past_due_90_brl
+          a,2020-01-01,2020-01-29,diario,d,900,9
+          a,2020-01-01,2020-01-30,diario,d,1000,10
+          a,2020-01-01,2020-01-31,mensal,m,50,5
+      - input: ref('int_scr3050__months')
+        format: csv
+        rows: |
+          institution,reference_month,last_date
+          a,2020-01-01,2020-01-30
+    expect:
+      format: csv
+      rows: |
+        institution,modality_key,balance_brl,past_due_90_brl
+        a,d,1000,10
+        a,m,50,5
+        all,d,1000,10
+        all,m,50,5

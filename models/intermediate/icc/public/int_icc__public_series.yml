@@ -81,3 +81,39 @@ unit_tests:
         outros,300000000,100000000
         known,7000000000,
         outros,2000000000,
+  - name: the_remainder_takes_outros_arrears
+    model: int_icc__public_series
+    description: The modalities hold 700 - 100 + 200 of 1,000, so Outros is 400, of which 5% is late.
+    given:
+      - input: ref('int_series__months')
+        format: csv
+        rows: |
+          sgs_code,reference_month,value
+          1,2020-01-01,700
+          2,2020-01-01,200
+          3,2020-01-01,1000
+          4,2020-01-01,100
+          5,2020-01-01,5
+      - input: ref('modality_series')
+        format: csv
+        rows: |
+          modality_key,sgs_balance_code,sgs_balance_less_code,sgs_arrears_code
+          known,1,4,
+          outros,2,,5
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key,segment,proxy_modality_key
+          known,cell,
+          outros,cell,known
+      - input: ref('segments')
+        format: csv
+        rows: |
+          segment,sgs_balance_code
+          cell,3
+    expect:
+      format: csv
+      rows: |
+        modality_key,balance_brl,past_due_90_brl
+        known,600000000,
+        outros,400000000,20000000
