@@ -214,3 +214,66 @@ unit_tests:
         unmatched_ratings,7,
         unused_scale_row,3,
         independent_sectors,,20
+  - name: each_warning_names_its_own_row
+    model: int_audit__risk_problems
+    description: Only quote a has no rate. The scale has a history, and joint sectors would double the deviation.
+    overrides: {vars: {creditrisk_scale: history}}
+    given:
+      - input: ref('portfolio_risk')
+        format: csv
+        rows: |
+          portfolio,confidence,flags,loss_sd_brl,joint_loss_sd_brl,economic_capital_brl
+          t,0.99,independent_sectors,2,4,10
+      - {input: ref('stg_assumptions__rows'), rows: []}
+      - {input: ref('stg_pricing__assumptions'), rows: []}
+      - {input: ref('int_risk__portfolios'), rows: []}
+      - input: ref('int_pricing__assumptions')
+        format: csv
+        rows: |
+          portfolio,scope,institution,is_kind_known
+          a,all,a,false
+          b,m,b,false
+      - {input: ref('stg_portfolios__loans'), rows: []}
+      - {input: ref('int_scr3040__classified'), rows: []}
+      - {input: ref('int_risk__latest_months'), rows: []}
+      - {input: ref('own_risk_natures'), rows: []}
+      - input: ref('int_risk__scr_exposures')
+        format: csv
+        rows: |
+          portfolio,rating,pd_basis,exposure_brl
+          3040:c:all,UNRATED,placeholder,3
+      - input: ref('int_risk__exposures')
+        format: csv
+        rows: |
+          portfolio,rating,pd_basis,performing_brl
+          t,A,placeholder,5
+      - {input: ref('int_risk__sectors'), rows: []}
+      - {input: ref('int_pricing__costs'), rows: []}
+      - {input: ref('int_risk__scale'), rows: []}
+      - {input: ref('int_risk__unmatched_ratings'), rows: []}
+      - {input: ref('loan_pricing'), rows: []}
+      - input: ref('estimated_scale')
+        format: csv
+        rows: |
+          rating
+          A
+      - input: ref('loan_quotes')
+        format: csv
+        rows: |
+          quote,rate_pct_am,flags
+          a,,no_rate
+          b,2,
+      - input: ref('stg_quotes__rows')
+        format: csv
+        rows: |
+          quote,line
+          a,2
+          b,3
+    expect:
+      format: csv
+      rows: |
+        problem,line,institution,amount_brl
+        unpriced_quote,2,,
+        independent_sectors,,,10
+        unknown_lender_kind,,a,
+        unrated_loans,,c,3

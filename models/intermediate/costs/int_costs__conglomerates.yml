@@ -47,3 +47,33 @@ unit_tests:
         earmarked_loans,40
         foreign_loans,60
         fixed_capital,7
+  - name: fixed_capital_is_its_own_members
+    model: int_costs__conglomerates
+    description: Lender z is no member of x, and y has no member with a balancete.
+    given:
+      - input: ref('int_accounts__months')
+        format: csv
+        rows: |
+          reference_month,scope,institution,concept,amount_brl
+          2025-12-01,prudential,x,permanent_assets,10
+          2025-12-01,prudential,y,permanent_assets,20
+          2025-12-01,individual,a,fixed_capital,7
+          2025-12-01,individual,z,fixed_capital,1
+      - input: ref('int_banks__members')
+        format: csv
+        rows: |
+          reference_month,institution,bank
+          2025-12-01,a,x
+      - input: ref('int_costs__banks')
+        format: csv
+        rows: |
+          year,reference_month,institution,scope
+          2025,2025-12-01,x,prudential
+          2025,2025-12-01,y,prudential
+      - {input: ref('stg_ifdata__items'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,amount_brl,basis
+        x,7,members_balancetes
+        y,20,permanent_assets

@@ -73,3 +73,73 @@ unit_tests:
       rows: |
         pdep,removed_by
         0.3,meaningless_price
+  - name: one_negative_price_or_output_removes_a_bank
+    model: int_costs__panel
+    description: Bank a's fees pass its interest expense, and b has negative loans.
+    given:
+      - input: ref('int_costs__banks')
+        format: csv
+        rows: |
+          year,institution
+          2020,a
+          2020,b
+      - input: ref('int_costs__variables')
+        format: csv
+        rows: |
+          year,institution,concept,amount_brl
+          2020,a,treasury_assets,1
+          2020,a,free_loans,1
+          2020,a,earmarked_loans,1
+          2020,a,foreign_loans,0
+          2020,a,fixed_capital,1
+          2020,a,personnel_expense,1
+          2020,a,operating_expense,1
+          2020,a,deposit_expense,4
+          2020,a,service_income,5
+          2020,a,permanent_assets,2
+          2020,a,total_assets,200
+          2020,a,deposits,100
+          2020,b,treasury_assets,1
+          2020,b,free_loans,-1
+          2020,b,earmarked_loans,1
+          2020,b,foreign_loans,0
+          2020,b,fixed_capital,1
+          2020,b,personnel_expense,1
+          2020,b,operating_expense,1
+          2020,b,deposit_expense,4
+          2020,b,service_income,1
+          2020,b,permanent_assets,2
+          2020,b,total_assets,200
+          2020,b,deposits,100
+    expect:
+      format: csv
+      rows: |
+        institution,removed_by
+        a,not_positive
+        b,not_positive
+  - name: a_minoritys_head_counts_are_not_used
+    model: int_costs__panel
+    description: One bank in three has one.
+    overrides: {vars: {cost_function_min_banks: 1}}
+    given:
+      - input: ref('int_costs__banks')
+        format: csv
+        rows: |
+          year,institution,employees
+          2020,a,4
+          2020,b,
+          2020,c,
+      - input: ref('int_costs__variables')
+        format: csv
+        rows: |
+          year,institution
+          2020,a
+          2020,b
+          2020,c
+    expect:
+      format: csv
+      rows: |
+        labour_price_basis
+        per_real_of_assets
+        per_real_of_assets
+        per_real_of_assets

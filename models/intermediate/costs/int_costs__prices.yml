@@ -78,3 +78,24 @@ unit_tests:
         livre,0.25,
         obrig,0.25,small_product
         cambio,0.15,
+  - name: a_share_that_turns_negative_is_flagged
+    model: int_costs__prices
+    description: The parts sum to -10, so loans' positive 10 is a share of -1.
+    given:
+      - input: ref('int_costs__allocations')
+        format: csv
+        rows: |
+          year,institution,product,quantity_brl,allocated_cost_brl
+          2003,a,livre,100,10
+          2003,a,tvm,100,-20
+      - input: ref('int_costs__panel')
+        format: csv
+        rows: |
+          year,institution,cost_brl
+          2003,a,5
+    expect:
+      format: csv
+      rows: |
+        product,price_flag
+        livre,negative
+        tvm,negative

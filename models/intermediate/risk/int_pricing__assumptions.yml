@@ -136,3 +136,45 @@ unit_tests:
         portfolio,admin_cost_pct_aa,admin_basis
         3040:a:all,4,own_accounts
         3040:b:all,2.9,national
+  - name: bcbs_cost_comes_before_ours_of_its_years
+    model: int_pricing__assumptions
+    description: The lender booked no cost, and a modality's row is no portfolio.
+    given:
+      - input: ref('stg_pricing__assumptions')
+        format: csv
+        rows: |
+          portfolio,modality
+          3040:a:all,
+          3040:a:all,m
+      - {input: ref('int_lenders__tax_rates'), rows: []}
+      - {input: ref('int_series__indices'), rows: []}
+      - input: ref('int_risk__latest_months')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2023-11-01
+      - {input: ref('int_lenders__kinds'), rows: []}
+      - {input: ref('icc_by_modality'), rows: []}
+      - {input: ref('icc'), rows: []}
+      - {input: ref('paper_portfolios'), rows: []}
+      - input: ref('icc_decomposition')
+        format: csv
+        rows: |
+          year,method,segment,component,value_pp
+          2023,public,total,administrative,2.9
+      - input: ref('lender_costs')
+        format: csv
+        rows: |
+          institution,year,months,credit_administrative_brl,credit_brl
+          a,2023,12,0,100
+      - input: ref('published_decomposition')
+        format: csv
+        rows: |
+          year,component,value_pp
+          2023,default,4
+          2024,administrative,3
+    expect:
+      format: csv
+      rows: |
+        admin_cost_pct_aa,admin_basis
+        3,national

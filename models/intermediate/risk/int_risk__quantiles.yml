@@ -39,3 +39,34 @@ unit_tests:
         portfolio,random_var_brl,random_shortfall_brl,economic_capital_brl
         p,100,150,50
         csfb,66.666667,150,16.666667
+  - name: each_portfolio_has_its_own_confidence
+    model: int_risk__quantiles
+    description: Only p is priced at 95%. A modality's row sets none.
+    overrides: {vars: {creditrisk_confidences: [0.8], creditrisk_contribution_confidence: 0.8}}
+    given:
+      - input: ref('int_risk__cumulative')
+        format: csv
+        rows: |
+          portfolio,is_csfb,loss_unit_brl,loss_brl,probability,cumulative_probability
+          p,false,100,100,0.9,0.9
+          p,false,100,200,0.1,1
+          q,false,100,300,1,1
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio
+          p
+          q
+      - input: ref('stg_pricing__assumptions')
+        format: csv
+        rows: |
+          portfolio,modality,confidence
+          p,,0.95
+          q,m,0.5
+    expect:
+      format: csv
+      rows: |
+        portfolio,confidence,random_var_brl
+        p,0.8,100
+        p,0.95,200
+        q,0.8,300

@@ -47,3 +47,31 @@ unit_tests:
         any,C2,,0.1,0,0.4,user,user
         any,R,,0.05,0,1,user,placeholder
         any,UNRATED,,0.03,0,1,placeholder,placeholder
+  - name: a_row_holds_only_for_its_stage_and_carteira
+    model: int_risk__scale
+    description: >
+      Line 1 gives stage 1 of C2 its lgd alone, so the pd and its deviation are line 4's. Lines 2 and 3 are for
+      others. A rating that no row has takes UNRATED.
+    given:
+      - input: ref('int_risk__scale_rows')
+        format: csv
+        rows: |
+          rating,stage,carteira,modality_detail,pd,pd_sd,lgd,precedence,basis,file_name,line
+          ,STAGE_1,C2,0,,,0.4,1,user,f,1
+          ,STAGE_2,C2,0,0.2,,,1,user,f,2
+          ,STAGE_1,C3,0,0.3,,,1,user,f,3
+          ,,C2,0,0.1,0.05,,2,history,f,4
+          UNRATED,,,0,0.03,0,1,5,placeholder,f,5
+      - input: ref('int_risk__scr_classes')
+        format: csv
+        rows: |
+          modality_key,rating,filed_rating,stage,carteira,days_late,exposure_brl
+          m,a,x,1,C2,0,1
+          m,b,x,3,C5,0,1
+    expect:
+      format: csv
+      rows: |
+        rating,pd,pd_sd,lgd,pd_basis
+        a,0.1,0.05,0.4,history
+        b,0.03,0,1,placeholder
+        UNRATED,0.03,0,1,placeholder

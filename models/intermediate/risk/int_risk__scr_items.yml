@@ -94,3 +94,33 @@ unit_tests:
       rows: |
         own_pd,own_lgd,rating,carteira,stage,years_left,safra_number,term_class
         0.1,0.5,R,C5,2,2,24300,26
+  - name: a_guarantees_provision_is_on_its_converted_amount
+    model: int_risk__scr_items
+    description: It is 2 on half of 100. A problem asset is in stage 3, and a loan without a rule has no modality.
+    given:
+      - input: ref('int_risk__latest_months')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2025-01-01
+      - input: ref('int_risk__modality_factors')
+        format: csv
+        rows: |
+          modality_code,kind,conversion_factor
+          1504,guarantees,0.5
+      - {input: ref('int_scr3040__marks'), rows: []}
+      - {input: ref('int_scr3040__matched_rules'), rows: []}
+      - {input: ref('own_risk_natures'), rows: []}
+      - {input: ref('stg_ratings__rows'), rows: []}
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          institution,reference_month,modality_code,balance_brl,contingent_brl,provision_brl,is_problem_asset
+          a,2025-01-01,1504,0,100,2,false
+          a,2025-01-01,203,100,0,2,true
+    expect:
+      format: csv
+      rows: |
+        modality_key,provision_share,stage
+        guarantees,0.04,0
+        unclassified,0.02,3

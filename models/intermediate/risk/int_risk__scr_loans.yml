@@ -54,3 +54,40 @@ unit_tests:
         6,0,1,0.7,provision,provision,0,0
         7,100,0.2,0.5,contract,carteira,50,50
         8,100,0.03,1,placeholder,placeholder,100,100
+  - name: what_is_lost_and_the_most_that_can_be
+    model: int_risk__scr_loans
+    description: >
+      A pd of one, or a provision of all or more, is a loss, unless the lender gives a pd. A provision of 80% is a pd
+      of 80% on all. A limit in stage 2 does not take the sound loans' mean.
+    given:
+      - input: ref('carteiras')
+      - input: ref('int_risk__scale')
+        format: csv
+        rows: |
+          modality_key,rating,filed_rating,stage,carteira,days_late,pd,lgd,pd_basis,lgd_basis
+          m,r,x,1,C5,0,0.03,1,placeholder,placeholder
+          m,r,x,2,C5,0,0.03,1,placeholder,placeholder
+          m,r,y,1,C5,0,0.9,1,user,user
+      - input: ref('int_risk__scr_classes')
+        format: csv
+        rows: |
+          institution,kind,stage,days_late,is_in_default,exposure_brl,provision_brl
+          a,loans,1,0,false,200,2
+      - input: ref('int_risk__scr_items')
+        format: csv
+        rows: |
+          institution,position,kind,modality_key,rating,filed_rating,stage,carteira,days_late,exposure_brl,provision_share,defaulted_share,own_pd
+          a,1,loans,m,r,x,1,C5,0,100,0,0,1
+          a,2,loans,m,r,x,1,C5,0,100,1.2,0,
+          a,3,loans,m,r,x,1,C5,0,100,1,0,0.2
+          a,4,loans,m,r,x,1,C5,0,100,0.8,0,
+          a,5,undrawn_limits,m,r,x,2,C5,0,100,0,0,
+    expect:
+      format: csv
+      rows: |
+        position,performing_brl,pd,lgd
+        1,0,1,0.5
+        2,0,1,1
+        3,100,0.2,0.5
+        4,100,0.8,1
+        5,100,0.03,0.5

@@ -34,3 +34,18 @@ unit_tests:
         1,0,40,0.8,0
         2,0,50,0.5,0.25
         3,100,0,0,0
+  - name: a_defaulted_loans_part_in_a_sector
+    model: int_risk__tape_loans
+    description: A quarter of 200, of which 40% is lost.
+    given:
+      - input: ref('stg_portfolios__loans')
+        format: csv
+        rows: |
+          exposure_brl,sector_weight,pd,lgd
+          200,0.25,1,0.4
+      - {input: ref('int_risk__scale'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        exposure_brl,certain_loss_brl
+        50,20

@@ -36,3 +36,28 @@ unit_tests:
       rows: |
         file_name,line,unmatched
         f,4,2
+  - name: a_borrowers_row_needs_that_borrower
+    model: int_risk__unmatched_ratings
+    description: Line 3 names a stranger.
+    given:
+      - input: ref('int_risk__latest_months')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2025-02-01
+      - input: ref('stg_ratings__rows')
+        format: csv
+        rows: |
+          file_name,line,borrower_id
+          f,2,b
+          f,3,x
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          institution,reference_month,borrower_id
+          a,2025-02-01,b
+    expect:
+      format: csv
+      rows: |
+        line,unmatched
+        3,1

@@ -39,3 +39,24 @@ unit_tests:
         s,b,120,120,19.2,60
         x,a,0,0,300,500
         x,b,100,0,300,50
+  - name: no_more_than_all_is_lost
+    model: int_stress__exposures
+    description: An lgd of 0.5 plus 0.9 stops at one, for the 200 in default too. The pd stays at 2%.
+    given:
+      - {input: ref('int_pricing__assumptions'), rows: []}
+      - input: ref('int_risk__exposures')
+        format: csv
+        rows: |
+          portfolio,sector,exposure_brl,performing_brl,at_risk_brl,certain_loss_brl,random_loss_brl,size_brl
+          p,b,1200,1000,500,100,10,50
+      - input: ref('stg_assumptions__rows')
+        format: csv
+        rows: |
+          kind,stress,lgd_add
+          stress,s,0.9
+      - {input: ref('stresses'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        certain_loss_brl,random_loss_brl,size_brl
+        200,20,100

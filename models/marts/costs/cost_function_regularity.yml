@@ -110,3 +110,42 @@ unit_tests:
         2001,true
         2002,false
         2003,false
+  - name: two_directions_that_curve_up_are_not_concave
+    model: cost_function_regularity
+    description: >
+      Both determinants are negative. The first matrix's minors are negative too, and the second has positive entries
+      on its diagonal.
+    given:
+      - input: ref('int_costs__elasticities')
+        format: csv
+        rows: |
+          year,variable,is_produced,elasticity
+          2001,pcap,true,0
+          2001,ptrab,true,0
+          2001,pope,true,0
+          2002,pcap,true,0
+          2002,ptrab,true,0
+          2002,pope,true,0
+      - input: ref('int_costs__coefficients')
+        format: csv
+        rows: |
+          first_year,last_year,term,estimate
+          2001,2001,pcap*pcap,-0.1
+          2001,2001,pcap*ptrab,-0.3
+          2001,2001,pcap*pope,-0.3
+          2001,2001,ptrab*ptrab,-0.1
+          2001,2001,ptrab*pope,-0.3
+          2001,2001,pope*pope,-0.1
+          2002,2002,pcap*pcap,0.1
+          2002,2002,pcap*ptrab,0
+          2002,2002,pcap*pope,0
+          2002,2002,ptrab*ptrab,0.1
+          2002,2002,ptrab*pope,0
+          2002,2002,pope*pope,-0.1
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        year,is_concave
+        2001,false
+        2002,false

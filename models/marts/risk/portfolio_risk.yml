@@ -147,3 +147,44 @@ unit_tests:
       rows: |
         defaulted_brl,systematic_share,flat_sector_share,banding_error,irb_capital_brl
         20,0.25,1,0.01,7
+  - name: two_volatile_sectors_outside_a_matrix_are_independent
+    model: portfolio_risk
+    description: Portfolio q has only one. The ends of the range are half and twice the volatility.
+    given:
+      - input: ref('int_risk__quantiles')
+        format: csv
+        rows: |
+          portfolio
+          p
+          q
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio
+          p
+          q
+      - input: ref('int_risk__sectors')
+        format: csv
+        rows: |
+          portfolio,sector,random_loss_brl,relative_sd,low_share,high_share
+          p,a,1,0.4,0.5,2
+          p,b,1,0.4,0.5,2
+          q,a,1,0.4,0.5,2
+          q,b,1,0,0.5,2
+      - input: ref('int_risk__covariances')
+        format: csv
+        rows: |
+          portfolio,sector,is_in_matrix
+          p,a,false
+          p,b,false
+          q,a,false
+          q,b,false
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('int_risk__banding_errors'), rows: []}
+      - {input: ref('int_risk__irb'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        portfolio,low_relative_sd,high_relative_sd,flags
+        p,0.2,0.8,independent_sectors
+        q,0.1,0.4,

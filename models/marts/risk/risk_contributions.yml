@@ -70,3 +70,23 @@ unit_tests:
         obligor,risk_share,contribution_brl
         x,0.2,22
         y,0.8,86
+  - name: a_certain_loss_is_in_every_contribution
+    model: risk_contributions
+    description: It is 5, beside 2 expected and 9 in the tail.
+    given:
+      - input: ref('int_risk__contributions')
+        format: csv
+        rows: |
+          portfolio,certain_loss_brl,random_loss_brl,random_shortfall_brl,variance
+          p,5,2,9,60
+      - input: ref('portfolio_risk')
+        format: csv
+        rows: |
+          portfolio,confidence,economic_capital_brl
+          p,0.99,100
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        expected_loss_brl,contribution_brl,shortfall_contribution_brl
+        7,107,14
