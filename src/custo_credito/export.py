@@ -47,8 +47,7 @@ class _Marts:
     has_labels: bool
 
     def __post_init__(self) -> None:
-        self.values = labels.value_labels(self.published, self.say) if self.has_labels else {}
-        self.sentences = labels.sentences(self.say) if self.has_labels else {}
+        self.values = labels.cell_labels(self.published, self.say) if self.has_labels else {}
         self.comments = dict(self.published.execute("select table_name, comment from duckdb_tables()").fetchall())
 
     def count(self, mart: str) -> int:
@@ -65,14 +64,11 @@ class _Marts:
     def rows(self, mart: str) -> Iterator[list[Any]]:
         names = [name for name, _, _ in self.columns(mart)]
         worded = [(n, self.values[name]) for n, name in enumerate(names) if name in self.values and mart[:4] != "dim_"]
-        told = [(n, self.sentences[name]) for n, name in enumerate(names) if name in self.sentences]
         result = self.published.execute(f"from {mart} order by all")
         while batch := result.fetchmany(10_000):
             for row in map(list, batch):
-                for place, words in worded:
-                    row[place] = words.get(row[place], row[place])
-                for place, tell in told:
-                    row[place] = row[place] and tell(row[place])
+                for place, label in worded:
+                    row[place] = row[place] and label(row[place])
                 yield row
 
 

@@ -3,12 +3,11 @@
 import re
 from collections.abc import Callable
 from functools import cache
-from pathlib import Path
 
-import yaml
 from duckdb import DuckDBPyConnection
 
-from custo_credito.words import LOADER, TEXTS, Words
+from custo_credito.packaged import read_yaml
+from custo_credito.words import TEXTS, Words
 
 UNITS = {"brl": "reais", "pct_aa": "unit_a_year", "pct_am": "a_month", "pp": "points", "pct": "%"}
 ACRONYMS = re.compile(r"\b(icc|tpb|iof|cet|pd|lgd|fgc|jcp|irb|sgs|raroc|bndes|pis|sd|var)\b")
@@ -21,7 +20,7 @@ WORDED = ("method", "component", "scenario", "credit_line", "product", "step", "
 
 @cache
 def _portuguese() -> dict[str, str]:
-    return yaml.load(Path(__file__).with_name("columns.yml").read_text(encoding="utf-8"), LOADER)
+    return read_yaml("columns.yml")
 
 
 def split_unit(column: str) -> tuple[str, str]:
@@ -62,10 +61,14 @@ def value_labels(marts: DuckDBPyConnection, say: Words) -> dict[str, dict[str, s
     return labels
 
 
-def sentences(say: Words) -> dict[str, Callable[[str], str]]:
-    """For each column of flags or of English sentences, what words it."""
+def cell_labels(marts: DuckDBPyConnection, say: Words) -> dict[str, Callable[[str], str]]:
+    """For each column of keys, flags or English sentences, what words its cells."""
+
+    def lookup(words: dict[str, str]) -> Callable[[str], str]:
+        return lambda key: words.get(key, key)
 
     def flags(cell: str) -> str:
         return "; ".join(map(say, cell.split(", ")))
 
-    return {"flags": flags, "price_flag": flags, "detail": say.translated, "purpose": say.translated}
+    keys = {column: lookup(words) for column, words in value_labels(marts, say).items()}
+    return keys | {"flags": flags, "price_flag": flags, "detail": say.translated, "purpose": say.translated}

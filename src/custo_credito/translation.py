@@ -2,9 +2,8 @@
 
 import re
 from functools import cache, lru_cache
-from pathlib import Path
 
-import yaml
+from custo_credito.packaged import read_yaml
 
 SLOT = re.compile(r"\{[#*]?\}")
 SLOTS = {
@@ -19,8 +18,7 @@ JOINS = {" and no column ": " nem a coluna ", " and no ": " nem ", " and ": " e 
 
 @cache
 def catalogue() -> dict[str, str]:
-    text = Path(__file__).with_name("portuguese.yml").read_text(encoding="utf-8")
-    return yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+    return read_yaml("portuguese.yml")
 
 
 @cache
@@ -51,8 +49,10 @@ def _line(line: str) -> str:
 
 
 def _entry(text: str) -> str:
+    if text.endswith("."):  # or a last slot would take the full stop
+        return ""
     for fixed, pattern, english in _patterns():
-        if fixed in text and not text.endswith(".") and (match := pattern.fullmatch(text)):
+        if fixed in text and (match := pattern.fullmatch(text)):
             values = [_filled(*pair) for pair in zip(SLOT.findall(english), match.groups(), strict=True)]
             return SLOT.sub("{}", catalogue()[english]).format(*values)
     return ""

@@ -2,18 +2,11 @@
 
 from dataclasses import dataclass
 from datetime import date
-from pathlib import Path
 
-import yaml
-
+from custo_credito.packaged import read_yaml
 from custo_credito.translation import to_portuguese
 
-LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-TEXTS: dict[str, list[str]] = {
-    key: texts
-    for name in ("report/texts.yml", "messages.yml")
-    for key, texts in yaml.load((Path(__file__).parent / name).read_text(encoding="utf-8"), LOADER).items()
-}
+TEXTS: dict[str, list[str]] = read_yaml("report/texts.yml") | read_yaml("messages.yml")
 
 
 @dataclass(frozen=True)

@@ -1,13 +1,13 @@
 """Refusals and warnings in Portuguese, and that the catalogue keeps up with the English."""
 
 import ast
-import csv
 import re
 
 import pytest
 from support import ROOT
 
 from custo_credito.cli import main
+from custo_credito.seeds import seed_rows
 from custo_credito.translation import SLOT, catalogue, to_portuguese
 from custo_credito.words import TEXTS
 
@@ -102,8 +102,7 @@ def sql_sentences():
 
 def seeded_sentences():
     for name, column in (("result_bounds", "reason"), ("mart_inputs", "purpose")):
-        with next((ROOT / "seeds").rglob(f"{name}.csv")).open(encoding="utf-8") as stream:
-            yield from (row[column] for row in csv.DictReader(stream))
+        yield from (row[column] for row in seed_rows(name))
 
 
 def test_every_refusal_and_warning_has_its_portuguese():
