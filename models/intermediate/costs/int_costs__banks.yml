@@ -79,3 +79,64 @@ unit_tests:
         institution,scope
         x,prudential
         c,individual
+
+  - name: a_conglomerates_kind_is_not_that_of_a_lender_with_its_code
+    model: int_costs__banks
+    description: IF.data lists a and y as non-banks. That leaves out conglomerate y, while lender a keeps its own profile.
+    given:
+      - {input: ref('int_accounts__filings'), rows: []}
+      - input: ref('int_accounts__months')
+        format: csv
+        rows: |
+          reference_month,scope,institution,concept
+          2025-12-01,individual,a,total_assets
+          2025-12-01,prudential,x,deposits
+          2025-12-01,prudential,y,deposits
+      - {input: ref('int_banks__members'), rows: []}
+      - input: ref('int_lenders__profiles')
+        format: csv
+        rows: |
+          institution,precedence,macro_segment
+          a,1,b1
+      - input: ref('stg_ifdata__lenders')
+        format: csv
+        rows: |
+          reference_month,institution,macro_segment
+          2025-12-01,a,n1
+          2025-12-01,x,b1
+          2025-12-01,y,n1
+      - {input: ref('stg_institutions__lenders'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,scope
+        a,individual
+        x,prudential
+
+  - name: no_conglomerate_stands_in_when_half_have_balance_sheets
+    model: int_costs__banks
+    description: One of the two lenders has its own, so x does not stand for a. Lender d has no assets on file.
+    given:
+      - {input: ref('int_accounts__filings'), rows: []}
+      - input: ref('int_accounts__months')
+        format: csv
+        rows: |
+          reference_month,scope,institution,concept
+          2025-12-01,individual,a,total_assets
+          2025-12-01,individual,c,deposits
+          2025-12-01,individual,d,equity
+          2025-12-01,prudential,x,deposits
+      - input: ref('int_banks__members')
+        format: csv
+        rows: |
+          reference_month,institution,bank
+          2025-12-01,a,x
+      - {input: ref('int_lenders__profiles'), rows: []}
+      - {input: ref('stg_ifdata__lenders'), rows: []}
+      - {input: ref('stg_institutions__lenders'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,scope
+        a,individual
+        c,individual

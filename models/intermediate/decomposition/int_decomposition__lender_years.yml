@@ -147,3 +147,35 @@ unit_tests:
         institution,jcp_brl,exchange_result_brl
         a,6,5
         b,6,0
+
+  - name: an_account_that_is_missing_adds_nothing
+    model: int_decomposition__lender_years
+    description: Lender a shows no exchange variation and no card fees, b no card receivables, and c no credit income.
+    given:
+      - input: ref('int_accounts__years')
+        format: csv
+        rows: |
+          year,scope,institution,concept,basis,amount_brl
+          2025,prudential,a,adjusted_assets,ifdata,1
+          2025,prudential,a,credit_income,ifdata,50
+          2025,prudential,a,leasing_result,ifdata,5
+          2025,prudential,a,card_receivables,ifdata,100
+          2025,prudential,b,adjusted_assets,ifdata,1
+          2025,prudential,b,card_fees,ifdata,10
+          2025,prudential,c,adjusted_assets,ifdata,1
+          2025,prudential,c,card_fees,ifdata,20
+          2025,prudential,c,card_receivables,ifdata,100
+          2025,prudential,c,exchange_expense,ifdata,3
+          2025,prudential,a,deposit_expense,ifdata,20
+          2025,prudential,a,borrowing_expense,ifdata,4
+          2025,prudential,c,deposit_expense,ifdata,20
+          2025,prudential,c,borrowing_expense,ifdata,4
+      - {input: ref('int_series__indices'), rows: []}
+      - {input: ref('int_series__statutory_rates'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,credit_income_brl,funding_expense_brl,card_fees_brl
+        a,55,24,0
+        b,,,0
+        c,,24,10

@@ -34,3 +34,30 @@ unit_tests:
       rows: |
         interest_scale
         1.1
+
+  - name: only_the_total_with_whole_cells_has_a_scale
+    model: int_decomposition__scales
+    description: In 2020 it is 44 over 40, whatever the free segment has. 2021 lacks a month, and 2022 0.15% of the balance.
+    given:
+      - input: ref('int_decomposition__years')
+        format: csv
+        rows: |
+          year,segment,segment_months,mean_balance_brl,interest_brl
+          2020,total,12,200,44
+          2020,free,12,200,80
+          2020,free_pf,12,200,40
+          2021,total,12,200,44
+          2021,free_pf,11,200,40
+          2022,total,12,200,44
+          2022,free_pf,12,199.7,40
+      - input: ref('int_decomposition__segment_parts')
+        format: csv
+        rows: |
+          segment,cell
+          total,free_pf
+          free,free_pf
+    expect:
+      format: csv
+      rows: |
+        year,interest_scale,iof_scale
+        2020,1.1,1
