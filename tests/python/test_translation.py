@@ -1,12 +1,14 @@
 """Refusals and warnings in Portuguese, and that the catalogue keeps up with the English."""
 
 import ast
+import csv
 import re
 
 import pytest
 from support import ROOT
 
 from custo_credito.cli import main
+from custo_credito.packaged import read_yaml
 from custo_credito.seeds import seed_rows
 from custo_credito.translation import SLOT, catalogue, to_portuguese
 from custo_credito.words import TEXTS
@@ -116,3 +118,14 @@ def test_every_refusal_and_warning_has_its_portuguese():
 
 def test_every_mart_is_described_in_both_languages():
     assert {f"about_{path.stem}" for path in (ROOT / "models/marts").rglob("*.sql")} <= TEXTS.keys()
+
+
+def test_every_flag_that_a_unit_test_expects_has_words():
+    flags = set()
+    for path in (ROOT / "models").rglob("*.yml"):
+        for test in read_yaml(str(path)).get("unit_tests", []):
+            rows = test["expect"]["rows"]
+            for row in csv.DictReader(rows.splitlines()) if isinstance(rows, str) else rows:
+                flags.update(re.findall(r"\w+", str(row.get("flags") or row.get("price_flag") or "")))
+    assert {"absurd", "above_95", "write_off_rule"} <= flags
+    assert flags - set(TEXTS) == set()

@@ -262,9 +262,13 @@ step_selected: [In the TPB, Entra na TPB]
 
 # Warnings and flags
 absurd_price: [some banks' prices are negative or absurd, preços negativos ou absurdos em alguns bancos]
+negative: [the price is negative, o preço é negativo]
+absurd: [the price is above one real per real, o preço passa de um real por real]
 below_funding: [the price is below the cost of funding, o preço é menor que o custo de captação]
 shares_distorted: [another product's price distorts this one, o preço de outro produto distorce este]
 small_product: [the product is too small to be priced, o produto é pequeno demais para ter preço]
+above_95: [above the 95th percentile, acima do percentil 95]
+above_99: [above the 99th percentile, acima do percentil 99]
 absurd_rate: [implausibly large figures, valores implausíveis]
 balance_jump: [the balance jumps, o saldo dá saltos]
 implausible_prime_rate: [the rate is far from Selic, a taxa está longe da Selic]
