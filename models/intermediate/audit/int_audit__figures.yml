@@ -9,7 +9,9 @@ models:
 unit_tests:
   - name: changes_and_shares_that_are_held_to_bounds
     model: int_audit__figures
-    description: The balance grows by half, and BCB's ICC rises 3 points where ours rises 1. A product counts once.
+    description: >
+      The balance grows by half, and BCB's ICC rises 3 points where ours rises 1. A product counts once. Unexplained profit
+      is a share of the largest of profit, credit's result and R$1 million.
     given:
       - input: ref('icc')
         format: csv
@@ -44,7 +46,13 @@ unit_tests:
       - {input: ref('bank_benchmark'), rows: []}
       - {input: ref('bank_spread_decomposition'), rows: []}
       - {input: ref('loan_pricing'), rows: []}
-      - {input: ref('bank_profit'), rows: []}
+      - input: ref('bank_profit')
+        format: csv
+        rows: |
+          bank,unexplained_brl,reported_profit_brl,credit_result_brl
+          a,1000000,-4000000,2000000
+          b,1000000,2000000,-5000000
+          c,100000,10,10
     expect:
       format: csv
       rows: |
@@ -76,3 +84,6 @@ unit_tests:
         fitted_share,1.5
         is_off_the_nation,1
         is_without_tr,0
+        unexplained_share,0.25
+        unexplained_share,0.2
+        unexplained_share,0.1

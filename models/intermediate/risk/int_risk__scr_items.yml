@@ -96,7 +96,9 @@ unit_tests:
         0.1,0.5,R,C5,2,2,24300,26
   - name: a_guarantees_provision_is_on_its_converted_amount
     model: int_risk__scr_items
-    description: It is 2 on half of 100. A problem asset is in stage 3, and a loan without a rule has no modality.
+    description: >
+      It is 2 on half of 100, and a limit's is 2 on a fifth of 100. A problem asset is in stage 3, and a loan without a rule
+      has no modality.
     given:
       - input: ref('int_risk__latest_months')
         format: csv
@@ -108,6 +110,7 @@ unit_tests:
         rows: |
           modality_code,kind,conversion_factor
           1504,guarantees,0.5
+          1904,undrawn_limits,0.2
       - {input: ref('int_scr3040__marks'), rows: []}
       - {input: ref('int_scr3040__matched_rules'), rows: []}
       - {input: ref('own_risk_natures'), rows: []}
@@ -115,12 +118,14 @@ unit_tests:
       - input: ref('stg_scr3040__operations')
         format: csv
         rows: |
-          institution,reference_month,modality_code,balance_brl,contingent_brl,provision_brl,is_problem_asset
-          a,2025-01-01,1504,0,100,2,false
-          a,2025-01-01,203,100,0,2,true
+          institution,reference_month,modality_code,balance_brl,contingent_brl,undrawn_brl,provision_brl,is_problem_asset
+          a,2025-01-01,1504,0,100,0,2,false
+          a,2025-01-01,1904,0,0,100,2,false
+          a,2025-01-01,203,100,0,0,2,true
     expect:
       format: csv
       rows: |
         modality_key,provision_share,stage
         guarantees,0.04,0
+        undrawn_limits,0.1,0
         unclassified,0.02,3
