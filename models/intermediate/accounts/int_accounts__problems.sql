@@ -50,7 +50,8 @@ from {{ ref('stg_ifdata__items') }}
 where is_disputed
 group by file_name, reference_month
 union all
-select
+-- A file can hold a report for lenders and for conglomerates. What is wrong with both is said once.
+select distinct  -- noqa: AM01
     {{ problem("'ifdata'", "'missing_item'",
         "format('The {} report lacks {}; what needs it comes from the balancete, or is missing.', reports.report, "
         ~ "string_agg(items.ifdata_item, ', ' order by items.ifdata_item))",
@@ -61,7 +62,7 @@ inner join {{ ref('ifdata_items') }} as items
 where not list_contains(reports.items, items.ifdata_item)
 group by reports.file_name, reports.reference_month, reports.scope, reports.report
 union all
-select
+select distinct
     {{ problem("'ifdata'", "'incomplete_ifdata'",
         "format('The {} report has {} lenders where others have {}, so it is not taken for the system.', report, "
         ~ "lenders, usual_lenders)", 'file_name', month='reference_month') }}

@@ -36,7 +36,7 @@ unit_tests:
 
   - name: ifdata_that_is_not_used
     model: int_accounts__problems
-    description: Where most lenders disagree, the month is named and no lender.
+    description: Where most lenders disagree, the month is named and no lender. Two scopes' like faults are one.
     given:
       - {input: ref('int_accounts__filings'), rows: []}
       - input: ref('int_accounts__reconciliation')
@@ -55,16 +55,22 @@ unit_tests:
       - input: ref('stg_ifdata__reports')
         format: csv
         rows: |
-          reference_month,report,items
-          2020-09-01,summary,[x]
-          2020-10-01,summary,[y]
-          2022-09-01,summary,[x]
+          reference_month,scope,report,items
+          2020-09-01,individual,summary,[x]
+          2020-09-01,prudential,summary,[x]
+          2020-10-01,individual,summary,[y]
+          2022-09-01,individual,summary,[x]
       - input: ref('ifdata_items')
         format: csv
         rows: |
           report,ifdata_item,first_year,last_year
           summary,y,2000,2021
-      - {input: ref('int_accounts__short_replies'), rows: []}
+      - input: ref('int_accounts__short_replies')
+        format: csv
+        rows: |
+          reference_month,scope,report,lenders,usual_lenders
+          2021-03-01,individual,summary,1,9
+          2021-03-01,prudential,summary,1,9
     expect:
       format: csv
       rows: |
@@ -73,6 +79,7 @@ unit_tests:
         unreconciled_ifdata,,2020-12-01
         conflicting_ifdata,,2020-03-01
         missing_item,,2020-09-01
+        incomplete_ifdata,,2021-03-01
   - name: each_disagreement_is_told_as_it_is
     model: int_accounts__problems
     description: A superseded copy is held against the file that is used, and another document is not.
