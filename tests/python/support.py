@@ -196,12 +196,16 @@ def zipped(members):
     return buffer.getvalue()
 
 
-def workbook(rows, formats=None):
+def workbook(rows, formats=None, others=()):
     book, buffer = openpyxl.Workbook(), io.BytesIO()
     for row in rows:
         book.active.append(row)
     for cell, number_format in (formats or {}).items():
         book.active[cell].number_format = number_format
+    for other in others:
+        sheet = book.create_sheet()
+        for row in other:
+            sheet.append(row)
     book.save(buffer)
     return buffer.getvalue()
 

@@ -87,7 +87,7 @@ def test_a_large_loan_to_a_crowded_sector_costs_more(built):
 
 def test_no_rate_is_flagged_by_row(built):
     assert built.rows("select line, detail from input_problems where problem = 'unpriced_quote'") == [
-        (6, "The quote has no rate: no_rate.")
+        (6, "Quote hopeless has no rate: no_rate.")
     ]
 
 

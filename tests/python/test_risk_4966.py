@@ -1,8 +1,9 @@
 """A 3040 of 2026: exposure, losses from its own provisions, the user's scale and ratings, and each contract's price."""
 
+import duckdb
 import pandas as pd
 import pytest
-from support import build, client, custo, doc3040, element, operation, read, write
+from support import build, client, custo, doc3040, element, operation, read, workbook, write
 
 from custo_credito.errors import InputError
 from custo_credito.readers import assumptions, pricing, ratings
@@ -137,6 +138,37 @@ def test_a_modality_pays_its_own_cost_and_the_rest_is_shared(built):
     assert built.rows("select file_name, line from input_problems where problem = 'unknown_modality'") == [
         ("pricing/p.csv", 4)
     ]
+
+
+def test_a_mistake_made_again_is_warned_of_again(tmp_path):
+    """Each sheet has a row 2, so a row's number does not tell two mistakes apart."""
+    quote = ["quote", "amount", "term_months", "pd", "lgd", "funding_pct_aa", "target_raroc_pct", "upfront_cost_brl"]
+    price = ["portfolio", "modality", "admin_cost_brl"]
+    files = filing("71000006", firm(1, loan(3e5, 3e3, Mod="0216")), client(loan(1e5, 1e3)))
+    lender = "3040:71000006:all"
+    sheets = {
+        "quotes/q.xlsx": [[quote, [name, 100, 2, 0.5, 1, 15, 20, 5000]] for name in "ab"],
+        "pricing/p.xlsx": [[price, [name, None, 5]] for name in "xy"]
+        + [[price, [lender, modality, 5]] for modality in ("crdPesNaoConsignado", "vendor", "leasing")],
+    }
+    files |= {name: workbook(first, others=others) for name, (first, *others) in sheets.items()}
+    built = build(write(tmp_path / "data", files), tmp_path / "out", "input_problems")
+    assert built.rows("select line, detail from input_problems where file_name like '%.xlsx' order by detail") == [
+        (2, "No tape or 3040 has portfolio x, so it is not priced."),
+        (2, "No tape or 3040 has portfolio y, so it is not priced."),
+        (2, f"Portfolio {lender} has no performing loans of modality leasing."),
+        (2, f"Portfolio {lender} has no performing loans of modality vendor."),
+        (2, "Quote a has no rate: no_rate."),
+        (2, "Quote b has no rate: no_rate."),
+    ]
+
+
+def test_a_modality_priced_under_two_names_is_refused(tmp_path):
+    files = filing("71000006", client(loan(1e5, 1e3)))
+    rows = "".join(f"3040:71000006:all,{prefix}crdPesNaoConsignado,5\n" for prefix in ("", "free_pf."))
+    files["pricing/p.csv"] = "portfolio,modality,admin_cost_brl\n" + rows
+    with pytest.raises(duckdb.Error, match=r"pricing/p.csv, line [23]: portfolio 3040:71000006:all is priced twice"):
+        build(write(tmp_path / "data", files), tmp_path / "out", "int_pricing__costs")
 
 
 def test_defaults_are_stated(built):

@@ -16,7 +16,8 @@ from custo_credito.words import TEXTS
 SOURCE = ROOT / "src/custo_credito"
 ENGLISH = re.compile(r"\b(the|is|are|has|have|not|and|of|with|must|cannot)\b", re.I)
 NOT_SENTENCES = {
-    # Lists of columns, parts that are joined, and what is written to files.
+    # Lists of columns, parts that are joined, SQL, and what is written to files.
+    "_brl is null, typed.performing_brl, 0)",
     "DATA_BASE, DOCUMENTO, CNPJ, CONTA and SALDO",
     "Data, Reuniao and Mediana",
     "Descrição da Taxa, Dias Úteis, Dias Corridos and Preço/Taxa",

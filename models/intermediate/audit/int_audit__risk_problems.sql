@@ -28,17 +28,20 @@ named_sectors as (
 )
 
 select
-    {{ problem("'pricing'", "'unknown_portfolio'", "'No tape or 3040 has this portfolio, so it is not priced.'",
+    {{ problem("'pricing'", "'unknown_portfolio'",
+        "format('No tape or 3040 has portfolio {}, so it is not priced.', assumptions.portfolio)",
         'assumptions.file_name', 'assumptions.line') }}
 from {{ ref('stg_pricing__assumptions') }} as assumptions
 anti join {{ ref('int_risk__portfolios') }} as portfolios on assumptions.portfolio = portfolios.portfolio
 where assumptions.file_name is not null
 union all
 select
-    {{ problem("'pricing'", "'unknown_modality'", "'The portfolio has no performing loans of this modality.'",
+    {{ problem("'pricing'", "'unknown_modality'",
+        "format('Portfolio {} has no performing loans of modality {}.', given.portfolio, given.modality)",
         'given.file_name', 'given.line') }}
 from {{ ref('stg_pricing__assumptions') }} as given
-anti join {{ ref('int_pricing__costs') }} as costs on given.file_name = costs.file_name and given.line = costs.line
+anti join {{ ref('int_pricing__costs') }} as costs
+    on given.portfolio = costs.portfolio and given.modality = costs.typed_modality
 where given.modality is not null
 union all
 select
@@ -55,7 +58,7 @@ from {{ ref('int_pricing__assumptions') }}
 where admin_basis = 'national' and institution is not null
 union all
 select
-    {{ problem("'quotes'", "'unpriced_quote'", "'The quote has no rate: ' || priced.flags || '.'",
+    {{ problem("'quotes'", "'unpriced_quote'", "format('Quote {} has no rate: {}.', priced.quote, priced.flags)",
         'given.file_name', 'given.line') }}
 from {{ ref('loan_quotes') }} as priced
 inner join {{ ref('stg_quotes__rows') }} as given on priced.quote = given.quote

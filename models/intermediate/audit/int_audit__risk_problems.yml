@@ -154,8 +154,8 @@ unit_tests:
       - input: ref('int_pricing__costs')
         format: csv
         rows: |
-          file_name,line
-          f,3
+          portfolio,typed_modality
+          p,m
       - {input: ref('int_risk__exposures'), rows: []}
       - {input: ref('int_risk__latest_months'), rows: []}
       - input: ref('int_risk__portfolios')

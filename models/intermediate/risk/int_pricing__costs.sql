@@ -1,6 +1,6 @@
 -- Ours. A modality pays the administrative cost and earns the fees that pricing/ gives it. What remains of the
 -- portfolio's amounts is shared by balance among the other modalities, or among all if there are none. A percentage
--- applies to each modality without its own.
+-- applies to each modality without its own. Rows that give one modality under two names are refused.
 
 with parts as (
     select
@@ -15,8 +15,12 @@ with parts as (
 typed as (
     select
         parts.*,
-        given.file_name,
-        given.line,
+        case
+            when count(*) over (partition by parts.portfolio, parts.modality_key) > 1
+                then {{ refuse('given.file_name', 'given.line',
+                    "'portfolio ' || parts.portfolio || ' is priced twice'") }}
+            else given.modality
+        end as typed_modality,
         {% for name in ['admin_cost', 'fees'] %}
             coalesce(
                 given.{{ name }}_brl * parts.performing_brl
@@ -35,8 +39,7 @@ select
     typed.portfolio,
     typed.modality_key,
     typed.performing_brl,
-    typed.file_name,
-    typed.line,
+    typed.typed_modality,
     {% for name in ['admin_cost', 'fees'] %}
         {% set open_brl = 'if(typed.own_' ~ name ~ '_brl is null, typed.performing_brl, 0)' %}
         coalesce(typed.own_{{ name }}_brl, 0) + coalesce(

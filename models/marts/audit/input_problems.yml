@@ -7,8 +7,8 @@ models:
       - unique_key:
           name: input_problems_key
           arguments:
-            columns: [source, problem, file_name, institution, reference_month, detail]
-            nullable: [file_name, institution, reference_month]
+            columns: [source, problem, file_name, line, institution, reference_month, detail]
+            nullable: [file_name, line, institution, reference_month]
     columns:
       - {name: source, data_type: varchar, description: '{{ doc("source") }}'}
       - {name: problem, data_type: varchar, description: Kind of problem.}
