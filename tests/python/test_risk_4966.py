@@ -145,19 +145,22 @@ def test_a_mistake_made_again_is_warned_of_again(tmp_path):
     quote = ["quote", "amount", "term_months", "pd", "lgd", "funding_pct_aa", "target_raroc_pct", "upfront_cost_brl"]
     price = ["portfolio", "modality", "admin_cost_brl"]
     files = filing("71000006", firm(1, loan(3e5, 3e3, Mod="0216")), client(loan(1e5, 1e3)))
-    lender = "3040:71000006:all"
+    lender, absent = "3040:71000006:all", "3040:71000009:all"
     sheets = {
         "quotes/q.xlsx": [[quote, [name, 100, 2, 0.5, 1, 15, 20, 5000]] for name in "ab"],
         "pricing/p.xlsx": [[price, [name, None, 5]] for name in "xy"]
+        + [[price, [absent, modality, 5]] for modality in (None, "vendor")]
         + [[price, [lender, modality, 5]] for modality in ("crdPesNaoConsignado", "vendor", "leasing")],
     }
     files |= {name: workbook(first, others=others) for name, (first, *others) in sheets.items()}
     built = build(write(tmp_path / "data", files), tmp_path / "out", "input_problems")
     assert built.rows("select line, detail from input_problems where file_name like '%.xlsx' order by detail") == [
+        (2, f"No tape or 3040 has portfolio {absent}, so it is not priced."),
         (2, "No tape or 3040 has portfolio x, so it is not priced."),
         (2, "No tape or 3040 has portfolio y, so it is not priced."),
         (2, f"Portfolio {lender} has no performing loans of modality leasing."),
         (2, f"Portfolio {lender} has no performing loans of modality vendor."),
+        (2, f"Portfolio {absent} has no performing loans of modality vendor."),
         (2, "Quote a has no rate: no_rate."),
         (2, "Quote b has no rate: no_rate."),
     ]

@@ -27,7 +27,8 @@ named_sectors as (
     from typed
 )
 
-select
+-- A portfolio's rows can have the same line on two sheets.
+select distinct
     {{ problem("'pricing'", "'unknown_portfolio'",
         "format('No tape or 3040 has portfolio {}, so it is not priced.', assumptions.portfolio)",
         'assumptions.file_name', 'assumptions.line') }}
