@@ -10,11 +10,10 @@ from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
 
-from custo_credito import __version__, settings, warehouse
+from custo_credito import __version__, settings
 from custo_credito.errors import CustoError
-from custo_credito.publish import publish, refuse_sample_over_real_edition
-
-HEADER_BYTES = warehouse.HEADER_BYTES
+from custo_credito.storage import warehouse
+from custo_credito.storage.publish import publish, refuse_sample_over_real_edition
 
 
 def _is_building() -> bool:

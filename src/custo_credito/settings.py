@@ -4,7 +4,7 @@ import os
 import sys
 from pathlib import Path
 
-from custo_credito.litter import is_litter
+from custo_credito.readers.litter import is_litter
 
 FOLDERS = (
     "scr3040",
@@ -27,6 +27,7 @@ SERVICES = ("sgs", "cosif", "ifdata", "b3", "rates", "focus")
 """The folders that `custo fetch` fills."""
 NOTES = ("README", "LEIA", "SYNTHETIC")
 WAREHOUSE_FILE = "custo_credito.duckdb"
+USUAL_DATA = Path("data")
 CONTAINER_MEMORY = Path("/sys/fs/cgroup/memory.max")
 
 
@@ -42,7 +43,7 @@ def could_be_input(name: Path) -> bool:
 def usual_data_dir() -> Path:
     """./data in any letter case: the first that has files, else the first that exists."""
     folders = sorted((path for path in Path().glob("[dD][aA][tT][aA]") if path.is_dir()), reverse=True)
-    return next(filter(has_files, folders), folders[0] if folders else Path("data"))
+    return next(filter(has_files, folders), folders[0] if folders else USUAL_DATA)
 
 
 def has_files(folder: Path) -> bool:

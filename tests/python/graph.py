@@ -18,8 +18,9 @@ from unittest import mock
 import duckdb
 import yaml
 
-from custo_credito import __version__, rendering
-from custo_credito.publish import publish
+from custo_credito import __version__
+from custo_credito.engine import rendering
+from custo_credito.storage.publish import publish
 
 ROOT = Path(__file__).resolve().parents[2]
 VARS = yaml.safe_load((ROOT / "dbt_project.yml").read_text())["vars"]

@@ -16,7 +16,7 @@ import openpyxl
 import pandas as pd
 import pyarrow as pa
 
-from custo_credito.runner import DBT
+from custo_credito.engine.runner import DBT
 
 ROOT = Path(__file__).resolve().parents[2]
 BIN = Path(sys.executable).parent

@@ -6,9 +6,9 @@ import gzip
 import pytest
 from support import read
 
+from custo_credito.engine.seeds import seed_rows
 from custo_credito.errors import InputError
 from custo_credito.readers import rates
-from custo_credito.seeds import seed_rows
 
 
 @pytest.fixture(scope="module")

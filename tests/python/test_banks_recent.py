@@ -8,8 +8,8 @@ import pytest
 from support import read
 from unit_runner import Runner
 
+from custo_credito.engine.seeds import seed_rows
 from custo_credito.readers import ifdata, sgs
-from custo_credito.seeds import seed_rows
 
 TOTAL = "from icc_decomposition where method = 'published' and segment = 'total'"
 

@@ -11,8 +11,8 @@ import pytest
 from support import WITHOUT_DATA_TESTS, Warehouse, assert_same_marts, copy_of_project, write
 
 from custo_credito import settings
-from custo_credito.rebuild import fingerprints
-from custo_credito.rebuild.selection import select
+from custo_credito.engine.rebuild import fingerprints
+from custo_credito.engine.rebuild.selection import select
 
 RUN = "import sys, pathlib; from custo_credito import cli, settings; "
 RUN += "settings.project_dir = lambda: pathlib.Path(sys.argv[1]); sys.exit(cli.main(sys.argv[2:]))"

@@ -13,7 +13,7 @@ import pytest
 import support
 from support import NO_TESTS, ROOT, assert_same_marts, published_marts, write
 
-from custo_credito.runner import DBT
+from custo_credito.engine.runner import DBT
 
 SEED = 8
 

@@ -9,10 +9,11 @@ import duckdb
 import pytest
 from support import BIN, WITHOUT_DATA_TESTS, assert_same_marts, client, doc3040, operation, published_marts, write
 
-from custo_credito import kept, sample, settings, warehouse
+from custo_credito import sample, settings
 from custo_credito.landing import store
 from custo_credito.landing.folder import land_files
 from custo_credito.readers import scr3040
+from custo_credito.storage import kept, warehouse
 
 rng = random.Random(21)
 

@@ -16,10 +16,10 @@ import pytest
 from support import custo
 
 import custo_credito
-from custo_credito import disk, publish
 from custo_credito.cli import main
 from custo_credito.errors import CustoError
-from custo_credito.postgres import load
+from custo_credito.outputs.postgres import load
+from custo_credito.storage import disk, publish
 
 
 @pytest.fixture

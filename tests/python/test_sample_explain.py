@@ -6,10 +6,10 @@ import zipfile
 
 import pytest
 import yaml
+from custo_credito.outputs.report.words import TEXTS
 from support import BIN, ROOT, custo, guide_queries
 
-from custo_credito.report.words import TEXTS
-from custo_credito.seeds import seed_rows
+from custo_credito.engine.seeds import seed_rows
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ import shutil
 import duckdb
 import pytest
 
-from custo_credito.seeds import seed_rows
+from custo_credito.engine.seeds import seed_rows
 
 MONTH = "reference_month = '2025-06-01'"
 SPOILED = {

@@ -8,10 +8,10 @@ import pytest
 from support import ROOT
 
 from custo_credito.cli import main
-from custo_credito.packaged import read_yaml
-from custo_credito.seeds import seed_rows
-from custo_credito.translation import SLOT, catalogue, to_portuguese
-from custo_credito.words import TEXTS
+from custo_credito.engine.seeds import seed_rows
+from custo_credito.language.packaged import read_yaml
+from custo_credito.language.translation import SLOT, catalogue, to_portuguese
+from custo_credito.language.words import TEXTS
 
 SOURCE = ROOT / "src/custo_credito"
 ENGLISH = re.compile(r"\b(the|is|are|has|have|not|and|of|with|must|cannot)\b", re.I)

@@ -11,15 +11,14 @@ from tqdm import tqdm
 
 from custo_credito.errors import CustoError
 from custo_credito.fetch import series
-from custo_credito.fetch.attempts import BAD_REPLY_WEIGHT, GIVE_UP_AFTER, Attempts
+from custo_credito.fetch.attempts import Attempts
 from custo_credito.fetch.client import Client
 from custo_credito.fetch.jobs import Job, Request, jobs
 from custo_credito.fetch.ledger import Ledger
 from custo_credito.fetch.summary import FAILED, NOTHING, Result, Summary
+from custo_credito.language.words import Words
 from custo_credito.sample import MARKER
-from custo_credito.words import Words
 
-__all__ = ["BAD_REPLY_WEIGHT", "GIVE_UP_AFTER", "Request", "fetch", "fetch_all"]
 NATIONAL = ("sgs", "focus")
 MEGABYTES = {"sgs": 0.03, "focus": 0.2, "cosif": 1, "ifdata": 4, "rates": 0.1, "b3": 0.3}
 """Our guess at the usual size of each service's reply."""

@@ -7,11 +7,11 @@ from typing import Any
 
 import pyarrow as pa
 
-from custo_credito import disk
 from custo_credito.errors import InputError
 from custo_credito.fetch.client import BadReplyError, Client, Reply
 from custo_credito.readers.archives import Members
 from custo_credito.readers.base import Reader
+from custo_credito.storage import disk
 
 DOWNLOADED, REVISED, UNCHANGED, ABSENT = "downloaded", "revised", "already here", "not available"
 Rows = dict[str, list[pa.Table]]

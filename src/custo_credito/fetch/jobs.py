@@ -9,12 +9,10 @@ from pathlib import Path
 from custo_credito.fetch import files, series
 from custo_credito.fetch.client import BadReplyError, Client, FetchError
 from custo_credito.fetch.ifdata_site import Site
-from custo_credito.fetch.series import FIRST_USER_CODE, SERIES, TPB_SERIES, WORKBOOK, WORKBOOKS
 from custo_credito.readers import b3, cosif, focus, ifdata, rates
 from custo_credito.readers.base import Reader
 from custo_credito.settings import SERVICES
 
-__all__ = ["FIRST_USER_CODE", "SERIES", "TPB_SERIES", "WORKBOOK", "WORKBOOKS", "Job", "Request", "jobs"]
 COSIF = "https://www.bcb.gov.br/content/estabilidadefinanceira/cosif/"
 BALANCETES = COSIF + "Bancos/"
 LENDERS = {

@@ -4,9 +4,9 @@ import threading
 from datetime import date
 from pathlib import Path
 
-from custo_credito import kept
 from custo_credito.fetch.files import ABSENT, UNCHANGED
 from custo_credito.fetch.jobs import Job, Request
+from custo_credito.storage import kept
 
 
 class Ledger:

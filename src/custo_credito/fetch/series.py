@@ -6,11 +6,11 @@ from datetime import date, timedelta
 from pathlib import Path
 from typing import Any
 
+from custo_credito.engine.seeds import seed_rows
 from custo_credito.errors import InputError
 from custo_credito.fetch import files
 from custo_credito.fetch.client import BadReplyError, Client, FetchError, Reply
 from custo_credito.readers import sgs
-from custo_credito.seeds import seed_rows
 
 SERIES = "https://api.bcb.gov.br/dados/serie/bcdata.sgs.{code}/dados?formato=json&dataInicial={0}&dataFinal={1}"
 WORKBOOK = "{:%Y%m}_Tabelas_de_estatisticas_monetarias_e_de_credito.xlsx"

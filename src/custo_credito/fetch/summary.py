@@ -7,7 +7,7 @@ from functools import cached_property
 
 from custo_credito.fetch.files import ABSENT
 from custo_credito.fetch.jobs import Job
-from custo_credito.words import Words
+from custo_credito.language.words import Words
 
 FAILED, NOTHING = "failed", "the service has nothing for"
 MOST_NAMED = 6

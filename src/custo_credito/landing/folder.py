@@ -17,8 +17,8 @@ from custo_credito.landing import store
 from custo_credito.landing.duplicates import mark_duplicates
 from custo_credito.landing.hashes import Hashes
 from custo_credito.landing.views import expose
-from custo_credito.litter import is_litter
 from custo_credito.readers.base import Reader
+from custo_credito.readers.litter import is_litter
 
 WORKERS = min(os.cpu_count() or 1, 4)
 MANIFEST = pa.schema(

@@ -3,9 +3,9 @@
 import hashlib
 from pathlib import Path
 
-from custo_credito import kept
 from custo_credito.errors import InputError
 from custo_credito.readers.limits import limit, over
+from custo_credito.storage import kept
 
 ALWAYS_HASH_BELOW = kept.ALWAYS_READ_BELOW
 

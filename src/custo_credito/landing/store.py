@@ -11,11 +11,12 @@ from typing import Any
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from custo_credito import disk, kept, settings
+from custo_credito import settings
 from custo_credito.errors import InputError
 from custo_credito.readers.archives import Members, Metered
 from custo_credito.readers.base import Reader
 from custo_credito.readers.recognise import home_of
+from custo_credito.storage import disk, kept
 
 FORMAT_VERSION = 1
 """The layout of landed folders. It is part of their path and of each folder's list of documents."""

@@ -7,7 +7,7 @@ from duckdb import DuckDBPyConnection
 
 from custo_credito.landing import store
 from custo_credito.readers.base import Reader
-from custo_credito.sql import literal
+from custo_credito.storage.sql import literal
 
 WITHOUT_FILE_NAMES = ("scr3040",)
 """Too many rows to join each to its file. stg_scr3040__filings says which documents count."""

@@ -16,8 +16,8 @@ from typing import IO, Any, cast
 from tqdm import tqdm
 
 from custo_credito.errors import InputError
-from custo_credito.litter import is_litter
 from custo_credito.readers.limits import MIB, limit, over
+from custo_credito.readers.litter import is_litter
 
 DAMAGE = (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, lzma.LZMAError, EOFError, NotImplementedError)
 FREE_EXPANSION = 32 * MIB

@@ -5,8 +5,8 @@ import uuid
 from collections.abc import Sequence
 from pathlib import Path
 
-from custo_credito import disk, kept
 from custo_credito.errors import CustoError
+from custo_credito.storage import disk, kept
 
 MARKER = "SYNTHETIC.txt"
 NOTICE = "These files are a simulation made by custo-credito. No lender, borrower or figure in them is real."

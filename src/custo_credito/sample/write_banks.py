@@ -5,11 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
+from custo_credito.engine.seeds import seed_rows
 from custo_credito.readers.ifdata.titles import GROSS_LOANS
 from custo_credito.sample import catalogue, market
 from custo_credito.sample.ledger import FLOWS
 from custo_credito.sample.write_cosif import LOANS, NEW_CHART
-from custo_credito.seeds import seed_rows
 
 LENDERS = {lender.cnpj_root: lender for lender in catalogue.LENDERS.values()}
 GROUP = ("99000001", "99000003")

@@ -6,9 +6,9 @@ from pathlib import Path
 import numpy as np
 import pandas as pd
 
+from custo_credito.engine.seeds import seed_rows
 from custo_credito.sample import market
 from custo_credito.sample.positions import trait
-from custo_credito.seeds import seed_rows
 
 INDEX_SERIES = {
     "tr": 226,

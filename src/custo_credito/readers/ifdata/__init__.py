@@ -5,14 +5,12 @@ from typing import IO
 
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.headers import Header
-from custo_credito.readers.ifdata.exports import INDIVIDUAL_ONLY, NAMES, REQUIRED, read_export
+from custo_credito.readers.ifdata.exports import NAMES, REQUIRED, read_export
 from custo_credito.readers.ifdata.olinda import REGISTER, VALUES, read_register, read_values
-from custo_credito.readers.ifdata.rows import PLACE, TABLES
-from custo_credito.readers.ifdata.titles import FORMULA, ITEMS
+from custo_credito.readers.ifdata.rows import TABLES
 from custo_credito.readers.records import tables_or_records
 from custo_credito.readers.text import read_all
 
-__all__ = ["FORMULA", "INDIVIDUAL_ONLY", "ITEMS", "NAMES", "PLACE", "READER", "TABLES", "is_header", "read"]
 HEADER = Header({**dict.fromkeys((*VALUES, *REGISTER), ()), **NAMES}, [REQUIRED, VALUES, REGISTER])
 LAYOUTS = {
     "export": (REQUIRED, read_export),

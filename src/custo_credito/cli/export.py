@@ -1,0 +1,57 @@
+"""`custo export`."""
+
+import sys
+from argparse import ArgumentParser, Namespace
+
+from custo_credito.cli import output
+from custo_credito.errors import CustoError
+from custo_credito.language.words import Words
+from custo_credito.storage import disk
+
+HELP = "write the marts to Excel, CSV or PostgreSQL"
+FILE = "marts.xlsx"
+
+
+def add_flags(command: ArgumentParser) -> None:
+    command.add_argument("marts", nargs="*", help="default: every mart with from 1 to 100,000 rows")
+    output.add_flag(command, FILE, "an .xlsx or a .csv; ")
+    command.add_argument("--keys", action="store_true", help="keep columns' names and keys, not labels")
+    command.add_argument("--to", metavar="URL", help="load every mart into postgresql://user@host/database")
+    command.add_argument("--schema", default="custo_credito", help="with --to (default custo_credito)")
+    command.add_argument(
+        "--contracts",
+        action="store_true",
+        help="write each 3040 contract's price to CSV or Parquet; it names borrowers",
+    )
+
+
+def run(options: Namespace, say: Words) -> int:
+    return (_to_postgres if options.to else _contracts if options.contracts else _marts)(options, say)
+
+
+def _to_postgres(options: Namespace, say: Words) -> int:
+    from custo_credito.outputs.postgres import load
+
+    if options.marts or options.output or options.contracts:
+        raise CustoError("--to loads a whole edition, and takes no marts, --output or --contracts")
+    print(say("loaded", count=load(options.to, options.schema), schema=options.schema))
+    return 0
+
+
+def _contracts(options: Namespace, say: Words) -> int:
+    from custo_credito.outputs.contracts import export_contracts
+
+    path = output.path_of(options.output, "contracts.csv")
+    if disk.is_synced(path):
+        print(say("synced", folder=path.resolve().parent, how="--output"), file=sys.stderr)
+    return output.write(path, export_contracts, say)
+
+
+def _marts(options: Namespace, say: Words) -> int:
+    from custo_credito.outputs.export import export
+
+    path = output.path_of(options.output, FILE)
+    if left_out := export(path, options.marts, options.language, options.keys):
+        print(say("too_large", marts=", ".join(left_out)))
+    print(say("wrote", path=path))
+    return 0

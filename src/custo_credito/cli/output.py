@@ -1,0 +1,27 @@
+"""What the commands that write one file have in common."""
+
+from argparse import ArgumentParser
+from collections.abc import Callable
+from pathlib import Path
+
+from custo_credito import settings
+from custo_credito.errors import CustoError
+from custo_credito.language.words import Words
+from custo_credito.storage import disk
+
+
+def add_flag(command: ArgumentParser, usual_name: str, kinds: str = "") -> None:
+    command.add_argument("-o", "--output", type=Path, help=f"{kinds}default: {usual_name} in CUSTO_OUT")
+
+
+def path_of(chosen: Path | None, usual_name: str) -> Path:
+    if not settings.out_dir().exists():
+        raise CustoError(f"nothing is published in {settings.out_dir()}; run a whole build first")
+    return chosen or settings.out_dir() / usual_name
+
+
+def write(path: Path, writer: Callable[[Path], None], say: Words) -> int:
+    with disk.replacing(path) as scratch:
+        writer(scratch)
+    print(say("wrote", path=path))
+    return 0

@@ -1,0 +1,1 @@
+"""Runs dbt: choosing what to rebuild, telling its progress, and taking turns with Spark."""

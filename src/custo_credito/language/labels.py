@@ -1,0 +1,74 @@
+"""What people read in place of the marts' column names and keys."""
+
+import re
+from collections.abc import Callable
+from functools import cache
+
+from duckdb import DuckDBPyConnection
+
+from custo_credito.language.packaged import read_yaml
+from custo_credito.language.words import TEXTS, Words
+
+UNITS = {"brl": "reais", "pct_aa": "unit_a_year", "pct_am": "a_month", "pp": "points", "pct": "%"}
+ACRONYMS = re.compile(r"\b(icc|tpb|iof|cet|pd|lgd|fgc|jcp|irb|sgs|raroc|bndes|pis|sd|var)\b")
+FRACTIONS = re.compile(
+    r"(.*_)?(share|coverage|weight|confidence|percentile|lgd)(_of_.*)?|(observed_)?pd(_low|_high|_sd)?"
+)
+WORDED = ("method", "component", "scenario", "credit_line", "product", "step", "stress")
+"""Columns whose values the report has words for."""
+
+
+@cache
+def _portuguese() -> dict[str, str]:
+    return read_yaml("columns.yml")
+
+
+def split_unit(column: str) -> tuple[str, str]:
+    unit = next((unit for unit in UNITS if column.endswith(f"_{unit}")), "")
+    return column.removesuffix(f"_{unit}") if unit else column, unit
+
+
+def column_label(column: str, say: Words) -> str:
+    stem, unit = split_unit(column)
+    if say.language == "pt":
+        if stem not in _portuguese() and stem.endswith("_basis"):
+            stem = stem.removesuffix("_basis")
+            stem = f"base: {_portuguese().get(stem, stem)}"
+        stem = _portuguese().get(stem, stem).replace("rises_with", "sobe com")
+    else:
+        stem = stem.removeprefix("is_").replace("modality_key", "modality").replace("reference_month", "month")
+    text = ACRONYMS.sub(lambda found: found[0].upper(), stem.replace("_", " "))
+    return text[0].upper() + text[1:] + (f" ({say(UNITS[unit])})" if unit else "")
+
+
+def value_labels(marts: DuckDBPyConnection, say: Words) -> dict[str, dict[str, str]]:
+    """For each column of keys, their labels."""
+    name = f"name_{say.language}"
+    modalities = marts.execute(f"select modality_key, {name}, segment from dim_modality").fetchall()
+    labels = {
+        "modality_key": {key: say.modality(text, segment) for key, text, segment in modalities}
+        | {key: say(key) for key in ("guarantees", "securities", "undrawn_limits")},
+        "segment": dict(marts.execute(f"select segment, {name} from dim_segment").fetchall()),
+        "institution": dict(marts.execute(f"select institution, {name} from dim_institution").fetchall()),
+        "bank": dict(marts.execute("select bank, name from dim_bank").fetchall()),
+    }
+    for column in ("institution", "bank"):  # names repeat, and codes do not
+        labels[column] = {k: text if k in ("all", text) else f"{text} ({k})" for k, text in labels[column].items()}
+    plain = {key: texts[say.language == "pt"] for key, texts in TEXTS.items()}
+    for column in WORDED:
+        prefixed = {key.removeprefix(f"{column}_"): text for key, text in plain.items() if key.startswith(f"{column}_")}
+        labels[column] = prefixed if column in ("product", "step", "stress") else plain | prefixed
+    return labels
+
+
+def cell_labels(marts: DuckDBPyConnection, say: Words) -> dict[str, Callable[[str], str]]:
+    """For each column of keys, flags or English sentences, what words its cells."""
+
+    def lookup(words: dict[str, str]) -> Callable[[str], str]:
+        return lambda key: words.get(key, key)
+
+    def flags(cell: str) -> str:
+        return "; ".join(map(say, cell.split(", ")))
+
+    keys = {column: lookup(words) for column, words in value_labels(marts, say).items()}
+    return keys | {"flags": flags, "price_flag": flags, "detail": say.translated, "purpose": say.translated}

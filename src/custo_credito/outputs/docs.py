@@ -1,0 +1,53 @@
+"""The site of `dbt docs generate` as one page, which opens offline and on a phone."""
+
+import json
+import os
+import re
+from pathlib import Path
+
+from custo_credito import settings
+from custo_credito.engine.runner import run_dbt
+from custo_credito.errors import CustoError
+
+PHONE_STYLE = """<style>@media (max-width: 760px) {
+  html, body, .app, .layout { min-width: 0 !important; }
+  .app-row { flex-direction: column !important; }
+  .app-menu { width: 100% !important; max-width: none !important; min-width: 0 !important; flex: 0 0 30vh !important; }
+  .app-content, .app-frame { min-width: 0 !important; }
+  .app-content { min-height: 0; }
+  .app-pad { padding: 12px !important; }
+  pre, pre code { white-space: pre !important; overflow-x: auto; font-size: 10px !important; }
+  .panel-body table { display: block; overflow-x: auto; }
+}</style>"""
+SITE = ("index.html", "manifest.json", "catalog.json")
+PATCHES = {
+    # As dbt ships it, the page asks for these two templates as if they were files.
+    "${require('./assets/favicons/favicon.ico')}": "data:,",
+    'xlink:href="{{ getIcon': 'xlink:href="" ng-attr-xlink:href="{{ getIcon',
+    "<title>dbt Docs": PHONE_STYLE + "<title>custo-credito",
+}
+
+
+def write_docs(page: Path) -> None:
+    if not settings.warehouse_path().exists():
+        raise CustoError(f"there is no warehouse in {settings.out_dir()}; build it first")
+    target = Path(os.environ.get("DBT_TARGET_PATH") or settings.out_dir() / "target").resolve()
+    if run_dbt(["--quiet", "docs", "generate", "--target-path", str(target)], {"CUSTO_UNIT_TESTS": "1"}):
+        raise CustoError("dbt could not generate the docs")
+    html, manifest, catalog = ((target / name).read_text(encoding="utf-8") for name in SITE)
+    for placeholder, content in (("MANIFEST", _with_headers(manifest)), ("CATALOG", catalog)):
+        if (slot := f'"{placeholder}.JSON INLINE DATA"') not in html:
+            raise CustoError("this version of dbt writes its docs in a way that we do not know")
+        html = html.replace(slot, content.replace("</", r"<\/"))
+    for shipped, patched in PATCHES.items():
+        html = html.replace(shipped, patched)
+    page.write_text(html, encoding="utf-8")
+
+
+def _with_headers(manifest: str) -> str:
+    """A model's YAML gives its grain and its SQL's header gives its rule. The site shows both as its description."""
+    content = json.loads(manifest)
+    for node in content["nodes"].values():
+        if node["resource_type"] == "model" and node["language"] == "sql":
+            node["description"] += "\n\n" + re.sub("(?m)^-- ?", "", node["raw_code"].partition("\n\n")[0])
+    return json.dumps(content)

@@ -1,0 +1,79 @@
+"""`custo quote`: prices one loan by running the models of `loan_quotes` on the last build, which it does not change."""
+
+import io
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+import pyarrow as pa
+
+from custo_credito import settings
+from custo_credito.engine import rendering
+from custo_credito.errors import CustoError, InputError
+from custo_credito.language.words import Words
+from custo_credito.readers.quotes import READER
+from custo_credito.storage.reading import reading
+
+FLAGS = {
+    "amount": "amount",
+    "months": "term_months",
+    "grace": "grace_months",
+    "funding": "funding_pct_aa",
+    "target": "target_raroc_pct",
+    "upfront_cost": "upfront_cost_brl",
+    "running_cost": "running_cost_pct_aa",
+    "fee": "fee_brl",
+} | {
+    name: name
+    for name in ("pd", "rating", "lgd", "amortisation", "borrower", "portfolio", "sector", "modality", "date")
+}
+"""Each flag's column in quotes/."""
+STEPS = (
+    "stg_quotes__rows",
+    *(f"int_quotes__{step}" for step in ("terms", "capital", "funding", "rates")),
+    "loan_quotes",
+)
+PARTS = ("funding", "loss", "cost", "capital", "taxes")
+
+
+def quote(flags: Mapping[str, Any]) -> dict[str, Any]:
+    """The loan's row of `loan_quotes`."""
+    given = {"quote": "loan"} | {FLAGS[name]: str(value) for name, value in flags.items() if name in FLAGS and value}
+    if not given.keys() & {"pd", "rating"}:
+        raise CustoError("give --pd or --rating")
+    text, tables = "\t".join(given) + "\n" + "\t".join(given.values()) + "\n", list[pa.Table]()
+    try:
+        READER.read("quote", io.BufferedReader(io.BytesIO(text.encode())), lambda _, rows: tables.append(rows))
+    except InputError as error:
+        named = [f"--{flag.replace('_', '-')}" for flag, column in FLAGS.items() if column in error.place.split()]
+        raise CustoError(": ".join([*named[:1], error.cause])) from None
+    with reading() as warehouse:
+        warehouse.register("raw_quotes__rows", tables[0].append_column("file_name", pa.array(["quote"])))
+        for step, sql in _steps(dict(warehouse.execute("select name, value from edition").fetchall())):
+            warehouse.execute(f"create temporary table {step} as {sql}")
+        result = warehouse.execute("from loan_quotes")
+        return dict(zip([column[0] for column in result.description], result.fetchall()[0], strict=True))
+
+
+def _steps(chosen: dict[str, str]) -> Iterator[tuple[str, str]]:
+    """The models' own SQL. A temporary table hides the warehouse's table of the same name."""
+    project = settings.project_dir()
+    jinja = rendering.environment(ref=str, var=chosen.__getitem__, source=lambda _, name: f"raw_{name}")
+    for step in STEPS:
+        yield step, jinja.from_string(next(project.glob(f"models/*/*/{step}.sql")).read_text(encoding="utf-8")).render()
+
+
+def describe(row: Mapping[str, Any], say: Words) -> str:
+    lines = [say("synthetic")] * bool(row["is_synthetic"])
+    if row["rate_pct_am"] is not None:
+        numbers = {name: say.number(value, 2) for name, value in row.items() if isinstance(value, float)}
+        lines.append(say("quote_rate", **numbers))
+        lines += [say("quote_cet", **numbers)] if row["cet_pct_aa"] is not None else []
+        lines += [
+            f"  {say(f'part_{part}'):<20}{say.number(round(row[f'{part}_pct_am'], 3) + 0.0, 3):>8}" for part in PARTS
+        ]
+        lines.append(say("quote_basis", basis=say(f"funding_{row['funding_basis']}"), **numbers))
+        if row["market_rate_pct_aa"] is not None:
+            lines.append(say("quote_market", month=row["market_month"], **numbers))
+    return "\n".join(
+        [*lines, *(f"{say('caution')}: {say(flag)}." for flag in (row["flags"] or "").split(", ") if flag)]
+    )

@@ -1,0 +1,68 @@
+"""The published marts as one HTML page that needs no network."""
+
+from pathlib import Path
+
+import duckdb
+import jinja2
+from plotly.offline import get_plotlyjs
+
+from custo_credito.language.words import Words
+from custo_credito.outputs.report.charts import CHARTS, SECTIONS, Source
+from custo_credito.outputs.report.figures import Figure, digits
+from custo_credito.storage.publish import open_published
+
+WARNINGS = "select source, problem, count(*) from input_problems where severity = 'warning' group by all order by all"
+LATEST = """
+    select method, reference_month, icc_pct_aa, spread_pp from icc
+    where institution = 'all' and segment = 'total' and icc_pct_aa is not null
+    qualify reference_month = max(reference_month) over (partition by method) order by method desc
+"""
+LENDERS = """
+    select distinct name_en from icc join dim_institution using (institution) where institution != 'all'
+"""
+ADJUSTED = """
+    select year, adjusted_icc_pct_aa from icc_decomposition
+    where institution = 'all' and segment = 'total' and not is_part_year
+        and component = 'margin' and value_pp is not null
+    order by year desc, method desc limit 1
+"""
+
+
+def write_report(path: Path, language: str = "en") -> None:
+    words = Words(language)
+    with open_published() as published:
+        source, is_current = Source(published, words), "edition" in _marts(published)
+        lenders = published.execute(LENDERS).fetchall()
+        sections = {
+            section: {chart.__name__: figures for chart in charts if (figures := _figures(chart.__name__, source))}
+            for section, charts in SECTIONS.items()
+        }
+        content = {
+            "sections": {section: charts for section, charts in sections.items() if charts},
+            "folded": [section for section, charts in sections.items() if not charts.keys() - {"prices"}],
+            "title": words("lender_title", lender=lenders[0][0]) if len(lenders) == 1 else words("title"),
+            "latest": published.execute(LATEST).fetchall(),
+            "adjusted": published.execute(ADJUSTED).fetchall(),
+            "warnings": sum(count for _, _, count in published.execute(WARNINGS).fetchall()),
+            "edition": dict(published.execute("select name, value from edition").fetchall()) if is_current else {},
+            "is_older": not is_current,
+            "is_synthetic": published.execute("select bool_or(is_synthetic) from input_coverage").fetchall()[0][0],
+        }
+    templates = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True)
+    templates.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
+    page = templates.get_template("page.html").render(content, say=words, digits=digits, plotly=get_plotlyjs())
+    path.write_text(page, encoding="utf-8")
+
+
+def _marts(published: duckdb.DuckDBPyConnection) -> set[str]:
+    return {name for (name,) in published.execute("select table_name from duckdb_tables()").fetchall()}
+
+
+def _figures(chart: str, source: Source) -> list[Figure]:
+    """A copy that an earlier release published lacks some marts and columns. The page then says to build again."""
+    try:
+        return list(CHARTS[chart](source))
+    except (duckdb.CatalogException, duckdb.BinderException, KeyError):
+        if "edition" in _marts(source.published):
+            raise
+        return []

@@ -1,0 +1,181 @@
+"""How banks compare. A bank's rates and its costs share a menu, by the code under which the bank continues."""
+
+from collections.abc import Iterator
+
+import pandas as pd
+
+from custo_credito.outputs.report.figures import (
+    COMPONENTS,
+    GREY,
+    MONTHS,
+    PALETTE,
+    Figure,
+    Source,
+    bars,
+    figure,
+    line,
+    ranking,
+)  # fmt: skip
+
+PRODUCTS = ("tvm", "livre", "obrig", "cambio")
+MOST_BANKS = 150
+BANKS = f"""
+    with sizes as (
+        select latest_bank, replace(arg_max(name, (year, mean_balance_brl)), ' - PRUDENCIAL', '') as name,
+            arg_max(mean_balance_brl, (year, mean_balance_brl)) as size
+        from bank_credit_cost join dim_bank using (bank) group by 1 order by size desc limit {MOST_BANKS}
+    ), rated as (
+        select latest_bank, min(name) as name, -1 as size from bank_rates join dim_bank using (bank) group by 1
+        union all
+        select institution, min(name_en), -1 from bank_rates join dim_institution using (institution)
+        where bank is null group by 1
+    )
+    select latest_bank as key, arg_max(name, size) as label from (from sizes union all from rated)
+    group by 1 order by max(size) desc, label
+"""
+RATES = """
+    select coalesce(latest_bank, institution) as key, bank_rates.*, modalities.segment,
+        modalities.name_{language} as modality, lenders.name_en as lender
+    from bank_rates left join dim_bank using (bank) join dim_modality as modalities using (modality_key)
+    join dim_institution as lenders using (institution)
+    qualify reference_month = arg_max(reference_month, (windows > 1, reference_month)) over (partition by key)
+    order by market_rate_pct_aa desc, loans_brl desc
+"""
+COSTS = """
+    with whole as (
+        from bank_credit_cost join dim_bank using (bank, is_synthetic)
+        qualify count(value_pp) over (partition by bank, year) = 5
+    ), peers as (
+        select *, value_pp * mean_balance_brl as amount, coalesce(lender_group, lender_kind, 'bank') as peers,
+            (sum(amount) over alike - amount)
+            / nullif(sum(mean_balance_brl) over alike - mean_balance_brl, 0) as peers_pp
+        from whole
+        window alike as (partition by year, component, coalesce(lender_group, lender_kind, 'bank'))
+    )
+    from peers qualify rank() over (
+        partition by latest_bank order by contains(coalesce(flags, ''), 'part_year'), year desc, mean_balance_brl desc
+    ) = 1
+"""
+
+ICCS = """
+    select latest_bank, replace(name, ' - PRUDENCIAL', '') as name, bank_icc.* from bank_icc join dim_bank using (bank)
+    where icc_pct_aa is not null
+    qualify row_number() over (partition by latest_bank, product, reference_month order by balance_brl desc) = 1
+    order by reference_month, balance_brl desc
+"""
+LOANS = ("payroll", "vehicles", "personal", "housing", "working_capital", "receivables", "company_overdraft")
+COLOURS = dict(zip(LOANS, (*PALETTE, "#1b9aaa", "#6b5b2a"), strict=True))
+MOST_RANKED = 20
+LOG_TICKS = [3, 10, 20, 30, 50, 100, 300, 1000]
+LOG_AXIS = {"type": "log", "tickvals": LOG_TICKS, "ticktext": list(map(str, LOG_TICKS))}
+
+
+def bank_icc(source: Source) -> Iterator[Figure]:
+    """Quarters without a figure are gaps in the lines, on an axis of true time."""
+    say, banks = source.say, dict(list(source(ICCS).groupby("latest_bank")))
+    for key, label in source(BANKS).itertuples(index=False):
+        if (part := banks.get(key)) is None:
+            continue
+        traces = []
+        for product, rows in part.groupby("product", sort=False):
+            name, colour = say(f"product_{product}"), COLOURS[product]
+            rows = rows.set_index("reference_month").asfreq("QS-MAR")
+            own = line(name, rows.index, rows["icc_pct_aa"], colour)
+            traces.append(own | {"mode": "lines+markers", "marker": {"size": 5}})
+            market = f"{name}, {say('market').lower()}"
+            traces.append(line(market, rows.index, rows["market_icc_pct_aa"], colour, 1, "dot", showlegend=False))
+        latest = part[part["reference_month"] == part["reference_month"].max()]
+        top = latest.iloc[0]
+        facts = {"month": top.reference_month, "icc": top.icc_pct_aa, "market": top.market_icc_pct_aa}
+        result = figure(label, traces, say("log_rate"), MONTHS)
+        result["layout"]["yaxis"] |= LOG_AXIS
+        yield result | {
+            "key": key,
+            "finding": say("bank_icc_finding", bank=label, product=say(f"product_{top['product']}").lower(), **facts),
+            "doubts": [
+                f"{say(f'product_{row.product}')}: {say(row.flags)}"
+                for row in latest.dropna(subset="flags").itertuples()
+            ],
+        }
+
+
+def bank_ranking(source: Source) -> Iterator[Figure]:
+    say, rows = source.say, source(ICCS)
+    rows = rows[rows["reference_month"] == rows["reference_month"].max()]
+    for product in filter(set(rows["product"]).__contains__, LOANS):
+        part = rows[rows["product"] == product].head(MOST_RANKED)
+        nation = {"name": say("market"), "icc_pct_aa": part["market_icc_pct_aa"].iloc[0]}
+        ranked = pd.concat([part[list(nation)], pd.DataFrame([nation])]).sort_values("icc_pct_aa")
+        result = ranking(say(f"product_{product}"), ranked["name"], {"ICC": ranked["icc_pct_aa"]}, say("a_year"))
+        result["data"][0]["marker"]["color"] = [
+            GREY if name == say("market") else PALETTE[0] for name in ranked["name"]
+        ]
+        yield result | {"basis": say.month(part["reference_month"].iloc[0]), "doubts": source.flags(part["flags"])}
+
+
+def bank_rates(source: Source) -> Iterator[Figure]:
+    say, rates = source.say, dict(list(source(RATES).groupby("key")))
+    for key, label in source(BANKS).itertuples(index=False):
+        if (part := rates.get(key)) is None:
+            continue
+        lines = part.groupby(["modality", "segment", "credit_line"], sort=False)
+        rows = lines.agg(rate_pct_aa=("bank_rate_pct_aa", "first"), market_rate_pct_aa=("market_rate_pct_aa", "first"))
+        rows = rows.reset_index()
+        names = [
+            say.modality(row.modality, row.segment) + f", {say(row.credit_line)}" * (row.credit_line != "pre")
+            for row in rows.itertuples()
+        ]
+        series = {label: rows["rate_pct_aa"], say("market"): rows["market_rate_pct_aa"]}
+        result, month = (
+            ranking(label, names, series, say("log_rate"), colours=(PALETTE[0], GREY)),
+            part["reference_month"].max(),
+        )
+        for trace, symbol in zip(result["data"], ("circle", "line-ns"), strict=True):
+            marker = {"size": 11, "symbol": symbol, "line": {"width": 3 * (symbol != "circle"), "color": GREY}}
+            trace |= {"type": "scatter", "mode": "markers", "marker": trace["marker"] | marker}
+        result["layout"]["xaxis"] |= LOG_AXIS
+        below = int((rows["rate_pct_aa"] < rows["market_rate_pct_aa"]).sum())
+        where = "reference_month = ? and list_contains(?, institution)"
+        yield result | {
+            "key": key,
+            "finding": say("bank_rates_finding", bank=label, month=month, below=below, count=len(rows)),
+            "basis": say.month(month),
+            "doubts": source.doubts("bank_rates", where, month, list(part["institution"].unique())),
+        }
+
+
+def bank_costs(source: Source) -> Iterator[Figure]:
+    say, costs = source.say, dict(list(source(COSTS).groupby("latest_bank")))
+    for key, label in source(BANKS).itertuples(index=False):
+        if (part := costs.get(key)) is None:
+            continue
+        rows = part.drop_duplicates("component").set_index("component").loc[list(COMPONENTS)]
+        year, peers = rows[["year", "peers"]].iloc[0]
+        series = {label: rows["value_pp"]}
+        finding = say("bank_costs_finding", year=year, income=rows["value_pp"].sum(), margin=rows["value_pp"]["margin"])
+        if not pd.isna(rows["peers_pp"]["margin"]):
+            series[say(f"peers_{peers}")] = rows["peers_pp"]
+            finding += say("bank_costs_peers", margin=rows["peers_pp"]["margin"])
+        yield ranking(label, list(map(say, COMPONENTS)), series, say("of_loans"), colours=(PALETTE[0], GREY)) | {
+            "key": key,
+            "finding": finding,
+            "basis": str(year),
+            "doubts": source.flags(rows["flags"]) + source.from_memory(rows),
+        }
+
+
+def prices(source: Source) -> Iterator[Figure]:
+    """Only free loans: the other products are too small at most banks for their prices to mean much."""
+    rows = source(
+        "select year, 100 * median(actual_unit_cost) as median_bank, "
+        "100 * sum(actual_cost_brl) / sum(quantity_brl) as all_banks "
+        "from aumann_shapley_prices where product = 'livre' and quantity_brl > 0 "
+        "and price_flag is null group by 1 order by 1"
+    )
+    if len(rows):
+        colours = {"all_banks": PALETTE[0], "median_bank": GREY}
+        traces = [bars(source.say(name), rows["year"], rows[name], colour) for name, colour in colours.items()]
+        yield figure("", traces, "R$", {"tickformat": "d"}) | {
+            "finding": source.say("cost_price_finding", year=rows["year"].iloc[-1], cost=rows["all_banks"].iloc[-1]),
+            "doubts": source.doubts("cost_function_fit"),
+        }

@@ -1,0 +1,23 @@
+"""Every chart, and the question that it answers. A chart gives one figure for each choice in its menu."""
+
+from collections.abc import Callable, Iterator
+
+from custo_credito.outputs.report.banks import bank_costs, bank_icc, bank_ranking, bank_rates, prices
+from custo_credito.outputs.report.components import comparison, decomposition, what_if
+from custo_credito.outputs.report.figures import Figure, Source
+from custo_credito.outputs.report.filings import funnel, own_icc, tpb
+from custo_credito.outputs.report.level import icc, modalities, moves, new_loans, projection, safras
+from custo_credito.outputs.report.quotes import backtest, quote, scale
+from custo_credito.outputs.report.risk import concentrations, exposures, loan_prices, losses, raroc, stresses
+
+Chart = Callable[[Source], Iterator[Figure]]
+SECTIONS: dict[str, tuple[Chart, ...]] = {
+    "cost": (new_loans, icc, moves, modalities, safras),
+    "outlook": (projection,),
+    "components": (decomposition, comparison, what_if),
+    "banks": (bank_icc, bank_ranking, bank_rates, bank_costs, prices),
+    "lender": (own_icc, tpb, funnel),
+    "risk": (losses, exposures, concentrations, loan_prices, raroc, stresses),
+    "quotes": (scale, backtest, quote),
+}
+CHARTS: dict[str, Chart] = {chart.__name__: chart for charts in SECTIONS.values() for chart in charts}

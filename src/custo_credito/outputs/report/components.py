@@ -1,0 +1,97 @@
+"""What the ICC pays for."""
+
+from collections.abc import Iterator
+from string import ascii_lowercase
+
+import pandas as pd
+
+from custo_credito.outputs.report.figures import (
+    COMPONENTS,
+    GREY,
+    PALETTE,
+    Figure,
+    Source,
+    bars,
+    figure,
+    ranking,
+    trace,
+)  # fmt: skip
+
+BEST_METHOD = "list_position(['published', 'public', 'official', 'contract'], method)"
+YEARS = {"type": "linear", "dtick": 1, "tickformat": "d", "tickfont": {"size": 10}}
+
+
+def decomposition(source: Source) -> Iterator[Figure]:
+    say = source.say
+    figures = source(
+        f"""
+        select *, name_{{language}} as label
+        from icc_decomposition join dim_segment using (segment) where institution = 'all'
+        qualify count(value_pp) over (partition by year, method, segment) = 5
+        order by {BEST_METHOD}, sort_order, year
+        """
+    )
+    for (method, segment, label), rows in figures.groupby(["method", "segment", "label"], sort=False):
+        parts = dict(list(rows.groupby("component")))
+        traces = [
+            bars(say(name), parts[name]["year"], parts[name]["value_pp"], colour)
+            for name, colour in zip(COMPONENTS, PALETTE, strict=True)
+        ]
+        whole = rows if rows["is_part_year"].all() else rows[~rows["is_part_year"]]
+        last = whole[whole["year"] == whole["year"].max()].set_index("component")["value_pp"]
+        latest = whole[whole["year"] == whole["year"].max()]
+        finding = say("decomposition_finding", year=whole["year"].max(), segment=label, icc=last.sum(), **last)
+        default = latest.set_index("component").loc["default"]
+        if default.get("high_pp", 0) > default.get("low_pp", 0) + 0.05:
+            finding += say("default_range", low=default["low_pp"], high=default["high_pp"])
+        where = "institution = 'all' and method = ? and starts_with(subject, ? || ',')"
+        drawn = figure(f"{label} · {say(f'of_{method}')}", traces, say("points"), YEARS, barmode="relative")
+        yield _with_marks(source, drawn, rows) | {
+            "finding": finding,
+            "doubts": source.doubts("icc_decomposition", where, method, segment) + source.from_memory(latest),
+        }
+
+
+def _with_marks(source: Source, drawn: Figure, rows: pd.DataFrame) -> Figure:
+    """A letter over a year's bar for each of its flags, and their key."""
+    years = [source.flags(flags) for _, flags in rows.groupby("year")["flags"]]
+    newest_first = dict.fromkeys(flag for flags in reversed(years) for flag in flags)
+    letters = dict(zip(newest_first, ascii_lowercase, strict=False))
+    marks = ["<br>".join(sorted(letters[flag] for flag in flags)) for flags in years]
+    tops = rows["value_pp"].clip(lower=0).groupby(rows["year"]).sum()
+    style = {"mode": "text", "textposition": "top center", "textfont": {"size": 9}, "hoverinfo": "skip"}
+    drawn["data"].append(trace("", tops.index, tops, text=marks, showlegend=False, cliponaxis=False, **style))
+    drawn["layout"]["yaxis"]["range"] = [min(0, 1.1 * rows["value_pp"].min()), 1.25 * tops.max()]
+    return drawn | {"marks": "; ".join(f"{letter}: {flag}" for flag, letter in letters.items())}
+
+
+def comparison(source: Source) -> Iterator[Figure]:
+    figures = source(
+        f"""
+        from icc_decomposition_comparison where institution = 'all'
+        qualify count(value_pp) over (partition by year, method) = 5
+        order by year desc, {BEST_METHOD}
+        """
+    )
+    for year, part in figures.groupby("year", sort=False):
+        rows = part[part["method"] == part["method"].iloc[0]].set_index("component").loc[list(COMPONENTS)]
+        series = {source.say("ours"): rows["value_pp"], "BCB": rows["published_pp"]}
+        names = [source.say(name) for name in COMPONENTS]
+        yield ranking(str(year), names, series, source.say("points"), colours=(PALETTE[0], GREY))
+
+
+def what_if(source: Source) -> Iterator[Figure]:
+    rows = source(
+        "from icc_what_if where institution = 'all' "
+        f"qualify rank() over (order by is_part_year, year desc, {BEST_METHOD}) = 1"
+    )
+    if len(rows):
+        rows, say = rows.sort_values("change_pp"), source.say
+        names = [say(name) for name in rows["scenario"]]
+        yield ranking("", names, {say("change"): rows["change_pp"]}, say("change")) | {
+            "basis": f"{say('of_' + rows['method'].iloc[0])}, {rows['year'].iloc[0]}",
+            "doubts": [
+                flag for flag in source.flags(rows["flags"]) if flag in map(say, ("write_off_rule", "part_year"))
+            ]
+            + source.from_memory(rows),
+        }

@@ -1,0 +1,119 @@
+"""What every chart is made of: the published marts, and Plotly traces as plain data."""
+
+import html
+from dataclasses import dataclass
+from typing import Any
+
+import pandas as pd
+from duckdb import DuckDBPyConnection
+
+from custo_credito.language.words import Words
+from custo_credito.storage.publish import count_rows
+
+Figure = dict[str, Any]
+"""Plotly's data and layout, a `label` for the menu, and optionally a `finding`, a `basis` and `doubts`."""
+PALETTE = ("#0b5cad", "#d1791b", "#2a8f6c", "#8a4fa3", "#b8403e")
+GREY, PALE = "#7b8491", "#9db9d8"
+METHODS = {"published": GREY, "public": PALETTE[0], "official": PALETTE[1], "contract": PALETTE[2]}
+COMPONENTS = ("funding", "default", "administrative", "taxes_and_fgc", "margin")
+MONTHS = {"type": "date", "tickformat": "%m/%Y", "hoverformat": "%m/%Y", "nticks": 7}
+CATEGORIES = {"type": "category"}
+
+
+@dataclass(frozen=True)
+class Source:
+    published: DuckDBPyConnection
+    say: Words
+
+    def __call__(self, sql: str, *parameters: object) -> pd.DataFrame:
+        return self.published.execute(sql.replace("{language}", self.say.language), parameters).df()
+
+    def doubts(self, mart: str, where: str = "true", *parameters: object) -> list[str]:
+        """What result_warnings says of the figures that a chart shows."""
+        if not count_rows(self.published, "result_warnings"):
+            return []
+        rows = self.published.execute(
+            f"select warning, count(*), min(year), max(year) from result_warnings where mart = ? and ({where}) "
+            "group by 1 order by 1",
+            (mart, *parameters),
+        ).fetchall()
+        return [
+            self.say(warning)
+            + (
+                self.say("doubts", count=count, years="–".join(map(str, sorted({first, last}))))
+                if count > 1 and first
+                else ""
+            )
+            for warning, count, first, last in rows
+        ]
+
+    def flags(self, cells: pd.Series) -> list[str]:
+        return [self.say(flag) for flag in _listed(cells)]
+
+    def from_memory(self, rows: pd.DataFrame) -> list[str]:
+        rates = _listed(rows["rates_from_memory"]) if "rates_from_memory" in rows else []
+        return [self.say("from_memory", rates=", ".join(dict.fromkeys(map(self.say, _stems(rates)))))] if rates else []
+
+
+def _stems(rates: list[str]) -> list[str]:
+    return [f"rate_{rate.partition('_')[0]}" for rate in rates]
+
+
+def _listed(cells: pd.Series) -> list[str]:
+    return sorted({item for cell in cells.dropna() for item in cell.split(", ")})
+
+
+def _values(column: Any) -> list[Any]:
+    def value(cell: Any) -> Any:
+        if pd.isna(cell):
+            return None
+        if isinstance(cell, pd.Timestamp):
+            return f"{cell:%Y-%m-%d}"
+        # Plotly reads tags in text.
+        return html.escape(cell, quote=False) if isinstance(cell, str) else round(cell, 6)
+
+    return [value(cell) for cell in pd.Series(column)]
+
+
+def trace(name: str, x: Any, y: Any, **style: Any) -> dict[str, Any]:
+    return {"name": html.escape(name, quote=False), "x": _values(x), "y": _values(y), **style}
+
+
+def line(name: str, x: Any, y: Any, colour: str, width: float = 2, dash: str = "solid", **style: Any) -> dict[str, Any]:
+    drawn = {"color": colour, "width": width, "dash": dash}
+    return trace(name, x, y, mode="lines" if len(x) > 1 else "markers", line=drawn, **style)
+
+
+def bars(name: str, x: Any, y: Any, colour: str, **style: Any) -> dict[str, Any]:
+    return trace(name, x, y, type="bar", marker={"color": colour}, **style)
+
+
+def figure(label: str, traces: list[Any], y_title: str, x_axis: dict[str, Any], **layout: Any) -> Figure:
+    y_axis = {"title": {"text": y_title}, "hoverformat": ",.2f", "automargin": True}
+    return {
+        "label": label,
+        "data": traces,
+        "layout": {"xaxis": x_axis | {"automargin": True}, "yaxis": y_axis, **layout},
+    }
+
+
+def ranking(label: str, names: Any, series: dict[str, Any], unit: str, **layout: Any) -> Figure:
+    """Horizontal bars, the first name on top. Two rows may have one name, so they are placed by number."""
+    colours = layout.pop("colours", PALETTE)
+    traces = [
+        bars(name, values, range(len(names)), colour, orientation="h")
+        for (name, values), colour in zip(series.items(), colours, strict=False)
+    ]
+    result = figure(label, traces, "", {"title": {"text": unit}, "hoverformat": ",.2f"}, **layout)
+    result["layout"] |= {"hovermode": "y unified", "showlegend": len(series) > 1}
+    return result | {"rows": _values(names)}
+
+
+def digits(method: str) -> int:
+    """BCB's release gives its figures to one decimal."""
+    return 1 if method == "published" else 2
+
+
+def every_month(rows: pd.DataFrame) -> pd.DataFrame:
+    """A gap in the data must be a gap in the line."""
+    return rows.set_index("reference_month").sort_index().asfreq("MS")

@@ -1,0 +1,188 @@
+"""What credit costs, why that moved, and where it is going."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import pandas as pd
+
+from custo_credito.outputs.report.figures import (
+    GREY,
+    METHODS,
+    MONTHS,
+    PALETTE,
+    Figure,
+    Source,
+    bars,
+    digits,
+    every_month,
+    figure,
+    line,
+    ranking,
+)  # fmt: skip
+
+MOST_ROWS = 10
+BEST_METHOD = "list_position(['public', 'official', 'contract'], method)"
+SEEDED_SCENARIOS = ("held", "up", "down", "focus")
+
+
+def new_loans(source: Source) -> Iterator[Figure]:
+    say = source.say
+    figures = source(
+        "select *, name_{language} as label from new_loan_rates join dim_segment using (segment) order by sort_order"
+    )
+    for label, part in figures.groupby("label", sort=False):
+        rows = every_month(part)[-61:]
+        last, change = rows.iloc[-1], rows[["rate_pct_aa", "icc_pct_aa"]].diff().iloc[-1]
+        finding = say("new_loans_finding", segment=label, month=rows.index[-1], rate=last["rate_pct_aa"])
+        if not change.isna().any():
+            finding += say("new_loans_change", rate=say.signed(change.iloc[0], 1), icc=say.signed(change.iloc[1], 1))
+        if not last[["granted_brl", "arrears_pct"]].isna().any():
+            finding += say("new_loans_volume", granted=say.reais(last["granted_brl"]), arrears=last["arrears_pct"])
+        if not pd.isna(last["repricing_pp"]):
+            finding += say("new_loans_repricing", points=say.signed(last["repricing_pp"], 1))
+        traces = [
+            line(name, rows.index, rows[column], colour, yhoverformat=",.1f")
+            for name, column, colour in ((say("new_loan_rate"), "rate_pct_aa", PALETTE[0]), ("ICC", "icc_pct_aa", GREY))
+            if rows[column].notna().any()
+        ]
+        doubts = source.flags(rows["flags"][-1:])
+        yield figure(label, traces, say("a_year"), MONTHS) | {"finding": finding, "doubts": doubts}
+
+
+def icc(source: Source) -> Iterator[Figure]:
+    say = source.say
+    figures = source(
+        "select icc.*, name_{language} as label from icc join dim_segment using (segment) "
+        "where institution = 'all' and icc_pct_aa is not null order by sort_order"
+    )
+    for (segment, label), part in figures.groupby(["segment", "label"], sort=False):
+        series = {
+            method: every_month(part[part["method"] == method]) for method in METHODS if method in set(part["method"])
+        }
+        traces = []
+        for method, rows in series.items():
+            shared: dict[str, Any] = {"legendgroup": method, "yhoverformat": f",.{digits(method)}f"}
+            style = (METHODS[method], 4 if method == "published" else 1.6)
+            traces.append(line(say(method), rows.index, rows["icc_pct_aa"], *style, **shared))
+            spread = (f"{say(method)}, {say('spread')}", rows.index, rows["spread_pp"], *style, "dot")
+            traces.append(line(*spread, **shared, showlegend=False))
+        method = max(series, key=lambda method: series[method].index[-1])
+        rates = series[method]["icc_pct_aa"]
+        finding = say(
+            "icc_finding", segment=label, month=rates.index[-1], icc=rates.iloc[-1], method=say(f"by_{method}")
+        )
+        if not pd.isna(change := rates.diff(12).iloc[-1]):
+            finding += say("icc_change", change=say.signed(change, 1))
+        doubts = source.doubts("icc", "institution = 'all' and subject = ?", segment)
+        yield figure(label, traces, say("a_year"), MONTHS) | {"finding": finding, "doubts": doubts}
+
+
+def moves(source: Source) -> Iterator[Figure]:
+    say = source.say
+    for months in (1, 12):
+        rows = source(
+            f"""
+            with latest as (
+                select method, max(reference_month) as month from icc_change_by_modality where institution = 'all'
+                group by method order by month desc, {BEST_METHOD} limit 1
+            )
+            select method, month, name_{{language}} as name, segment, count(distinct reference_month) as months,
+                sum(rate_effect_pp) as rates, sum(mix_effect_pp) as mix
+            from icc_change_by_modality join latest using (method) join dim_modality using (modality_key)
+            where institution = 'all' and date_diff('month', reference_month, month) < ?
+            group by all order by greatest(abs(rates), abs(mix)) desc
+            """,
+            months,
+        )
+        if rows.empty or rows["months"].max() < months:
+            continue
+        rows["name"] = list(map(say.modality, rows["name"], rows["segment"]))
+        top, rest, method = rows[:MOST_ROWS], rows[MOST_ROWS:], rows["method"][0]
+        series = {say(name): [*top[name], rest[name].sum()] for name in ("rates", "mix")}
+        label = say(f"last_{months}")
+        totals = {name: say.signed(rows[name].sum()) for name in ("rates", "mix")}
+        where = (
+            "institution = 'all' and subject = 'total' and method = ? and date_diff('month', reference_month, ?) < ?"
+        )
+        yield ranking(label, [*top["name"], say("the_rest")], series, say("points"), barmode="relative") | {
+            "finding": say("moves_finding", period=label.lower(), name=top["name"][0], **totals),
+            "basis": f"{say(method)}, {say.month(rows['month'][0])}",
+            "doubts": source.doubts("icc", where, method, rows["month"][0], months),
+        }
+
+
+def modalities(source: Source) -> Iterator[Figure]:
+    figures = source(
+        f"""
+        select rates.*, modalities.name_{{language}} as name, segments.name_{{language}} as label
+        from icc_by_modality as rates join dim_modality as modalities using (modality_key)
+        join dim_segment as segments on rates.segment = segments.segment
+        where institution = 'all' and method != 'published' and icc_pct_aa > 0 and balance_brl > 0
+        qualify rank() over (order by reference_month desc, {BEST_METHOD}) = 1
+        order by rates.segment != 'free_pf', sort_order, balance_brl desc
+        """
+    )
+    for label, part in figures.groupby("label", sort=False):
+        rows = part[:MOST_ROWS].sort_values("icc_pct_aa", ascending=False)
+        method, month = rows[["method", "reference_month"]].iloc[0]
+        where = "institution = 'all' and method = ? and reference_month = ? and list_contains(?, subject)"
+        yield ranking(label, rows["name"], {"ICC": rows["icc_pct_aa"]}, source.say("a_year")) | {
+            "basis": f"{source.say(method)}, {source.say.month(month)}",
+            "doubts": source.doubts("icc_by_modality", where, method, month, list(rows["modality_key"])),
+        }
+
+
+def safras(source: Source) -> Iterator[Figure]:
+    figures = source(
+        """
+        select method, year(safra_month) as year, sort_order, name_{language} as cell,
+            sum(weight * balance_brl) as balance
+        from icc_by_safra
+        join icc_by_modality using (reference_month, method, institution, segment, modality)
+        join dim_segment using (segment)
+        where institution = 'all'
+            and (method, reference_month) in (select (method, max(reference_month)) from icc_by_safra group by method)
+        group by all order by method desc, sort_order, year
+        """
+    )
+    for method, rows in figures.groupby("method", sort=False):
+        traces = [
+            bars(cell, part["year"], 100 * part["balance"] / rows["balance"].sum(), colour)
+            for (cell, part), colour in zip(rows.groupby("cell", sort=False), PALETTE, strict=False)
+        ]
+        axis = {"type": "category", "categoryorder": "category ascending"}
+        yield figure(source.say(method), traces, source.say("of_balance"), axis, barmode="stack")
+
+
+def projection(source: Source) -> Iterator[Figure]:
+    say = source.say
+    figures = source(
+        "select *, name_{language} as label from icc_projection join dim_segment using (segment) "
+        "order by sort_order, scenario != 'focus', scenario != 'held', scenario, reference_month"
+    )
+    for (segment, label), part in figures.groupby(["segment", "label"], sort=False):
+        origin, level = part[["origin_month", "origin_icc_pct_aa"]].iloc[0]
+        past = every_month(source("from icc where method = 'published' and segment = ?", segment))[:origin][-36:]
+        traces = [line(say("published"), past.index, past["icc_pct_aa"], GREY, 3, yhoverformat=",.1f")]
+        for number, (scenario, rows) in enumerate(part.groupby("scenario", sort=False)):
+            name, colour = say(scenario) if scenario in SEEDED_SCENARIOS else scenario, PALETTE[number % len(PALETTE)]
+            known = rows.dropna(subset="low_pct_aa")[: 0 if number else None]  # more bands would hide the lines
+            for end in ("icc", "low", "high") if len(known) else ("icc",):
+                shown = rows if end == "icc" else known
+                drawn = line(name, [origin, *shown["reference_month"]], [level, *shown[f"{end}_pct_aa"]], colour)
+                if end != "icc":
+                    drawn |= {"name": f"{drawn['name']}, {say(end)}", "line": {"width": 0}, "showlegend": False}
+                traces.append(drawn | ({"fill": "tonexty", "fillcolor": f"{colour}1c"} if end == "high" else {}))
+        first = part[(part["scenario"] == part["scenario"].iloc[0]) & (part["months_ahead"] <= 12)].iloc[-1]
+        finding = say(
+            "projection_finding", scenario=say(first["scenario"]), selic=first["selic_pct_aa"], segment=label,
+            now=level, icc=first["icc_pct_aa"], month=first["reference_month"],
+        )  # fmt: skip
+        if not pd.isna(first["low_pct_aa"]):
+            finding += say("projection_range", low=first["low_pct_aa"], high=first["high_pct_aa"])
+        yield figure(label, traces, say("a_year"), MONTHS) | {
+            "finding": finding,
+            "doubts": source.doubts("icc_projection"),
+            "basis": say("selic_known", month=first["selic_month"])
+            + ("" if pd.isna(day := first.get("survey_date")) else say("survey_of", day=f"{day:%d/%m/%Y}")),
+        }

@@ -1,0 +1,172 @@
+"""What a book may lose, where its risk lies, and which loans pay for it."""
+
+from collections.abc import Iterator
+
+import numpy as np
+import pandas as pd
+
+from custo_credito.outputs.report.figures import GREY, PALE, PALETTE, Figure, Source, bars, figure, line, ranking
+
+MOST_PORTFOLIOS, MOST_ROWS = 60, 10
+PORTFOLIOS = f"""
+    select portfolio, any_value(lenders.name_en) as lender, any_value(modalities.name_{{language}}) as modality,
+        any_value(segment) as segment
+    from portfolio_risk
+    left join dim_institution as lenders on starts_with(portfolio, '3040:' || institution || ':')
+    left join dim_modality as modalities
+        on starts_with(portfolio, '3040:') and split_part(portfolio, ':', 3) = modality_key
+    group by 1
+    order by portfolio not in (select portfolio from loan_prices),
+        starts_with(portfolio, '3040:') and not ends_with(portfolio, ':all'), not ends_with(portfolio, ':all'),
+        max(exposure_brl) desc, 1
+    limit {MOST_PORTFOLIOS}
+"""
+PARTS = (
+    "select parts.*, name_{language} as modality, segment from {} as parts left join dim_modality using (modality_key)"
+)
+
+
+def _portfolios(source: Source) -> Iterator[tuple[str, Figure]]:
+    """Each portfolio, with what all its charts share."""
+    for row in source(PORTFOLIOS).itertuples():
+        label = row.portfolio
+        if not pd.isna(row.lender):
+            scope = row.portfolio.split(":")[2]
+            name = source.say(scope) if pd.isna(row.modality) else source.say.modality(row.modality, row.segment)
+            label = f"{row.lender}: {name}"
+        doubts = source.doubts("portfolio_risk", "subject = ? or starts_with(subject, ? || ', ')", *[row.portfolio] * 2)
+        doubts += source.flags(source("select flags from portfolio_risk where portfolio = ?", row.portfolio)["flags"])
+        yield row.portfolio, {"key": row.portfolio, "label": label, "doubts": doubts}
+
+
+def _parts(source: Source, mart: str, portfolio: str, order: str) -> pd.DataFrame:
+    rows = source(PARTS.replace("{}", mart) + f" where portfolio = ? order by {order} limit {MOST_ROWS}", portfolio)
+    say = source.say
+    names = [
+        row.obligor
+        if pd.isna(row.modality_key)
+        else f"{say(row.modality_key) if pd.isna(row.modality) else say.modality(row.modality, row.segment)}, "
+        + (say(row.rating) if row.rating.startswith(("STAGE", "UNRATED")) else row.rating)
+        for row in rows.itertuples()
+    ]
+    return rows.assign(name=names)
+
+
+def losses(source: Source) -> Iterator[Figure]:
+    say = source.say
+    for name, shared in _portfolios(source):
+        risk = source("from portfolio_risk where portfolio = ? order by confidence", name).set_index("confidence")
+        scale, unit = (1e6, "million") if risk["var_brl"].max() >= 1e6 else (1e3, "thousand")
+        points = source(
+            "select loss_brl / ? as loss, probability from loss_distribution "
+            "where portfolio = ? and cumulative_probability > 1e-5 and cumulative_probability - probability < 0.9995",
+            scale,
+            name,
+        )
+        heights, edges = np.histogram(points["loss"], min(80, len(points)), weights=100 * points["probability"])
+        traces = [bars(say("probability"), (edges[1:] + edges[:-1]) / 2, heights, PALE, showlegend=False)]
+        marks = {say("expected"): risk["expected_loss_brl"].iloc[0]}
+        for confidence in risk.index.intersection([0.95, 0.99, 0.999]):
+            marks[f"VaR {say.number(100 * confidence, 1)}%"] = risk.loc[confidence, "var_brl"]
+        for (label, loss), colour in zip(marks.items(), PALETTE, strict=False):
+            traces.append(line(label, [loss / scale] * 2, [0, heights.max()], colour, dash="dash"))
+        # Beside a price stands the capital that is in it.
+        priced = source("select confidence from loan_pricing where portfolio = ?", name)["confidence"]
+        worst = risk.loc[priced.iloc[0]] if len(priced) else risk.iloc[-1]
+        amounts = worst[["exposure_brl", "expected_loss_brl", "economic_capital_brl", "irb_capital_brl"]].fillna(0)
+        finding = say("losses_finding", confidence=say.number(100 * worst.name, 1), **amounts.map(say.reais).to_dict())
+        basis = [
+            f"{word}: " + ", ".join(say(f"basis_{one}") for one in worst[f"{column}_basis"].split(", "))
+            for word, column in (("PD", "pd"), ("LGD", "lgd"), (say("volatility"), "volatility"))
+            if not pd.isna(worst[f"{column}_basis"])
+        ]
+        axis = {"title": {"text": say(unit)}, "hoverformat": ",.2f"}
+        drawn = figure(name, traces, say("probability"), axis, bargap=0.05, hovermode="closest")
+        yield drawn | shared | {"finding": finding, "basis": "; ".join(basis)}
+
+
+def concentrations(source: Source) -> Iterator[Figure]:
+    for name, shared in _portfolios(source):
+        rows = _parts(source, "risk_contributions", name, "shortfall_contribution_brl desc")
+        exposure = source("select max(exposure_brl) from portfolio_risk where portfolio = ?", name).iloc[0, 0]
+        if rows["expected_shortfall_brl"].max() > 0:
+            series = {
+                source.say("of_shortfall"): 100 * rows["shortfall_contribution_brl"] / rows["expected_shortfall_brl"],
+                source.say("of_exposure"): 100 * rows["exposure_brl"] / exposure,
+            }
+            yield ranking(name, rows["name"], series, "%", colours=(PALETTE[0], GREY)) | shared
+
+
+def loan_prices(source: Source) -> Iterator[Figure]:
+    say = source.say
+    for name, shared in _portfolios(source):
+        rows = _parts(source, "loan_prices", name, "exposure_brl desc")
+        if rows.empty:
+            continue
+        series = {say("required"): rows["required_spread_pct_aa"]}
+        whole = source("from loan_pricing where portfolio = ?", name).iloc[0]
+        short, compared = source(
+            "select 100 * sum(underpriced_brl) / sum(compared_brl), 100 * sum(compared_brl) / sum(exposure_brl) "
+            "from loan_prices where portfolio = ?",
+            name,
+        ).iloc[0]
+        confidence, capital = say.number(100 * whole["confidence"], 1), say.reais(whole["economic_capital_brl"])
+        finding = say("prices_finding", spread=whole["required_spread_pct_aa"], capital=capital, confidence=confidence)
+        if not pd.isna(short):
+            series[say("contracted")] = rows["contracted_spread_pct_aa"]
+            finding += say("prices_short", share=say.number(short, 0), compared=say.number(compared, 0))
+        basis = say(
+            "prices_basis",
+            target=whole["target_raroc_pct"],
+            provision=whole["provision_pct"],
+            kind=say(f"kind_{whole['lender_kind']}"),
+            cost=say(f"basis_{whole['admin_basis']}"),
+        )
+        doubts = shared["doubts"] + source.doubts("loan_pricing", "subject = ?", name) + source.from_memory(rows)
+        told = {"finding": finding, "doubts": doubts + source.flags(rows["flags"]), "basis": basis}
+        yield ranking(name, rows["name"], series, say("a_year")) | shared | told
+
+
+def exposures(source: Source) -> Iterator[Figure]:
+    say = source.say
+    for name, shared in _portfolios(source):
+        rows = source("from exposure_funnel where '3040:' || institution || ':all' = ? order by step_order", name)
+        if len(rows):
+            names = [say(f"step_{step}") for step in rows["step"]]
+            total = rows.set_index("step")[["expected_loss_brl", "filed_provision_brl"]].fillna(0).loc["exposure"]
+            amounts = {"ours": say.reais(total["expected_loss_brl"]), "filed": say.reais(total["filed_provision_brl"])}
+            drawn = ranking(name, names, {say("million"): rows["amount_brl"] / 1e6}, say("million"))
+            yield drawn | shared | {"basis": say("exposures_basis", **amounts), "doubts": []}
+
+
+def stresses(source: Source) -> Iterator[Figure]:
+    say = source.say
+    for name, shared in _portfolios(source):
+        rows = source("from portfolio_stress where portfolio = ? order by stress != 'none', expected_loss_brl", name)
+        if len(rows):
+            names = [say(f"stress_{stress}").removeprefix("stress_") for stress in rows["stress"]]
+            series = {
+                say("part_loss"): rows["expected_loss_brl"] / 1e6,
+                say("capital"): rows["economic_capital_brl"] / 1e6,
+            }
+            basis = f"VaR {say.number(100 * rows['confidence'].iloc[0], 1)}%"
+            yield ranking(name, names, series, say("million")) | shared | {"basis": basis, "doubts": []}
+
+
+def raroc(source: Source) -> Iterator[Figure]:
+    for name, shared in _portfolios(source):
+        rows = source("from raroc_curve where raroc_pct is not null and portfolio = ? order by multiple", name)
+        if len(rows):
+            target = rows[rows["multiple"] == 1]
+            traces = [
+                line("RAROC", rows["spread_pct_aa"], rows["raroc_pct"], PALETTE[0], showlegend=False),
+                line(
+                    source.say("required"),
+                    target["spread_pct_aa"],
+                    target["raroc_pct"],
+                    PALETTE[1],
+                    marker={"size": 11},
+                ),
+            ]
+            axis = {"title": {"text": f"Spread, {source.say('a_year')}"}, "hoverformat": ",.2f"}
+            yield figure(name, traces, "RAROC, %", axis, hovermode="closest") | shared
