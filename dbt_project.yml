@@ -10,6 +10,7 @@ flags:
   # Logging every statement takes a tenth of a build. --log-level-file debug brings it back.
   log_level_file: info
 
+test-paths: [tests/dbt]
 clean-targets: [target]
 
 on-run-start: "{{ check_vars() }}"
@@ -19,10 +20,11 @@ seeds:
   custo_credito:
     +schema: seeds
 
-# Unit tests check the formulas at the default vars. They are for `make test`, not for a user's build.
+# `dbt test` runs the unit tests, and dbt docs shows them. A build leaves them out, since they hold for the default vars
+# and take longer than the models. Only a build reads the variable, which is how dbt knows to parse the project again.
 unit_tests:
   custo_credito:
-    +enabled: "{{ (env_var('CUSTO_UNIT_TESTS', '') == '1') | as_bool }}"
+    +enabled: "{{ (flags.WHICH not in ('build', 'run', 'seed') or env_var('CUSTO_UNIT_TESTS', '') == '1') | as_bool }}"
 
 models:
   custo_credito:

@@ -6,28 +6,27 @@
     {{ return(materialization_table_spark()) }}
 {% endmaterialization %}
 
-{# DuckDB replaces a table atomically in one statement. The adapter's own materializations take a dozen, to suit other
-   catalogs, and dbt spends longer on each statement than most of our models take to run. #}
+{# These two replace dbt's own. DuckDB replaces a table atomically in one statement, where the adapter takes a dozen to
+   suit other catalogs, and dbt spends longer on each statement than most of our models take to run.
+   docs/dbt.md says which configs they honour. #}
 {% materialization table, adapter='duckdb', supported_languages=['sql', 'python'] %}
-    {% set relation = this.incorporate(type='table') %}
-    {% set existing = load_cached_relation(this) %}
-    {% if existing and not existing.is_table %} {% do adapter.drop_relation(existing) %} {% endif %}
-    {% if pre_hooks %} {% do run_hooks(pre_hooks) %} {% do adapter.commit() %} {% endif %}
-    {% if config.get('contract').enforced %} {% do get_assert_columns_equivalent(sql) %} {% endif %}
-    {% call statement('main', language=model.language, auto_begin=false) -%}
-        {{- python_table(relation) if model.language == 'python' else replace_table(relation, sql) -}}
+    {% set statements = begin_table(sql if model.language == 'sql' else 'from model_rows') %}
+    {% call statement('main', language=model.language, auto_begin=pre_hooks or post_hooks) -%}
+        {{- python_table(statements) if model.language == 'python' else statements -}}
     {%- endcall %}
-    {% if post_hooks %} {% do run_hooks(post_hooks) %} {% do adapter.commit() %} {% endif %}
-    {{ return({'relations': [relation]}) }}
+    {{ return(end_table()) }}
 {% endmaterialization %}
 
 {% materialization seed, adapter='duckdb' %}
-    {% set relation = this.incorporate(type='table') %}
     {% set path = adapter.get_seed_file_path(model) | replace("'", "''") | replace('[', '[[]') %}
     {% set rows %}
-        from read_csv('{{ path }}', header=true, delim=',', quote='"', types={{ config.get('column_types') }})
+        from read_csv(
+            '{{ path }}', header=true, delim='{{ config.get("delimiter") }}', quote='"'
+            {%- if config.get('column_types') %}, types={{ config.get('column_types') }}{% endif %}
+        )
     {% endset %}
-    {% call statement('main', auto_begin=false) %} {{ replace_table(relation, rows) }} {% endcall %}
+    {% set statements = begin_table(rows) %}
+    {% call statement('main', auto_begin=pre_hooks or post_hooks) %} {{ statements }} {% endcall %}
     {% do store_result('agate_table', response='OK') %}
-    {{ return({'relations': [relation]}) }}
+    {{ return(end_table()) }}
 {% endmaterialization %}

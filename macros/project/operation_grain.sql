@@ -4,6 +4,8 @@
    meta.months        the model whose months this one has; without it, the table is rebuilt whole
    meta.months_ahead  how many later months of the filings and of its operation-grain parents a month reads #}
 {% macro build_operation_grain() %}
+    {% do refuse_unsupported_configs() %}
+    {% do begin_with_hooks() %}
     {% set existing = load_cached_relation(this) %}
     {% set meta = config.get('meta') %}
     {% set from_spark = env_var('CUSTO_SPARK_TABLES', '') %}
@@ -34,6 +36,7 @@
             {% endif %};
         {% endif %}
         {% if not from_spark %} {{ check_grain(relation) }} {% endif %}
+        {% if relation.is_table %} {{ comments_on(relation) }} {% endif %}
         create or replace table {{ month_keys }} as
         {% if is_monthly %}
             from ({{ wanted_month_keys(meta) }}) left join ({{ stored_rows() }}) using (reference_month)
@@ -41,7 +44,7 @@
             select cast(null as date) as reference_month, cast(uuid() as text) as month_key
         {% endif %};
     {% endcall %}
-    {% do adapter.commit() %}
+    {% do commit_with_hooks() %}
     {% set extent = stale | length ~ ' of ' ~ months | length ~ ' months' if keeps_some else 'whole' %}
     {% do store_raw_result('main', message='recomputed ' ~ extent, code='OK', rows_affected=-1) %}
     {{ return({'relations': [relation]}) }}

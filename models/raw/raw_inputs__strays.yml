@@ -3,3 +3,4 @@ models:
     description: One row per file outside the input folders, with the folder that it belongs in.
     config:
       meta: {grain: [file_name]}
+    data_tests: [grain]

@@ -5,3 +5,4 @@ models:
       two of one.
     config:
       meta: {grain: [file_name, content_hash]}
+    data_tests: [grain]

@@ -4,3 +4,4 @@ seeds:
     config:
       column_types: {mart: varchar, purpose: varchar, input_name: varchar, is_required: boolean}
       meta: {grain: [mart, purpose, input_name]}
+    data_tests: [grain]

@@ -11,6 +11,7 @@ seeds:
         highest: double
         reason: varchar
       meta: {grain: [warning, mart, measure]}
+    data_tests: [grain]
     columns:
       - {name: lowest, description: 'The lowest believable value, or NULL.'}
       - {name: highest, description: 'The highest believable value, or NULL.'}

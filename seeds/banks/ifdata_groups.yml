@@ -4,6 +4,7 @@ seeds:
     config:
       column_types: {ifdata_group: varchar, modality_key: varchar, product: varchar}
       meta: {grain: [ifdata_group, modality_key]}
+    data_tests: [grain]
     columns:
       - name: product
         description: >

@@ -6,3 +6,4 @@ seeds:
     config:
       column_types: {institution: varchar, lender_group: varchar, name: varchar}
       meta: {grain: [institution]}
+    data_tests: [grain]

@@ -4,3 +4,4 @@ seeds:
     config:
       column_types: {year: integer, lender_group: varchar, component: varchar, value_pp: double}
       meta: {grain: [year, lender_group, component]}
+    data_tests: [grain]

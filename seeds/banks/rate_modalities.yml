@@ -4,6 +4,7 @@ seeds:
     config:
       column_types: {segment_code: integer, modality_code: integer, modality_key: varchar, words: varchar, has_several_lines: boolean}
       meta: {grain: [segment_code, modality_code]}
+    data_tests: [grain]
     columns:
       - {name: modality_code, description: "The service's code for the modality, which is not the 3040's."}
       - {name: words, description: "Its name in BCB's history, in lower case, without accents or punctuation."}

@@ -15,6 +15,7 @@ seeds:
         is_optional: boolean
       meta: {grain: [concept, basis, chart, term], nullable: [chart]}
     data_tests:
+      - grain
       - holds:
           name: cosif_concepts_are_signed_terms_of_a_known_basis
           arguments: {condition: 'sign in (-1, 0, 1) and kind in (''stock'', ''flow'') and basis in (''account'', ''ifdata'',

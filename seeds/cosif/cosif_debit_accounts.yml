@@ -6,5 +6,6 @@ seeds:
     config:
       column_types: {prefix: varchar, name_pt: varchar}
       meta: {grain: [prefix]}
+    data_tests: [grain]
     columns:
       - {name: prefix, description: The accounts' first digits.}

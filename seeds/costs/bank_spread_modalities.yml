@@ -5,3 +5,4 @@ seeds:
     config:
       column_types: {modality_key: varchar, name_pt: varchar}
       meta: {grain: [modality_key]}
+    data_tests: [grain]

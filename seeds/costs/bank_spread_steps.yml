@@ -4,3 +4,4 @@ seeds:
     config:
       column_types: {step: integer, criterion: varchar, description: varchar}
       meta: {grain: [step]}
+    data_tests: [grain]

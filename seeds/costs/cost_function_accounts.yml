@@ -5,6 +5,7 @@ seeds:
     config:
       column_types: {concept: varchar, name_pt: varchar, account: varchar, sign: integer, successors: varchar}
       meta: {grain: [account]}
+    data_tests: [grain]
     columns:
       - {name: sign, description: -1 for an account that is negative in the files.}
       - {name: successors, description: 'Its accounts from 2025, separated by spaces; NULL if it has none.'}

@@ -6,3 +6,4 @@ seeds:
     config:
       column_types: {term: varchar, estimate: double, std_error: double}
       meta: {grain: [term]}
+    data_tests: [grain]

@@ -5,3 +5,4 @@ seeds:
     config:
       column_types: {term: varchar, estimate: double}
       meta: {grain: [term]}
+    data_tests: [grain]

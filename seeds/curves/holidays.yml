@@ -10,6 +10,7 @@ seeds:
         first_year: integer
         known_from: date
       meta: {grain: [holiday]}
+    data_tests: [grain]
     columns:
       - {name: month_number, description: Month of a fixed holiday.}
       - {name: day_number, description: Day of a fixed holiday.}

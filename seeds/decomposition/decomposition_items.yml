@@ -9,6 +9,7 @@ seeds:
         paper_section: varchar
         statutory_rates: varchar
       meta: {grain: [item]}
+    data_tests: [grain]
     columns:
       - {name: paper_section, description: Section of Estudo Especial 51; NULL where the estimator is ours.}
       - name: statutory_rates

@@ -6,3 +6,4 @@ seeds:
     config:
       column_types: {year: integer, component: varchar, value_pp: double}
       meta: {grain: [year, component]}
+    data_tests: [grain]

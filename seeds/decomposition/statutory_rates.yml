@@ -8,6 +8,7 @@ seeds:
       column_types: {rate_name: varchar, valid_from: date, value: double, is_from_memory: boolean}
       meta: {grain: [rate_name, valid_from]}
     data_tests:
+      - grain
       - holds:
           name: statutory_rates_are_known_percentages
           arguments: {condition: 'value between 0 and 3650 and regexp_matches(rate_name, ''^(tlp|iof|pis|cofins|irpj|csll|jcp|fgc|days_in|demand|time|additional)_'')

@@ -11,6 +11,7 @@ seeds:
         income_tax_change_pp: double
       meta: {grain: [scenario]}
     data_tests:
+      - grain
       - holds:
           name: what_if_scenarios_give_every_change
           arguments: {condition: funding_change_pp + pis_cofins_change_pp + income_tax_change_pp is not null and default_change_pct

@@ -6,5 +6,6 @@ seeds:
     config:
       column_types: {credit_line: varchar, has_rate: boolean, index_name: varchar, funding_source: varchar}
       meta: {grain: [credit_line]}
+    data_tests: [grain]
     columns:
       - {name: has_rate, description: Whether the 3050 gives the line a rate.}

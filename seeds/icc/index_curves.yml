@@ -4,6 +4,7 @@ seeds:
     config:
       column_types: {index_name: varchar, curve_code: varchar, is_coupon: boolean}
       meta: {grain: [index_name]}
+    data_tests: [grain]
     columns:
       - name: is_coupon
         description: Whether the curve is the real coupon over the index, so that the index is DI x Pré net of it.

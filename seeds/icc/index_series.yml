@@ -13,6 +13,7 @@ seeds:
         last_month: date
         is_target: boolean
       meta: {grain: [index_name, precedence]}
+    data_tests: [grain]
     columns:
       - {name: precedence, description: The lowest that has the month is used.}
       - {name: unit, description: "Percent a year, a month, a business day, or accrued over the month's business days."}

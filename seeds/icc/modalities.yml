@@ -18,6 +18,7 @@ seeds:
         is_on_lending: boolean
         is_iof_exempt: boolean
       meta: {grain: [modality_key]}
+    data_tests: [grain]
     columns:
       - name: is_revolving
         description: Whether the month's new-loan rate applies to the whole balance (section 4.1 c).

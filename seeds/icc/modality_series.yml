@@ -18,6 +18,7 @@ seeds:
         iof_from: date
         is_dollar_line: boolean
       meta: {grain: [modality_key]}
+    data_tests: [grain]
     columns:
       - name: sgs_balance_less_code
         description: A series to subtract, where the press workbook gives the balance only as a difference.

@@ -19,6 +19,7 @@ seeds:
         sort_order: integer
         sgs_concessions_code: integer
       meta: {grain: [segment]}
+    data_tests: [grain]
     columns:
       - {name: cells, description: The cells that it covers.}
       - {name: non_revolving_only, description: Whether it leaves revolving modalities out.}

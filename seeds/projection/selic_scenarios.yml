@@ -4,5 +4,6 @@ seeds:
     config:
       column_types: {scenario: varchar, months_ahead: integer, change_pp: double}
       meta: {grain: [scenario, months_ahead]}
+    data_tests: [grain]
     columns:
       - {name: change_pp, description: "Selic's change from the origin's, p.p."}

@@ -4,3 +4,4 @@ seeds:
     config:
       column_types: {borrower_size: varchar, bndes_fee_pct_aa: double}
       meta: {grain: [borrower_size]}
+    data_tests: [grain]

@@ -10,5 +10,6 @@ seeds:
         default_floor: double
         lgd: double
       meta: {grain: [carteira]}
+    data_tests: [grain]
     columns:
       - {name: performing_floor, description: The simplified method's floor for a loan up to 14 days late.}

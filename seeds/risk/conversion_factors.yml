@@ -14,6 +14,7 @@ seeds:
         repeats_sold_loans: boolean
         reason: varchar
       meta: {grain: [kind, first_modality]}
+    data_tests: [grain]
     columns:
       - name: repeats_sold_loans
         description: Whether it is left out of a filing that also has loans sold with their risk retained.

@@ -14,6 +14,7 @@ seeds:
         maturity_years: double
         min_pd: double
       meta: {grain: [precedence]}
+    data_tests: [grain]
     columns:
       - {name: precedence, description: The lowest that fits is used.}
       - name: modality_pattern

@@ -18,3 +18,4 @@ seeds:
         irpj_pct: double
         csll_pct: double
       meta: {grain: [portfolio]}
+    data_tests: [grain]

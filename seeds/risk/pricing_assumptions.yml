@@ -15,5 +15,6 @@ seeds:
         irpj_pct: double
         csll_pct: double
       meta: {grain: [confidence]}
+    data_tests: [grain]
     columns:
       - {name: funding_pct_aa, description: 'The funding rate, TJLP in the paper, % a year.'}

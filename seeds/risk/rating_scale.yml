@@ -7,6 +7,7 @@ seeds:
       column_types: {rating: varchar, pd: double, pd_sd: double, lgd: double}
       meta: {grain: [rating]}
     data_tests:
+      - grain
       - holds:
           name: rating_scale_holds_fractions
           arguments: {condition: pd between 0 and 1 and pd_sd between 0 and 1 and lgd between 0 and 1}

@@ -6,5 +6,6 @@ seeds:
     config:
       column_types: {sector: varchar, relative_sd: double, source: varchar}
       meta: {grain: [sector]}
+    data_tests: [grain]
     columns:
       - {name: source, description: Where the figure came from.}

@@ -9,5 +9,6 @@ seeds:
         lgd_add: double
         largest_defaults: double
       meta: {grain: [stress]}
+    data_tests: [grain]
     columns:
       - {name: largest_defaults, description: How many of the largest borrowers default.}

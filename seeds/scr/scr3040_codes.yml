@@ -4,6 +4,7 @@ seeds:
     config:
       column_types: {attribute: varchar, code: integer, name_pt: varchar, is_retired: boolean, retired_from: date}
       meta: {grain: [attribute, code]}
+    data_tests: [grain]
     columns:
       - {name: attribute, description: The 3040 attribute that takes the code.}
       - {name: code, description: 'The code, without leading zeros.'}

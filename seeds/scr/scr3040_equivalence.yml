@@ -18,6 +18,7 @@ seeds:
         forbids: varchar
         rule_kind: varchar
       meta: {grain: [precedence]}
+    data_tests: [grain]
     columns:
       - {name: precedence, description: 'Of the rules that match, the lowest wins.'}
       - {name: natures, description: NatuOp codes.}

@@ -5,3 +5,4 @@ seeds:
     config:
       column_types: {index_code: integer, credit_line: varchar, index_name: varchar}
       meta: {grain: [index_code]}
+    data_tests: [grain]

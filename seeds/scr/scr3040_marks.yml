@@ -6,6 +6,7 @@ seeds:
     config:
       column_types: {mark: varchar, field: varchar, pattern: varchar}
       meta: {grain: [mark, field, pattern]}
+    data_tests: [grain]
     columns:
       - {name: mark, description: Name of the condition.}
       - {name: field, description: The list on the operation that is searched.}

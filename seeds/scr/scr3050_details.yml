@@ -7,5 +7,6 @@ seeds:
     config:
       column_types: {element: varchar, modality: varchar, is_added: boolean}
       meta: {grain: [element]}
+    data_tests: [grain]
     columns:
       - {name: is_added, description: "Whether the element adds to its modality's own, where others only detail it."}

@@ -4,5 +4,6 @@ seeds:
     config:
       column_types: {country: varchar, reference_month: date, prime_pct_aa: double, spread_pp: double}
       meta: {grain: [country]}
+    data_tests: [grain]
     columns:
       - {name: spread_pp, description: 'The prime rate less the policy rate, p.p.'}

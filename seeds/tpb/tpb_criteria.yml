@@ -26,6 +26,7 @@ seeds:
         natures: varchar
       meta: {grain: [valid_from]}
     data_tests:
+      - grain
       - holds:
           name: tpb_criteria_name_a_risk_rule
           arguments: {condition: 'risk_rule in (''rating'', ''stage'') and min_low_risk_share between 0 and 1'}

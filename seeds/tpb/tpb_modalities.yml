@@ -4,3 +4,4 @@ seeds:
     config:
       column_types: {modality_code: integer, name_pt: varchar}
       meta: {grain: [modality_code]}
+    data_tests: [grain]

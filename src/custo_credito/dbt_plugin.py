@@ -1,4 +1,4 @@
-"""What must happen around dbt's connection to the warehouse, so that `dbt build` is the whole job."""
+"""What must happen around dbt's connection to the warehouse, so that stock dbt does the whole job."""
 
 import gc
 import glob
@@ -7,10 +7,12 @@ from typing import Any
 
 import duckdb
 from dbt.adapters.duckdb.plugins import BasePlugin
+from dbt.adapters.factory import get_adapter_by_type
 from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
 
 from custo_credito import __version__, settings
+from custo_credito.engine.headers import describe_with_headers
 from custo_credito.errors import CustoError
 from custo_credito.storage import warehouse
 from custo_credito.storage.publish import publish, refuse_sample_over_real_edition
@@ -26,6 +28,10 @@ class Plugin(BasePlugin):
         gc.set_threshold(100_000, 20, 100)
         # A reader makes thousands of short calls to Arrow, and after each would wait 5 ms for dbt's other thread.
         sys.setswitchinterval(0.0005)
+        if getattr(get_flags(), "WHICH", "") == "generate":
+            # A description can read no file. The adapter holds the manifest, which dbt has yet to write for the site.
+            manifest: Any = get_adapter_by_type("duckdb").get_macro_resolver()
+            describe_with_headers(manifest.nodes.values())
 
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
         # A mistyped folder would otherwise replace every mart with an empty one.

@@ -3,6 +3,7 @@ models:
     description: 'One row per balancete: a file, month, document, entity and branch.'
     config:
       meta: {grain: [document_id, reference_month, cosif_document, entity, agency]}
+    data_tests: [grain]
     columns:
       - name: depth
         description: "Level of the deepest account: 3 in public files to 2024, 4 from 2025, more in a lender's own."

@@ -3,6 +3,7 @@ models:
     description: One row per month, scope, lender or conglomerate, concept and basis.
     config:
       meta: {grain: [reference_month, scope, institution, concept, basis]}
+    data_tests: [grain]
     columns:
       - name: amount_brl
         description: A stock at the month's end, or a flow since the semester began, in reais. Expenses are positive.

@@ -3,6 +3,7 @@ models:
     description: One row per month, scope, lender or conglomerate, and concept.
     config:
       meta: {grain: [reference_month, scope, institution, concept]}
+    data_tests: [grain]
 
 unit_tests:
   - name: the_best_usable_basis_wins

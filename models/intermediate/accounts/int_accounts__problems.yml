@@ -5,6 +5,7 @@ models:
       meta:
         grain: [problem, file_name, institution, reference_month, detail]
         nullable: [institution, reference_month]
+    data_tests: [grain]
 
 unit_tests:
   - name: balancetes_that_are_not_used

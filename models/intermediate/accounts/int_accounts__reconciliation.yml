@@ -3,6 +3,7 @@ models:
     description: One row per month, lender and kind of IF.data figure.
     config:
       meta: {grain: [reference_month, institution, kind]}
+    data_tests: [grain]
     columns:
       - {name: gap, description: The smallest relative difference among the figures compared; NULL without a 4010.}
       - {name: gap_brl, description: 'The sum of the differences, in reais.'}

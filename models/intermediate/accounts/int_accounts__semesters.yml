@@ -3,6 +3,7 @@ models:
     description: One row per scope, lender or conglomerate, and semester.
     config:
       meta: {grain: [scope, institution, semester_start]}
+    data_tests: [grain]
 
 unit_tests:
   - name: lenders_appear_and_vanish

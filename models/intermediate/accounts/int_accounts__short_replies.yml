@@ -3,6 +3,7 @@ models:
     description: One row per month, scope and report that lacks many lenders.
     config:
       meta: {grain: [reference_month, scope, report]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_reply_with_half_of_the_lenders

@@ -3,6 +3,7 @@ models:
     description: One row per term of each way to measure a concept.
     config:
       meta: {grain: [concept, basis, chart, term]}
+    data_tests: [grain]
     columns:
       - {name: term, description: 'A Cosif account, or an IF.data column.'}
       - {name: sign, description: -1 turns an expense into a positive cost.}

@@ -3,6 +3,7 @@ models:
     description: One row per year, scope, lender or conglomerate, and concept.
     config:
       meta: {grain: [year, scope, institution, concept]}
+    data_tests: [grain]
     columns:
       - name: amount_brl
         description: The mean of a stock, or a flow over the months covered, in reais. Expenses are positive.

@@ -5,6 +5,7 @@ models:
       meta:
         grain: [source, problem, file_name, institution, reference_month, detail]
         nullable: [file_name, institution]
+    data_tests: [grain]
 
 unit_tests:
   - name: curves_that_disagree

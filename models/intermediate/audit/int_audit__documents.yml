@@ -3,6 +3,7 @@ models:
     description: 'One row per document: a file, or a file inside an archive.'
     config:
       meta: {grain: [source, file_name, content_hash]}
+    data_tests: [grain]
 
 unit_tests:
   - name: what_became_of_each_document

@@ -5,6 +5,7 @@ models:
       meta:
         grain: [mart, measure, reference_month, year, method, institution, subject]
         nullable: [reference_month, year, method, institution, subject]
+    data_tests: [grain]
 
 unit_tests:
   - name: changes_and_shares_that_are_held_to_bounds

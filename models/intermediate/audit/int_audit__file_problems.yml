@@ -3,6 +3,7 @@ models:
     description: One row per problem with a file as a whole, or with one series in it.
     config:
       meta: {grain: [source, problem, file_name, detail]}
+    data_tests: [grain]
 
 unit_tests:
   - name: files_set_aside_and_series_that_disagree

@@ -5,6 +5,7 @@ models:
       meta:
         grain: [mart, measure, reference_month, year, method, institution, subject]
         nullable: [reference_month, year, method, institution, subject]
+    data_tests: [grain]
     columns:
       - name: subject
         description: 'What else identifies the figure: its segment, with the component in a decomposition.'

@@ -3,6 +3,7 @@ models:
     description: One row per month, method and institution with a month before it.
     config:
       meta: {grain: [reference_month, method, institution]}
+    data_tests: [grain]
     columns:
       - name: unexplained_change_share
         description: The month's change in the rate that its new safras do not account for, as a share of the rate.

@@ -3,6 +3,7 @@ models:
     description: One row per input.
     config:
       meta: {grain: [input_name]}
+    data_tests: [grain]
 
 unit_tests:
   - name: the_months_and_missing_codes_of_each_input

@@ -3,6 +3,7 @@ models:
     description: One row per portfolio, or row of `pricing/`, and problem.
     config:
       meta: {grain: [problem, file_name, line, institution, detail], nullable: [file_name, line, institution]}
+    data_tests: [grain]
 
 unit_tests:
   - name: what_a_portfolios_inputs_lack

@@ -3,6 +3,7 @@ models:
     description: One row per 3040 file and problem.
     config:
       meta: {grain: [problem, file_name, detail]}
+    data_tests: [grain]
 
 unit_tests:
   - name: each_fault_of_a_position

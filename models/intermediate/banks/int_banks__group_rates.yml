@@ -3,6 +3,7 @@ models:
     description: One row per quarter and group of loans.
     config:
       meta: {grain: [reference_month, ifdata_group]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_group_is_its_modalities_by_balance

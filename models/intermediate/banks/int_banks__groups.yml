@@ -3,6 +3,7 @@ models:
     description: One row per bank in one of BCB's four groups.
     config:
       meta: {grain: [bank]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_bank_follows_most_of_its_lenders

@@ -3,6 +3,7 @@ models:
     description: One row per quarter, lender and modality.
     config:
       meta: {grain: [reference_month, institution, modality_key]}
+    data_tests: [grain]
 
 unit_tests:
   - name: missing_safras_take_the_lenders_ratio

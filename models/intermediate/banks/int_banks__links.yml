@@ -3,6 +3,7 @@ models:
     description: One row per quarter and lender that ever published a rate.
     config:
       meta: {grain: [reference_month, institution]}
+    data_tests: [grain]
 
 unit_tests:
   - name: the_nearest_quarter_of_the_usual_kind

@@ -3,6 +3,7 @@ models:
     description: One row per quarter and lender in IF.data's register.
     config:
       meta: {grain: [reference_month, institution]}
+    data_tests: [grain]
 
 unit_tests:
   - name: the_basis_changes_in_2025

@@ -3,6 +3,7 @@ models:
     description: One row per quarter, group and modality.
     config:
       meta: {grain: [reference_month, ifdata_group, modality_key]}
+    data_tests: [grain]
 
 unit_tests:
   - name: bcbs_own_icc_comes_first

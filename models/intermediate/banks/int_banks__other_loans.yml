@@ -3,6 +3,7 @@ models:
     description: One row per quarter, bank and group of other loans.
     config:
       meta: {grain: [reference_month, bank, ifdata_group]}
+    data_tests: [grain]
 
 unit_tests:
   - name: only_what_the_bank_offers

@@ -3,6 +3,7 @@ models:
     description: One row per problem with lenders' rates or IF.data's credit reports.
     config:
       meta: {grain: [problem, detail]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_group_that_the_seed_lacks

@@ -3,6 +3,7 @@ models:
     description: One row per quarter, bank that publishes rates, group and modality.
     config:
       meta: {grain: [reference_month, bank, ifdata_group, modality_key]}
+    data_tests: [grain]
 
 unit_tests:
   - name: lenders_weigh_by_loans_and_months

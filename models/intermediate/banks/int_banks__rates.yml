@@ -3,6 +3,7 @@ models:
     description: One row per month, lender, modality and credit line.
     config:
       meta: {grain: [reference_month, institution, modality_key, credit_line]}
+    data_tests: [grain]
 
 unit_tests:
   - name: zeros_are_dropped

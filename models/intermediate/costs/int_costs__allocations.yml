@@ -5,3 +5,4 @@ models:
       Gauss-Legendre quadrature.
     config:
       meta: {grain: [year, institution, product]}
+    data_tests: [grain]

@@ -3,6 +3,7 @@ models:
     description: One row per year and bank.
     config:
       meta: {grain: [year, institution]}
+    data_tests: [grain]
 
 unit_tests:
   - name: commercial_and_multiple_banks_in_december

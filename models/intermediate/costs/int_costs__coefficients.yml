@@ -3,6 +3,7 @@ models:
     description: One row per run of years and term.
     config:
       meta: {grain: [first_year, term]}
+    data_tests: [grain]
 
 unit_tests:
   - name: own_estimate_then_table_1_or_the_public_banks

@@ -3,6 +3,7 @@ models:
     description: One row per year, conglomerate and concept.
     config:
       meta: {grain: [year, institution, concept]}
+    data_tests: [grain]
 
 unit_tests:
   - name: loans_split_as_the_credit_reports_do

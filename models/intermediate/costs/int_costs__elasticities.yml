@@ -3,6 +3,7 @@ models:
     description: One row per year, bank and variable of the cost function.
     config:
       meta: {grain: [year, institution, variable]}
+    data_tests: [grain]
     columns:
       - {name: is_produced, description: False for an output of zero.}
 

@@ -3,6 +3,7 @@ models:
     description: One row per year and bank.
     config:
       meta: {grain: [year, institution]}
+    data_tests: [grain]
     columns:
       - {name: min_banks, description: Fewest banks from which to estimate.}
       - {name: is_estimated, description: 'Whether a function is to be estimated, rather than taken from table 1.'}

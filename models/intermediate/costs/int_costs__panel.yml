@@ -3,6 +3,7 @@ models:
     description: One row per bank and December.
     config:
       meta: {grain: [year, institution]}
+    data_tests: [grain]
     columns:
       - {name: removed_by, description: The first criterion that removes the loans; NULL while they remain.}
 

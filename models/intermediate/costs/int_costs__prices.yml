@@ -3,6 +3,7 @@ models:
     description: One row per year, bank and product.
     config:
       meta: {grain: [year, institution, product]}
+    data_tests: [grain]
     columns:
       - {name: unit_cost, description: "The Aumann-Shapley price: a year's fitted cost per real of the product."}
 

@@ -3,6 +3,7 @@ models:
     description: One row per problem.
     config:
       meta: {grain: [problem, reference_month], nullable: [reference_month]}
+    data_tests: [grain]
 
 unit_tests:
   - name: what_the_cost_function_lacks

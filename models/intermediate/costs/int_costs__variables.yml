@@ -3,6 +3,7 @@ models:
     description: One row per year, bank and concept.
     config:
       meta: {grain: [year, institution, concept]}
+    data_tests: [grain]
     columns:
       - {name: amount_brl, description: 'A stock in December, or a flow at a yearly pace, in reais.'}
 

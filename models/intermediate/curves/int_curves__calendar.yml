@@ -3,6 +3,7 @@ models:
     description: One row per calendar and day.
     config:
       meta: {grain: [known_from, calendar_date]}
+    data_tests: [grain]
     columns:
       - {name: known_from, description: First curve date that uses this calendar.}
       - {name: is_business_day, description: Neither a weekend nor a holiday of this calendar.}

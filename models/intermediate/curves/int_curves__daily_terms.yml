@@ -3,6 +3,7 @@ models:
     description: One row per curve, date and term.
     config:
       meta: {grain: [curve_date, curve_code, calendar_days]}
+    data_tests: [grain]
 
 unit_tests:
   - name: the_forward_rate_is_flat_between_vertices

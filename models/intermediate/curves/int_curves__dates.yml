@@ -3,6 +3,7 @@ models:
     description: One row per curve and date.
     config:
       meta: {grain: [curve_date, curve_code]}
+    data_tests: [grain]
     columns:
       - name: business_days_before
         description: Business days from the calendar's start up to the day before the curve's date.

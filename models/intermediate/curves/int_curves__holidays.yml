@@ -3,6 +3,7 @@ models:
     description: One row per holiday and year.
     config:
       meta: {grain: [holiday, calendar_date]}
+    data_tests: [grain]
     columns:
       - {name: known_from, description: First curve date whose day counts include it.}
 

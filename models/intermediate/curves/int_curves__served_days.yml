@@ -3,6 +3,7 @@ models:
     description: One row per curve and day that some curve serves.
     config:
       meta: {grain: [curve_code, calendar_date]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_curve_is_carried_for_a_limited_time

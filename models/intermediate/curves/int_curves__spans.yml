@@ -3,6 +3,7 @@ models:
     description: One row per curve, date and vertex.
     config:
       meta: {grain: [curve_date, curve_code, to_days]}
+    data_tests: [grain]
     columns:
       - {name: from_days, description: Calendar days to the vertex before.}
       - {name: to_days, description: Calendar days to this vertex.}

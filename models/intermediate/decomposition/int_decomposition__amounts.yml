@@ -3,6 +3,7 @@ models:
     description: One row per year, method, institution and segment.
     config:
       meta: {grain: [year, method, institution, segment]}
+    data_tests: [grain]
     columns:
       - {name: mean_funding_pct_aa, description: "The year's funding cost, weighted by balance, % a year."}
       - {name: interest_brl, description: 'Interest and charges (REC), in reais a year.'}

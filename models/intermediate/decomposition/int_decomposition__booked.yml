@@ -3,6 +3,7 @@ models:
     description: One row per year and bank with loans. Its `institution` may be a conglomerate.
     config:
       meta: {grain: [year, institution]}
+    data_tests: [grain]
     columns:
       - {name: default_cost_brl, description: 'Default cost on the basis chosen, in reais a year.'}
       - {name: margin_brl, description: 'The margin on credit that PIS and Cofins fall on, R$.'}

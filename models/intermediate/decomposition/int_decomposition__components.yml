@@ -4,6 +4,7 @@ models:
       One row per year, method, institution, segment and component. Banks' booked figures are method `booked`.
     config:
       meta: {grain: [year, method, institution, segment, component]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_component_is_missing_if_any_item_is

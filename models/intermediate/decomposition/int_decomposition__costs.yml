@@ -3,6 +3,7 @@ models:
     description: One row per year, method, institution and segment. Amounts are at a yearly pace.
     config:
       meta: {grain: [year, method, institution, segment]}
+    data_tests: [grain]
     columns:
       - {name: margin_brl, description: 'Interest less IOF and funding, in reais a year.'}
       - {name: account_months, description: Months that the accounts cover.}

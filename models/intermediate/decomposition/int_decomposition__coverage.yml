@@ -3,6 +3,7 @@ models:
     description: One row per year, ICC and lender with accounts.
     config:
       meta: {grain: [year, method, institution, lender]}
+    data_tests: [grain]
     columns:
       - {name: lender, description: CNPJ root of a lender within the ICC.}
 

@@ -3,6 +3,7 @@ models:
     description: One row per year, method, institution and segment. Amounts are at a yearly pace.
     config:
       meta: {grain: [year, method, institution, segment]}
+    data_tests: [grain]
     columns:
       - {name: result_brl, description: 'What remains after every cost and JCP, in reais.'}
       - {name: taxable_brl, description: "The part of the total's taxable profit that falls on the segment, in reais."}

@@ -3,6 +3,7 @@ models:
     description: One row per year, scope, and lender or conglomerate with assets.
     config:
       meta: {grain: [year, scope, institution]}
+    data_tests: [grain]
     columns:
       - {name: treasury_assets_brl, description: 'Mean interbank investments and securities, in reais.'}
       - {name: credit_income_brl, description: 'Income from credit and leasing, in reais.'}

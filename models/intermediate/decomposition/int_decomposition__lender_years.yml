@@ -3,6 +3,7 @@ models:
     description: One row per year, scope, and lender or conglomerate with assets.
     config:
       meta: {grain: [year, scope, institution]}
+    data_tests: [grain]
 
 unit_tests:
   - name: statutory_estimates_fill_only_what_is_missing

@@ -3,6 +3,7 @@ models:
     description: One row per year, method, lender, segment and line. Method `booked` is a bank's accounts.
     config:
       meta: {grain: [year, method, institution, segment, item]}
+    data_tests: [grain]
     columns:
       - {name: item, description: Ordinal of the item within its operation.}
 

@@ -3,6 +3,7 @@ models:
     description: One row per year, ICC and lender in it.
     config:
       meta: {grain: [year, method, institution, lender]}
+    data_tests: [grain]
     columns:
       - {name: balance_months, description: "The lender's balance summed over its months, R$."}
 

@@ -3,6 +3,7 @@ models:
     description: One row per year, method and lender whose cells make its total.
     config:
       meta: {grain: [year, method, institution]}
+    data_tests: [grain]
     columns:
       - {name: mean_balance_scale, description: The total's balance over its cells'.}
       - {name: interest_scale, description: The total's interest over its cells'.}

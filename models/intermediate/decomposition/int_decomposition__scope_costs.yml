@@ -3,6 +3,7 @@ models:
     description: One row per year, method and institution whose lenders have enough accounts.
     config:
       meta: {grain: [year, method, institution]}
+    data_tests: [grain]
     columns:
       - {name: administrative_brl, description: 'Administrative cost that falls on credit, in reais a year.'}
       - {name: jcp_brl, description: 'JCP that falls on credit, in reais a year.'}

@@ -3,6 +3,7 @@ models:
     description: One row per segment and cell in it.
     config:
       meta: {grain: [segment, cell]}
+    data_tests: [grain]
     columns:
       - {name: cell, description: One of the four cells.}
       - {name: part, description: 'The cell, or its non-revolving part.'}

@@ -3,6 +3,7 @@ models:
     description: One row per year, method, institution and segment.
     config:
       meta: {grain: [year, method, institution, segment]}
+    data_tests: [grain]
     columns:
       - {name: default_share, description: Share of the total's default cost by arrears.}
       - {name: margin_share, description: Share of the total's margin over five years.}

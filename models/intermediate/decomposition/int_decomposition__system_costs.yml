@@ -3,6 +3,7 @@ models:
     description: One row per year with accounts of banks, if any year has a measured ratio.
     config:
       meta: {grain: [year]}
+    data_tests: [grain]
 
 unit_tests:
   - name: the_non_banks_ratio_is_measured_interpolated_or_carried

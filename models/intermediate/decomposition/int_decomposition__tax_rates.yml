@@ -3,6 +3,7 @@ models:
     description: One row per year, method and lender.
     config:
       meta: {grain: [year, method, institution]}
+    data_tests: [grain]
 
 unit_tests:
   - name: cooperatives_lower_the_mean_rate

@@ -3,6 +3,7 @@ models:
     description: One row per year, method, institution and segment.
     config:
       meta: {grain: [year, method, institution, segment]}
+    data_tests: [grain]
     columns:
       - {name: segment_months, description: Months over which the segment is averaged.}
 

@@ -3,6 +3,7 @@ models:
     description: One row per month, method, institution and segment, and for the total one more per modality.
     config:
       meta: {grain: [reference_month, method, institution, segment, modality_key], nullable: [modality_key]}
+    data_tests: [grain]
 
 unit_tests:
   - name: effects_share_the_annual_change

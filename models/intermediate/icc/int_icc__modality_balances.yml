@@ -3,6 +3,7 @@ models:
     description: One row per month, method, institution and modality.
     config:
       meta: {grain: [reference_month, method, institution, modality_key]}
+    data_tests: [grain]
     columns:
       - {name: dated_share, description: 'Share of the balance that belongs to some safra, 0 to 1.'}
       - name: has_inputs

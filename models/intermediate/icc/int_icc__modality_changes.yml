@@ -3,6 +3,7 @@ models:
     description: One row per month, method, lender and segment, and for the total also one per modality.
     config:
       meta: {grain: [reference_month, method, institution, segment, modality_key], nullable: [modality_key]}
+    data_tests: [grain]
     columns:
       - {name: rates_pct_am, description: "Change in the monthly rate due to modalities' rates, p.p. a month."}
       - {name: mix_pct_am, description: "Change in the monthly rate due to modalities' shares, p.p. a month."}

@@ -3,6 +3,7 @@ models:
     description: One row per month, method, institution and modality.
     config:
       meta: {grain: [reference_month, method, institution, modality_key]}
+    data_tests: [grain]
     columns:
       - name: iof_pct_am
         description: >

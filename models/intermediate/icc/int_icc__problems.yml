@@ -3,6 +3,7 @@ models:
     description: One row per institution, month and problem.
     config:
       meta: {grain: [problem, institution, reference_month, detail], nullable: [institution]}
+    data_tests: [grain]
 
 unit_tests:
   - name: filings_that_are_missing_or_disagree

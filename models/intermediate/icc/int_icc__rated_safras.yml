@@ -4,6 +4,7 @@ models:
     config:
       meta: {grain: [reference_month, method, institution, modality_key, safra_month]}
     data_tests:
+      - grain
       - adds_up:
           name: int_icc__rated_safras_weights_make_one
           arguments:

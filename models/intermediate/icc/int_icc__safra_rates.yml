@@ -3,6 +3,7 @@ models:
     description: One row per safra, method, institution and modality that has a rate.
     config:
       meta: {grain: [safra_month, method, institution, modality_key]}
+    data_tests: [grain]
 
 unit_tests:
   - name: annual_rates_become_monthly

@@ -3,6 +3,7 @@ models:
     description: One row per month, method, institution, modality and safra.
     config:
       meta: {grain: [reference_month, method, institution, modality_key, safra_month]}
+    data_tests: [grain]
     columns:
       - {name: rates_modality_key, description: 'The modality whose rates it takes: itself or its proxy.'}
       - {name: is_single_safra, description: Whether the whole balance is treated as the month's safra.}

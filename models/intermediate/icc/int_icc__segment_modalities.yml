@@ -3,6 +3,7 @@ models:
     description: One row per segment and modality in it.
     config:
       meta: {grain: [segment, modality_key]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_non_revolving_segment_leaves_cards_out

@@ -3,6 +3,7 @@ models:
     description: One row per month, method, institution and segment.
     config:
       meta: {grain: [reference_month, method, institution, segment]}
+    data_tests: [grain]
 
 unit_tests:
   - name: modalities_are_weighted_by_balance

@@ -3,6 +3,7 @@ models:
     description: One row per method and modality.
     config:
       meta: {grain: [method, modality_key]}
+    data_tests: [grain]
 
 unit_tests:
   - name: outros_borrows_rates_and_revolving_is_one_safra

@@ -3,6 +3,7 @@ models:
     description: One row per lender whose macro-segment is known.
     config:
       meta: {grain: [institution]}
+    data_tests: [grain]
 
 unit_tests:
   - name: the_users_word_then_the_latest_then_the_balancete

@@ -3,6 +3,7 @@ models:
     description: One row per lender, year and source.
     config:
       meta: {grain: [institution, year, precedence], nullable: [year]}
+    data_tests: [grain]
     columns:
       - {name: precedence, description: "1 for the user's table, 2 for IF.data."}
 

@@ -3,6 +3,7 @@ models:
     description: One row per month and kind of lender.
     config:
       meta: {grain: [reference_month, lender_kind]}
+    data_tests: [grain]
 
 unit_tests:
   - name: each_kind_pays_its_own_taxes

@@ -3,6 +3,7 @@ models:
     description: One row per origin with a survey, and month ahead.
     config:
       meta: {grain: [origin_month, is_backtest, from_month]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_month_is_the_mean_of_its_days

@@ -3,6 +3,7 @@ models:
     description: One row per scenario, origin, month ahead and modality that bears interest.
     config:
       meta: {grain: [is_backtest, scenario, origin_month, months_ahead, modality_key], nullable: [scenario]}
+    data_tests: [grain]
     columns:
       - {name: scenario, description: "The scenario's name, or NULL for Selic's real path."}
 

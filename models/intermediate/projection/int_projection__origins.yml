@@ -3,6 +3,7 @@ models:
     description: One row per origin for the backtest, and one more for the scenarios.
     config:
       meta: {grain: [origin_month, is_backtest]}
+    data_tests: [grain]
 
 unit_tests:
   - name: scenarios_know_selic_after_the_icc

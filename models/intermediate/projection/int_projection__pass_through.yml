@@ -3,6 +3,7 @@ models:
     description: One row per modality and month with enough history.
     config:
       meta: {grain: [reference_month, modality_key]}
+    data_tests: [grain]
     columns:
       - {name: recent_slope, description: Change in the rate for each point that Selic moved 0 to 2 months before.}
       - {name: middle_slope, description: 'The same, for 3 to 5 months before.'}

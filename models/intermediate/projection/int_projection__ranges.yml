@@ -3,6 +3,7 @@ models:
     description: One row per scenario, origin, month ahead and segment.
     config:
       meta: {grain: [is_backtest, scenario, origin_month, months_ahead, segment], nullable: [scenario]}
+    data_tests: [grain]
 
 unit_tests:
   - name: the_range_is_the_chosen_share_of_past_errors

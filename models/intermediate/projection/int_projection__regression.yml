@@ -3,6 +3,7 @@ models:
     description: One row per origin, month ahead and segment.
     config:
       meta: {grain: [origin_month, months_ahead, segment]}
+    data_tests: [grain]
 
 unit_tests:
   - name: slopes_and_months_are_recovered

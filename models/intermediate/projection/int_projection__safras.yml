@@ -3,6 +3,7 @@ models:
     description: One row per scenario, origin, month ahead and modality.
     config:
       meta: {grain: [is_backtest, scenario, origin_month, months_ahead, modality_key], nullable: [scenario]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_future_rate_follows_selic

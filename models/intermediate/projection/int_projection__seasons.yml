@@ -3,6 +3,7 @@ models:
     description: One row per run, month ahead and segment.
     config:
       meta: {grain: [is_backtest, scenario, origin_month, months_ahead, segment], nullable: [scenario]}
+    data_tests: [grain]
 
 unit_tests:
   - name: december_falls_and_the_other_months_share_it

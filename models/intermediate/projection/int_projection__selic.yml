@@ -3,6 +3,7 @@ models:
     description: One row per month with a Selic.
     config:
       meta: {grain: [reference_month]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_target_is_above_the_effective_rate

@@ -3,6 +3,7 @@ models:
     description: One row per rating and year before which it is estimated. That year is empty for the whole history.
     config:
       meta: {grain: [before_year, rating], nullable: [before_year]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_mean_its_interval_and_a_prudent_figure

@@ -3,6 +3,7 @@ models:
     description: One row per pair of sectors, and per sector with itself.
     config:
       meta: {grain: [sector_a, sector_b]}
+    data_tests: [grain]
 
 unit_tests:
   - name: correlation_is_net_of_noise

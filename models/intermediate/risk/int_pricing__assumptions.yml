@@ -3,6 +3,7 @@ models:
     description: One row per portfolio that the user prices.
     config:
       meta: {grain: [portfolio]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_book_takes_the_taxes_and_selic_of_its_date

@@ -3,6 +3,7 @@ models:
     description: One row per priced 3040 portfolio, rating and modality.
     config:
       meta: {grain: [portfolio, rating, modality_key]}
+    data_tests: [grain]
 
 unit_tests:
   - name: underpriced_contracts_are_not_hidden_by_the_rest

@@ -3,6 +3,7 @@ models:
     description: One row per priced portfolio and performing exposure of a 3040. It holds no identifier.
     config:
       meta: {grain: [portfolio, document_id, position, part]}
+    data_tests: [grain]
 
 unit_tests:
   - name: required_against_earned

@@ -3,6 +3,7 @@ models:
     description: One row per priced portfolio and modality, or one for a tape.
     config:
       meta: {grain: [portfolio, modality_key], nullable: [modality_key]}
+    data_tests: [grain]
 
 unit_tests:
   - name: what_remains_is_shared_by_balance

@@ -3,6 +3,7 @@ models:
     description: One row per lender, modality, safra, index, currency and class of term.
     config:
       meta: {grain: [institution, modality_key, safra_number, index_code, index_percent, currency_code, term_class]}
+    data_tests: [grain]
 
 unit_tests:
   - name: the_index_is_what_the_rate_adds_to_its_fixed_part

@@ -3,6 +3,7 @@ models:
     description: One row per priced portfolio.
     config:
       meta: {grain: [portfolio]}
+    data_tests: [grain]
     columns:
       - {name: capital_brl, description: 'Economic capital, or zero if that is negative, in reais.'}
       - name: earning_brl

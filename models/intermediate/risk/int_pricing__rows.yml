@@ -3,6 +3,7 @@ models:
     description: One row per row of loan_prices.
     config:
       meta: {grain: [portfolio, obligor, rating, modality_key], nullable: [obligor, rating, modality_key]}
+    data_tests: [grain]
 
 unit_tests:
   - name: capital_by_variance_and_costs_by_balance

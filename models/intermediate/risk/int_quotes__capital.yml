@@ -3,6 +3,7 @@ models:
     description: One row per quote.
     config:
       meta: {grain: [quote]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_share_of_the_books_capital_or_basels

@@ -3,6 +3,7 @@ models:
     description: One row per quote.
     config:
       meta: {grain: [quote]}
+    data_tests: [grain]
 
 unit_tests:
   - name: the_margin_and_the_source_of_funding

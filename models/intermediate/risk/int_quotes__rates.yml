@@ -3,6 +3,7 @@ models:
     description: One row per quote.
     config:
       meta: {grain: [quote]}
+    data_tests: [grain]
 
 unit_tests:
   - name: an_upfront_cost_is_spread_over_surviving_balances

@@ -3,6 +3,7 @@ models:
     description: One row per quote.
     config:
       meta: {grain: [quote]}
+    data_tests: [grain]
 
 unit_tests:
   - name: own_figures_then_the_portfolios_then_the_law

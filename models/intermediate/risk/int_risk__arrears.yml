@@ -3,6 +3,7 @@ models:
     description: One row per pair of modalities with enough years of arrears. The volatility is the first one's.
     config:
       meta: {grain: [sector_a, sector_b]}
+    data_tests: [grain]
 
 unit_tests:
   - name: later_write_offs_are_not_risk

@@ -3,6 +3,7 @@ models:
     description: One row per grid.
     config:
       meta: {grain: [grid_id]}
+    data_tests: [grain]
     columns:
       - {name: grid_id, description: "Numbers the loss grids within one build, each portfolio's finest first."}
 

@@ -3,6 +3,7 @@ models:
     description: One row per grid, sector and band.
     config:
       meta: {grain: [grid_id, sector, band]}
+    data_tests: [grain]
     columns:
       - {name: band, description: 'Loss on default, in loss units.'}
       - {name: relative_variance, description: Variance of the sector's default rate over its squared mean.}

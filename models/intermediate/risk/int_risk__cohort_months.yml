@@ -3,6 +3,7 @@ models:
     description: One row per lender and month that can be followed for a year.
     config:
       meta: {grain: [reference_month, institution]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_gap_spoils_a_cohort

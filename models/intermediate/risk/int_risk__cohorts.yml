@@ -3,6 +3,7 @@ models:
     description: One row per month, lender and rating.
     config:
       meta: {grain: [reference_month, institution, rating]}
+    data_tests: [grain]
 
 unit_tests:
   - name: defaults_within_twelve_months_count

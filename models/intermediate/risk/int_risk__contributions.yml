@@ -3,6 +3,7 @@ models:
     description: One row per obligor of a tape, or rating and modality of a 3040.
     config:
       meta: {grain: [portfolio, obligor, rating, modality_key], nullable: [obligor, rating, modality_key]}
+    data_tests: [grain]
     columns:
       - {name: random_loss_brl, description: 'Expected loss on the other loans, in reais.'}
       - {name: variance, description: 'Variance of the losses that the grid covers, before banding, in squared reais.'}

@@ -3,6 +3,7 @@ models:
     description: One row per portfolio and sector.
     config:
       meta: {grain: [portfolio, sector]}
+    data_tests: [grain]
     columns:
       - {name: covariance_brl, description: "Systematic variance for each real of the sector's expected loss, R$."}
       - name: factor

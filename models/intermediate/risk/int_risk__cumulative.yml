@@ -3,6 +3,7 @@ models:
     description: One row per portfolio, grid and loss.
     config:
       meta: {grain: [portfolio, grid_id, loss_brl]}
+    data_tests: [grain]
     columns:
       - {name: is_csfb, description: Whether the conventions of the 1997 examples apply.}
       - {name: loss_brl, description: 'The loss, without loans already in default, in reais.'}

@@ -4,6 +4,7 @@ models:
       One row per part of an exposure: a tape's row in a sector, or a 3040's loans of one size, rating and modality.
     config:
       meta: {grain: [part_id]}
+    data_tests: [grain]
     columns:
       - {name: part_id, description: "The row's place in its tape, or its class in a 3040, as a number."}
       - {name: at_risk_brl, description: 'What the performing exposure would lose in default, R$.'}

@@ -3,6 +3,7 @@ models:
     description: One row per loss grid of a portfolio.
     config:
       meta: {grain: [portfolio, largest_brl]}
+    data_tests: [grain]
     columns:
       - {name: largest_brl, description: 'The largest exposure that the grid covers, in reais.'}
       - name: valid_below_brl

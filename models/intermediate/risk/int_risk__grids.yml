@@ -3,6 +3,7 @@ models:
     description: One row per loss grid of a portfolio.
     config:
       meta: {grain: [grid_id]}
+    data_tests: [grain]
 
 unit_tests:
   - name: round_exposures_set_the_unit

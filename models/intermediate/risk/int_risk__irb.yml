@@ -3,6 +3,7 @@ models:
     description: One row per portfolio with something at risk.
     config:
       meta: {grain: [portfolio]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_retail_loan_at_two_percent

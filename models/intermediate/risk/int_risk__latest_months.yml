@@ -3,6 +3,7 @@ models:
     description: One row per lender with a 3040.
     config:
       meta: {grain: [institution]}
+    data_tests: [grain]
 
 unit_tests:
   - name: only_the_latest_filing_counts

@@ -3,6 +3,7 @@ models:
     description: One row per modality and kind of exposure.
     config:
       meta: {grain: [modality_code, kind]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_range_becomes_its_modalities

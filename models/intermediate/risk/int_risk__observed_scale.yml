@@ -3,6 +3,7 @@ models:
     description: One row per rating observed for a year.
     config:
       meta: {grain: [rating]}
+    data_tests: [grain]
 
 unit_tests:
   - name: only_cohorts_a_year_apart_give_a_volatility

@@ -3,6 +3,7 @@ models:
     description: One row per portfolio.
     config:
       meta: {grain: [portfolio]}
+    data_tests: [grain]
     columns:
       - {name: csfb_unit_brl, description: The loss unit under the csfb convention; otherwise NULL.}
 

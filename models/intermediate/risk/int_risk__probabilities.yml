@@ -5,3 +5,4 @@ models:
       CreditRisk+ (1997). Each distribution is checked against its analytic mass, mean and variance.
     config:
       meta: {grain: [grid_id, units]}
+    data_tests: [grain]

@@ -3,6 +3,7 @@ models:
     description: One row per portfolio and confidence.
     config:
       meta: {grain: [portfolio, confidence]}
+    data_tests: [grain]
     columns:
       - {name: is_shared, description: Whether this is the confidence of the contributions.}
       - {name: units, description: "The VaR's point on its grid, in loss units."}

@@ -5,6 +5,7 @@ models:
       meta:
         grain: [modality_key, rating, filed_rating, stage, carteira, days_late]
         nullable: [filed_rating, stage, carteira, days_late]
+    data_tests: [grain]
 
 unit_tests:
   - name: the_most_specific_row_wins

@@ -3,6 +3,7 @@ models:
     description: One row per source, row of a scale and modality that it is for.
     config:
       meta: {grain: [basis, rating, file_name, sheet, line, only_for], nullable: [rating, file_name, sheet, line, only_for]}
+    data_tests: [grain]
 
 unit_tests:
   - name: observed_rates_stand_between_the_users_and_the_seeds

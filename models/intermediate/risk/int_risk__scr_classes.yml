@@ -3,6 +3,7 @@ models:
     description: One row per lender and class of items.
     config:
       meta: {grain: [institution, kind, reason, modality_key, rating, filed_rating, stage, carteira, days_late, is_in_default], nullable: [kind, reason, modality_key]}
+    data_tests: [grain]
 
 unit_tests:
   - name: items_are_summed

@@ -5,6 +5,7 @@ models:
       meta:
         grain: [portfolio, rating, modality_key, pd_basis, lgd_basis, size_class, pd_class]
         nullable: [size_class, pd_class]
+    data_tests: [grain]
 
 unit_tests:
   - name: a_class_keeps_the_loss_and_its_variance

@@ -3,6 +3,7 @@ models:
     description: One row per operation of the latest 3040s and part of it, which is drawn (1), undrawn (2) or written off (3).
     config:
       meta: {grain: [document_id, position, part]}
+    data_tests: [grain]
 
 unit_tests:
   - name: every_real_is_exposure_or_has_a_reason

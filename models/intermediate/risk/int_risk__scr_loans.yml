@@ -3,6 +3,7 @@ models:
     description: One row per exposure of the latest 3040s. It holds no identifier.
     config:
       meta: {grain: [document_id, position, part]}
+    data_tests: [grain]
 
 unit_tests:
   - name: provisions_give_the_loss

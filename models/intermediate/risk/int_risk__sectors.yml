@@ -3,6 +3,7 @@ models:
     description: One row per portfolio and sector.
     config:
       meta: {grain: [portfolio, sector]}
+    data_tests: [grain]
     columns:
       - {name: own_variance, description: 'Variance of the loss at fixed default rates, R$ squared.'}
 

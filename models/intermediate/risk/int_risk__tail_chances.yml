@@ -5,5 +5,6 @@ models:
       (2002).
     config:
       meta: {grain: [grid_id, sector, band]}
+    data_tests: [grain]
     columns:
       - {name: tail_chance, description: 'Chance that the loss is in the tail, given a default in this band.'}

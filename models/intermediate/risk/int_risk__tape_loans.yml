@@ -1,12 +1,10 @@
 models:
   - name: int_risk__tape_loans
     description: One row per row of a tape and sector.
+    config:
+      meta: {grain: [document_id, sheet, line, sector], nullable: [sheet]}
     data_tests:
-      - unique_key:
-          name: int_risk__tape_loans_key
-          arguments:
-            columns: [document_id, sheet, line, sector]
-            nullable: [sheet]
+      - grain: {config: {enabled: true}}
     columns:
       - {name: exposure_id, description: 'The portfolio and obligor, as a number.'}
 

@@ -3,6 +3,7 @@ models:
     description: One row per file of ratings/ with rows that matched nothing.
     config:
       meta: {grain: [file_name]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_row_matches_under_any_of_its_keys

@@ -3,6 +3,7 @@ models:
     description: One row per grid, factor and band.
     config:
       meta: {grain: [grid_id, sector, band]}
+    data_tests: [grain]
 
 unit_tests:
   - name: each_stress_has_its_own_grid

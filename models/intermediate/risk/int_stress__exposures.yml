@@ -3,6 +3,7 @@ models:
     description: One row per portfolio, stress and class of exposures.
     config:
       meta: {grain: [portfolio, stress, sector, size_class, lgd_class, pd_class], nullable: [size_class, lgd_class, pd_class]}
+    data_tests: [grain]
 
 unit_tests:
   - name: each_stress_by_hand

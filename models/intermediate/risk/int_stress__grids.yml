@@ -3,6 +3,7 @@ models:
     description: One row per portfolio and stress with something at risk.
     config:
       meta: {grain: [portfolio, stress]}
+    data_tests: [grain]
 
 unit_tests:
   - name: the_unit_follows_the_width

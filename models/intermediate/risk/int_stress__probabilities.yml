@@ -3,3 +3,4 @@ models:
     description: One row per stressed grid and loss, in units, with its probability by CreditRisk+.
     config:
       meta: {grain: [grid_id, units]}
+    data_tests: [grain]

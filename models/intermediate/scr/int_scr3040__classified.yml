@@ -4,6 +4,7 @@ models:
     config:
       meta: {grain: [position_id]}
     data_tests:
+      - grain
       - holds: {name: int_scr3040__classified_has_a_modality, arguments: {condition: modality_key is not null}}
     columns:
       - {name: line, description: Line of the first of these operations.}

@@ -3,6 +3,7 @@ models:
     description: One row per distinct combination of an operation's three lists.
     config:
       meta: {grain: [special_codes, guarantees, information], nullable: [special_codes, guarantees, information]}
+    data_tests: [grain]
     columns:
       - {name: marks, description: 'The scr3040_marks that the loans have, separated by spaces, or `none`.'}
 

@@ -3,6 +3,7 @@ models:
     description: One row per kind of loan.
     config:
       meta: {grain: [nature_code, origin_code, client_type, modality_code, marks], nullable: [nature_code]}
+    data_tests: [grain]
     columns:
       - {name: bcb_rule, description: Number of BCB's equivalence rule; NULL for one of ours.}
 

@@ -5,6 +5,7 @@ models:
       meta:
         grain: [document_id, is_aggregate, nature_code, origin_code, client_type, modality_code, special_codes, guarantees, information, index_code, index_percent, currency_code, safra_month, has_fixed_rate, has_term, term_class]
         nullable: [nature_code, origin_code, client_type, modality_code, special_codes, guarantees, information, index_code, index_percent, currency_code, safra_month, term_class]
+    data_tests: [grain]
     columns:
       - {name: has_term, description: Whether the loans have a maturity after their contract date.}
       - name: term_class

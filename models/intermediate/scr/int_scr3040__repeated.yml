@@ -3,6 +3,7 @@ models:
     description: One row per 3040 file with operations that are filed twice.
     config:
       meta: {grain: [document_id]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_contract_filed_twice_is_found

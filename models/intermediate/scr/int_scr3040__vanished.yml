@@ -3,6 +3,7 @@ models:
     description: One row per 3040 file with loans that vanish in the next month.
     config:
       meta: {grain: [document_id]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_loan_that_leaves_without_an_exit_is_found

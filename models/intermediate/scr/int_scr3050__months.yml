@@ -3,6 +3,7 @@ models:
     description: One row per lender and month with a 3050.
     config:
       meta: {grain: [institution, reference_month]}
+    data_tests: [grain]
     columns:
       - {name: is_closed, description: Whether the month's end has been filed.}
 

@@ -3,6 +3,7 @@ models:
     description: One row per index and month.
     config:
       meta: {grain: [index_name, reference_month]}
+    data_tests: [grain]
     columns:
       - name: trailing_pct_aa
         description: The index over the twelve months to this one, in percent; NULL unless all twelve are known.

@@ -3,6 +3,7 @@ models:
     description: One row per SGS series and month.
     config:
       meta: {grain: [sgs_code, reference_month]}
+    data_tests: [grain]
     columns:
       - {name: value, description: "Mean of the month's observations, in the series' unit; money in R$ million."}
 

@@ -3,6 +3,7 @@ models:
     description: One row per SGS series and date.
     config:
       meta: {grain: [sgs_code, observed_on]}
+    data_tests: [grain]
     columns:
       - {name: resolution, description: The last digit that the winning file gives.}
       - {name: reaches, description: The last date of the series in the winning file.}

@@ -3,6 +3,7 @@ models:
     description: One row per month.
     config:
       meta: {grain: [reference_month]}
+    data_tests: [grain]
     columns:
       - {name: iof_pf_pct_ad, description: "IOF on people's loans, % a day."}
       - {name: iof_pj_pct_ad, description: "IOF on companies' loans, % a day."}

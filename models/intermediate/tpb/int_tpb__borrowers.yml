@@ -1,12 +1,11 @@
 models:
   - name: int_tpb__borrowers
     description: One row per month and large company with a candidate loan. It holds borrowers' identifiers.
-    data_tests:
-      - unique_key:
-          name: int_tpb__borrowers_key
-          arguments:
-            columns: [reference_month, borrower_id]
-          config: {where: reference_month = (select max(reference_month) from staging.stg_scr3040__filings)}
+    config:
+      meta:
+        grain: [reference_month, borrower_id]
+        checked_in_a_build: reference_month = (select max(reference_month) from staging.stg_scr3040__filings)
+    data_tests: [grain]
     columns:
       - {name: low_risk_brl, description: 'The part of the balance that is low-risk, in reais.'}
       - name: largest_portfolio_brl

@@ -3,13 +3,12 @@ models:
     description: >
       One row per concession that is still a candidate, and one per 3040 file and criterion for those removed. It holds
       borrowers' identifiers.
-    data_tests:
-      - unique_key:
-          name: int_tpb__candidates_key
-          arguments:
-            columns: [document_id, removed_by, position]
-            nullable: [removed_by, position]
-          config: {where: reference_month = (select max(reference_month) from staging.stg_scr3040__filings)}
+    config:
+      meta:
+        grain: [document_id, removed_by, position]
+        nullable: [removed_by, position]
+        checked_in_a_build: reference_month = (select max(reference_month) from staging.stg_scr3040__filings)
+    data_tests: [grain]
 
 unit_tests:
   - name: each_criterion_at_its_boundary

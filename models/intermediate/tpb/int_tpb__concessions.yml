@@ -5,6 +5,7 @@ models:
       borrowers' identifiers.
     config:
       meta: {grain: [document_id, removed_by, position], nullable: [removed_by, position]}
+    data_tests: [grain]
 
 unit_tests:
   - name: the_borrower_is_large_and_low_risk

@@ -3,6 +3,7 @@ models:
     description: One row per month and lender with a 3040.
     config:
       meta: {grain: [reference_month, institution]}
+    data_tests: [grain]
 
 unit_tests:
   - name: the_years_own_row_wins

@@ -3,6 +3,7 @@ models:
     description: One row per month with a 3040.
     config:
       meta: {grain: [reference_month]}
+    data_tests: [grain]
     columns:
       - {name: risk_rule, description: "`rating` (BCB's) or `stage` (ours)."}
       - {name: is_floor_indexed, description: False where IPCA is incomplete and the floor is nominal.}

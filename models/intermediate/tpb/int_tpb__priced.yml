@@ -3,6 +3,7 @@ models:
     description: One row per candidate concession. It holds borrowers' identifiers.
     config:
       meta: {grain: [document_id, position]}
+    data_tests: [grain]
 
 unit_tests:
   - name: cdi_loans_are_priced_on_their_day_and_term

@@ -3,6 +3,7 @@ models:
     description: One row per 3040 file, or lender, and problem.
     config:
       meta: {grain: [problem, file_name, institution], nullable: [file_name, institution]}
+    data_tests: [grain]
 
 unit_tests:
   - name: loans_without_a_price_and_criteria_without_an_input

@@ -3,6 +3,7 @@ models:
     description: One row per month and institution with a selected loan in the window.
     config:
       meta: {grain: [reference_month, institution]}
+    data_tests: [grain]
 
 unit_tests:
   - name: three_months_are_weighted_by_amount

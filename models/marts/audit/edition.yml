@@ -3,8 +3,8 @@ models:
     description: One row per setting of the build.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: edition_key, arguments: {columns: [name]}}
+      meta: {grain: [name]}
+    data_tests: [grain]
     columns:
       - name: name
         data_type: varchar

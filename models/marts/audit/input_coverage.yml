@@ -3,8 +3,8 @@ models:
     description: One row per mart, purpose and input.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: input_coverage_key, arguments: {columns: [mart, purpose, input_name]}}
+      meta: {grain: [mart, purpose, input_name]}
+    data_tests: [grain]
     columns:
       - {name: mart, data_type: varchar, description: The mart that uses the input.}
       - {name: purpose, data_type: varchar, description: What it is used for.}

@@ -3,8 +3,8 @@ models:
     description: One row per input file, or per file inside an archive.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: input_files_key, arguments: {columns: [source, file_name, content_hash]}}
+      meta: {grain: [source, file_name, content_hash]}
+    data_tests: [grain]
     columns:
       - {name: source, data_type: varchar, description: '{{ doc("source") }}'}
       - {name: file_name, data_type: varchar, description: '{{ doc("file_name") }}'}

@@ -3,12 +3,10 @@ models:
     description: One row per problem.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key:
-          name: input_problems_key
-          arguments:
-            columns: [source, problem, file_name, line, institution, reference_month, detail]
-            nullable: [file_name, line, institution, reference_month]
+      meta:
+        grain: [source, problem, file_name, line, institution, reference_month, detail]
+        nullable: [file_name, line, institution, reference_month]
+    data_tests: [grain]
     columns:
       - {name: source, data_type: varchar, description: '{{ doc("source") }}'}
       - {name: problem, data_type: varchar, description: Kind of problem.}

@@ -3,12 +3,10 @@ models:
     description: One row per doubtful figure and check that it fails.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key:
-          name: result_warnings_key
-          arguments:
-            columns: [mart, warning, measure, reference_month, year, method, institution, subject]
-            nullable: [reference_month, year, method, institution, subject]
+      meta:
+        grain: [mart, warning, measure, reference_month, year, method, institution, subject]
+        nullable: [reference_month, year, method, institution, subject]
+    data_tests: [grain]
     columns:
       - {name: mart, data_type: varchar, description: The mart that holds the figure.}
       - {name: warning, data_type: varchar, description: 'The kind of doubt, as `negative_cost`.'}

@@ -3,8 +3,8 @@ models:
     description: One row per quarter and bank, and one for `all`.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: bank_benchmark_key, arguments: {columns: [reference_month, bank]}}
+      meta: {grain: [reference_month, bank]}
+    data_tests: [grain]
     columns:
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
       - name: bank

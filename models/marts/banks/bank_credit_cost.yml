@@ -3,8 +3,8 @@ models:
     description: One row per year, bank and component.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: bank_credit_cost_key, arguments: {columns: [year, bank, component]}}
+      meta: {grain: [year, bank, component]}
+    data_tests: [grain]
     columns:
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
       - name: bank

@@ -4,10 +4,8 @@ models:
       One row per quarter, bank that publishes rates, and product. There is no figure for cards or for a whole bank.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key:
-          name: bank_icc_key
-          arguments: {columns: [reference_month, bank, product]}
+      meta: {grain: [reference_month, bank, product]}
+    data_tests: [grain]
     columns:
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
       - {name: bank, data_type: varchar, description: A key of dim_bank.}

@@ -3,10 +3,8 @@ models:
     description: One row per year and bank of bank_credit_cost.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key:
-          name: bank_profit_key
-          arguments: {columns: [year, bank]}
+      meta: {grain: [year, bank]}
+    data_tests: [grain]
     columns:
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
       - {name: bank, data_type: varchar, description: A key of dim_bank.}

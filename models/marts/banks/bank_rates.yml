@@ -3,11 +3,8 @@ models:
     description: One row per month, lender, modality and credit line.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key:
-          name: bank_rates_key
-          arguments:
-            columns: [reference_month, institution, modality_key, credit_line]
+      meta: {grain: [reference_month, institution, modality_key, credit_line]}
+    data_tests: [grain]
     columns:
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
       - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}

@@ -3,8 +3,8 @@ models:
     description: One row per bank.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: dim_bank_key, arguments: {columns: [bank]}}
+      meta: {grain: [bank]}
+    data_tests: [grain]
     columns:
       - name: bank
         data_type: varchar

@@ -3,8 +3,8 @@ models:
     description: One row per year, lender group and component, or `adjusted_icc`.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: lender_group_comparison_key, arguments: {columns: [year, lender_group, component]}}
+      meta: {grain: [year, lender_group, component]}
+    data_tests: [grain]
     columns:
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
       - name: lender_group

@@ -3,8 +3,9 @@ models:
     description: One row per year, bank and product.
     config:
       contract: {enforced: true}
+      meta: {grain: [year, institution, product]}
     data_tests:
-      - unique_key: {name: aumann_shapley_prices_key, arguments: {columns: [year, institution, product]}}
+      - grain
       - adds_up:
           name: aumann_shapley_prices_prices_add_up
           arguments:

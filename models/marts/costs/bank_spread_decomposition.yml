@@ -3,8 +3,9 @@ models:
     description: One row per year, institution and component.
     config:
       contract: {enforced: true}
+      meta: {grain: [year, institution, component]}
     data_tests:
-      - unique_key: {name: bank_spread_decomposition_key, arguments: {columns: [year, institution, component]}}
+      - grain
       - adds_up:
           name: bank_spread_decomposition_components_make_the_spread
           arguments:

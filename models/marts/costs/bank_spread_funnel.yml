@@ -3,8 +3,9 @@ models:
     description: One row per year and step.
     config:
       contract: {enforced: true}
+      meta: {grain: [year, step]}
     data_tests:
-      - unique_key: {name: bank_spread_funnel_key, arguments: {columns: [year, step]}}
+      - grain
       - adds_up: {name: bank_spread_funnel_banks_add_up, arguments: {parts: banks, total: all_banks, per: [year]}}
     columns:
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}

@@ -3,8 +3,8 @@ models:
     description: One row per term.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: cost_function_coefficients_key, arguments: {columns: [term]}}
+      meta: {grain: [term]}
+    data_tests: [grain]
     columns:
       - {name: term, data_type: varchar, description: '{{ doc("term") }}'}
       - {name: estimate, data_type: double, description: '{{ doc("estimate") }}'}

@@ -3,8 +3,8 @@ models:
     description: One row per year.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: cost_function_fit_key, arguments: {columns: [year]}}
+      meta: {grain: [year]}
+    data_tests: [grain]
     columns:
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
       - {name: banks, data_type: bigint, description: Banks that have a fitted cost.}

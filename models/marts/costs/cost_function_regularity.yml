@@ -3,8 +3,8 @@ models:
     description: One row per year and bank.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: cost_function_regularity_key, arguments: {columns: [year, institution]}}
+      meta: {grain: [year, institution]}
+    data_tests: [grain]
     columns:
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
       - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}

@@ -3,8 +3,8 @@ models:
     description: One row per run of years and term.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: cost_function_runs_key, arguments: {columns: [first_year, term]}}
+      meta: {grain: [first_year, term]}
+    data_tests: [grain]
     columns:
       - {name: first_year, data_type: integer, description: First year of the run.}
       - {name: last_year, data_type: integer, description: Last year of the run.}

@@ -3,8 +3,8 @@ models:
     description: One row per curve date and term.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: swap_curve_key, arguments: {columns: [curve_date, calendar_days]}}
+      meta: {grain: [curve_date, calendar_days]}
+    data_tests: [grain]
     columns:
       - {name: curve_date, data_type: date, description: '{{ doc("curve_date") }}'}
       - {name: calendar_days, data_type: integer, description: 'Term, in calendar days.'}

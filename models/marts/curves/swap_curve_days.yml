@@ -3,8 +3,8 @@ models:
     description: One row per day that has a curve, its own or an earlier one.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: swap_curve_days_key, arguments: {columns: [calendar_date]}}
+      meta: {grain: [calendar_date]}
+    data_tests: [grain]
     columns:
       - {name: calendar_date, data_type: date, description: The day.}
       - {name: curve_date, data_type: date, description: '{{ doc("curve_date") }}'}

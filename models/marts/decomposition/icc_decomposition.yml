@@ -3,8 +3,8 @@ models:
     description: One row per year, method, institution, segment and component.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: icc_decomposition_key, arguments: {columns: [year, method, institution, segment, component]}}
+      meta: {grain: [year, method, institution, segment, component]}
+    data_tests: [grain]
     columns:
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
       - {name: method, data_type: varchar, description: '{{ doc("method") }}'}

@@ -3,11 +3,8 @@ models:
     description: One row per year, method, institution, segment and item.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key:
-          name: icc_decomposition_detail_key
-          arguments:
-            columns: [year, method, institution, segment, item]
+      meta: {grain: [year, method, institution, segment, item]}
+    data_tests: [grain]
     columns:
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
       - {name: method, data_type: varchar, description: '{{ doc("method") }}'}

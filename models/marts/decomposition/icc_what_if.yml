@@ -3,8 +3,8 @@ models:
     description: One row per year, method, institution and scenario, where the total's decomposition is whole.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: icc_what_if_key, arguments: {columns: [year, method, institution, scenario]}}
+      meta: {grain: [year, method, institution, scenario]}
+    data_tests: [grain]
     columns:
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
       - {name: method, data_type: varchar, description: '{{ doc("method") }}'}

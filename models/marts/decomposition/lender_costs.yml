@@ -3,8 +3,8 @@ models:
     description: One row per year and lender with accounts. Flows cover `months`.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: lender_costs_key, arguments: {columns: [year, institution]}}
+      meta: {grain: [year, institution]}
+    data_tests: [grain]
     columns:
       - {name: year, data_type: bigint, description: '{{ doc("year") }}'}
       - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}

@@ -3,8 +3,8 @@ models:
     description: One row per lender, and one for `all`.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: dim_institution_key, arguments: {columns: [institution]}}
+      meta: {grain: [institution]}
+    data_tests: [grain]
     columns:
       - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
       - {name: name_pt, data_type: varchar, description: '{{ doc("name_pt") }}'}

@@ -3,8 +3,8 @@ models:
     description: One row per modality of each cell.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: dim_modality_key, arguments: {columns: [modality_key]}}
+      meta: {grain: [modality_key]}
+    data_tests: [grain]
     columns:
       - {name: modality_key, data_type: varchar, description: '{{ doc("modality_key") }}'}
       - {name: segment, data_type: varchar, description: '{{ doc("segment") }}'}

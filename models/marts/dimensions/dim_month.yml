@@ -3,8 +3,8 @@ models:
     description: One row per month.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: dim_month_key, arguments: {columns: [reference_month]}}
+      meta: {grain: [reference_month]}
+    data_tests: [grain]
     columns:
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}

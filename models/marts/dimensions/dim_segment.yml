@@ -3,8 +3,8 @@ models:
     description: One row per segment.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: dim_segment_key, arguments: {columns: [segment]}}
+      meta: {grain: [segment]}
+    data_tests: [grain]
     columns:
       - {name: segment, data_type: varchar, description: '{{ doc("segment") }}'}
       - {name: name_pt, data_type: varchar, description: '{{ doc("name_pt") }}'}

@@ -3,8 +3,9 @@ models:
     description: One row per month, method, institution and segment.
     config:
       contract: {enforced: true}
+      meta: {grain: [reference_month, method, institution, segment]}
     data_tests:
-      - unique_key: {name: icc_key, arguments: {columns: [reference_month, method, institution, segment]}}
+      - grain
       - holds:
           name: icc_coverage_is_a_share
           arguments: {condition: rate_coverage between 0 and 1 + 1e-9, given: method != 'published' and balance_brl is not

@@ -5,11 +5,8 @@ models:
       add up.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key:
-          name: icc_by_modality_key
-          arguments:
-            columns: [reference_month, method, institution, segment, modality]
+      meta: {grain: [reference_month, method, institution, segment, modality]}
+    data_tests: [grain]
     columns:
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
       - {name: method, data_type: varchar, description: '{{ doc("method") }}'}

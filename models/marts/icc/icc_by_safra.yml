@@ -3,11 +3,8 @@ models:
     description: One row per month, method, institution, segment, modality and safra.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key:
-          name: icc_by_safra_key
-          arguments:
-            columns: [reference_month, method, institution, segment, modality, safra_month]
+      meta: {grain: [reference_month, method, institution, segment, modality, safra_month]}
+    data_tests: [grain]
     columns:
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
       - {name: method, data_type: varchar, description: '{{ doc("method") }}'}

@@ -3,8 +3,9 @@ models:
     description: One row per month, computed method, institution and segment that has an ICC in the month before too.
     config:
       contract: {enforced: true}
+      meta: {grain: [reference_month, method, institution, segment]}
     data_tests:
-      - unique_key: {name: icc_change_key, arguments: {columns: [reference_month, method, institution, segment]}}
+      - grain
       - holds:
           name: icc_change_effects_add_up
           arguments: {condition: 'abs(rate_effect_pp + mix_effect_pp - change_pp) < 1e-9 * greatest(1, abs(change_pp))'}

@@ -3,11 +3,8 @@ models:
     description: One row per month, method, lender and modality.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key:
-          name: icc_change_by_modality_key
-          arguments:
-            columns: [reference_month, method, institution, modality_key]
+      meta: {grain: [reference_month, method, institution, modality_key]}
+    data_tests: [grain]
     columns:
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
       - {name: method, data_type: varchar, description: '{{ doc("method") }}'}

@@ -3,8 +3,8 @@ models:
     description: One row per month, computed method, institution and segment.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: icc_comparison_key, arguments: {columns: [reference_month, method, institution, segment]}}
+      meta: {grain: [reference_month, method, institution, segment]}
+    data_tests: [grain]
     columns:
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
       - {name: method, data_type: varchar, description: '{{ doc("method") }}'}

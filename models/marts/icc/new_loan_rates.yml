@@ -3,10 +3,8 @@ models:
     description: One row per month and segment for which BCB gives a new-loan rate.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key:
-          name: new_loan_rates_key
-          arguments: {columns: [reference_month, segment]}
+      meta: {grain: [reference_month, segment]}
+    data_tests: [grain]
     columns:
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
       - {name: segment, data_type: varchar, description: '{{ doc("segment") }}'}

@@ -3,8 +3,8 @@ models:
     description: One row per origin, month ahead and segment.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: icc_backtest_key, arguments: {columns: [origin_month, months_ahead, segment]}}
+      meta: {grain: [origin_month, months_ahead, segment]}
+    data_tests: [grain]
     columns:
       - {name: origin_month, data_type: date, description: The last month whose figures the projection knows.}
       - {name: months_ahead, data_type: integer, description: Months after the projection's origin.}

@@ -3,8 +3,8 @@ models:
     description: One row per scenario, month and segment.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: icc_projection_key, arguments: {columns: [scenario, reference_month, segment]}}
+      meta: {grain: [scenario, reference_month, segment]}
+    data_tests: [grain]
     columns:
       - {name: scenario, data_type: varchar, description: "`held`, `up`, `down`, or a path of the user's."}
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}

@@ -3,10 +3,8 @@ models:
     description: One row per pair of sectors of histories/, and per sector with itself.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key:
-          name: estimated_correlations_key
-          arguments: {columns: [sector_a, sector_b]}
+      meta: {grain: [sector_a, sector_b]}
+    data_tests: [grain]
     columns:
       - {name: sector_a, data_type: varchar, description: The first sector by name.}
       - {name: sector_b, data_type: varchar, description: The other.}

@@ -3,10 +3,8 @@ models:
     description: One row per rating of histories/.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key:
-          name: estimated_scale_key
-          arguments: {columns: [rating]}
+      meta: {grain: [rating]}
+    data_tests: [grain]
     columns:
       - {name: rating, data_type: varchar, description: The rating.}
       - {name: pd, data_type: double, description: The yearly probability of default. With few defaults it is pd_high.}

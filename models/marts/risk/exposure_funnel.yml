@@ -4,10 +4,8 @@ models:
       One row per lender and step. The steps between filed and exposure are negative, and those after it are its parts.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key:
-          name: exposure_funnel_key
-          arguments: {columns: [institution, step]}
+      meta: {grain: [institution, step]}
+    data_tests: [grain]
     columns:
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
       - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}

@@ -3,8 +3,8 @@ models:
     description: One row per priced portfolio and size of borrower.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: loan_final_rates_key, arguments: {columns: [portfolio, borrower_size]}}
+      meta: {grain: [portfolio, borrower_size]}
+    data_tests: [grain]
     columns:
       - {name: portfolio, data_type: varchar, description: '{{ doc("portfolio") }}'}
       - {name: borrower_size, data_type: varchar, description: Size of the borrower; large ones pay a range of fees.}

@@ -3,12 +3,8 @@ models:
     description: One row per priced portfolio and performing obligor of a tape, or rating and modality of a 3040.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key:
-          name: loan_prices_key
-          arguments:
-            columns: [portfolio, obligor, rating, modality_key]
-            nullable: [obligor, rating, modality_key]
+      meta: {grain: [portfolio, obligor, rating, modality_key], nullable: [obligor, rating, modality_key]}
+    data_tests: [grain]
     columns:
       - {name: portfolio, data_type: varchar, description: '{{ doc("portfolio") }}'}
       - {name: obligor, data_type: varchar, description: 'The obligor, as the tape names it. May be confidential.'}

@@ -3,8 +3,8 @@ models:
     description: One row per portfolio in `pricing/`, and one for each of the paper's two.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: loan_pricing_key, arguments: {columns: [portfolio]}}
+      meta: {grain: [portfolio]}
+    data_tests: [grain]
     columns:
       - {name: portfolio, data_type: varchar, description: '{{ doc("portfolio") }}'}
       - {name: confidence, data_type: double, description: '{{ doc("confidence") }}'}

@@ -3,8 +3,8 @@ models:
     description: One row per priced portfolio and line.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: loan_pricing_statement_key, arguments: {columns: [portfolio, item]}}
+      meta: {grain: [portfolio, item]}
+    data_tests: [grain]
     columns:
       - {name: portfolio, data_type: varchar, description: '{{ doc("portfolio") }}'}
       - {name: item_order, data_type: bigint, description: '{{ doc("item_order") }}'}

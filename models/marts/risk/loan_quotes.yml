@@ -3,10 +3,8 @@ models:
     description: One row per quote of quotes/.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key:
-          name: loan_quotes_key
-          arguments: {columns: [quote]}
+      meta: {grain: [quote]}
+    data_tests: [grain]
     columns:
       - {name: quote, data_type: varchar, description: The quote's name.}
       - {name: amount_brl, data_type: double, description: 'The amount lent, before IOF and the fee.'}

@@ -3,8 +3,9 @@ models:
     description: One row per portfolio and loss that has any chance.
     config:
       contract: {enforced: true}
+      meta: {grain: [portfolio, loss_brl]}
     data_tests:
-      - unique_key: {name: loss_distribution_key, arguments: {columns: [portfolio, loss_brl]}}
+      - grain
       - adds_up:
           name: loss_distribution_probabilities_make_one
           arguments:

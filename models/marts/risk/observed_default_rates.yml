@@ -3,8 +3,8 @@ models:
     description: One row per starting month, institution and rating.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: observed_default_rates_key, arguments: {columns: [reference_month, institution, rating]}}
+      meta: {grain: [reference_month, institution, rating]}
+    data_tests: [grain]
     columns:
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
       - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}

@@ -3,8 +3,8 @@ models:
     description: One row per portfolio and confidence.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: portfolio_risk_key, arguments: {columns: [portfolio, confidence]}}
+      meta: {grain: [portfolio, confidence]}
+    data_tests: [grain]
     columns:
       - {name: portfolio, data_type: varchar, description: '{{ doc("portfolio") }}'}
       - {name: confidence, data_type: double, description: '{{ doc("confidence") }}'}

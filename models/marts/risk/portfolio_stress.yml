@@ -3,10 +3,8 @@ models:
     description: One row per stress and tape, whole 3040 or priced portfolio.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key:
-          name: portfolio_stress_key
-          arguments: {columns: [portfolio, stress]}
+      meta: {grain: [portfolio, stress]}
+    data_tests: [grain]
     columns:
       - {name: portfolio, data_type: varchar, description: The portfolio.}
       - {name: stress, data_type: varchar, description: "none, a row of the stresses seed, or the user's."}

@@ -3,8 +3,8 @@ models:
     description: One row per priced portfolio and spread.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: raroc_curve_key, arguments: {columns: [portfolio, multiple]}}
+      meta: {grain: [portfolio, multiple]}
+    data_tests: [grain]
     columns:
       - {name: portfolio, data_type: varchar, description: '{{ doc("portfolio") }}'}
       - {name: multiple, data_type: double, description: The spread over the required one.}

@@ -3,10 +3,8 @@ models:
     description: One row per year of histories/ after the first.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key:
-          name: risk_backtest_key
-          arguments: {columns: [year]}
+      meta: {grain: [year]}
+    data_tests: [grain]
     columns:
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
       - {name: expected_defaults, data_type: double, description: The year's loans times the pds of earlier years.}

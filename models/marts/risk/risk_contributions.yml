@@ -3,12 +3,9 @@ models:
     description: One row per obligor of a tape, or per rating and modality of a 3040 portfolio.
     config:
       contract: {enforced: true}
+      meta: {grain: [portfolio, obligor, rating, modality_key], nullable: [obligor, rating, modality_key]}
     data_tests:
-      - unique_key:
-          name: risk_contributions_key
-          arguments:
-            columns: [portfolio, obligor, rating, modality_key]
-            nullable: [obligor, rating, modality_key]
+      - grain
       - adds_up:
           name: risk_contributions_contributions_make_the_var
           arguments:

@@ -3,8 +3,8 @@ models:
     description: One row per month and institution. Every measure covers the three-month window.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: tpb_key, arguments: {columns: [reference_month, institution]}}
+      meta: {grain: [reference_month, institution]}
+    data_tests: [grain]
     columns:
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
       - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}

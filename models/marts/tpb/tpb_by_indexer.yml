@@ -3,12 +3,8 @@ models:
     description: One row per month and indexer.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key:
-          name: tpb_by_indexer_key
-          arguments:
-            columns: [reference_month, index_code]
-            nullable: [index_code]
+      meta: {grain: [reference_month, index_code], nullable: [index_code]}
+    data_tests: [grain]
     columns:
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
       - {name: index_code, data_type: smallint, description: Index (Indx).}

@@ -3,8 +3,9 @@ models:
     description: One row per month and step.
     config:
       contract: {enforced: true}
+      meta: {grain: [reference_month, step]}
     data_tests:
-      - unique_key: {name: tpb_funnel_key, arguments: {columns: [reference_month, step]}}
+      - grain
       - adds_up:
           name: tpb_funnel_operations_add_up
           arguments:

@@ -3,8 +3,8 @@ models:
     description: One row per quarter.
     config:
       contract: {enforced: true}
-    data_tests:
-      - unique_key: {name: tpb_retention_key, arguments: {columns: [quarter_start]}}
+      meta: {grain: [quarter_start]}
+    data_tests: [grain]
     columns:
       - {name: quarter_start, data_type: date, description: First day of the quarter.}
       - {name: previous_borrowers, data_type: bigint, description: Prime borrowers of the quarter before.}

@@ -3,6 +3,7 @@ models:
     description: One row per vertex of DI x Pré, dollar x Pré and Libor in each file.
     config:
       meta: {grain: [document_id, curve_date, curve_code, calendar_days]}
+    data_tests: [grain]
     columns:
       - {name: document_id, description: Identifies a landed document by its content.}
       - name: curve_code

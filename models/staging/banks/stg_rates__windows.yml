@@ -4,6 +4,7 @@ models:
     config:
       meta: {grain: [starts_on, ends_on, segment_code, rate_code, unknown_modality, institution],
         nullable: [rate_code, unknown_modality]}
+    data_tests: [grain]
     columns:
       - {name: starts_on, description: First day of the window.}
       - {name: ends_on, description: Last day of the window.}

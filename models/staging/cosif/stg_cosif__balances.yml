@@ -1,11 +1,10 @@
 models:
   - name: stg_cosif__balances
     description: One row per account of each balancete in each file.
+    config:
+      meta: {grain: [document_id, reference_month, cosif_document, entity, agency, account, line]}
     data_tests:
-      - unique_key:
-          name: stg_cosif__balances_key
-          arguments:
-            columns: [document_id, reference_month, cosif_document, entity, agency, account, line]
+      - grain: {config: {enabled: true}}
     columns:
       - name: cosif_document
         description: "BCB's document number: 4010 is a lender's balancete, 4040 and 4060 a conglomerate's."

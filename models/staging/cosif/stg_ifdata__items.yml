@@ -3,6 +3,7 @@ models:
     description: One row per month, scope, lender or conglomerate, and IF.data item.
     config:
       meta: {grain: [reference_month, scope, institution, ifdata_item]}
+    data_tests: [grain]
     columns:
       - name: scope
         description: >

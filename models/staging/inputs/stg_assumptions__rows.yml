@@ -3,6 +3,7 @@ models:
     description: One row per assumption of the user's.
     config:
       meta: {grain: [file_name, sheet, line], nullable: [sheet]}
+    data_tests: [grain]
     columns:
       - {name: sheet, description: 'Worksheet, for a spreadsheet.'}
       - {name: kind, description: '`scale`, `volatility`, `correlation` or `selic`.'}

@@ -3,6 +3,7 @@ models:
     description: One row per year, rating and sector.
     config:
       meta: {grain: [year, rating, sector], nullable: [sector]}
+    data_tests: [grain]
 
 unit_tests:
   - name: only_defaults_with_a_recovery_count_for_the_lgd

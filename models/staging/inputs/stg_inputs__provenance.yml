@@ -3,3 +3,4 @@ models:
     description: One row, which says whether the inputs are synthetic.
     config:
       meta: {grain: [is_synthetic]}
+    data_tests: [grain]

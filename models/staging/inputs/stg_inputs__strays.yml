@@ -3,6 +3,7 @@ models:
     description: One row per stray file, or per folder for those past its first twenty.
     config:
       meta: {grain: [file_name]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_stray_is_told_where_to_go

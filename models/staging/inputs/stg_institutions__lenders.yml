@@ -3,6 +3,7 @@ models:
     description: One row per lender and year in the user's tables.
     config:
       meta: {grain: [institution, year], nullable: [year]}
+    data_tests: [grain]
     columns:
       - {name: year, description: The year that the row describes; NULL for every year.}
 

@@ -1,12 +1,10 @@
 models:
   - name: stg_portfolios__loans
     description: One row per row of a tape and sector.
+    config:
+      meta: {grain: [document_id, sheet, line, sector], nullable: [sheet]}
     data_tests:
-      - unique_key:
-          name: stg_portfolios__loans_key
-          arguments:
-            columns: [document_id, sheet, line, sector]
-            nullable: [sheet]
+      - grain: {config: {enabled: true}}
 
 unit_tests:
   - name: the_rest_of_the_weight_is_specific

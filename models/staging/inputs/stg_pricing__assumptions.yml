@@ -3,6 +3,7 @@ models:
     description: One row per portfolio in `pricing/`.
     config:
       meta: {grain: [portfolio, modality], nullable: [modality]}
+    data_tests: [grain]
     columns:
       - {name: opportunity_pct_aa, description: 'What a provision would otherwise earn, Selic in the paper, % a year.'}
       - {name: book_date, description: 'The date of the book, which sets its taxes and its Selic.'}

@@ -3,6 +3,7 @@ models:
     description: One row per quote. A name that could be a CPF or a CNPJ is replaced by its place.
     config:
       meta: {grain: [quote]}
+    data_tests: [grain]
 
 unit_tests:
   - name: defaults_and_a_name_that_is_a_cpf

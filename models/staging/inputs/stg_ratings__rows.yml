@@ -4,6 +4,7 @@ models:
       One row per loan or borrower of ratings/, and way of writing it. It holds identifiers, and no mart reads them.
     config:
       meta: {grain: [ipoc, borrower_id, contract_id], nullable: [ipoc, borrower_id, contract_id]}
+    data_tests: [grain]
 
 unit_tests:
   - name: a_number_may_have_lost_its_zeros

@@ -3,6 +3,7 @@ models:
     description: One row per distinct 3040 file.
     config:
       meta: {grain: [document_id]}
+    data_tests: [grain]
     columns:
       - {name: is_current, description: False once a later submission replaces it.}
 

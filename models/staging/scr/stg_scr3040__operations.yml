@@ -2,12 +2,12 @@ models:
   - name: stg_scr3040__operations
     description: >
       One row per operation or aggregate of each lender's latest 3040 for each month. It holds borrowers' identifiers.
+    config:
+      meta:
+        grain: [document_id, position]
+        checked_in_a_build: document_id = (select arg_max(document_id, reference_date) from raw.raw_scr3040__files)
     data_tests:
-      - unique_key:
-          name: stg_scr3040__operations_key
-          arguments:
-            columns: [document_id, position]
-          config: {where: 'document_id = (select arg_max(document_id, reference_date) from raw.raw_scr3040__files)'}
+      - grain: {config: {enabled: true}}
     columns:
       - {name: position, description: Ordinal of the operation or aggregate in its file.}
       - {name: is_aggregate, description: 'True for the totals (Agreg) of small clients, which have no rate or date.'}

@@ -3,6 +3,7 @@ models:
     description: One row per day of each distinct 3050 file.
     config:
       meta: {grain: [document_id, reference_date]}
+    data_tests: [grain]
     columns:
       - {name: has_monthly, description: Whether a `mensal` block was filed.}
 

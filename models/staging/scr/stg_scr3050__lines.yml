@@ -3,6 +3,7 @@ models:
     description: One row per lender, day, periodicity, credit line and element in force.
     config:
       meta: {grain: [institution, reference_date, periodicity, modality_key, credit_line, element]}
+    data_tests: [grain]
     columns:
       - {name: is_known_element, description: False for an element that went to Outros because the seeds lack it.}
       - {name: interest_pct_aa, description: "Mean interest of the day's concessions, % a year, without the index."}

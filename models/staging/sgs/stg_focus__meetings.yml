@@ -3,6 +3,7 @@ models:
     description: One row per survey day and meeting.
     config:
       meta: {grain: [surveyed_on, meeting_date]}
+    data_tests: [grain]
 
 unit_tests:
   - name: meetings_are_45_days_apart

@@ -3,6 +3,7 @@ models:
     description: One row per value in an SGS file.
     config:
       meta: {grain: [document_id, sheet, sgs_code, observed_on], nullable: [sheet]}
+    data_tests: [grain]
     columns:
       - {name: value, description: The series' value; money in R$ million.}
       - {name: resolution, description: 'The last digit that the file gives for this series, in the unit of `value`.'}

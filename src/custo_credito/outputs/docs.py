@@ -1,8 +1,6 @@
 """The site of `dbt docs generate` as one page, which opens offline and on a phone."""
 
-import json
 import os
-import re
 from pathlib import Path
 
 from custo_credito import settings
@@ -32,22 +30,13 @@ def write_docs(page: Path) -> None:
     if not settings.warehouse_path().exists():
         raise CustoError(f"there is no warehouse in {settings.out_dir()}; build it first")
     target = Path(os.environ.get("DBT_TARGET_PATH") or settings.out_dir() / "target").resolve()
-    if run_dbt(["--quiet", "docs", "generate", "--target-path", str(target)], {"CUSTO_UNIT_TESTS": "1"}):
+    if run_dbt(["--quiet", "docs", "generate", "--target-path", str(target)]):
         raise CustoError("dbt could not generate the docs")
     html, manifest, catalog = ((target / name).read_text(encoding="utf-8") for name in SITE)
-    for placeholder, content in (("MANIFEST", _with_headers(manifest)), ("CATALOG", catalog)):
+    for placeholder, content in (("MANIFEST", manifest), ("CATALOG", catalog)):
         if (slot := f'"{placeholder}.JSON INLINE DATA"') not in html:
             raise CustoError("this version of dbt writes its docs in a way that we do not know")
         html = html.replace(slot, content.replace("</", r"<\/"))
     for shipped, patched in PATCHES.items():
         html = html.replace(shipped, patched)
     page.write_text(html, encoding="utf-8")
-
-
-def _with_headers(manifest: str) -> str:
-    """A model's YAML gives its grain and its SQL's header gives its rule. The site shows both as its description."""
-    content = json.loads(manifest)
-    for node in content["nodes"].values():
-        if node["resource_type"] == "model" and node["language"] == "sql":
-            node["description"] += "\n\n" + re.sub("(?m)^-- ?", "", node["raw_code"].partition("\n\n")[0])
-    return json.dumps(content)

@@ -3,6 +3,7 @@ models:
     description: One row per bank and December.
     config:
       meta: {grain: [year, institution]}
+    data_tests: [grain]
     columns:
       - {name: default_pct_am, description: 'Provision expense over the portfolio, % a month.'}
       - {name: demand_to_time, description: 'Demand deposits over time and savings deposits, of all banks together.'}

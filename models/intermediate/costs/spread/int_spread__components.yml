@@ -5,6 +5,7 @@ models:
       term.
     config:
       meta: {grain: [year, institution, allocation]}
+    data_tests: [grain]
     columns:
       - {name: allocation, description: 'How administrative cost is allocated: `aumann_shapley` or `revenue`.'}
       - {name: spread, description: 'What the borrower pays, IOF included, less the funding.'}

@@ -3,6 +3,7 @@ models:
     description: One row per year and lender with a December 3050.
     config:
       meta: {grain: [year, institution]}
+    data_tests: [grain]
     columns:
       - {name: pf_share, description: Households' share of the ten modalities' balance.}
 

@@ -3,6 +3,7 @@ models:
     description: One row per year, priced bank and way to allocate administrative cost.
     config:
       meta: {grain: [year, institution, allocation]}
+    data_tests: [grain]
     columns:
       - {name: ta, description: 'Administrative cost per real lent, a month.'}
       - {name: a, description: Demand deposits over time deposits.}

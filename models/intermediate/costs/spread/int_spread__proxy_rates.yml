@@ -3,6 +3,7 @@ models:
     description: One row per bank and December with a rate from public files.
     config:
       meta: {grain: [year, institution]}
+    data_tests: [grain]
     columns:
       - {name: rate_basis, description: '`3050`, or `credit_income` where the rate is income over the whole portfolio.'}
       - {name: pf_share, description: Share of the loans that is to people.}

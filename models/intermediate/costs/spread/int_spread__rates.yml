@@ -3,6 +3,7 @@ models:
     description: One row per year and bank.
     config:
       meta: {grain: [year, institution]}
+    data_tests: [grain]
     columns:
       - {name: default_pct_am, description: "The semester's mean net provision expense, % of the portfolio a month."}
       - {name: credit_brl, description: "December's credit portfolio, in reais."}

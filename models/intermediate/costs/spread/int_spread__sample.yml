@@ -3,6 +3,7 @@ models:
     description: One row per year and bank.
     config:
       meta: {grain: [year, institution]}
+    data_tests: [grain]
     columns:
       - name: criterion
         description: The first step of the bank_spread_steps seed that removes the bank, or `selected`.

@@ -3,6 +3,7 @@ models:
     description: One row per position that counts in `contract`.
     config:
       meta: {grain: [position_id]}
+    data_tests: [grain]
     columns:
       - {name: position_id, description: Numbers the positions within one build.}
       - {name: index_name, description: The index that the fixed rate leaves out; NULL where there is none.}

@@ -3,6 +3,7 @@ models:
     description: One row per position that counts in `contract`.
     config:
       meta: {grain: [position_id]}
+    data_tests: [grain]
     columns:
       - {name: funding_source, description: 'What funds the line: the swap, savings, TJLP, TLP or foreign currency.'}
 

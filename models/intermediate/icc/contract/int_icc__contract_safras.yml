@@ -3,6 +3,7 @@ models:
     description: One row per month, institution, modality and safra.
     config:
       meta: {grain: [reference_month, institution, modality_key, safra_month]}
+    data_tests: [grain]
     columns:
       - {name: fallback_weight, description: The part of the safra's weight whose index is the trailing year's.}
       - {name: funded_weight, description: The part of `weight` that has a rate and a funding cost.}

@@ -3,6 +3,7 @@ models:
     description: One row per month, credit line, index and term that is priced.
     config:
       meta: {grain: [pricing_month, credit_line, index_name, term_days], nullable: [index_name]}
+    data_tests: [grain]
 
 unit_tests:
   - name: only_dated_loans_that_bear_interest_need_a_price

@@ -3,6 +3,7 @@ models:
     description: One row per month, term and curve that is needed.
     config:
       meta: {grain: [pricing_month, term_days, curve_code]}
+    data_tests: [grain]
 
 unit_tests:
   - name: the_months_business_days_are_averaged

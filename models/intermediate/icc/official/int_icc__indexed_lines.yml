@@ -3,6 +3,7 @@ models:
     description: One row per safra, institution, modality and credit line that has concessions with a rate.
     config:
       meta: {grain: [safra_month, institution, modality_key, credit_line]}
+    data_tests: [grain]
     columns:
       - name: added_pct_aa
         description: The index compounded onto the rate, % a year. Zero for a line without one; NULL when it is missing.

@@ -3,6 +3,7 @@ models:
     description: One row per month, institution, modality and credit line.
     config:
       meta: {grain: [reference_month, institution, modality_key, credit_line]}
+    data_tests: [grain]
     columns:
       - name: rate_pct_aa
         description: Interest and charges on the month's concessions, % a year, without the index.

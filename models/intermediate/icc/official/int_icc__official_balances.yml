@@ -3,6 +3,7 @@ models:
     description: One row per month, lender and modality.
     config:
       meta: {grain: [reference_month, institution, modality_key]}
+    data_tests: [grain]
     columns:
       - {name: files_3050, description: False where the balance comes from the 3040.}
 

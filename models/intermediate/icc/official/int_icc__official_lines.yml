@@ -3,6 +3,7 @@ models:
     description: One row per month, institution, modality and credit line with a rate.
     config:
       meta: {grain: [pricing_month, institution, modality_key, credit_line]}
+    data_tests: [grain]
 
 unit_tests:
   - name: an_acc_has_no_index

@@ -3,6 +3,7 @@ models:
     description: One row per 3050 file, or lender and month, and problem.
     config:
       meta: {grain: [problem, file_name, institution, reference_month, detail], nullable: [file_name]}
+    data_tests: [grain]
 
 unit_tests:
   - name: each_fault_of_a_3050

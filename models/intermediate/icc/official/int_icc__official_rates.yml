@@ -3,6 +3,7 @@ models:
     description: One row per safra, institution and modality.
     config:
       meta: {grain: [safra_month, institution, modality_key]}
+    data_tests: [grain]
 
 unit_tests:
   - name: lines_are_weighted_by_balance

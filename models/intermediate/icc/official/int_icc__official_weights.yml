@@ -3,6 +3,7 @@ models:
     description: One row per month, institution, modality and safra.
     config:
       meta: {grain: [reference_month, institution, modality_key, safra_month]}
+    data_tests: [grain]
 
 unit_tests:
   - name: weights_move_by_age

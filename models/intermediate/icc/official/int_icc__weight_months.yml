@@ -3,6 +3,7 @@ models:
     description: One row per month and lender that has any 3040.
     config:
       meta: {grain: [reference_month, institution]}
+    data_tests: [grain]
 
 unit_tests:
   - name: early_months_take_january_2015

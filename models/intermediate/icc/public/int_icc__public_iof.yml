@@ -3,6 +3,7 @@ models:
     description: One row per modality and month of concession.
     config:
       meta: {grain: [reference_month, modality_key]}
+    data_tests: [grain]
     columns:
       - {name: taxed_days, description: Mean days for which the daily rate is due.}
 

@@ -3,6 +3,7 @@ models:
     description: One row per modality and month since its series begin.
     config:
       meta: {grain: [reference_month, modality_key]}
+    data_tests: [grain]
     columns:
       - {name: run_off, description: 'How `public` runs a safra off: `instalment`, `geometric` or `proportional`.'}
       - {name: history_months, description: Months since the series began.}

@@ -3,6 +3,7 @@ models:
     description: One row per month and modality that has a public balance series.
     config:
       meta: {grain: [reference_month, modality_key]}
+    data_tests: [grain]
     columns:
       - name: remainder_brl
         description: >

@@ -3,6 +3,7 @@ models:
     description: One row per month, modality and safra.
     config:
       meta: {grain: [reference_month, modality_key, safra_month]}
+    data_tests: [grain]
 
 unit_tests:
   - name: each_class_runs_off_in_its_own_way

@@ -3,6 +3,7 @@ models:
     description: One row per month and segment for which BCB's ICC or spread was given.
     config:
       meta: {grain: [reference_month, segment]}
+    data_tests: [grain]
 
 unit_tests:
   - name: funding_is_the_icc_less_its_spread

@@ -3,6 +3,7 @@ models:
     description: One row per month and segment with a `public` ICC.
     config:
       meta: {grain: [reference_month, segment]}
+    data_tests: [grain]
 
 unit_tests:
   - name: every_safra_at_the_months_rate

@@ -13,7 +13,7 @@ from custo_credito.readers.litter import is_litter
 from custo_credito.storage.kept import digest, made_by, stamp
 
 LIBRARIES = ("dbt-core", "dbt-duckdb", "duckdb", "numpy", "pandas", "pyarrow", "python-calamine", "scipy")
-PROJECT_FOLDERS = ("models", "seeds", "macros", "tests/generic", "tests/singular")
+PROJECT_FOLDERS = ("models", "seeds", "macros", "tests/dbt")
 WITHOUT_EFFECT = {"CUSTO_LANGUAGE", "CUSTO_DATA", "CUSTO_OUT", "CUSTO_SAMPLE"}
 """A build has no language, and the folders count by where they lead, however they were chosen."""
 
