@@ -62,6 +62,10 @@ models:
         int_decomposition__booked: {+access: protected}
         int_decomposition__components: {+access: protected}
         int_decomposition__lender_costs: {+access: protected}
+      history:
+        +group: history
+        int_history__scales: {+access: protected}
+        int_history__sectors: {+access: protected}
       icc:
         +group: icc
         int_icc__modality_rates: {+access: protected}
@@ -87,16 +91,25 @@ models:
         int_lenders__kinds: {+access: protected}
         int_lenders__profiles: {+access: protected}
         int_lenders__tax_rates: {+access: protected}
-      projection: {+group: projection}
-      risk:
-        +group: risk
+      pricing:
+        +group: pricing
         int_pricing__assumptions: {+access: protected}
         int_pricing__costs: {+access: protected}
+        int_pricing__portfolios: {+access: protected}
+      projection: {+group: projection}
+      quotes: {+group: quotes}
+      risk:
+        +group: risk
+        int_risk__contributions: {+access: protected}
+        int_risk__covariances: {+access: protected}
+        int_risk__cumulative: {+access: protected}
         int_risk__exposures: {+access: protected}
         int_risk__latest_months: {+access: protected}
         int_risk__portfolios: {+access: protected}
+        int_risk__quantiles: {+access: protected}
         int_risk__scale: {+access: protected}
         int_risk__scr_exposures: {+access: protected}
+        int_risk__scr_loans: {+access: protected}
         int_risk__sectors: {+access: protected}
         int_risk__unmatched_ratings: {+access: protected}
       scr:
@@ -113,6 +126,7 @@ models:
         int_series__months: {+access: protected}
         int_series__observations: {+access: protected}
         int_series__statutory_rates: {+access: protected}
+      stress: {+group: stress}
       tpb:
         +group: tpb
         int_tpb__months: {+access: protected}
@@ -127,9 +141,13 @@ models:
       curves: {+group: curves}
       decomposition: {+group: decomposition}
       dimensions: {+group: dimensions}
+      history: {+group: history}
       icc: {+group: icc}
+      pricing: {+group: pricing}
       projection: {+group: projection}
+      quotes: {+group: quotes}
       risk: {+group: risk}
+      stress: {+group: stress}
       tpb: {+group: tpb}
 
 # docs/settings.md explains each of these.

@@ -6,6 +6,6 @@ select
     sum(losses.probability) as probability
 from {{ ref('loss_distribution') }} as losses
 inner join {{ ref('portfolio_risk') }} as risk on losses.portfolio = risk.portfolio and risk.confidence = 0.95
-where not starts_with(losses.portfolio, '3040:') and risk.expected_loss_brl > 0
+where risk.source = 'portfolios' and risk.expected_loss_brl > 0
 group by all
 order by all

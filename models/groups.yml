@@ -23,23 +23,35 @@ groups:
   - name: dimensions
     description: Names for BI tools.
     owner: {name: custo-credito}
+  - name: history
+    description: Rating scales and correlations from a lender's past defaults, and their backtest.
+    owner: {name: custo-credito}
   - name: icc
     description: The ICC and its spread.
     owner: {name: custo-credito}
   - name: lenders
     description: Lenders' kinds and tax rates.
     owner: {name: custo-credito}
+  - name: pricing
+    description: The spread that a portfolio and each of its loans must earn.
+    owner: {name: custo-credito}
   - name: projection
     description: The ICC under Selic scenarios.
     owner: {name: custo-credito}
+  - name: quotes
+    description: A new loan's rate, instalments, IOF and CET.
+    owner: {name: custo-credito}
   - name: risk
-    description: CreditRisk+ and loan pricing.
+    description: A portfolio's exposures, and its losses and capital by CreditRisk+.
     owner: {name: custo-credito}
   - name: scr
     description: The 3040 and the 3050, summed and classified.
     owner: {name: custo-credito}
   - name: series
     description: SGS series, indices and statutory rates.
+    owner: {name: custo-credito}
+  - name: stress
+    description: A portfolio's losses, capital and price under stresses.
     owner: {name: custo-credito}
   - name: tpb
     description: The prime rate.

@@ -1,3 +1,8 @@
+{# The key of a 3040's portfolio. No model takes it apart: int_risk__portfolios has its source, lender and scope. #}
+{% macro scr_portfolio(institution, scope) -%}
+    '3040:' || {{ institution }} || ':' || {{ scope }}
+{%- endmacro %}
+
 {# A 3040 loan's key in the rating scale: its rating until 2024, then its stage. A problem asset is like stage 3. #}
 {% macro scale_key(loans='') -%}
     {%- set of = loans ~ '.' if loans else '' -%}

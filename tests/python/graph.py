@@ -51,7 +51,7 @@ class Renderer:
             return name_of(f"raw_{name}") if group == "landed" else f"glob(custo_inputs() || '/{PATTERNS[name]}')"
 
         self.jinja = rendering.environment(ref=ref, var=var, source=source, allowed_vars=lambda: VARS)
-        tests = "".join(path.read_text() for path in ROOT.glob("tests/generic/*.sql"))
+        tests = "".join(path.read_text() for path in ROOT.glob("tests/dbt/generic/*.sql"))
         self.jinja.globals |= vars(self.jinja.from_string(re.sub("{% (end)?test", r"{% \1macro", tests)).module)
         self.template = cache(self.jinja.from_string)
 
@@ -82,7 +82,7 @@ def _nodes(changed_vars):
             nodes[name] = render(path.read_text(), json.loads(changed_vars))
         else:
             nodes[name] = Rendered("", set(re.findall(r'dbt.ref\("(\w+)"', path.read_text())), set())
-    singular = {path.stem: render(path.read_text(), json.loads(changed_vars)) for path in ROOT.glob("tests/singular/*")}
+    singular = {path.stem: render(path.read_text(), json.loads(changed_vars)) for path in ROOT.glob("tests/dbt/singular/*")}
     return nodes, singular, render.jinja.globals
 
 

@@ -11,7 +11,7 @@ SUM = {"parts": "x", "total": "1", "per": ["k"]}
 
 
 def failures(name, rows, **arguments):
-    source = re.sub(r"{% (end)?test", r"{% \1macro", (ROOT / f"tests/generic/{name}.sql").read_text())
+    source = re.sub(r"{% (end)?test", r"{% \1macro", (ROOT / f"tests/dbt/generic/{name}.sql").read_text())
     sql = getattr(jinja2.Template(source).module, name)(f"(values {rows}) as t (k, x)", **arguments)
     return len(duckdb.connect().execute(sql).fetchall())
 

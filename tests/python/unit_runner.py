@@ -79,7 +79,7 @@ class Model:
             session.execute(f"create schema {schema}")
             for given in test["given"]:
                 name = "raw_" * given["input"].startswith("source") + re.findall(r"'(\w+)'", given["input"])[-1]
-                whole_seed = f"from custo_credito.engine.seeds.{name}"
+                whole_seed = f"from custo_credito.seeds.{name}"
                 rows = self.runner.select(given, self.runner.columns[name]) if "rows" in given else whole_seed
                 session.execute(f"create table {schema}.{name} as {rows}")
             rows, columns = test["expect"]["rows"], self.runner.columns[self.path.stem]

@@ -1,6 +1,6 @@
 models:
   - name: int_projection__paths
-    description: One row per scenario, origin and month ahead. The backtest has no scenario.
+    description: One row per scenario, origin and month ahead. The path that Selic really took has no scenario.
     config:
       meta: {grain: [is_backtest, scenario, origin_month, months_ahead], nullable: [scenario]}
     data_tests: [grain]
@@ -10,66 +10,39 @@ models:
       - {name: distant_pp, description: The same over lags 6 to 11.}
 
 unit_tests:
-  - name: every_path_begins_with_what_is_known
+  - name: changes_are_summed_from_the_origin
     model: int_projection__paths
     description: >
-      Selic was 10 for a year and 11 in the month after the origin. The seed's shock, the survey and the user's path
-      start from there. The backtest ends with Selic.
-    overrides: {vars: {projection_months: 2}}
+      Selic was 10 for a year, and then 11 and 13. Its changes over the last three months are 1 and 3, which sum to 4.
+      The path ends where Selic is no longer known.
     given:
-      - input: ref('int_projection__origins')
+      - input: ref('int_projection__levels')
         format: csv
         rows: |
-          origin_month,is_backtest,selic_month,last_pct_aa
-          2020-12-01,false,2021-01-01,11
-          2020-12-01,true,2020-12-01,10
-      - input: ref('stg_assumptions__rows')
-        format: csv
-        rows: |
-          kind,scenario,month,selic_pct_aa
-          selic,down,2021-01-01,7
-          scale,x,2021-01-01,1
-      - input: ref('selic_scenarios')
-        format: csv
-        rows: |
-          scenario,months_ahead,change_pp
-          up,1,2
-          down,1,-1
-      - input: ref('int_projection__focus')
-        format: csv
-        rows: |
-          origin_month,is_backtest,from_month,selic_pct_aa
-          2020-12-01,false,2021-01-01,5
-          2020-12-01,false,2021-02-01,9
-      - input: ref('int_projection__selic')
-        format: csv
-        rows: |
-          reference_month,selic_pct_aa
-          2020-01-01,10
-          2020-02-01,10
-          2020-03-01,10
-          2020-04-01,10
-          2020-05-01,10
-          2020-06-01,10
-          2020-07-01,10
-          2020-08-01,10
-          2020-09-01,10
-          2020-10-01,10
-          2020-11-01,10
-          2020-12-01,10
-          2021-01-01,11
+          scenario,months_ahead,level_pct_aa
+          up,-11,10
+          up,-10,10
+          up,-9,10
+          up,-8,10
+          up,-7,10
+          up,-6,10
+          up,-5,10
+          up,-4,10
+          up,-3,10
+          up,-2,10
+          up,-1,10
+          up,0,10
+          up,1,11
+          up,2,13
+          up,3,13
+          up,4,13
+          up,5,
     expect:
       format: csv
       rows: |
-        is_backtest,scenario,months_ahead,selic_pct_aa,recent_pp
-        false,up,0,10,0
-        false,up,1,11,1
-        false,up,2,13,4
-        false,focus,0,10,0
-        false,focus,1,11,1
-        false,focus,2,9,0
-        false,down,0,10,0
-        false,down,1,11,1
-        false,down,2,7,-2
-        true,,0,10,0
-        true,,1,11,1
+        months_ahead,selic_pct_aa,recent_pp,middle_pp,distant_pp
+        0,10,0,0,0
+        1,11,1,0,0
+        2,13,4,0,0
+        3,13,7,0,0
+        4,13,9,1,0

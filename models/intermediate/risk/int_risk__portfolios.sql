@@ -1,5 +1,5 @@
--- Each portfolio's totals, and where its figures came from. The 1997 examples take a hundredth of the largest
--- exposure, rounded up, as the loss unit.
+-- Each portfolio's totals, and where its figures came from. A 3040's portfolio has a lender, and its scope is `all` or
+-- one modality. The 1997 examples take a hundredth of the largest exposure, rounded up, as the loss unit.
 
 with kinds as (
     select
@@ -13,10 +13,29 @@ with kinds as (
         max(size_brl) as size_brl
     from {{ ref('int_risk__exposures') }}
     group by all
+),
+
+filed as (
+    select distinct
+        portfolio,
+        institution,
+        scope
+    from {{ ref('int_risk__scr_exposures') }}
+),
+
+placed as (
+    select
+        kinds.*,
+        filed.* exclude (filed.portfolio)
+    from kinds
+    left join filed on kinds.portfolio = filed.portfolio
 )
 
 select
     portfolio,
+    if(institution is null, 'portfolios', 'scr3040') as source,
+    institution,
+    coalesce(scope, 'all') as scope,
     sum(exposure_brl) as exposure_brl,
     sum(performing_brl) as performing_brl,
     coalesce(sum(exposure_brl) filter (where modality_key = 'guarantees'), 0) as guarantees_brl,
@@ -28,5 +47,5 @@ select
     string_agg(distinct lgd_basis, ', ' order by lgd_basis) filter (where performing_brl > 0) as lgd_basis,
     {{ weighted_mean("cast(pd_basis = 'placeholder' as integer)", 'performing_brl') }} as placeholder_share,
     case when {{ is_csfb() }} then ceil(max(size_brl) / 100) end as csfb_unit_brl
-from kinds
+from placed
 group by all

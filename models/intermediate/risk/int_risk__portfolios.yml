@@ -10,7 +10,9 @@ models:
 unit_tests:
   - name: totals_and_where_they_came_from
     model: int_risk__portfolios
-    description: A quarter of the performing R$400 is on placeholders. The 1997 unit is 250 / 100, rounded up.
+    description: >
+      A quarter of the performing R$400 is on placeholders. The 1997 unit is 250 / 100, rounded up. Portfolio p is one
+      modality of lender a's 3040, and q is a tape.
     overrides: {vars: {creditrisk_convention: csfb}}
     given:
       - input: ref('int_risk__exposures')
@@ -21,9 +23,15 @@ unit_tests:
           p,undrawn_limits,user,user,300,300,250
           p,m,observed,placeholder,50,0,0
           q,,tape,tape,0.5,0.5,0.5
+      - input: ref('int_risk__scr_exposures')
+        format: csv
+        rows: |
+          portfolio,institution,scope
+          p,a,m
+          p,a,m
     expect:
       format: csv
       rows: |
-        exposure_brl,guarantees_brl,undrawn_brl,pd_basis,lgd_basis,placeholder_share,csfb_unit_brl
-        450,100,300,"placeholder, user",user,0.25,3
-        0.5,0,0,tape,tape,0,1
+        source,institution,scope,exposure_brl,guarantees_brl,undrawn_brl,pd_basis,lgd_basis,placeholder_share,csfb_unit_brl
+        scr3040,a,m,450,100,300,"placeholder, user",user,0.25,3
+        portfolios,,all,0.5,0,0,tape,tape,0,1

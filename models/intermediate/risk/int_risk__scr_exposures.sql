@@ -36,7 +36,9 @@ classes as (
 )
 
 select
-    '3040:' || institution || ':' || scope as portfolio,
+    {{ scr_portfolio('institution', 'scope') }} as portfolio,
+    institution,
+    scope,
     rating,
     modality_key,
     pd_basis,

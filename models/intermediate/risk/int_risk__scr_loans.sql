@@ -1,55 +1,16 @@
--- Ours. Each exposure's pd and lgd: the lender's own for that contract, else its scale's, else from 2025 its carteira's
--- lgd and the pd that gives its filed provision. Where that pd would pass one half, the lgd rises and the loss is kept.
--- Stage 2 provisions cover the loan's life, so their pd is turned into one year's. A zero provision says nothing: a
--- loan then takes the seed, and a limit or guarantee the mean provision of the lender's sound loans.
+-- Ours. Each exposure's pd and lgd. Where only a placeholder pd is known, the pd is the one that gives the filed
+-- provision; if that would pass one half, the lgd rises and the loss is kept. Stage 2 provisions cover the loan's life,
+-- so their pd is turned into one year's. A borrower's size is what all its performing loans would lose.
 
 {{ config(materialized='operation_grain', tags=['operation_grain'], meta={'stays_on_spark': true}) }}
 
-with sound as (
-    select
-        institution,
-        sum(provision_brl) / sum(exposure_brl) as provision_share
-    from {{ ref('int_risk__scr_classes') }}
-    where kind = 'loans' and exposure_brl > 0 and stage <= 1 and days_late = 0 and not is_in_default
-    group by institution
-),
-
-sourced as (
-    select
-        items.*,
-        scale.pd_sd,
-        coalesce(items.own_pd, scale.pd) as given_pd,
-        case when items.own_pd is null then scale.pd_basis else 'contract' end as given_pd_basis,
-        coalesce(items.own_lgd, case when scale.lgd_basis = 'placeholder' then floors.lgd end, scale.lgd) as given_lgd,
-        case
-            when items.own_lgd is not null then 'contract'
-            when scale.lgd_basis = 'placeholder' and floors.lgd is not null then 'carteira'
-            else scale.lgd_basis
-        end as given_lgd_basis,
-        case
-            when items.carteira = '' then null
-            when items.provision_share > 0 then least(1, items.provision_share)
-            when
-                items.kind in ('guarantees', 'undrawn_limits') and items.stage <= 1
-                then nullif(sound.provision_share, 0)
-        end as loss_share
-    from {{ ref('int_risk__scr_items') }} as items
-    inner join {{ ref('int_risk__scale') }} as scale
-        on items.modality_key = scale.modality_key and items.rating = scale.rating and items.stage = scale.stage
-            and items.filed_rating = scale.filed_rating and items.carteira = scale.carteira
-            and items.days_late = scale.days_late
-    left join {{ ref('carteiras') }} as floors on items.carteira = floors.carteira
-    left join sound on items.institution = sound.institution
-    where items.exposure_brl > 0
-),
-
-ruled as (
+with ruled as (
     select
         *,
         given_pd = 1 or defaulted_share = 1 or coalesce(loss_share = 1 and given_pd_basis = 'placeholder', false)
             as is_lost,
         loss_share is not null and given_pd_basis = 'placeholder' as is_filed
-    from sourced
+    from {{ ref('int_risk__scr_sources') }}
 ),
 
 severe as (

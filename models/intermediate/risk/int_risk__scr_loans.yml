@@ -10,39 +10,22 @@ unit_tests:
     model: int_risk__scr_loans
     description: >
       With C5's lgd of 0.5, a provision of 2% is a pd of 4%, and one of 38% raises the lgd to 0.76. Stage 2's 19% over
-      two years is 10% a year. A limit takes the mean provision of 1%, and a loan without one the seed. Borrower b's
-      loans are one exposure.
+      two years is 10% a year. A limit has the mean provision of 1%, and a loan without one keeps the seed's pd.
+      Borrower b's loans are one exposure.
     given:
-      - input: ref('carteiras')
-      - input: ref('int_risk__scale')
+      - input: ref('int_risk__scr_sources')
         format: csv
         rows: |
-          modality_key,rating,filed_rating,stage,carteira,days_late,pd,pd_sd,lgd,pd_basis,lgd_basis
-          m,r,x,1,C5,0,0.03,0,1,placeholder,placeholder
-          m,r,x,2,C5,0,0.03,0,1,placeholder,placeholder
-          n,r,x,1,C5,0,0.03,0,1,placeholder,placeholder
-          m,r,x,1,old,0,0.03,0,1,placeholder,placeholder
-      - input: ref('int_risk__scr_classes')
-        format: csv
-        rows: |
-          institution,kind,stage,days_late,is_in_default,exposure_brl,provision_brl
-          a,loans,1,0,false,200,2
-          a,loans,2,0,false,100,30
-          a,loans,1,20,false,100,30
-          a,securities,1,0,false,100,30
-      - input: ref('int_risk__scr_items')
-        format: csv
-        rows: |
-          institution,position,borrower,kind,modality_key,rating,filed_rating,stage,carteira,days_late,operations,exposure_brl,provision_share,defaulted_share,years_left,own_pd
-          a,1,b,loans,m,r,x,1,C5,0,1,100,0.02,0,2,
-          a,2,b,loans,m,r,x,1,C5,0,1,100,0.38,0,2,
-          a,3,c,loans,m,r,x,2,C5,0,1,100,0.095,0,2,
-          a,4,b,undrawn_limits,n,r,x,1,C5,0,1,100,0,0,2,
-          a,5,d,loans,m,r,x,1,C5,0,2,100,0,0.25,2,
-          a,6,e,loans,m,r,x,1,C5,0,1,100,0.7,1,2,
-          a,7,f,loans,m,r,x,1,C5,0,1,100,0.02,0,2,0.2
-          a,8,g,loans,m,r,x,1,old,0,1,100,0,0,2,
-          a,9,g,loans,m,r,x,1,C5,0,1,0,0,0,2,
+          institution,position,borrower,modality_key,stage,operations,exposure_brl,provision_share,loss_share,defaulted_share,years_left,given_pd,given_pd_basis,given_lgd,given_lgd_basis
+          a,1,b,m,1,1,100,0.02,0.02,0,2,0.03,placeholder,0.5,carteira
+          a,2,b,m,1,1,100,0.38,0.38,0,2,0.03,placeholder,0.5,carteira
+          a,3,c,m,2,1,100,0.095,0.095,0,2,0.03,placeholder,0.5,carteira
+          a,4,b,n,1,1,100,0,0.01,0,2,0.03,placeholder,0.5,carteira
+          a,5,d,m,1,2,100,0,,0.25,2,0.03,placeholder,0.5,carteira
+          a,6,e,m,1,1,100,0.7,0.7,1,2,0.03,placeholder,0.5,carteira
+          a,7,f,m,1,1,100,0.02,0.02,0,2,0.2,contract,0.5,carteira
+          a,8,g,m,1,1,100,0,,0,2,0.03,placeholder,1,placeholder
+          z,9,b,m,1,1,100,0,,0,2,0.03,placeholder,1,placeholder
     expect:
       format: csv
       rows: |
@@ -55,34 +38,23 @@ unit_tests:
         6,0,1,0.7,provision,provision,0,0
         7,100,0.2,0.5,contract,carteira,50,50
         8,100,0.03,1,placeholder,placeholder,100,100
+        9,100,0.03,1,placeholder,placeholder,100,100
+
   - name: what_is_lost_and_the_most_that_can_be
     model: int_risk__scr_loans
     description: >
-      A pd of one, or a provision of all or more, is a loss, unless the lender gives a pd. A provision of 80% is a pd
-      of 80% on all. A limit in stage 2 does not take the sound loans' mean.
+      A pd of one, or a provision of all, is a loss, unless the lender gives a pd. A provision of 80% is a pd of 80% on
+      all.
     given:
-      - input: ref('carteiras')
-      - input: ref('int_risk__scale')
+      - input: ref('int_risk__scr_sources')
         format: csv
         rows: |
-          modality_key,rating,filed_rating,stage,carteira,days_late,pd,lgd,pd_basis,lgd_basis
-          m,r,x,1,C5,0,0.03,1,placeholder,placeholder
-          m,r,x,2,C5,0,0.03,1,placeholder,placeholder
-          m,r,y,1,C5,0,0.9,1,user,user
-      - input: ref('int_risk__scr_classes')
-        format: csv
-        rows: |
-          institution,kind,stage,days_late,is_in_default,exposure_brl,provision_brl
-          a,loans,1,0,false,200,2
-      - input: ref('int_risk__scr_items')
-        format: csv
-        rows: |
-          institution,position,kind,modality_key,rating,filed_rating,stage,carteira,days_late,exposure_brl,provision_share,defaulted_share,own_pd
-          a,1,loans,m,r,x,1,C5,0,100,0,0,1
-          a,2,loans,m,r,x,1,C5,0,100,1.2,0,
-          a,3,loans,m,r,x,1,C5,0,100,1,0,0.2
-          a,4,loans,m,r,x,1,C5,0,100,0.8,0,
-          a,5,undrawn_limits,m,r,x,2,C5,0,100,0,0,
+          position,exposure_brl,loss_share,defaulted_share,given_pd,given_pd_basis,given_lgd,given_lgd_basis
+          1,100,,0,1,contract,0.5,carteira
+          2,100,1,0,0.03,placeholder,0.5,carteira
+          3,100,1,0,0.2,contract,0.5,carteira
+          4,100,0.8,0,0.03,placeholder,0.5,carteira
+          5,100,,0,0.03,placeholder,0.5,carteira
     expect:
       format: csv
       rows: |

@@ -40,6 +40,8 @@ unit_tests:
       - {input: ref('int_accounts__problems'), rows: []}
       - {input: ref('int_costs__problems'), rows: []}
       - {input: ref('int_audit__risk_problems'), rows: []}
+      - {input: ref('int_audit__scale_problems'), rows: []}
+      - {input: ref('int_audit__pricing_problems'), rows: []}
       - {input: ref('int_banks__problems'), rows: []}
       - {input: ref('stg_inputs__provenance'), rows: []}
     expect:

@@ -16,12 +16,12 @@ with parts as (
     from {{ ref('int_risk__scr_classes') }}
     union all by name
     select
-        split_part(portfolio, ':', 2) as institution,
+        institution,
         unnest(['exposure', if(list_contains({{ steps }}, modality_key), modality_key, 'loans')]) as step,
         sum(certain_loss_brl + random_loss_brl) as loss_brl
     from {{ ref('int_risk__scr_exposures') }}
-    where ends_with(portfolio, ':all')
-    group by portfolio, modality_key
+    where scope = 'all'
+    group by institution, modality_key
 )
 
 select

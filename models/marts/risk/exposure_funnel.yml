@@ -44,10 +44,10 @@ unit_tests:
       - input: ref('int_risk__scr_exposures')
         format: csv
         rows: |
-          portfolio,modality_key,certain_loss_brl,random_loss_brl
-          3040:a:all,m,1,3
-          3040:a:all,undrawn_limits,0,2
-          3040:a:m,m,1,3
+          institution,scope,modality_key,certain_loss_brl,random_loss_brl
+          a,all,m,1,3
+          a,all,undrawn_limits,0,2
+          a,m,m,1,3
       - {input: ref('stg_inputs__provenance'), rows: []}
     expect:
       format: csv

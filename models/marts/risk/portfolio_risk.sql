@@ -55,7 +55,10 @@ select
         when variances.has_independent_sectors then 'independent_sectors'
     end as flags,
     portfolios.securities_brl,
-    sqrt(coalesce(variances.own_variance + variances.joint_variance, 0)) as joint_loss_sd_brl
+    sqrt(coalesce(variances.own_variance + variances.joint_variance, 0)) as joint_loss_sd_brl,
+    portfolios.source,
+    portfolios.institution,
+    portfolios.scope
 from {{ ref('int_risk__quantiles') }} as quantiles
 inner join {{ ref('int_risk__portfolios') }} as portfolios on quantiles.portfolio = portfolios.portfolio
 left join variances on quantiles.portfolio = variances.portfolio

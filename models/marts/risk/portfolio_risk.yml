@@ -72,6 +72,9 @@ models:
       - name: joint_loss_sd_brl
         data_type: double
         description: The loss's standard deviation if all sectors moved together.
+      - {name: source, data_type: varchar, description: '{{ doc("portfolio_source") }}'}
+      - {name: institution, data_type: varchar, description: '{{ doc("portfolio_institution") }}'}
+      - {name: scope, data_type: varchar, description: '{{ doc("portfolio_scope") }}'}
 
 unit_tests:
   - name: defaulted_loans_shift_every_loss

@@ -5,7 +5,7 @@ with given as (
     select * from {{ landed('pricing', 'rows') }}
     union all by name
     (
-        select '3040:' || institution || ':all' as portfolio from {{ ref('stg_scr3040__filings') }}
+        select {{ scr_portfolio('institution', "'all'") }} as portfolio from {{ ref('stg_scr3040__filings') }}
         union
         select portfolio from {{ landed('pricing', 'rows') }}
         except

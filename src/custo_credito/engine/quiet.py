@@ -19,7 +19,7 @@ TOPICS = {
     "decomposition": "decomposition",
     "banks": "banks",
     "tpb": "tpb",
-    "risk": "risk",
+    "pricing": "risk",
 }
 """The folders of models whose progress is told."""
 MOST_ERRORS, MOST_LINES = 3, 3

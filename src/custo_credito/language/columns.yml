@@ -233,6 +233,7 @@ safra_month: safra
 scenario: cenário
 scenario_icc: ICC do cenário
 season: sazonalidade
+scope: abrangência
 sector_a: setor A
 sector_b: setor B
 securities: títulos

@@ -29,7 +29,8 @@ FLAGS = {
 """Each flag's column in quotes/."""
 STEPS = (
     "stg_quotes__rows",
-    *(f"int_quotes__{step}" for step in ("terms", "capital", "funding", "rates")),
+    *(f"int_quotes__{step}" for step in ("loans", "iof", "terms", "irb", "capital", "funding", "rates")),
+    *("int_quotes__schedules", "int_quotes__cet"),
     "loan_quotes",
 )
 PARTS = ("funding", "loss", "cost", "capital", "taxes")

@@ -14,6 +14,8 @@ from custo_credito.readers.text import read_all, slug
 from custo_credito.readers.typed import as_rows, note_unknown_columns, require_range, require_values, slugs
 
 PLACE = {"sheet": pa.string(), "line": pa.int64()}
+SCR_PREFIX = "3040:"
+"""How the key of a 3040's portfolio starts, and a tape's may not."""
 TABLES = {
     "loans": pa.schema(
         PLACE
@@ -62,7 +64,7 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
             columns["sector"] = slugs(table.text(at["sector"]))
         loans = as_rows(table, TABLES["loans"], columns)
         table.refuse(pc.and_(pc.is_null(loans["pd"]), pc.is_null(loans["rating"])), "the row has no pd and no rating")
-        reserved = pc.match_substring_regex(loans["portfolio"].cast(pa.string()), "^(3040:|paper:)")
+        reserved = pc.match_substring_regex(loans["portfolio"].cast(pa.string()), f"^({SCR_PREFIX}|paper:)")
         table.refuse(reserved, "names that start with 3040: or paper: are reserved", at.get("portfolio"))
         emit("loans", loans)
         total = sum((pc.fill_null(numbers[n], 0.0).to_numpy() for n in sectors), np.zeros(len(table)))

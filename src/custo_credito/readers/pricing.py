@@ -8,6 +8,7 @@ import pyarrow.compute as pc
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.dates import read_dates
 from custo_credito.readers.numbers import read_numbers
+from custo_credito.readers.portfolios import SCR_PREFIX
 from custo_credito.readers.tables import Table
 from custo_credito.readers.typed import as_rows, read_truths, require_range, typed_tables
 
@@ -66,7 +67,7 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
 def _checked(table: Table, at: dict[str, int], rows: pa.Table) -> pa.Table:
     """A 3040 may leave its cost to the public accounts. A tape has none."""
     has = {name: pc.is_valid(rows[name]).to_numpy() for name in rows.column_names}
-    is_tape = ~pc.starts_with(rows["portfolio"].cast(pa.string()), "3040:").to_numpy()
+    is_tape = ~pc.starts_with(rows["portfolio"].cast(pa.string()), SCR_PREFIX).to_numpy()
     table.refuse(is_tape & has["modality"], "only a 3040's portfolio has modalities", at.get("modality"))
     lacks = is_tape & ~has["admin_cost_brl"] & ~has["admin_cost_pct_aa"]
     table.refuse(lacks, "the value is missing", at.get("admin_cost_brl", at.get("admin_cost_pct_aa")))

@@ -9,6 +9,7 @@ from plotly.offline import get_plotlyjs
 from custo_credito.language.words import Words
 from custo_credito.outputs.report.charts import CHARTS, SECTIONS, Source
 from custo_credito.outputs.report.figures import Figure, digits
+from custo_credito.storage.older import bring_up_to_date
 from custo_credito.storage.publish import open_published
 
 WARNINGS = "select source, problem, count(*) from input_problems where severity = 'warning' group by all order by all"
@@ -31,6 +32,7 @@ ADJUSTED = """
 def write_report(path: Path, language: str = "en") -> None:
     words = Words(language)
     with open_published() as published:
+        bring_up_to_date(published)
         source, is_current = Source(published, words), "edition" in _marts(published)
         lenders = published.execute(LENDERS).fetchall()
         sections = {

@@ -9,17 +9,19 @@ from custo_credito.outputs.report.figures import GREY, PALE, PALETTE, Figure, So
 
 MOST_PORTFOLIOS, MOST_ROWS = 60, 10
 PORTFOLIOS = f"""
-    select portfolio, any_value(lenders.name_en) as lender, any_value(modalities.name_{{language}}) as modality,
-        any_value(segment) as segment
+    select portfolio, source, scope, lenders.name_en as lender, modalities.name_{{language}} as modality, segment
     from portfolio_risk
-    left join dim_institution as lenders on starts_with(portfolio, '3040:' || institution || ':')
-    left join dim_modality as modalities
-        on starts_with(portfolio, '3040:') and split_part(portfolio, ':', 3) = modality_key
-    group by 1
-    order by portfolio not in (select portfolio from loan_prices),
-        starts_with(portfolio, '3040:') and not ends_with(portfolio, ':all'), not ends_with(portfolio, ':all'),
+    left join dim_institution as lenders using (institution)
+    left join dim_modality as modalities on scope = modality_key
+    group by all
+    order by portfolio not in (select portfolio from loan_prices), scope != 'all', source != 'scr3040',
         max(exposure_brl) desc, 1
     limit {MOST_PORTFOLIOS}
+"""
+FUNNEL = """
+    from exposure_funnel
+    where institution in (select institution from portfolio_risk where portfolio = ? and scope = 'all')
+    order by step_order
 """
 PARTS = (
     "select parts.*, name_{language} as modality, segment from {} as parts left join dim_modality using (modality_key)"
@@ -31,8 +33,7 @@ def _portfolios(source: Source) -> Iterator[tuple[str, Figure]]:
     for row in source(PORTFOLIOS).itertuples():
         label = row.portfolio
         if not pd.isna(row.lender):
-            scope = row.portfolio.split(":")[2]
-            name = source.say(scope) if pd.isna(row.modality) else source.say.modality(row.modality, row.segment)
+            name = source.say(row.scope) if pd.isna(row.modality) else source.say.modality(row.modality, row.segment)
             label = f"{row.lender}: {name}"
         doubts = source.doubts("portfolio_risk", "subject = ? or starts_with(subject, ? || ', ')", *[row.portfolio] * 2)
         doubts += source.flags(source("select flags from portfolio_risk where portfolio = ?", row.portfolio)["flags"])
@@ -130,7 +131,7 @@ def loan_prices(source: Source) -> Iterator[Figure]:
 def exposures(source: Source) -> Iterator[Figure]:
     say = source.say
     for name, shared in _portfolios(source):
-        rows = source("from exposure_funnel where '3040:' || institution || ':all' = ? order by step_order", name)
+        rows = source(FUNNEL, name)
         if len(rows):
             names = [say(f"step_{step}") for step in rows["step"]]
             total = rows.set_index("step")[["expected_loss_brl", "filed_provision_brl"]].fillna(0).loc["exposure"]

@@ -1,0 +1,57 @@
+models:
+  - name: int_quotes__capital
+    description: One row per quote.
+    config:
+      meta: {grain: [quote]}
+    data_tests: [grain]
+
+unit_tests:
+  - name: a_share_of_the_books_capital_or_basels
+    model: int_quotes__capital
+    description: >
+      The book's variance is 10,000 and its capital 200. The loan adds 5 x (50 + 25 + 0.25 x 5) of its own and 5 x 25 to
+      the others'. A card without a portfolio takes Basel's capital, and a loan that cannot default has none.
+    given:
+      - input: ref('int_quotes__terms')
+        format: csv
+        rows: |
+          quote,portfolio,sector,modality_key,person,amount,pd,lgd,confidence
+          a,p,s,,pj,100,0.1,0.5,0.99
+          b,,,free_pf.carCrd,pf,100,0.02,0.5,
+          c,,,,pf,100,0,0.5,
+          d,x,,,pf,100,0.1,0.5,0.99
+      - input: ref('int_risk__covariances')
+        format: csv
+        rows: |
+          portfolio,sector,covariance_brl
+          p,s,25
+          p,t,10
+      - input: ref('int_risk__cumulative')
+        format: csv
+        rows: |
+          portfolio,loss_brl,cumulative_probability
+          p,300,0.98
+          p,350,0.99
+          p,400,1
+      - input: ref('int_risk__sectors')
+        format: csv
+        rows: |
+          portfolio,sector,random_loss_brl,own_variance,relative_sd
+          p,s,100,6000,0.5
+          p,t,50,1000,0.1
+      - input: ref('int_quotes__irb')
+        format: csv
+        rows: |
+          quote,capital_share
+          a,0.9
+          b,0.025709
+          c,0.001
+          d,0.9
+    expect:
+      format: csv
+      rows: |
+        quote,capital_share
+        a,0.07439
+        b,0.025709
+        c,0
+        d,

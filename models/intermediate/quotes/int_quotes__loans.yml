@@ -1,0 +1,46 @@
+models:
+  - name: int_quotes__loans
+    description: One row per quote.
+    config:
+      meta: {grain: [quote]}
+    data_tests: [grain]
+
+unit_tests:
+  - name: own_figures_then_the_ratings
+    model: int_quotes__loans
+    description: >
+      Quote a gives its pd and no lgd. Quote b takes its rating's, and its housing loan is a person's, which is exempt
+      and was last lent at 9%. Quote c names a rating and a modality that do not exist.
+    given:
+      - input: ref('int_icc__public_series')
+        format: csv
+        rows: |
+          modality_key,reference_month,rate_pct_aa
+          e_pf.home,2025-04-01,9
+          e_pf.home,2025-05-01,
+      - input: ref('int_risk__scale')
+        format: csv
+        rows: |
+          rating,modality_key,pd,lgd,pd_basis,lgd_basis
+          R,any,0.02,0.4,user,user
+          R,m,0.5,0.5,user,user
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key,modality,segment,is_iof_exempt
+          e_pf.home,home,e_pf,true
+          e_pj.home,home,e_pj,false
+      - input: ref('stg_quotes__rows')
+        format: csv
+        rows: |
+          quote,date,borrower,pd,rating,modality
+          a,2025-05-24,pj,0.03,,
+          b,2025-05-01,,,R,Home
+          c,,,,X,boat
+    expect:
+      format: csv
+      rows: |
+        quote,person,modality_key,is_iof_exempt,law_date,pd,lgd,market_rate_pct_aa,flags
+        a,pj,,false,2025-05-24,0.03,1,,[no_lgd]
+        b,pf,e_pf.home,true,2025-05-01,0.02,0.4,9,[]
+        c,pf,,false,2099-12-01,,1,,"[no_lgd, unknown_modality, unknown_rating]"

@@ -1,0 +1,43 @@
+models:
+  - name: portfolio_stress
+    description: One row per stress and tape, whole 3040 or priced portfolio.
+    config:
+      contract: {enforced: true}
+      meta: {grain: [portfolio, stress]}
+    data_tests: [grain]
+    columns:
+      - {name: portfolio, data_type: varchar, description: The portfolio.}
+      - {name: stress, data_type: varchar, description: "none, a row of the stresses seed, or the user's."}
+      - {name: confidence, data_type: double, description: The capital's confidence.}
+      - {name: expected_loss_brl, data_type: double, description: 'Expected loss, loans in default included.'}
+      - {name: economic_capital_brl, data_type: double, description: VaR less the expected loss.}
+      - name: required_spread_pct_aa
+        data_type: double
+        description: The spread that earns the target. It is empty for a tape that is not priced.
+      - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+
+unit_tests:
+  - name: the_price_pays_for_the_stress
+    model: portfolio_stress
+    description: The spread is (20% x 80 / 0.5 + 50 + 10 + 4) / 0.8 on 950. Portfolio q is not priced.
+    given:
+      - input: ref('int_pricing__portfolios')
+        format: csv
+        rows: |
+          portfolio,confidence,exposure_brl,admin_cost_brl,provision_cost_brl,target_raroc_pct,income_tax_rate,pis_cofins_rate
+          p,0.95,1000,10,4,20,0.5,0.2
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('int_stress__losses')
+        format: csv
+        rows: |
+          portfolio,stress,expected_loss_brl,economic_capital_brl,year_loss_brl
+          p,s,55,80,50
+          p,none,15,40,10
+          q,s,1,2,1
+    expect:
+      format: csv
+      rows: |
+        portfolio,stress,expected_loss_brl,economic_capital_brl,required_spread_pct_aa
+        p,s,55,80,12.631579
+        p,none,15,40,5.050505
+        q,s,1,2,
