@@ -6,8 +6,10 @@ BIN := .venv/bin
 INSTALL := $(BIN)/pip install --quiet $(PIP_FLAGS) --constraint constraints/current.txt --editable
 # With Python's collector at its usual pace, sqlfluff takes a quarter longer.
 SQLFLUFF := $(BIN)/python -c 'import gc; gc.set_threshold(500_000, 20, 100); from sqlfluff.cli.commands import cli; cli()'
+# Each worker has one core, and threads that wait for the other would double the time of the numerics.
+PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadgroup --no-loadscope-reorder
 
-.PHONY: build sample public docs test test-faults test-oldest golden mutate test-spark lint bench clean
+.PHONY: build sample public docs test test-quick test-faults test-oldest golden mutate test-spark lint bench clean
 
 build: .venv/.installed
 	@$(BIN)/custo build
@@ -23,18 +25,21 @@ docs: .venv/.installed
 	$(BIN)/custo docs
 
 test: .venv/.installed-dev
-	$(BIN)/pytest -n 2 --dist loadgroup --no-loadscope-reorder
+	$(PYTEST)
+
+test-quick: .venv/.installed-dev
+	$(PYTEST) tests/unit
 
 test-faults: .venv/.installed-dev
-	$(BIN)/pytest tests/python/test_faults.py
+	$(BIN)/pytest tests/system/test_faults.py
 
 golden mutate: export CUSTO_OUT = $(CURDIR)/build/sample
 golden: .venv/.installed-dev sample
-	$(BIN)/python tests/python/golden.py
+	$(BIN)/python tests/harness/golden.py
 
-# MUTATE passes arguments on, as in: make mutate MUTATE="risk --count 40 --seed 2"
+# MUTATE passes arguments on, as in: make mutate MUTATE="risk --kinds joins --count 40 --seed 2"
 mutate: .venv/.installed-dev sample
-	PYTHONPATH=tests/python $(BIN)/python tests/manual/mutate.py $(MUTATE)
+	PYTHONPATH=tests/harness $(BIN)/python tests/manual/mutate.py $(MUTATE)
 
 test-oldest:
 	$(PYTHON) -m venv --clear build/oldest
@@ -42,7 +47,7 @@ test-oldest:
 	build/oldest/bin/pytest -n 2 --dist loadgroup --no-loadscope-reorder $(TESTS)
 
 test-spark: .venv/.installed-spark
-	$(BIN)/pytest tests/spark
+	$(BIN)/pytest -m spark tests/system/test_spark.py
 
 # OPERATIONS lists the sizes, as in: make bench OPERATIONS=1000000. BALANCETES is a folder of public balancetes,
 # and PUBLIC a whole input folder of public files.

@@ -1,7 +1,9 @@
 {# dbt compares a unit test's rows exactly. Doubles are compared to six decimals instead, so that
    expected values can be worked out on a calculator. #}
 {% macro duckdb__get_unit_test_sql(main_sql, expected_fixture_sql, expected_column_names) -%}
-    {% for side, query in [('actual', main_sql), ('expected', expected_fixture_sql)] %}
+    {# dbt makes a fixture without rows from a CTE of this name. #}
+    with dbt_internal_unit_test_actual as ({{ main_sql }})
+    {% for side, query in [('actual', 'from dbt_internal_unit_test_actual'), ('expected', expected_fixture_sql)] %}
         select
             {% for column in expected_column_names %}
                 case

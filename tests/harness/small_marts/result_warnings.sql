@@ -1,0 +1,6 @@
+-- Stands in for result_warnings, with no rows.
+
+select
+    '' as mart,
+    '' as warning
+where false

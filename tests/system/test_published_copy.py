@@ -1,0 +1,93 @@
+"""What people open after a build: the published copy, the report, the workbook and the audit site."""
+
+import re
+import subprocess
+import zipfile
+
+import duckdb
+import openpyxl
+import pytest
+from browser import DESKTOP, PHONE, opened
+from report_checks import assert_sound
+from support import BIN, ROOT, custo
+
+from custo_credito import __version__
+
+
+@pytest.fixture(scope="module")
+def pages(sample_built):
+    out = sample_built.out
+    custo(out, "report")
+    custo(out, "report", "--language", "pt", "-o", str(out / "pt.html"))
+    custo(out, "export", "icc", "risk_contributions", "input_problems")
+    custo(out, "docs")
+    return out
+
+
+def test_the_published_copy_has_every_mart_with_its_comments(sample_built):
+    marts = {node["name"]: node for node in sample_built.nodes("model").values() if node["schema"] == "marts"}
+    folder = sample_built.out / "published"
+    assert {path.stem for path in folder.glob("*.parquet")} == marts.keys()
+    with duckdb.connect(str(folder / "custo_credito.duckdb"), read_only=True) as published:
+        columns = published.execute("select table_name, comment from duckdb_columns() where not internal").fetchall()
+        assert {table for table, _ in columns} == marts.keys()
+        assert all(comment for _, comment in columns)
+        assert published.execute("from marts.icc order by all").df().equals(sample_built.frame("from icc order by all"))
+    assert int.from_bytes((folder / "custo_credito.duckdb").read_bytes()[12:20], "little") == 64  # DuckDB 1.0's format
+
+
+@pytest.mark.parametrize("size", [DESKTOP, PHONE])
+@pytest.mark.parametrize(("language", "name"), [("en", "report.html"), ("pt", "pt.html")])
+def test_the_report_draws_every_section_offline(pages, size, language, name):
+    assert assert_sound(
+        pages / name, size, language, ["cost", "outlook", "components", "banks", "lender", "risk", "quotes"]
+    )
+    page = (pages / name).read_text(encoding="utf-8")
+    assert '<div class="synthetic">' in page
+    assert re.search(rf'id="edition".*?{__version__}.*?tpb_window_months</td><td>3<', page, re.S)
+
+
+@pytest.mark.parametrize("size", [DESKTOP, PHONE])
+def test_the_audit_site_opens_offline(pages, size):
+    with opened(pages / "docs.html", size) as page:
+        page.click("text=int_icc__official_weights >> visible=true")
+        page.wait_for_selector("text=equations 10 and 13")
+        page.click("text=Unit Tests >> visible=true")
+        page.wait_for_selector("text=weights_move_by_age >> visible=true")
+        assert page.evaluate("document.documentElement.scrollWidth") == size[0]
+
+
+def test_no_borrower_identifier_is_published_or_logged(pages, sample_built):
+    identifiers = {
+        name for (name,) in sample_built.rows("select distinct Cd from raw_scr3040__operations where Cd is not null")
+    }
+    assert len(identifiers) > 2000
+    texts = [path.read_text(encoding="utf-8") for path in [*pages.glob("*.html"), *sample_built.root.glob("**/logs/*")]]
+    texts += [sample_built.log, zipfile.ZipFile(pages / "marts.xlsx").read("xl/worksheets/sheet3.xml").decode()]
+    with duckdb.connect(str(pages / "published/custo_credito.duckdb"), read_only=True) as published:
+        exact = "select table_name, column_name from duckdb_columns() where not internal and data_type != 'DOUBLE'"
+        for table, column in published.execute(exact).fetchall():
+            texts.append(str(published.execute(f'select distinct "{column}"::varchar from marts.{table}').fetchall()))
+    words = {word for text in texts for word in re.findall(r"(?<![\w.])\d{8,11}(?![\w.])", text)}
+    assert "99000001" in words
+    assert not words & identifiers
+    assert not any(re.search(r"\dS\d{9}", text) for text in texts)  # the end of an IPOC
+
+
+def test_the_workbook_has_the_marts(pages, sample_built):
+    book = openpyxl.load_workbook(pages / "marts.xlsx", read_only=True)
+    assert book.sheetnames == ["contents", "icc", "risk_contributions", "input_problems"]
+    assert sum(1 for _ in book["icc"].rows) == 1 + sample_built.value("select count(*) from icc")
+
+
+def test_every_analysis_runs(pages, sample_built):
+    analyses = list((sample_built.root / "target/compiled/custo_credito/analyses").glob("*.sql"))
+    assert len(analyses) == len(list((ROOT / "analyses").glob("*.sql")))
+    for path in analyses:
+        assert len(sample_built.frame(path.read_text(encoding="utf-8"))), path.name
+
+
+def test_an_edition_with_filings_makes_no_site(sample_built, tmp_path):
+    command = [BIN / "custo", "site", "-o", tmp_path / "site"]
+    run = subprocess.run(command, env={"CUSTO_OUT": sample_built.out}, capture_output=True, text=True)
+    assert run.returncode and "scr3040/" in run.stderr and not list(tmp_path.iterdir())

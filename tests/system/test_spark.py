@@ -1,0 +1,67 @@
+"""Spark and DuckDB give the same marts from the same files, and refuse the same ones."""
+
+import os
+import shutil
+import subprocess
+
+import pytest
+from support import BIN, NO_TESTS, Warehouse, assert_same_marts, client, doc3040, operation, write
+
+from custo_credito.sample import write_sample
+
+pytestmark = pytest.mark.spark
+VARS = ("--vars", "{default_horizon_months: 4, scr3040_first_default_bucket: 220}")
+FOR_FEW_ROWS = """
+spark.sql.shuffle.partitions 2
+spark.sql.codegen.wholeStage false
+spark.driver.extraJavaOptions -XX:TieredStopAtLevel=1 -XX:+UseSerialGC
+"""
+"""Compiling would take longer than the queries."""
+ODD_LOANS = doc3040(
+    client(
+        operation(TaxEft="99999", DtContr="2025-01-10"),
+        operation(DtContr="2031-01-01"),
+        operation(DtContr="0001-01-01", DtVencOp="9999-12-31"),
+        operation(Mod="0299", TaxEft=None, CaracEspecial="99;19"),
+    ),
+    DtBase="2025-01",
+)
+
+
+def build(data, out, *arguments):
+    environment = os.environ | {"CUSTO_DATA": str(data), "CUSTO_OUT": str(out), "DBT_USE_COLORS": "false"}
+    settings = write(data.parent / "conf", {"spark-defaults.conf": FOR_FEW_ROWS})
+    environment["SPARK_CONF_DIR"] = str(settings)
+    command = [BIN / "custo", "build", *NO_TESTS, *VARS, *arguments]
+    return subprocess.run(command, cwd=data.parent, env=environment, capture_output=True, text=True)
+
+
+@pytest.fixture(scope="module")
+def data(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("spark") / "data"
+    write_sample(folder, size=0.3, periods=[("2024-08", "2025-02")])
+    return write(folder, {"scr3040/odd.xml": ODD_LOANS, "scr3040/copy of odd.xml": ODD_LOANS})
+
+
+def test_both_engines_give_the_same_marts(data, tmp_path):
+    out = tmp_path / "out dir"
+    on_spark = build(data, out, "--target", "spark")
+    assert on_spark.returncode == 0, on_spark.stdout[-3000:] + on_spark.stderr[-3000:]
+    assert len(list((out / "spark/tables/intermediate.db").glob("*/_SUCCESS"))) == 13
+    marts = Warehouse(out, "").marts()
+    assert all(len(marts[name]) for name in ("icc", "tpb", "portfolio_risk", "input_problems"))
+    assert Warehouse(out, "").value("select sum(defaulted) from int_risk__cohorts") > 0
+
+    # DuckDB then takes over the same warehouse, with nothing of Spark's left to lean on.
+    shutil.rmtree(out / "spark")
+    shutil.rmtree(out / "landed")
+    assert build(data, out).returncode == 0
+    assert_same_marts(marts, Warehouse(out, "").marts())
+
+
+def test_both_engines_refuse_a_bad_value_alike(tmp_path):
+    data = write(tmp_path / "data", {"scr3040/bad.xml": doc3040(client(operation(), operation(TaxEft="1,5")))})
+    for arguments in (("--target", "spark"), ("--select", "raw_scr3040__files")):
+        run = build(data, tmp_path / "out", *arguments)
+        assert run.returncode != 0
+        assert "scr3040/bad.xml, line 5: TaxEft of <Op> is not a number" in run.stdout + run.stderr
