@@ -5,19 +5,62 @@ exposures:
     description: What `custo report` draws from the published copy.
     owner: {name: custo-credito}
     depends_on:
+      - ref('aumann_shapley_prices')
+      - ref('bank_credit_cost')
+      - ref('bank_icc')
+      - ref('bank_rates')
+      - ref('cost_function_fit')
+      - ref('dim_bank')
+      - ref('dim_institution')
+      - ref('dim_modality')
+      - ref('dim_segment')
+      - ref('edition')
+      - ref('estimated_scale')
+      - ref('exposure_funnel')
       - ref('icc')
       - ref('icc_by_modality')
       - ref('icc_by_safra')
+      - ref('icc_change_by_modality')
       - ref('icc_decomposition')
-      - ref('tpb')
-      - ref('tpb_percentiles')
-      - ref('aumann_shapley_prices')
-      - ref('portfolio_risk')
-      - ref('loss_distribution')
-      - ref('raroc_curve')
-      - ref('dim_segment')
+      - ref('icc_decomposition_comparison')
+      - ref('icc_projection')
+      - ref('icc_what_if')
       - ref('input_coverage')
       - ref('input_problems')
+      - ref('loan_prices')
+      - ref('loan_pricing')
+      - ref('loan_quotes')
+      - ref('loss_distribution')
+      - ref('new_loan_rates')
+      - ref('portfolio_risk')
+      - ref('portfolio_stress')
+      - ref('raroc_curve')
+      - ref('result_warnings')
+      - ref('risk_backtest')
+      - ref('risk_contributions')
+      - ref('tpb')
+      - ref('tpb_funnel')
+      - ref('tpb_percentiles')
+
+  - name: dashboard
+    label: The Superset dashboard
+    type: dashboard
+    description: What `custo dashboard` writes for Superset to import.
+    owner: {name: custo-credito}
+    depends_on:
+      - ref('bank_benchmark')
+      - ref('bank_credit_cost')
+      - ref('bank_icc')
+      - ref('bank_rates')
+      - ref('dim_bank')
+      - ref('dim_institution')
+      - ref('dim_modality')
+      - ref('dim_segment')
+      - ref('icc')
+      - ref('icc_by_modality')
+      - ref('icc_decomposition')
+      - ref('icc_projection')
+      - ref('result_warnings')
 
   - name: published_copy
     label: The published copy, for BI tools and xlsx

@@ -56,3 +56,39 @@ unit_tests:
       rows: |
         outcome,total_assets_brl,identity_gap_brl
         used,100,3
+
+  - name: each_balancete_of_a_file_is_judged_alone
+    model: int_accounts__filings
+    description: >
+      Every balancete has assets of 5 and liabilities of 5. Beside a's of December, the file has its June, its 4016, a
+      branch and lender b, and another file repeats it. The 4016 and the branch's 4020 take no place from the 4010.
+    given:
+      - input: ref('stg_cosif__balances')
+        format: csv
+        rows: |
+          document_id,file_name,reference_month,cosif_document,entity,agency,account,balance_brl
+          d,f,2020-12-01,4010,a,x,10000007,5
+          d,f,2020-12-01,4010,a,x,40000008,5
+          d,f,2020-06-01,4010,a,x,10000007,5
+          d,f,2020-06-01,4010,a,x,40000008,5
+          d,f,2020-12-01,4016,a,x,10000007,5
+          d,f,2020-12-01,4016,a,x,40000008,5
+          d,f,2020-12-01,4016,a,y,10000007,5
+          d,f,2020-12-01,4016,a,y,40000008,5
+          d,f,2020-12-01,4010,b,x,10000007,5
+          d,f,2020-12-01,4010,b,x,40000008,5
+          e,g,2020-12-01,4010,a,x,10000007,5
+          e,g,2020-12-01,4010,a,x,40000008,5
+          c,c,2020-12-01,4016,b,x,10000007,5
+          c,c,2020-12-01,4016,b,x,40000008,5
+    expect:
+      format: csv
+      rows: |
+        file_name,reference_month,cosif_document,entity,agency,outcome
+        f,2020-12-01,4010,a,x,used
+        f,2020-06-01,4010,a,x,used
+        f,2020-12-01,4016,a,x,other_document
+        f,2020-12-01,4016,a,y,other_document
+        f,2020-12-01,4010,b,x,used
+        g,2020-12-01,4010,a,x,superseded
+        c,2020-12-01,4016,b,x,other_document

@@ -48,6 +48,7 @@ unit_tests:
         public,services,5
         own,admin,0
         own,fgc,0
+
   - name: a_balance_belongs_to_one_used_filing
     model: int_accounts__measures
     description: One file holds two months and a branch. Only June's head office is used.
@@ -78,3 +79,44 @@ unit_tests:
       rows: |
         reference_month,amount_brl
         2018-06-01,1
+
+  - name: each_basis_chart_and_month_takes_its_own_terms
+    model: int_accounts__measures
+    description: >
+      The balancete gives loans as 10 by the exact account and 30 by its parent, and IF.data as 11 and 12 in two
+      quarters. The terms of 2025's chart add nothing in 2020.
+    given:
+      - input: ref('int_accounts__terms')
+        format: csv
+        rows: |
+          concept,kind,basis,chart,term,sign,depth,is_optional,terms
+          loans,stock,account,1988,x,1,1,false,1
+          loans,stock,parent_account,1988,y,1,1,false,1
+          loans,stock,account,2025,y,1,1,false,1
+          loans,stock,ifdata,1988,i,1,,false,1
+          loans,stock,ifdata,2025,i,1,,false,1
+      - input: ref('int_accounts__filings')
+        format: csv
+        rows: |
+          document_id,reference_month,cosif_document,entity,agency,chart,depth,outcome
+          d,2020-12-01,4010,a,z,1988,3,used
+      - input: ref('stg_cosif__balances')
+        format: csv
+        rows: |
+          document_id,reference_month,cosif_document,entity,agency,account,balance_brl
+          d,2020-12-01,4010,a,z,x,10
+          d,2020-12-01,4010,a,z,y,30
+      - input: ref('stg_ifdata__items')
+        format: csv
+        rows: |
+          reference_month,scope,institution,ifdata_item,amount_brl
+          2020-12-01,individual,a,i,11
+          2020-09-01,individual,a,i,12
+    expect:
+      format: csv
+      rows: |
+        reference_month,basis,amount_brl
+        2020-12-01,account,10
+        2020-12-01,parent_account,30
+        2020-12-01,ifdata,11
+        2020-09-01,ifdata,12

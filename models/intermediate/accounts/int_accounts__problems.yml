@@ -81,6 +81,7 @@ unit_tests:
         conflicting_ifdata,,2020-03-01
         missing_item,,2020-09-01
         incomplete_ifdata,,2021-03-01
+
   - name: each_disagreement_is_told_as_it_is
     model: int_accounts__problems
     description: A superseded copy is held against the file that is used, and another document is not.
@@ -108,3 +109,32 @@ unit_tests:
         detail
         The lender's flows differ from its 4010 and are not used.
         Only 10% of lenders' stocks agree with the 4010; none is used.
+
+  - name: a_report_lacks_only_its_own_items
+    model: int_accounts__problems
+    description: >
+      The file's summary of lenders lacks equity, and that of conglomerates lacks assets. Fees are in another report.
+    given:
+      - input: ref('stg_ifdata__reports')
+        format: csv
+        rows: |
+          file_name,reference_month,scope,report,items
+          f,2020-12-01,individual,summary,[assets]
+          f,2020-12-01,financial,summary,[equity]
+      - input: ref('ifdata_items')
+        format: csv
+        rows: |
+          report,ifdata_item,first_year,last_year
+          summary,assets,2000,2030
+          summary,equity,2000,2030
+          income,fees,2000,2030
+      - {input: ref('int_accounts__filings'), rows: []}
+      - {input: ref('int_accounts__reconciliation'), rows: []}
+      - {input: ref('stg_ifdata__items'), rows: []}
+      - {input: ref('int_accounts__short_replies'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        problem,detail
+        missing_item,"The summary report lacks equity; what needs it comes from the balancete, or is missing."
+        missing_item,"The summary report lacks assets; what needs it comes from the balancete, or is missing."

@@ -63,6 +63,7 @@ unit_tests:
         a,stock,0.02,2000,false
         b,stock,0,0,true
         c,flow,,,true
+
   - name: each_kind_at_its_bound
     model: int_accounts__reconciliation
     description: A flow may be 5% off and a stock 1%.
@@ -81,3 +82,22 @@ unit_tests:
         institution,gap,agrees
         a,0.07,false
         b,0.008,true
+
+  - name: stocks_and_flows_agree_apart
+    model: int_accounts__reconciliation
+    description: The lender's assets agree, and its credit income is double the balancete's.
+    given:
+      - input: ref('int_accounts__measures')
+        format: csv
+        rows: |
+          reference_month,scope,institution,concept,kind,basis,amount_brl
+          2020-12-01,individual,a,total_assets,stock,account,100000
+          2020-12-01,individual,a,total_assets,stock,ifdata,100000
+          2020-12-01,individual,a,credit_income,flow,account,100000
+          2020-12-01,individual,a,credit_income,flow,ifdata,200000
+    expect:
+      format: csv
+      rows: |
+        kind,agreeing_share,is_used
+        stock,1,true
+        flow,0,false

@@ -49,3 +49,62 @@ unit_tests:
         a,6
         b,6
         c,3
+
+  - name: a_start_is_judged_within_its_scope_and_semester
+    model: int_accounts__semesters
+    description: >
+      Lenders a, b and c filed in March. Conglomerate x alone filed in September, which is then a common month for
+      conglomerates, so y is new from October. Conglomerate a is new too, though lender a is not. Lender d starts in
+      December, when no earlier month of that semester was filed by lenders.
+    given:
+      - input: ref('int_accounts__months')
+        format: csv
+        rows: |
+          reference_month,scope,institution,concept
+          2020-03-01,individual,a,total_assets
+          2020-03-01,individual,b,total_assets
+          2020-03-01,individual,c,total_assets
+          2020-12-01,individual,d,total_assets
+          2020-12-01,individual,e,total_assets
+          2020-09-01,financial,x,total_assets
+          2020-12-01,financial,y,total_assets
+          2020-09-01,prudential,x,total_assets
+          2020-12-01,prudential,a,total_assets
+    expect:
+      format: csv
+      rows: |
+        scope,institution,months
+        individual,a,3
+        individual,b,3
+        individual,c,3
+        individual,d,6
+        individual,e,6
+        financial,x,3
+        financial,y,3
+        prudential,x,3
+        prudential,a,3
+
+  - name: a_smaller_semester_has_its_own_common_months
+    model: int_accounts__semesters
+    description: >
+      Three lenders filed in March and only one in September, which is still the most in that semester. Lender d is new
+      from October, and a is not new although b is.
+    given:
+      - input: ref('int_accounts__months')
+        format: csv
+        rows: |
+          reference_month,scope,institution,concept
+          2020-03-01,individual,a,total_assets
+          2020-03-01,individual,b,total_assets
+          2020-03-01,individual,c,total_assets
+          2020-09-01,individual,a,total_assets
+          2020-12-01,individual,d,total_assets
+    expect:
+      format: csv
+      rows: |
+        institution,semester_start,months
+        a,2020-01-01,3
+        b,2020-01-01,3
+        c,2020-01-01,3
+        a,2020-07-01,3
+        d,2020-07-01,3

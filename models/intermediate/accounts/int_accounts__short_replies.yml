@@ -26,3 +26,21 @@ unit_tests:
       rows: |
         reference_month,report,lenders,usual_lenders
         2025-06-01,income,2,4
+
+  - name: a_report_is_compared_within_its_scope
+    model: int_accounts__short_replies
+    description: >
+      The lenders' income report has one of the summary's three lenders. One conglomerate is not short beside them.
+    given:
+      - input: ref('stg_ifdata__reports')
+        format: csv
+        rows: |
+          reference_month,scope,report,institutions
+          2020-12-01,individual,summary,"[a, b, c]"
+          2020-12-01,individual,income,[a]
+          2020-12-01,financial,summary,[x]
+    expect:
+      format: csv
+      rows: |
+        scope,report,lenders,usual_lenders
+        individual,income,1,3

@@ -35,3 +35,25 @@ unit_tests:
         2025,7110000003,flow,-1,2,3
         1988,x,stock,1,0,
         2025,x,stock,1,0,
+
+  - name: terms_are_counted_for_each_concept_and_basis
+    model: int_accounts__terms
+    description: Loans are two IF.data columns or one account, and fees are one column.
+    given:
+      - input: ref('cosif_concepts')
+        format: csv
+        rows: |
+          concept,basis,chart,term,is_optional
+          loans,ifdata,1988,i,false
+          loans,ifdata,1988,j,false
+          loans,account,1988,16000001,false
+          fees,ifdata,1988,k,false
+      - {input: ref('cost_function_accounts'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        term,terms
+        i,2
+        j,2
+        16000001,1
+        k,1

@@ -82,3 +82,48 @@ unit_tests:
         missing_curve_days,,2020-01-01,
         missing_funding,a,2020-02-01,
         index_fallback,b,2019-01-01,7
+
+  - name: a_vertex_is_compared_with_its_own_curve_day_and_term
+    model: int_audit__curve_problems
+    description: >
+      File old agrees with the one that is used. Another curve, day or term has another rate, which is no conflict.
+    given:
+      - input: ref('stg_b3__vertices')
+        format: csv
+        rows: |
+          file_name,curve_date,curve_code,calendar_days,rate_pct_aa,is_current
+          old,2020-01-02,PRE,30,10,false
+          new,2020-01-02,PRE,30,10,true
+          new,2020-01-02,PRE,60,11,true
+          new,2020-01-02,DIC,30,5,true
+          new,2020-01-03,PRE,30,12,true
+      - {input: ref('int_icc__indexed_lines'), rows: []}
+      - {input: ref('int_icc__contract_rates'), rows: []}
+      - {input: ref('int_curves__calendar'), rows: []}
+      - {input: ref('swap_curve_days'), rows: []}
+      - {input: ref('int_curves__spans'), rows: []}
+    expect:
+      rows: []
+
+  - name: each_lender_has_its_own_latest_balance
+    model: int_audit__curve_problems
+    description: Lender a last filed in January and b in February. Both took a trailing year for want of a curve.
+    given:
+      - input: ref('int_icc__contract_rates')
+        format: csv
+        rows: |
+          position_id,institution,reference_month,safra_month,index_name,index_basis,rate_pct_am,funding_pct_am,funding_source,balance_brl
+          1,a,2020-01-01,2020-01-01,ipca,trailing_year,1,1,tjlp,5
+          2,b,2020-01-01,2020-01-01,ipca,trailing_year,1,1,tjlp,6
+          3,b,2020-02-01,2020-01-01,ipca,trailing_year,1,1,tjlp,7
+      - {input: ref('stg_b3__vertices'), rows: []}
+      - {input: ref('int_icc__indexed_lines'), rows: []}
+      - {input: ref('int_curves__calendar'), rows: []}
+      - {input: ref('swap_curve_days'), rows: []}
+      - {input: ref('int_curves__spans'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        problem,institution,amount_brl
+        index_fallback,a,5
+        index_fallback,b,7

@@ -39,3 +39,30 @@ unit_tests:
         partly_read,b
         revised_series,old
         conflicting_series,tie
+
+  - name: a_value_is_compared_with_its_own_series_and_date
+    model: int_audit__file_problems
+    description: File old differs once in each of two series, and agrees in series 1's February.
+    given:
+      - input: ref('stg_sgs__observations')
+        format: csv
+        rows: |
+          file_name,line,sgs_code,observed_on,value,resolution,reaches
+          old,2,1,2020-01-01,1,0.1,2020-02-01
+          old,3,1,2020-02-01,3,0.1,2020-02-01
+          old,4,2,2020-01-01,7,0.1,2020-02-01
+      - input: ref('int_series__observations')
+        format: csv
+        rows: |
+          file_name,sgs_code,observed_on,value,resolution,reaches
+          new,1,2020-01-01,2,0.1,2020-03-01
+          new,1,2020-02-01,3,0.1,2020-03-01
+          new,2,2020-01-01,8,0.1,2020-03-01
+      - {input: ref('int_audit__documents'), rows: []}
+      - {input: ref('stg_inputs__strays'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        line,detail
+        2,"Series 1 differs on 1 dates from new, which is used."
+        4,"Series 2 differs on 1 dates from new, which is used."

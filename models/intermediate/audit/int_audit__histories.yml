@@ -44,3 +44,33 @@ unit_tests:
         icc_decomposition,"pf, funding",0.4
         icc_projection,,0.5
         bank_benchmark,,0.4
+
+  - name: each_year_takes_its_own_coverage
+    model: int_audit__histories
+    description: >
+      The coverage was 0.5 in 2020 and 0.9 in 2021. It reaches each method and lender whose funding is `public`'s.
+    given:
+      - input: ref('icc')
+        format: csv
+        rows: |
+          reference_month,method,segment,rate_coverage
+          2020-12-01,public,total,0.5
+          2021-12-01,public,total,0.9
+      - input: ref('icc_decomposition')
+        format: csv
+        rows: |
+          year,method,institution,segment,component,basis
+          2020,public,all,total,funding,public
+          2021,public,all,total,funding,public
+          2021,published,all,total,funding,public
+          2021,published,a,total,funding,public
+      - {input: ref('icc_projection'), rows: []}
+      - {input: ref('bank_benchmark'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        year,method,institution,figure
+        2020,public,all,0.5
+        2021,public,all,0.9
+        2021,published,all,0.9
+        2021,published,a,0.9

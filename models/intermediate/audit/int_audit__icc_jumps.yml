@@ -66,3 +66,40 @@ unit_tests:
       rows: |
         unexplained_change_share
         0.1
+
+  - name: each_modality_and_lender_has_its_own_new_loans
+    model: int_audit__icc_jumps
+    description: >
+      Lender a's m goes from 1% to 2% a month, and its new safra, a half at 3%, explains all of that. Its n does the
+      same with no new loans, and its card is revolving: (0 + 1 + 0) / (1 + 1 + 0). Lender b's m goes from 2% to 1%.
+    given:
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key,is_revolving
+          m,false
+          n,false
+          card,true
+      - input: ref('icc_by_modality')
+        format: csv
+        rows: |
+          reference_month,method,institution,modality_key,balance_brl,rate_coverage,icc_pct_aa
+          2020-01-01,contract,a,m,1,1,12.68250301
+          2020-02-01,contract,a,m,1,1,26.82417946
+          2020-01-01,contract,a,n,1,1,12.68250301
+          2020-02-01,contract,a,n,1,1,26.82417946
+          2020-01-01,contract,a,card,1,1,0
+          2020-02-01,contract,a,card,1,1,26.82417946
+          2020-01-01,contract,b,m,1,1,26.82417946
+          2020-02-01,contract,b,m,1,1,12.68250301
+      - input: ref('icc_by_safra')
+        format: csv
+        rows: |
+          reference_month,safra_month,method,institution,modality_key,rated_weight,rate_pct_am
+          2020-02-01,2020-02-01,contract,a,m,0.5,3
+    expect:
+      format: csv
+      rows: |
+        institution,unexplained_change_share
+        a,0.5
+        b,-0.5

@@ -69,3 +69,24 @@ unit_tests:
         problem,amount_brl
         independent_sectors,20
         independent_sectors,10
+
+  - name: each_portfolio_is_judged_at_its_own_highest_confidence
+    model: int_audit__risk_problems
+    description: Both have a placeholder, and only p was computed at 99.9%.
+    given:
+      - input: ref('portfolio_risk')
+        format: csv
+        rows: |
+          portfolio,scope,confidence,exposure_brl,placeholder_share
+          p,all,0.999,100,1
+          q,all,0.99,200,1
+      - {input: ref('stg_portfolios__loans'), rows: []}
+      - {input: ref('int_scr3040__classified'), rows: []}
+      - {input: ref('int_risk__latest_months'), rows: []}
+      - {input: ref('own_risk_natures'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        problem,amount_brl
+        placeholder_scale,100
+        placeholder_scale,200

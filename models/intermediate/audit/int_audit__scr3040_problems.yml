@@ -50,3 +50,37 @@ unit_tests:
         impossible_rate,2
         missing_index,4
         vanished_loans,16
+
+  - name: a_code_is_known_only_for_its_own_attribute
+    model: int_audit__scr3040_problems
+    description: Code 11 is an index and no modality. The vanished loans are those of file g.
+    given:
+      - input: ref('int_scr3040__classified')
+        format: csv
+        rows: |
+          position_id,document_id,is_aggregate,modality_code,balance_brl
+          1,d,true,11,5
+      - input: ref('scr3040_codes')
+        format: csv
+        rows: |
+          attribute,code
+          Indx,11
+      - input: ref('stg_scr3040__filings')
+        format: csv
+        rows: |
+          document_id,file_name
+          d,f
+          e,g
+      - input: ref('int_scr3040__vanished')
+        format: csv
+        rows: |
+          document_id,operations,balance_brl
+          e,1,7
+      - {input: ref('int_icc__contract_rates'), rows: []}
+      - {input: ref('int_scr3040__repeated'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        problem,file_name,amount_brl
+        unknown_code,f,5
+        vanished_loans,g,7

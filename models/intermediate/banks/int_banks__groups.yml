@@ -29,3 +29,25 @@ unit_tests:
       rows: |
         bank,lender_group
         C,retail
+
+  - name: a_listed_lender_brings_only_its_own_bank
+    model: int_banks__groups
+    description: Lender a is in conglomerate x, and b in none.
+    given:
+      - input: ref('lender_groups')
+        format: csv
+        rows: |
+          institution,lender_group
+          a,retail
+          b,wholesale
+      - input: ref('int_banks__members')
+        format: csv
+        rows: |
+          institution,bank
+          a,x
+    expect:
+      format: csv
+      rows: |
+        bank,lender_group
+        x,retail
+        b,wholesale

@@ -37,11 +37,11 @@ unit_tests:
       - input: ref('int_icc__rated_safras')
         format: csv
         rows: |
-          reference_month,method,modality_key,safra_month,rate_pct_am,rated_weight
-          2025-12-01,public,m,2025-01-01,1,0.2
-          2025-12-01,public,m,2024-12-01,3,0.6
-          2025-12-01,official,m,2025-01-01,9,1
-          2025-12-01,public,x.finImob,2025-01-01,1,1
+          reference_month,method,institution,modality_key,safra_month,rate_pct_am,rated_weight
+          2025-12-01,public,all,m,2025-01-01,1,0.2
+          2025-12-01,public,all,m,2024-12-01,3,0.6
+          2025-12-01,official,all,m,2025-01-01,9,1
+          2025-12-01,public,all,x.finImob,2025-01-01,1,1
       - input: ref('int_series__indices')
         format: csv
         rows: |

@@ -44,3 +44,39 @@ unit_tests:
         modality_key,balance_brl,rate_pct_am,market_pct_am,own_rate_share
         m,40,2,3,0.8
         n,10,4,4,0
+
+  - name: each_modality_keeps_its_own_rate
+    model: int_banks__product_parts
+    description: >
+      The bank lends m at 2 and n at 4, which the nation holds one to three. In the quarter before it published nothing.
+    given:
+      - input: ref('int_banks__lender_iccs')
+        format: csv
+        rows: |
+          reference_month,institution,modality_key,rate_pct_am,own_rate_share,recent_months
+          2020-12-01,a,m,2,1,12
+          2020-12-01,a,n,4,1,12
+      - input: ref('int_banks__links')
+        format: csv
+        rows: |
+          reference_month,institution,bank
+          2020-12-01,a,x
+      - input: ref('int_banks__books')
+        format: csv
+        rows: |
+          reference_month,bank,ifdata_group,balance_brl
+          2020-12-01,x,g,100
+          2020-09-01,x,g,100
+      - input: ref('int_banks__modalities')
+        format: csv
+        rows: |
+          reference_month,ifdata_group,product,modality_key,balance_brl,public_pct_am
+          2020-12-01,g,p,m,1,9
+          2020-12-01,g,p,n,3,9
+          2020-09-01,g,p,m,1,9
+    expect:
+      format: csv
+      rows: |
+        modality_key,balance_brl,rate_pct_am
+        m,25,2
+        n,75,4

@@ -79,3 +79,27 @@ unit_tests:
         institution,scope
         a,individual
         x,prudential
+
+  - name: a_conglomerates_kind_is_that_of_its_december
+    model: int_costs__banks
+    description: IF.data listed x as a non-bank in the year before.
+    given:
+      - input: ref('int_costs__decembers')
+        format: csv
+        rows: |
+          year,reference_month,scope,institution
+          2025,2025-12-01,prudential,x
+      - input: ref('stg_ifdata__lenders')
+        format: csv
+        rows: |
+          reference_month,institution,macro_segment
+          2025-12-01,x,b1
+          2024-12-01,x,n1
+      - {input: ref('int_lenders__profiles'), rows: []}
+      - {input: ref('stg_institutions__lenders'), rows: []}
+      - {input: ref('int_accounts__filings'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        year,institution
+        2025,x

@@ -48,6 +48,7 @@ unit_tests:
         earmarked_loans,40
         foreign_loans,60
         fixed_capital,7
+
   - name: fixed_capital_is_its_own_members
     model: int_costs__conglomerates
     description: Lender z is no member of x, and y has no member with a balancete.
@@ -78,3 +79,53 @@ unit_tests:
         institution,amount_brl,basis
         x,7,members_balancetes
         y,20,permanent_assets
+
+  - name: each_conglomerate_takes_its_own_reports_and_members
+    model: int_costs__conglomerates
+    description: >
+      Both have loans of 100. Conglomerate x reports them as free and y as rural; x's other scope is not read. In
+      December x has members a and b, with capital of 1 and 2, and y has c, with 4. In June c was x's.
+    given:
+      - input: ref('int_costs__banks')
+        format: csv
+        rows: |
+          year,reference_month,institution,scope
+          2025,2025-12-01,x,prudential
+          2025,2025-12-01,y,prudential
+      - input: ref('int_accounts__months')
+        format: csv
+        rows: |
+          reference_month,scope,institution,concept,amount_brl
+          2025-12-01,prudential,x,credit_portfolio,100
+          2025-12-01,prudential,y,credit_portfolio,100
+          2025-12-01,financial,x,credit_portfolio,900
+          2025-12-01,individual,a,fixed_capital,1
+          2025-12-01,individual,b,fixed_capital,2
+          2025-12-01,individual,c,fixed_capital,4
+      - input: ref('stg_ifdata__items')
+        format: csv
+        rows: |
+          reference_month,scope,institution,ifdata_item,amount_brl
+          2025-12-01,prudential,x,credit_pf.cars.balance,10
+          2025-12-01,prudential,y,credit_pf.rural.balance,10
+          2025-12-01,financial,x,credit_pf.rural.balance,10
+      - input: ref('int_banks__members')
+        format: csv
+        rows: |
+          reference_month,institution,bank
+          2025-12-01,a,x
+          2025-12-01,b,x
+          2025-12-01,c,y
+          2025-06-01,c,x
+    expect:
+      format: csv
+      rows: |
+        institution,concept,amount_brl
+        x,free_loans,100
+        x,earmarked_loans,0
+        x,foreign_loans,0
+        x,fixed_capital,3
+        y,free_loans,0
+        y,earmarked_loans,100
+        y,foreign_loans,0
+        y,fixed_capital,4

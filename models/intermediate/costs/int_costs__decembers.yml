@@ -82,3 +82,30 @@ unit_tests:
         2020,c
         2020,d
         2019,a
+
+  - name: a_conglomerate_stands_in_only_in_its_own_year
+    model: int_costs__decembers
+    description: >
+      Lender a had a balance sheet in 2024 and only a summary in 2025, when x stands for it. Conglomerate x is filed in
+      both scopes.
+    given:
+      - input: ref('int_accounts__months')
+        format: csv
+        rows: |
+          reference_month,scope,institution,concept
+          2024-12-01,individual,a,deposits
+          2025-12-01,individual,a,total_assets
+          2025-12-01,prudential,x,deposits
+          2025-12-01,financial,x,deposits
+      - input: ref('int_banks__members')
+        format: csv
+        rows: |
+          reference_month,institution,bank
+          2024-12-01,a,x
+          2025-12-01,a,x
+    expect:
+      format: csv
+      rows: |
+        year,institution,scope
+        2024,a,individual
+        2025,x,prudential

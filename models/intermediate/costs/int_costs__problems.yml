@@ -52,3 +52,27 @@ unit_tests:
         meaningless_prices,2020-12-01,4
         no_loan_rate,2018-12-01,
         approximate_loan_rate,2020-12-01,6
+
+  - name: only_banks_with_a_spread_count_as_approximate
+    model: int_costs__problems
+    description: Both rates come from credit income, and only a has a spread.
+    given:
+      - input: ref('int_spread__rates')
+        format: csv
+        rows: |
+          year,reference_month,institution,rate_basis,rate_pct_am,credit_brl
+          2020,2020-12-01,a,credit_income,2,5
+          2020,2020-12-01,b,credit_income,2,7
+      - input: ref('int_spread__components')
+        format: csv
+        rows: |
+          year,institution
+          2020,a
+      - {input: ref('int_costs__estimates'), rows: []}
+      - {input: ref('int_costs__panel'), rows: []}
+      - {input: ref('int_costs__estimation_sample'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        problem,amount_brl
+        approximate_loan_rate,5

@@ -72,3 +72,30 @@ unit_tests:
         calendar_days,business_days,is_extrapolated
         1,1,true
         2,2,false
+
+  - name: another_curves_vertex_is_not_read
+    model: int_curves__daily_terms
+    description: DIC has a vertex at the very term, and PRE's first one is later.
+    overrides: {vars: {swap_curve_days: 1}}
+    given:
+      - input: ref('int_curves__dates')
+        format: csv
+        rows: |
+          curve_date,curve_code,known_from,business_days_before
+          2020-01-02,PRE,1900-01-01,0
+      - input: ref('int_curves__calendar')
+        format: csv
+        rows: |
+          known_from,calendar_date,business_days_before
+          1900-01-01,2020-01-03,1
+      - input: ref('int_curves__spans')
+        format: csv
+        rows: |
+          curve_date,curve_code,from_days,to_days,to_business_days,to_rate_pct_aa
+          2020-01-02,DIC,0,1,1,4
+          2020-01-02,PRE,0,2,1,10
+    expect:
+      format: csv
+      rows: |
+        calendar_days,rate_pct_aa
+        1,10

@@ -28,3 +28,26 @@ unit_tests:
         2020-01-03,2020-01-03,false
         2020-01-04,2020-01-03,true
         2020-01-05,2020-01-03,true
+
+  - name: a_carried_day_has_its_own_calendar
+    model: int_curves__served_days
+    description: Friday's curve also serves Saturday, which is no business day.
+    overrides: {vars: {swap_curve_carry_days: 1}}
+    given:
+      - input: ref('int_curves__dates')
+        format: csv
+        rows: |
+          curve_date,curve_code
+          2020-01-03,PRE
+      - input: ref('int_curves__calendar')
+        format: csv
+        rows: |
+          calendar_date,is_business_day,is_latest_calendar
+          2020-01-03,true,true
+          2020-01-04,false,true
+    expect:
+      format: csv
+      rows: |
+        calendar_date,is_carried,is_business_day
+        2020-01-03,false,true
+        2020-01-04,true,false

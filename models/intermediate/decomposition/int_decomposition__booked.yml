@@ -91,6 +91,7 @@ unit_tests:
         2015,a,10,3,exchange_variation
         2016,a,10,3,
         2015,b,10,3,"exchange_variation, on_lending"
+
   - name: negative_expenses_are_reversals
     model: int_decomposition__booked
     description: Over half a year, a has 2 x (1 + 4 x 0.5), and b only the funding's part.
@@ -116,6 +117,7 @@ unit_tests:
         institution,reversals_brl,flags
         a,6,"part_year, negative_expense"
         b,4,"part_year, negative_expense"
+
   - name: a_small_swing_or_a_minoritys_flags_no_other_bank
     model: int_decomposition__booked
     description: >
@@ -150,3 +152,43 @@ unit_tests:
         2014,c,exchange_variation
         2015,c,
         2016,c,
+
+  - name: each_bank_has_its_own_swing_and_taxes
+    model: int_decomposition__booked
+    description: >
+      Bank a borrows at 1% of assets and cooperative b at 5%, each steadily, so neither swings. Nor does a's prudential
+      scope of 2025, at 9%. The cooperative pays no CSLL.
+    given:
+      - input: ref('int_decomposition__lender_costs')
+        format: csv
+        rows: |
+          year,scope,institution,months,credit_brl,credit_income_brl,borrowing_expense_brl,adjusted_assets_brl
+          2020,financial,a,12,50,5,1,100
+          2020,financial,b,12,50,5,5,100
+          2025,prudential,a,12,50,5,9,100
+      - input: ref('stg_ifdata__lenders')
+        format: csv
+        rows: |
+          reference_month,scope,institution,macro_segment
+          2020-12-01,financial,a,b1
+          2020-12-01,financial,b,b3
+      - input: ref('lender_kinds')
+        format: csv
+        rows: |
+          macro_segment,lender_kind
+          b1,bank
+          b3,cooperative
+      - input: ref('int_lenders__tax_rates')
+        format: csv
+        rows: |
+          reference_month,lender_kind,csll_pct
+          2020-12-01,bank,20
+          2020-12-01,cooperative,0
+          2025-12-01,bank,21
+    expect:
+      format: csv
+      rows: |
+        year,institution,csll_pct,flags
+        2020,a,20,
+        2020,b,0,
+        2025,a,21,prudential_basis

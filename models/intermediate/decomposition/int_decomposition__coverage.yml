@@ -35,6 +35,7 @@ unit_tests:
         lender,cosif_coverage
         a,0.6
         b,0.2
+
   - name: a_lender_of_half_a_year_needs_accounts_for_that_half
     model: int_decomposition__coverage
     description: >
@@ -65,3 +66,41 @@ unit_tests:
         lender,cosif_coverage
         a,0.25
         b,0.125
+
+  - name: months_of_accounts_are_counted_within_each_icc
+    model: int_decomposition__coverage
+    description: Lender a has six months of accounts in 2020, and b twelve. Only the ICC that has b counts twelve.
+    given:
+      - input: ref('int_decomposition__members')
+        format: csv
+        rows: |
+          year,method,institution,lender
+          2020,official,all,a
+          2020,official,all,b
+          2020,official,a,a
+          2020,contract,all,a
+          2021,official,all,a
+      - input: ref('int_decomposition__lender_costs')
+        format: csv
+        rows: |
+          year,scope,institution,months,credit_administrative_brl,credit_jcp_brl
+          2020,individual,a,6,1,1
+          2020,individual,b,12,1,1
+          2021,individual,a,3,1,1
+      - input: ref('int_decomposition__amounts')
+        format: csv
+        rows: |
+          year,method,institution,segment
+          2020,official,all,total
+          2020,official,a,total
+          2020,contract,all,total
+          2021,official,all,total
+    expect:
+      format: csv
+      rows: |
+        year,method,institution,lender,account_months
+        2020,official,all,a,12
+        2020,official,all,b,12
+        2020,official,a,a,6
+        2020,contract,all,a,6
+        2021,official,all,a,3

@@ -40,3 +40,23 @@ unit_tests:
         official,all,b,7
         public,all,c,60
         published,all,c,60
+
+  - name: each_lender_without_a_3050_has_its_own_balance
+    model: int_decomposition__members
+    description: Both count in `all`, a for two months.
+    given:
+      - input: ref('int_icc__official_balances')
+        format: csv
+        rows: |
+          reference_month,institution,files_3050,balance_brl
+          2020-01-01,a,false,1
+          2020-02-01,a,false,2
+          2020-01-01,b,false,5
+      - {input: ref('int_decomposition__amounts'), rows: []}
+      - {input: ref('int_decomposition__lender_costs'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        lender,months,balance_months
+        a,2,3
+        b,1,5

@@ -63,3 +63,46 @@ unit_tests:
         published,total,8,public,0.1,0.015,0.25
         published,pf,9,published,,0.04,
         contract,pf,,contract,,,
+
+  - name: each_lender_has_its_own_arrears_and_on_lending
+    model: int_decomposition__months
+    description: Lender a has 10 of its 100 late, and a quarter is on-lending. Lender b has neither.
+    given:
+      - input: ref('int_icc__modality_rates')
+        format: csv
+        rows: |
+          reference_month,method,institution,modality_key,balance_brl,past_due_90_brl
+          2020-01-01,contract,a,m,75,10
+          2020-01-01,contract,a,bndes,25,0
+          2020-01-01,contract,b,m,100,0
+      - input: ref('int_icc__segment_modalities')
+        format: csv
+        rows: |
+          segment,modality_key
+          total,m
+          total,bndes
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key,is_on_lending
+          m,false
+          bndes,true
+      - input: ref('segments')
+        format: csv
+        rows: |
+          segment
+          total
+      - input: ref('icc')
+        format: csv
+        rows: |
+          reference_month,method,institution,segment,balance_brl,icc_pct_aa
+          2020-01-01,contract,a,total,100,20
+          2020-01-01,contract,b,total,100,20
+      - {input: ref('int_icc__segment_rates'), rows: []}
+      - {input: ref('int_series__months'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,arrears_share,on_lending_share
+        a,0.1,0.25
+        b,0,0

@@ -104,6 +104,7 @@ unit_tests:
         year,administrative_brl,fgc_per_asset,fgc_basis,non_bank_flag,has_short_reply,has_net_book
         2025,6,0.01,account,non_banks_carried,false,false
         2026,10,0.01,earlier_year,no_non_banks,true,true
+
   - name: provisions_are_scaled_from_the_lenders_that_show_them
     model: int_decomposition__scope_costs
     description: Lender a has 40% of the balance and expenses 4. Lender b shows none.
@@ -129,3 +130,39 @@ unit_tests:
       rows: |
         provision_expense_brl
         10
+
+  - name: one_method_does_not_borrow_anothers_fgc
+    model: int_decomposition__scope_costs
+    description: >
+      Lender a booked 1 of FGC on 100 of assets in 2020, under `official`. Its `contract` ICC of 2021 has no earlier
+      year. The public ICC has only a bank, whatever the kind of lender z.
+    given:
+      - input: ref('int_decomposition__coverage')
+        format: csv
+        rows: |
+          year,method,institution,lender,account_months,cosif_coverage
+          2020,official,a,a,12,1
+          2021,contract,a,a,12,1
+          2020,public,all,a,12,1
+      - input: ref('int_decomposition__lender_costs')
+        format: csv
+        rows: |
+          year,scope,institution,months,fgc_brl,adjusted_assets_brl
+          2020,individual,a,12,1,100
+          2021,individual,a,12,,100
+      - input: ref('int_lenders__kinds')
+        format: csv
+        rows: |
+          institution,lender_kind
+          a,bank
+          z,non_bank
+      - {input: ref('int_accounts__short_replies'), rows: []}
+      - {input: ref('int_decomposition__system_costs'), rows: []}
+      - {input: ref('int_decomposition__amounts'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        method,fgc_per_asset,non_bank_flag
+        official,0.01,
+        contract,,
+        public,0.01,no_non_banks

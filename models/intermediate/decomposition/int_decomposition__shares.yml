@@ -34,6 +34,7 @@ unit_tests:
         2014,pf,0.5,0.55
         2018,total,1,1
         2018,pf,0.25,0.5
+
   - name: a_cell_that_loses_bears_no_cost
     model: int_decomposition__shares
     description: Free credit makes 12 and earmarked loses 2, so free credit bears everything, on the total's 10.
@@ -87,3 +88,51 @@ unit_tests:
         total,20,1,1
         pf,20,0.25,1
         pj,0,0.75,0
+
+  - name: each_icc_shares_out_its_own_margins
+    model: int_decomposition__shares
+    description: >
+      The cells' margins are one to three for a's `contract` of 2020, and equal in its next year, its other method and
+      lender b.
+    overrides: {vars: {decomposition_margin_years: 1}}
+    given:
+      - input: ref('int_decomposition__amounts')
+        format: csv
+        rows: |
+          year,method,institution,segment,months,is_additive,interest_brl,iof_brl,funding_brl
+          2020,contract,a,total,12,true,4,0,0
+          2020,contract,a,x,12,true,1,0,0
+          2020,contract,a,y,12,true,3,0,0
+          2021,contract,a,total,12,true,4,0,0
+          2021,contract,a,x,12,true,2,0,0
+          2021,contract,a,y,12,true,2,0,0
+          2020,official,a,total,12,true,4,0,0
+          2020,official,a,x,12,true,2,0,0
+          2020,official,a,y,12,true,2,0,0
+          2020,contract,b,total,12,true,4,0,0
+          2020,contract,b,x,12,true,2,0,0
+          2020,contract,b,y,12,true,2,0,0
+      - input: ref('int_decomposition__segment_parts')
+        format: csv
+        rows: |
+          segment,part
+          total,x
+          total,y
+          x,x
+          y,y
+    expect:
+      format: csv
+      rows: |
+        year,method,institution,segment,margin_share
+        2020,contract,a,total,1
+        2020,contract,a,x,0.25
+        2020,contract,a,y,0.75
+        2021,contract,a,total,1
+        2021,contract,a,x,0.5
+        2021,contract,a,y,0.5
+        2020,official,a,total,1
+        2020,official,a,x,0.5
+        2020,official,a,y,0.5
+        2020,contract,b,total,1
+        2020,contract,b,x,0.5
+        2020,contract,b,y,0.5

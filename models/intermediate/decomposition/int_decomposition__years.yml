@@ -50,3 +50,29 @@ unit_tests:
       rows: |
         default_brl,default_low_brl,default_high_brl,iof_brl,mean_funding_pct_aa
         10,9,12,2.4,8
+
+  - name: each_icc_has_its_own_months
+    model: int_decomposition__years
+    description: >
+      Lender a's `contract` has January, and its `official` and lender b have February. Each is a year of one month.
+    given:
+      - input: ref('int_decomposition__months')
+        format: csv
+        rows: |
+          reference_month,method,institution,segment,balance_brl
+          2020-01-01,contract,a,total,10
+          2020-02-01,official,a,total,20
+          2020-02-01,contract,b,total,30
+      - input: ref('int_series__statutory_rates')
+        format: csv
+        rows: |
+          reference_month,year
+          2020-01-01,2020
+          2020-02-01,2020
+    expect:
+      format: csv
+      rows: |
+        method,institution,months,mean_balance_brl
+        contract,a,1,10
+        official,a,1,20
+        contract,b,1,30

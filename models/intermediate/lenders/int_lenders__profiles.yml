@@ -35,3 +35,26 @@ unit_tests:
         institution,precedence,macro_segment,is_automaker_bank
         u,1,n1,
         a,2,b2,true
+
+  - name: only_a_listed_lender_is_an_automakers_bank
+    model: int_lenders__profiles
+    description: The seed lists a.
+    given:
+      - input: ref('stg_ifdata__lenders')
+        format: csv
+        rows: |
+          reference_month,scope,institution
+          2020-12-01,individual,a
+          2020-12-01,individual,b
+      - input: ref('automaker_banks')
+        format: csv
+        rows: |
+          institution
+          a
+      - {input: ref('stg_institutions__lenders'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,is_automaker_bank
+        a,true
+        b,false

@@ -35,3 +35,30 @@ unit_tests:
         position,capital_brl,required_brl,earned_brl
         1,100,100,242.4
         2,100,100,
+
+  - name: a_contract_takes_its_own_lenders_terms_and_its_currencys_funding
+    model: int_pricing__contracts
+    description: Lender a's loan is in reais, funded at 1, and its dollar loans at 3. Lender b's terms are not its own.
+    given:
+      - input: ref('int_risk__scr_loans')
+        format: csv
+        rows: |
+          institution,position,rating,modality_key,performing_brl,safra_number,index_code,index_percent,currency_code,term_class
+          a,1,r,m,100,1,11,-1,790,-1
+      - input: ref('int_pricing__terms')
+        format: csv
+        rows: |
+          portfolio,institution,rating,modality_key
+          p,a,r,m
+          q,b,r,m
+      - input: ref('int_pricing__funding')
+        format: csv
+        rows: |
+          institution,modality_key,safra_number,index_code,index_percent,currency_code,term_class,funding_pct_am
+          a,m,1,11,-1,790,-1,1
+          a,m,1,11,-1,220,-1,3
+    expect:
+      format: csv
+      rows: |
+        portfolio,funding_pct_am
+        p,1

@@ -38,6 +38,7 @@ unit_tests:
         p,x.a,3.25,0,15
         p,x.b,9.75,0,15
         q,,6,4,
+
   - name: when_all_have_their_own_cost_all_share_the_rest
     model: int_pricing__costs
     description: Of 20, the 16 that remain go 1 to 3.
@@ -65,3 +66,29 @@ unit_tests:
         modality_key,admin_cost_brl
         x.a,6
         x.b,14
+
+  - name: each_portfolio_shares_its_own_cost
+    model: int_pricing__costs
+    description: Portfolio p's 8 falls one to three on its modalities, and q's 5 on its only one.
+    given:
+      - input: ref('int_risk__contributions')
+        format: csv
+        rows: |
+          portfolio,modality_key,performing_brl
+          p,m,100
+          p,n,300
+          q,m,100
+      - input: ref('int_pricing__assumptions')
+        format: csv
+        rows: |
+          portfolio,admin_cost_brl
+          p,8
+          q,5
+      - {input: ref('stg_pricing__assumptions'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        portfolio,modality_key,admin_cost_brl
+        p,m,2
+        p,n,6
+        q,m,5

@@ -38,3 +38,37 @@ unit_tests:
       rows: |
         safra_number,index_code,term_class,index_pct_am,funding_pct_am
         24303,31,-1,2,1.5
+
+  - name: each_lender_has_its_own_latest_month
+    model: int_pricing__funding
+    description: Lender a last filed in June, so its May is left out, though that is b's latest.
+    given:
+      - input: ref('int_risk__latest_months')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2025-06-01
+          b,2025-05-01
+      - input: ref('int_scr3040__classified')
+        format: csv
+        rows: |
+          position_id,institution,reference_month
+          1,a,2025-06-01
+          2,a,2025-05-01
+      - input: ref('int_icc__contract_positions')
+        format: csv
+        rows: |
+          position_id
+          1
+          2
+      - input: ref('int_icc__contract_rates')
+        format: csv
+        rows: |
+          position_id,funding_pct_am,balance_brl
+          1,1,10
+          2,3,10
+    expect:
+      format: csv
+      rows: |
+        institution,funding_pct_am
+        a,1

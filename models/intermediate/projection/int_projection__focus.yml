@@ -34,3 +34,60 @@ unit_tests:
         origin_month,is_backtest,survey_date,from_month,selic_pct_aa
         2026-03-01,false,2026-03-20,2026-04-01,13.333333
         2026-03-01,false,2026-03-20,2026-05-01,13
+
+  - name: each_origin_has_its_own_survey
+    model: int_projection__focus
+    description: >
+      February's backtest knows the survey of February, which expects 12. March's knows that of March, with three
+      meetings at 11. The scenario from February knows June's, at 9. Every first meeting falls before the month
+      projected, and rates are 0.1 under the target.
+    overrides: {vars: {projection_months: 1}}
+    given:
+      - input: ref('int_projection__origins')
+        format: csv
+        rows: |
+          origin_month,is_backtest,known_until,selic_month,last_pct_aa
+          2026-02-01,true,2026-02-01,2026-02-01,15
+          2026-03-01,true,2026-03-01,2026-03-01,15
+          2026-02-01,false,9999-12-01,2026-02-01,15
+      - input: ref('stg_focus__meetings')
+        format: csv
+        rows: |
+          surveyed_on,meeting_date,target_pct_aa
+          2026-02-10,2026-02-20,12
+          2026-03-10,2026-02-25,11
+          2026-03-10,2026-03-15,11
+          2026-03-10,2026-03-20,11
+          2026-06-10,2026-02-15,9
+    expect:
+      format: csv
+      rows: |
+        origin_month,is_backtest,survey_date,from_month,selic_pct_aa
+        2026-02-01,true,2026-02-10,2026-03-01,11.9
+        2026-03-01,true,2026-03-10,2026-04-01,10.9
+        2026-02-01,false,2026-06-10,2026-03-01,8.9
+
+  - name: a_survey_without_a_meeting_ahead_gives_no_path
+    model: int_projection__focus
+    description: >
+      The only meeting is in February. It lies ahead of February's backtest, and behind the Selic that March's backtest
+      and the scenario know.
+    overrides: {vars: {projection_months: 1}}
+    given:
+      - input: ref('int_projection__origins')
+        format: csv
+        rows: |
+          origin_month,is_backtest,known_until,selic_month,last_pct_aa
+          2026-02-01,true,2026-02-01,2026-02-01,15
+          2026-03-01,true,2026-03-01,2026-03-01,15
+          2026-02-01,false,9999-12-01,2026-04-01,15
+      - input: ref('stg_focus__meetings')
+        format: csv
+        rows: |
+          surveyed_on,meeting_date,target_pct_aa
+          2026-02-20,2026-02-25,12
+    expect:
+      format: csv
+      rows: |
+        origin_month,is_backtest,selic_pct_aa
+        2026-02-01,true,11.9

@@ -46,3 +46,32 @@ unit_tests:
         2,13,4,0,0
         3,13,7,0,0
         4,13,9,1,0
+
+  - name: one_path_ends_without_ending_another
+    model: int_projection__paths
+    description: >
+      The first path has no Selic a month ahead. Each of the others differs from it in its kind, scenario or origin, and
+      has risen by 1 after a flat year.
+    given:
+      - input: ref('int_projection__levels')
+        format: sql
+        rows: |
+          select
+            is_backtest, scenario, origin_month::date as origin_month, months_ahead, null::date as reference_month,
+            null::date as selic_month, null::date as survey_date,
+            if(months_ahead = 1, next_pct_aa, start_pct_aa)::double as level_pct_aa
+          from generate_series(-11, 1) as offsets (months_ahead), (values
+            (true, 'focus', '2020-01-01', 10, null), (false, 'focus', '2020-01-01', 20, 21),
+            (true, 'up', '2020-01-01', 30, 31), (true, 'focus', '2020-02-01', 40, 41)
+          ) as runs (is_backtest, scenario, origin_month, start_pct_aa, next_pct_aa)
+    expect:
+      format: csv
+      rows: |
+        is_backtest,scenario,origin_month,months_ahead,recent_pp
+        true,focus,2020-01-01,0,0
+        false,focus,2020-01-01,0,0
+        false,focus,2020-01-01,1,1
+        true,up,2020-01-01,0,0
+        true,up,2020-01-01,1,1
+        true,focus,2020-02-01,0,0
+        true,focus,2020-02-01,1,1

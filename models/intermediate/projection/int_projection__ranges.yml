@@ -31,3 +31,35 @@ unit_tests:
         focus,,
         up,18,22
         focus,14,26
+
+  - name: each_horizon_has_its_own_errors
+    model: int_projection__ranges
+    description: >
+      The backtest missed by 1 at one month and by 2 at two, and the survey by 3 and 4. A path of the survey takes the
+      wider.
+    overrides: {vars: {projection_min_errors: 1}}
+    given:
+      - input: ref('int_projection__seasons')
+        format: csv
+        rows: |
+          is_backtest,scenario,survey_date,origin_month,months_ahead,reference_month,segment,icc_pct_aa,actual_pct_aa
+          true,,,2020-01-01,1,2020-02-01,total,21,20
+          true,,,2020-01-01,2,2020-03-01,total,22,20
+          true,focus,2020-01-10,2020-01-01,1,2020-02-01,total,23,20
+          true,focus,2020-01-10,2020-01-01,2,2020-03-01,total,24,20
+          false,held,,2020-06-01,1,2020-07-01,total,20,
+          false,held,,2020-06-01,2,2020-08-01,total,20,
+          false,focus,2020-06-10,2020-06-01,1,2020-07-01,total,20,
+          false,focus,2020-06-10,2020-06-01,2,2020-08-01,total,20,
+    expect:
+      format: csv
+      rows: |
+        is_backtest,scenario,months_ahead,high_pct_aa
+        true,,1,
+        true,,2,
+        true,focus,1,
+        true,focus,2,
+        false,held,1,21
+        false,held,2,22
+        false,focus,1,23
+        false,focus,2,24

@@ -55,3 +55,50 @@ unit_tests:
         b,0.025709
         c,0
         d,
+
+  - name: each_portfolio_and_confidence_has_its_own_capital
+    model: int_quotes__capital
+    description: >
+      Both books have a variance of 9,500 and no sector risk, and each loan adds 10 x 50 to it. So its share is the
+      book's capital times 500 / 100 / sqrt(9,500 x 10,000). Capital is 200 and 300 in p, and 400 in q.
+    given:
+      - input: ref('int_quotes__terms')
+        format: csv
+        rows: |
+          quote,portfolio,amount,pd,lgd,confidence
+          a,p,100,0.2,0.5,0.95
+          b,p,100,0.2,0.5,0.99
+          c,q,100,0.2,0.5,0.95
+      - input: ref('int_quotes__irb')
+        format: csv
+        rows: |
+          quote
+          a
+          b
+          c
+      - input: ref('int_risk__sectors')
+        format: csv
+        rows: |
+          portfolio,sector,random_loss_brl,own_variance,relative_sd
+          p,s,100,9500,0
+          q,s,100,9500,0
+      - input: ref('int_risk__covariances')
+        format: csv
+        rows: |
+          portfolio,sector,covariance_brl
+          p,s,0
+          q,s,0
+      - input: ref('int_risk__cumulative')
+        format: csv
+        rows: |
+          portfolio,loss_brl,cumulative_probability
+          p,300,0.95
+          p,400,0.99
+          q,500,0.95
+    expect:
+      format: csv
+      rows: |
+        quote,capital_share
+        a,0.102598
+        b,0.153897
+        c,0.205196

@@ -45,6 +45,7 @@ unit_tests:
         b,1,1.980392,12.682503,user
         c,1,1.980392,20,curve
         d,1,1.980392,12.682503,selic
+
   - name: the_latest_curve_is_the_prefixed_one
     model: int_quotes__funding
     description: An IPCA curve of a later day is no funding in reais.
@@ -67,3 +68,44 @@ unit_tests:
       rows: |
         curve_date
         2025-06-02
+
+  - name: each_date_and_duration_has_its_own_span
+    model: int_quotes__funding
+    description: >
+      Without interest, a bullet's duration is its term: 30 and 61 days. On the 2nd they fall on the first and second
+      vertices. On the 3rd the first vertex is at 61 days.
+    given:
+      - input: ref('int_quotes__capital')
+        format: csv
+        rows: |
+          quote,date,term_months,grace_months,amortisation,pd,lgd,capital_share,target_raroc_pct,running_cost_pct_aa,pis_cofins_rate,income_tax_rate
+          a,2020-01-02,1,0,bullet,0,0,0,0,0,0,0
+          b,2020-01-02,2,0,bullet,0,0,0,0,0,0,0
+          c,2020-01-03,2,0,bullet,0,0,0,0,0,0,0
+      - input: ref('int_curves__served_days')
+        format: csv
+        rows: |
+          curve_code,calendar_date,curve_date
+          PRE,2020-01-02,2020-01-02
+          PRE,2020-01-03,2020-01-03
+      - input: ref('int_curves__spans')
+        format: csv
+        rows: |
+          curve_date,curve_code,known_from,business_days_before,from_days,to_business_days,to_rate_pct_aa
+          2020-01-02,PRE,1900-01-01,0,0,21,10
+          2020-01-02,PRE,1900-01-01,0,30,42,11
+          2020-01-03,PRE,1900-01-01,1,0,42,12
+      - input: ref('int_curves__calendar')
+        format: csv
+        rows: |
+          known_from,calendar_date,business_days_before
+          1900-01-01,2020-02-01,21
+          1900-01-01,2020-03-03,42
+          1900-01-01,2020-03-04,43
+    expect:
+      format: csv
+      rows: |
+        quote,funding_pct_aa
+        a,10
+        b,11
+        c,12

@@ -47,3 +47,25 @@ unit_tests:
       rows: |
         banding_error
         0.2
+
+  - name: sectors_of_equal_volatility_stay_independent
+    model: int_risk__banding_errors
+    description: >
+      Each sector has a variance of 1 + 1, so the deviation is 2 as it should be. As one sector it would be sqrt(6).
+    given:
+      - input: ref('int_risk__bands')
+        format: csv
+        rows: |
+          grid_id,sector,band,expected_defaults,relative_variance
+          1,a,1,1,1
+          1,b,1,1,1
+      - input: ref('int_risk__grids')
+        format: csv
+        rows: |
+          grid_id,loss_unit_brl,variance
+          1,1,4
+    expect:
+      format: csv
+      rows: |
+        banding_error
+        0

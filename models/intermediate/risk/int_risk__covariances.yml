@@ -81,6 +81,7 @@ unit_tests:
         sector,covariance_brl
         a,8
         b,10
+
   - name: a_chosen_history_gives_the_correlation
     model: int_risk__covariances
     description: For a, 1 x 4 + 0.25 x 8.
@@ -105,3 +106,50 @@ unit_tests:
         sector,covariance_brl
         a,6
         b,9
+
+  - name: each_pair_has_its_own_correlation
+    model: int_risk__covariances
+    description: >
+      Every loss and volatility is 1, so a covariance is 1 plus the sector's correlations. The user gives a with b and b
+      with d, and the history the two other pairs. Portfolio q's two modalities take their arrears'.
+    given:
+      - input: ref('int_risk__sectors')
+        format: csv
+        rows: |
+          portfolio,sector,typed_name,modality_key,relative_sd,random_loss_brl
+          p,a,a,,1,1
+          p,b,b,,1,1
+          p,c,c,,1,1
+          p,d,d,,1,1
+          q,x,x,x,1,1
+          q,y,y,y,1,1
+      - input: ref('stg_assumptions__rows')
+        format: csv
+        rows: |
+          kind,sector_a,sector_b,correlation
+          correlation,a,b,0.1
+          correlation,b,d,0.2
+      - input: ref('int_history__sectors')
+        format: csv
+        rows: |
+          sector_a,sector_b,correlation,is_chosen
+          a,c,0.3,true
+          c,d,0.4,true
+      - input: ref('int_risk__arrears')
+        format: csv
+        rows: |
+          sector_a,sector_b,correlation
+          x,y,0.5
+          y,x,0.5
+          x,z,0.9
+          z,y,0.9
+    expect:
+      format: csv
+      rows: |
+        sector,covariance_brl
+        a,1.4
+        b,1.3
+        c,1.7
+        d,1.6
+        x,1.5
+        y,1.5

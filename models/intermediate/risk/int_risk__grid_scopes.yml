@@ -53,3 +53,30 @@ unit_tests:
       rows: |
         variance,width_brl
         100,465
+
+  - name: sectors_and_portfolios_keep_their_own_variance
+    model: int_risk__grid_scopes
+    description: >
+      Each of p's sectors has 2 x 4 + 1 x 2^2, and its width is 16 sqrt(24) + 5 x 4 + 25 x 2. Portfolio q is a thousand
+      times wider, and takes nothing from p.
+    given:
+      - input: ref('int_risk__exposures')
+        format: csv
+        rows: |
+          portfolio,sector,size_brl,random_loss_brl
+          p,a,4,2
+          p,b,4,2
+          q,a,4000,4000
+      - input: ref('int_risk__covariances')
+        format: csv
+        rows: |
+          portfolio,sector,factor,relative_variance
+          p,a,a,1
+          p,b,b,1
+          q,a,a,0
+    expect:
+      format: csv
+      rows: |
+        portfolio,variance,width_brl
+        p,24,148.383672
+        q,16000000,84000

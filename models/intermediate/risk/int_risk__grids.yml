@@ -36,3 +36,39 @@ unit_tests:
         portfolio,loss_unit_brl
         round,100
         odd,2
+
+  - name: each_grid_divides_its_own_exposures
+    model: int_risk__grids
+    description: >
+      Portfolio p's fine grid holds only its loan of 6, and its whole one that of 15 too, which share 3. Portfolio q's
+      are 10 and 15, which share 5.
+    overrides: {vars: {creditrisk_grid_points: 100}}
+    given:
+      - input: ref('int_risk__grid_scopes')
+        format: csv
+        rows: |
+          portfolio,largest_brl,smallest_brl,width_brl,variance,random_loss_brl
+          p,6,6,100,1,1
+          p,15,6,100,1,1
+          q,15,10,100,1,1
+      - input: ref('int_risk__exposures')
+        format: csv
+        rows: |
+          portfolio,size_brl,random_loss_brl
+          p,6,1
+          p,15,1
+          q,10,1
+          q,15,1
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio
+          p
+          q
+    expect:
+      format: csv
+      rows: |
+        portfolio,largest_brl,loss_unit_brl
+        p,6,6
+        p,15,3
+        q,15,5

@@ -48,3 +48,32 @@ unit_tests:
       rows: |
         irb_capital_brl
         0.039593
+
+  - name: every_pool_counts
+    model: int_risk__irb
+    description: >
+      With a correlation of 4%, a pd of 2% needs 0.05142 a real and one of 1% needs 0.03062. Each pool has 0.1 at risk.
+      Portfolio p has three of the first, which differ in modality or size, and one of the second. Portfolio q has one
+      of the first.
+    given:
+      - input: ref('irb_classes')
+        format: csv
+        rows: |
+          precedence,modality_pattern,max_exposure_brl,low_correlation,high_correlation,decay,min_pd
+          1,none,5,0.04,0.04,1,0
+          2,.*,,0.04,0.04,1,0
+      - input: ref('int_risk__exposures')
+        format: csv
+        rows: |
+          portfolio,modality_key,size_brl,performing_brl,at_risk_brl,random_loss_brl
+          p,m,1,0.1,0.1,0.002
+          p,n,1,0.1,0.1,0.002
+          p,m,9,0.1,0.1,0.002
+          p,m,1,0.1,0.1,0.001
+          q,m,1,0.1,0.1,0.002
+    expect:
+      format: csv
+      rows: |
+        portfolio,irb_capital_brl
+        p,0.018488
+        q,0.005142

@@ -35,3 +35,23 @@ unit_tests:
         source,institution,scope,exposure_brl,guarantees_brl,undrawn_brl,pd_basis,lgd_basis,placeholder_share,csfb_unit_brl
         scr3040,a,m,450,100,300,"placeholder, user",user,0.25,3
         portfolios,,all,0.5,0,0,tape,tape,0,1
+
+  - name: each_kind_and_basis_is_counted
+    model: int_risk__portfolios
+    description: >
+      The rows differ in one thing each. A quarter of the exposure is guarantees, and a quarter is on a placeholder.
+    given:
+      - input: ref('int_risk__exposures')
+        format: csv
+        rows: |
+          portfolio,modality_key,pd_basis,lgd_basis,exposure_brl,performing_brl
+          p,m,user,user,1,1
+          p,guarantees,user,user,1,1
+          p,m,placeholder,user,1,1
+          p,m,user,carteira,1,1
+      - {input: ref('int_risk__scr_exposures'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        guarantees_brl,pd_basis,lgd_basis,placeholder_share
+        1,"placeholder, user","carteira, user",0.25

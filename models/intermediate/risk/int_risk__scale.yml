@@ -48,6 +48,7 @@ unit_tests:
         any,C2,,0.1,0,0.4,user,user
         any,R,,0.05,0,1,user,placeholder
         any,UNRATED,,0.03,0,1,placeholder,placeholder
+
   - name: a_row_holds_only_for_its_stage_and_carteira
     model: int_risk__scale
     description: >
@@ -76,3 +77,34 @@ unit_tests:
         a,0.1,0.05,0.4,history
         b,0.03,0,1,placeholder
         UNRATED,0.03,0,1,placeholder
+
+  - name: classes_that_differ_in_one_thing_stay_apart
+    model: int_risk__scale
+    description: >
+      Under one rating, a class may have another filed rating, stage or carteira, and each of those has its own row in
+      the scale.
+    given:
+      - input: ref('int_risk__scr_classes')
+        format: csv
+        rows: |
+          modality_key,rating,filed_rating,stage,carteira,days_late,exposure_brl
+          m,R,x,1,C1,0,1
+          m,R,B,1,C1,0,1
+          m,R,x,2,C1,0,1
+          m,R,x,1,C2,0,1
+      - input: ref('int_risk__scale_rows')
+        format: csv
+        rows: |
+          rating,stage,carteira,only_for,pd,precedence,modality_detail,basis
+          R,,,m,0.1,5,0,placeholder
+          B,,,m,0.2,1,0,user
+          ,STAGE_2,,m,0.3,1,0,user
+          ,,C2,m,0.4,1,0,user
+    expect:
+      format: csv
+      rows: |
+        filed_rating,stage,carteira,pd
+        x,1,C1,0.1
+        B,1,C1,0.2
+        x,2,C1,0.3
+        x,1,C2,0.4

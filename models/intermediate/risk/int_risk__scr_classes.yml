@@ -23,3 +23,31 @@ unit_tests:
         is_in_default,filed_brl,exposure_brl,provision_brl
         false,500,300,5
         true,1,1,0
+
+  - name: items_that_differ_in_one_thing_stay_apart
+    model: int_risk__scr_classes
+    description: The first two items are alike and are summed. Each of the others differs from them in one thing.
+    given:
+      - input: ref('int_risk__scr_items')
+        format: csv
+        rows: |
+          kind,reason,filed_rating,stage,carteira,days_late,filed_brl
+          loans,,A,1,C1,0,1
+          loans,,A,1,C1,0,1
+          securities,,A,1,C1,0,3
+          loans,not_own_risk,A,1,C1,0,4
+          loans,,B,1,C1,0,5
+          loans,,A,2,C1,0,6
+          loans,,A,1,C2,0,7
+          loans,,A,1,C1,30,8
+    expect:
+      format: csv
+      rows: |
+        filed_brl
+        2
+        3
+        4
+        5
+        6
+        7
+        8

@@ -26,3 +26,25 @@ unit_tests:
         portfolio,exposure_brl,certain_loss_brl,random_loss_brl,loss_volatility_brl,size_brl
         3040:a:all,420,10,4,1,100.015
         3040:a:m,420,10,4,1,50
+
+  - name: a_class_has_one_basis
+    model: int_risk__scr_exposures
+    description: Three equal loans differ in where their pd or their lgd came from.
+    given:
+      - input: ref('int_risk__scr_loans')
+        format: csv
+        rows: |
+          institution,modality_key,pd_basis,lgd_basis,exposure_brl
+          a,m,user,user,1
+          a,m,provision,user,2
+          a,m,user,carteira,4
+    expect:
+      format: csv
+      rows: |
+        scope,pd_basis,lgd_basis,exposure_brl
+        all,user,user,1
+        all,provision,user,2
+        all,user,carteira,4
+        m,user,user,1
+        m,provision,user,2
+        m,user,carteira,4

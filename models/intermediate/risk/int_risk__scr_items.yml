@@ -59,3 +59,27 @@ unit_tests:
       rows: |
         own_pd,own_lgd,rating,carteira,stage,years_left,safra_number,term_class
         0.1,0.5,R,C5,2,2,24300,26
+
+  - name: another_borrowers_contract_is_not_this_one
+    model: int_risk__scr_items
+    description: Two borrowers have a contract called c, and ratings/ names only x's.
+    given:
+      - input: ref('int_risk__scr_parts')
+        format: csv
+        rows: |
+          borrower_id,contract_id
+          x,c
+          y,c
+      - input: ref('stg_ratings__rows')
+        format: csv
+        rows: |
+          borrower_id,contract_id,pd
+          x,c,0.1
+      - {input: ref('int_scr3040__marks'), rows: []}
+      - {input: ref('int_scr3040__matched_rules'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        borrower,own_pd
+        x,0.1
+        y,

@@ -45,6 +45,7 @@ unit_tests:
         s,0.5,1300,pd_sd
         pf.Car,0.7,100,user
         pf.loan,0.2,100,seed
+
   - name: arrears_bring_the_write_off_rules_range
     model: int_risk__sectors
     description: The ends of 0.1 and 0.3 are shares of 0.2.
@@ -72,6 +73,7 @@ unit_tests:
       rows: |
         relative_sd,volatility_basis,low_share,high_share,has_write_off_rule
         0.2,arrears,0.5,1.5,true
+
   - name: a_chosen_history_comes_before_the_scales_deviation
     model: int_risk__sectors
     description: The scale would give 1.
@@ -104,3 +106,44 @@ unit_tests:
       rows: |
         relative_sd,volatility_basis
         0.4,history
+
+  - name: each_sector_takes_its_own_history_and_arrears
+    model: int_risk__sectors
+    description: >
+      Sector a has a history and b has none. Modality m has its own arrears, beside its pair with n, and modality o has
+      none.
+    given:
+      - input: ref('int_risk__exposures')
+        format: csv
+        rows: |
+          portfolio,sector,modality_key,size_brl,random_loss_brl
+          p,a,,1,1
+          p,b,,1,2
+          p,m,m,1,3
+          p,o,o,1,4
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio
+          p
+      - input: ref('int_history__sectors')
+        format: csv
+        rows: |
+          sector_a,sector_b,relative_sd,is_chosen
+          a,a,0.5,true
+      - input: ref('int_risk__arrears')
+        format: csv
+        rows: |
+          sector_a,sector_b,relative_sd
+          m,m,0.3
+          m,n,0.9
+      - {input: ref('stg_assumptions__rows'), rows: []}
+      - {input: ref('sector_volatilities'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        sector,random_loss_brl,relative_sd,volatility_basis
+        a,1,0.5,history
+        b,2,0,none
+        m,3,0.3,arrears
+        o,4,0,none

@@ -37,6 +37,7 @@ unit_tests:
       rows: |
         file_name,line,unmatched
         f,4,2
+
   - name: a_borrowers_row_needs_that_borrower
     model: int_risk__unmatched_ratings
     description: Line 3 names a stranger.
@@ -62,3 +63,29 @@ unit_tests:
       rows: |
         line,unmatched
         3,1
+
+  - name: a_loan_of_an_earlier_filing_is_no_match
+    model: int_risk__unmatched_ratings
+    description: Lender a last filed in February. Its loan of January is gone, though that is b's latest month.
+    given:
+      - input: ref('int_risk__latest_months')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2020-02-01
+          b,2020-01-01
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          institution,reference_month,ipoc
+          a,2020-01-01,i
+      - input: ref('stg_ratings__rows')
+        format: csv
+        rows: |
+          file_name,line,ipoc
+          f,2,i
+    expect:
+      format: csv
+      rows: |
+        file_name,line,unmatched
+        f,2,1

@@ -55,3 +55,37 @@ unit_tests:
         5,ind,other,100
         6,vc,,
         7,vc,,100
+
+  - name: a_position_takes_the_rule_of_its_own_kind
+    model: int_scr3040__classified
+    description: >
+      Each later rule differs from the position in one thing: its nature, origin, client, modality or marks. Another
+      guarantee has other marks.
+    given:
+      - input: ref('int_scr3040__positions')
+        format: csv
+        rows: |
+          nature_code,origin_code,client_type,modality_code,guarantees
+          1,199,1,203,g
+      - input: ref('int_scr3040__marks')
+        format: csv
+        rows: |
+          guarantees,marks
+          g,none
+          h,car
+      - input: ref('int_scr3040__matched_rules')
+        format: csv
+        rows: |
+          nature_code,origin_code,client_type,modality_code,marks,modality_key
+          1,199,1,203,none,m
+          2,199,1,203,none,x
+          1,299,1,203,none,x
+          1,199,2,203,none,x
+          1,199,1,204,none,x
+          1,199,1,203,car,x
+      - {input: ref('scr3040_indices'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        modality_key
+        m

@@ -32,3 +32,31 @@ unit_tests:
         02;01,payroll_inss renegotiated
         1,renegotiated
         17;11,none
+
+  - name: each_combination_has_its_own_marks
+    model: int_scr3040__marks
+    description: Each later position differs from the first in one list, which gives it a mark.
+    given:
+      - input: ref('int_scr3040__positions')
+        format: csv
+        rows: |
+          special_codes,guarantees,information
+          1,1,1
+          2,1,1
+          1,2,1
+          1,1,2
+      - input: ref('scr3040_marks')
+        format: csv
+        rows: |
+          mark,field,pattern
+          s,special_codes,2
+          g,guarantees,2
+          i,information,2
+    expect:
+      format: csv
+      rows: |
+        special_codes,guarantees,information,marks
+        1,1,1,none
+        2,1,1,s
+        1,2,1,g
+        1,1,2,i

@@ -42,3 +42,44 @@ unit_tests:
         801,regulated
         802,market
         803,outros
+
+  - name: every_kind_of_loan_gets_a_rule
+    model: int_scr3040__matched_rules
+    description: >
+      One rule takes all. Each later position differs from the first in one thing, and two of them in a list that gives
+      a mark.
+    given:
+      - input: ref('int_scr3040__positions')
+        format: csv
+        rows: |
+          nature_code,origin_code,client_type,modality_code,guarantees,information
+          1,199,1,203,,
+          2,199,1,203,,
+          1,299,1,203,,
+          1,199,2,203,,
+          1,199,1,204,,
+          1,199,1,203,g,
+          1,199,1,203,,i
+      - input: ref('int_scr3040__marks')
+        format: csv
+        rows: |
+          guarantees,information,marks
+          ,,none
+          g,,car
+          ,i,late
+      - input: ref('scr3040_equivalence')
+        format: csv
+        rows: |
+          precedence,natures,origins,client_types,modality_codes,modality_key
+          1,all,all,all,all,m
+    expect:
+      format: csv
+      rows: |
+        nature_code,origin_code,client_type,modality_code,marks
+        1,199,1,203,none
+        2,199,1,203,none
+        1,299,1,203,none
+        1,199,2,203,none
+        1,199,1,204,none
+        1,199,1,203,car
+        1,199,1,203,late

@@ -54,3 +54,25 @@ unit_tests:
         2,52.75,4,0
         ,60,5,0
         ,,6,0.5
+
+  - name: files_rates_and_terms_stay_apart
+    model: int_scr3040__positions
+    description: >
+      Each later loan differs from the first in one thing: its file, having no rate, or the month of its term.
+    given:
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          reference_month,document_id,index_code,fixed_pct_aa,granted_on,matures_on,balance_brl
+          2020-01-01,d,31,5,2020-01-01,2020-01-31,1
+          2020-01-01,e,31,5,2020-01-01,2020-01-31,2
+          2020-01-01,d,31,,2020-01-01,2020-01-31,4
+          2020-01-01,d,31,5,2020-01-01,2020-03-01,8
+    expect:
+      format: csv
+      rows: |
+        document_id,has_fixed_rate,term_class,balance_brl
+        d,true,1,1
+        e,true,1,2
+        d,false,1,4
+        d,true,2,8

@@ -24,3 +24,27 @@ unit_tests:
       rows: |
         line,operations,balance_brl
         2,1,90
+
+  - name: only_the_same_client_and_contract_repeats
+    model: int_scr3040__repeated
+    description: >
+      A person and a company with one code, and one client's two contracts, are no repeats. Each of two files has a real
+      one.
+    given:
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          document_id,client_type,borrower_id,contract_id,balance_brl
+          d,1,x,c,100
+          d,2,x,c,100
+          d,1,x,k,100
+          d,1,y,c,1
+          d,1,y,c,1
+          e,1,z,c,2
+          e,1,z,c,2
+    expect:
+      format: csv
+      rows: |
+        document_id,operations,balance_brl
+        d,1,1
+        e,1,2

@@ -31,6 +31,7 @@ unit_tests:
       rows: |
         document_id,operations,balance_brl
         jan,1,300
+
   - name: centavos_that_vanish_count
     model: int_scr3040__vanished
     description: A balance of any size is followed.
@@ -51,6 +52,7 @@ unit_tests:
       rows: |
         operations,balance_brl
         1,0.5
+
   - name: another_borrowers_contract_of_that_number_is_not_it
     model: int_scr3040__vanished
     description: Contract numbers repeat between borrowers.
@@ -71,3 +73,27 @@ unit_tests:
       rows: |
         operations,balance_brl
         1,5
+
+  - name: a_loan_at_another_lender_has_still_vanished
+    model: int_scr3040__vanished
+    description: >
+      Lender a's two loans, in two files, are gone in February. Lender b has one of the same borrower and contract.
+    given:
+      - input: ref('stg_scr3040__filings')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2020-02-01
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          institution,reference_month,document_id,borrower_id,contract_id,balance_brl
+          a,2020-01-01,d,x,c,1
+          a,2020-01-01,e,y,c,2
+          b,2020-02-01,f,x,c,1
+    expect:
+      format: csv
+      rows: |
+        document_id,balance_brl
+        d,1
+        e,2

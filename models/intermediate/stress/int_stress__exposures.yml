@@ -59,3 +59,27 @@ unit_tests:
       rows: |
         certain_loss_brl,random_loss_brl,size_brl
         200,20,100
+
+  - name: a_sectors_largest_are_counted_within_it
+    model: int_stress__exposures
+    description: Each sector's own row has its largest borrower default, though b's is smaller than a's.
+    given:
+      - input: ref('int_stress__classes')
+        format: csv
+        rows: |
+          portfolio,sector,exposure_brl,performing_brl,at_risk_brl,certain_loss_brl,random_loss_brl,borrowers,size_brl
+          p,a,1000,1000,500,0,10,1,500
+          p,b,100,100,50,0,1,1,50
+      - input: ref('stg_assumptions__rows')
+        format: csv
+        rows: |
+          kind,stress,sector,largest_defaults
+          stress,s,a,1
+          stress,s,b,1
+      - {input: ref('stresses'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        sector,new_loss_brl
+        a,500
+        b,50

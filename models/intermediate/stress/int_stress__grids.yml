@@ -29,3 +29,28 @@ unit_tests:
       rows: |
         largest_brl,loss_unit_brl
         15,0.08
+
+  - name: independent_sectors_add_their_variances
+    model: int_stress__grids
+    description: >
+      Each sector has 2 x 2 + 1 x 2^2, so the deviation is 4 and the even unit (16 x 4 + 5 x 2) / 16. The unit is its
+      64th, which is above 0.002 x 16 / 4.
+    overrides: {vars: {creditrisk_grid_points: 16}}
+    given:
+      - input: ref('int_stress__exposures')
+        format: csv
+        rows: |
+          portfolio,stress,sector,size_brl,random_loss_brl
+          p,s,a,2,2
+          p,s,b,2,2
+      - input: ref('int_risk__covariances')
+        format: csv
+        rows: |
+          portfolio,sector,factor,relative_variance
+          p,a,a,1
+          p,b,b,1
+    expect:
+      format: csv
+      rows: |
+        loss_unit_brl
+        0.072266

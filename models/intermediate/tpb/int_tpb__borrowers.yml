@@ -83,6 +83,7 @@ unit_tests:
         provisioned,0
         stage_2,0
         problem,0
+
   - name: without_a_stage_the_carteiras_floor_is_low_risk
     model: int_tpb__borrowers
     description: The floor is 1.9%. A card receivable and an aggregate are no one's debt here.
@@ -116,3 +117,29 @@ unit_tests:
         at_floor,1000,1000
         above,1000,0
         staged,1000,0
+
+  - name: each_month_and_carteira_is_judged_alone
+    model: int_tpb__borrowers
+    description: >
+      The borrower owes 100 in each month, without a stage. A provision of 1.9% is C5's floor, and is above C1's.
+    given:
+      - input: ref('tpb_criteria')
+      - input: ref('carteiras')
+      - input: ref('int_tpb__candidates')
+        format: csv
+        rows: |
+          reference_month,borrower_id
+          2025-01-01,x
+          2025-02-01,x
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          reference_month,institution,borrower_id,client_type,client_size,is_aggregate,modality_code,carteira,days_late,balance_brl,provision_brl
+          2025-01-01,a,x,2,4,false,215,C5,0,100,1.9
+          2025-02-01,a,x,2,4,false,215,C1,0,100,1.9
+    expect:
+      format: csv
+      rows: |
+        reference_month,balance_brl,low_risk_brl
+        2025-01-01,100,100
+        2025-02-01,100,0

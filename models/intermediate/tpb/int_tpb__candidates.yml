@@ -47,3 +47,23 @@ unit_tests:
         earmarked,earmarked
         dollars,currency
         bought,nature
+
+  - name: removed_loans_are_summed_by_criterion
+    model: int_tpb__candidates
+    description: One loan was bought, and two are to people.
+    given:
+      - input: ref('tpb_criteria')
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          reference_month,granted_on,nature_code,client_type,granted_brl
+          2020-01-01,2020-01-10,2,2,1
+          2020-01-01,2020-01-10,1,1,2
+          2020-01-01,2020-01-10,1,1,4
+      - {input: ref('tpb_modalities'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        removed_by,operations,granted_brl
+        nature,1,1
+        not_company,2,6

@@ -38,3 +38,22 @@ unit_tests:
         risk,,1,200
         size,,2,700
         term,,5,500
+
+  - name: removed_loans_keep_their_file
+    model: int_tpb__concessions
+    description: Two parts of one filing each had a loan removed for its term.
+    given:
+      - input: ref('tpb_criteria')
+      - input: ref('int_tpb__candidates')
+        format: csv
+        rows: |
+          reference_month,document_id,removed_by,operations,granted_brl
+          2020-01-01,d,term,1,1
+          2020-01-01,e,term,1,2
+      - {input: ref('int_tpb__borrowers'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        document_id,granted_brl
+        d,1
+        e,2

@@ -33,3 +33,26 @@ unit_tests:
         a,b1
         b,b2
         c,
+
+  - name: each_month_takes_its_own_years_kind
+    model: int_tpb__lenders
+    description: The lender became a bank in 2021.
+    given:
+      - input: ref('stg_scr3040__filings')
+        format: csv
+        rows: |
+          reference_month,institution
+          2020-12-01,a
+          2021-01-01,a
+      - input: ref('int_lenders__profiles')
+        format: csv
+        rows: |
+          institution,year,precedence,macro_segment
+          a,2020,1,n1
+          a,2021,1,b1
+    expect:
+      format: csv
+      rows: |
+        reference_month,macro_segment
+        2020-12-01,n1
+        2021-01-01,b1

@@ -43,3 +43,30 @@ unit_tests:
         incomplete_loan,4
         unknown_lender,8
         nominal_floor,
+
+  - name: an_unknown_lenders_loans_count_once
+    model: int_tpb__problems
+    description: It filed two months, and lent 5 in the second.
+    given:
+      - input: ref('int_tpb__lenders')
+        format: csv
+        rows: |
+          reference_month,institution
+          2020-01-01,a
+          2020-02-01,a
+      - input: ref('int_tpb__priced')
+        format: csv
+        rows: |
+          reference_month,institution,document_id,granted_brl
+          2020-02-01,a,d,5
+      - input: ref('stg_scr3040__filings')
+        format: csv
+        rows: |
+          document_id
+          d
+      - {input: ref('int_tpb__months'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        problem,reference_month,amount_brl
+        unknown_lender,2020-02-01,5

@@ -10,7 +10,10 @@ models:
       - {name: file_name, data_type: varchar, description: '{{ doc("file_name") }}'}
       - {name: layout, data_type: varchar, description: The layout that the reader recognised.}
       - {name: status, data_type: varchar, description: '`read`, `duplicate`, `superseded` or `empty`.'}
-      - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
+      - name: institution
+        data_type: varchar
+        description: >
+          The CNPJ root of the lender that filed the document, if it is one lender's.
       - {name: reference_date, data_type: date, description: The date that the document or record refers to.}
       - name: remessa
         data_type: integer

@@ -4,7 +4,8 @@ with problems as (
     {% for model in [
         'int_audit__file_problems', 'int_audit__scr3040_problems', 'int_icc__official_problems', 'int_icc__problems',
         'int_audit__curve_problems', 'int_tpb__problems', 'int_accounts__problems', 'int_costs__problems',
-        'int_audit__risk_problems', 'int_audit__scale_problems', 'int_audit__pricing_problems', 'int_banks__problems'
+        'int_audit__risk_problems', 'int_audit__scale_problems', 'int_audit__pricing_problems',
+        'int_banks__problems'
     ] %}
         select * from {{ ref(model) }}
         {{ 'union all' if not loop.last }}

@@ -16,7 +16,10 @@ models:
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
       - {name: method, data_type: varchar, description: '{{ doc("method") }}'}
-      - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
+      - name: institution
+        data_type: varchar
+        description: >
+          The lender's CNPJ root or the bank's code, or `all`. NULL for a figure that has neither.
       - name: subject
         data_type: varchar
         description: 'What else identifies the figure: its segment, modality, component, product or portfolio.'

@@ -9,7 +9,8 @@ models:
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
       - name: bank
         data_type: varchar
-        description: A conglomerate's code, as C0010069, or the CNPJ root of a lender in none.
+        description: >
+          A conglomerate's code, as C0010069, the CNPJ root of a lender in none, or `all` for their sum.
       - {name: balance_brl, data_type: double, description: "The bank's domestic loans, R$."}
       - name: market_icc_pct_aa
         data_type: double
@@ -84,3 +85,37 @@ unit_tests:
       rows: |
         bank,low_pp,high_pp,late_share,rate_coverage,flags
         C,3.6,4.8,0,0.75,"write_off_rule, incomplete_ifdata"
+
+  - name: each_group_has_its_own_market_and_outros_its_own_bank
+    model: bank_benchmark
+    description: >
+      Bank x is alone in both groups, so its default cost is the nation's 2 and 4. Its outros is at 2% a month and its
+      other group at 0, which makes 1%. Bank y's outros, and x's of another quarter, are not its own.
+    given:
+      - input: ref('int_banks__books')
+        format: csv
+        rows: |
+          reference_month,bank,conglomerate_basis,ifdata_group,balance_brl,late_brl
+          2020-12-01,x,financial,g,100,1
+          2020-12-01,x,financial,outros,100,9
+      - input: ref('int_banks__group_rates')
+        format: csv
+        rows: |
+          reference_month,ifdata_group,rate_pct_am,default_cost_pp
+          2020-12-01,g,0,2
+          2020-12-01,outros,5,4
+      - input: ref('int_banks__other_loans')
+        format: csv
+        rows: |
+          reference_month,bank,ifdata_group,rate_pct_am
+          2020-12-01,x,outros,2
+          2020-12-01,y,outros,8
+          2020-09-01,x,outros,8
+      - {input: ref('int_accounts__short_replies'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        bank,balance_brl,market_icc_pct_aa,default_cost_pp
+        x,200,12.682503,3
+        all,200,12.682503,3

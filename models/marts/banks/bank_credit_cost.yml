@@ -17,11 +17,16 @@ models:
       - name: credit_income_pct_aa
         data_type: double
         description: Credit income over the mean loan book, % a year. The five components add up to it.
-      - {name: amount_brl, data_type: double, description: '{{ doc("amount_brl") }}'}
+      - name: amount_brl
+        data_type: double
+        description: >
+          The component, in reais at a yearly pace. It stays when the rates are withheld.
       - name: flags
         data_type: varchar
         description: >
-          `part_year`, `small_loan_book`, `negative_expense` (counted as zero), `short_window` or `prudential_basis`.
+          Any of `part_year`, `negative_expense` (counted as zero), `exchange_variation`, `on_lending`, `short_window`,
+          `prudential_basis` and `beyond_peers`. With `small_loan_book`, `tiny_book` or `income_not_from_loans` the
+          rates are withheld.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
 
@@ -77,6 +82,7 @@ unit_tests:
         g,2,
         h,3,
         i,5.5,
+
   - name: the_fences_are_three_ranges_out
     model: bank_credit_cost
     description: The quartiles are 10 and 14, so the fences are -2 and 26.
@@ -109,3 +115,42 @@ unit_tests:
         14,
         25,
         27,beyond_peers
+
+  - name: peers_are_of_one_year_component_and_kind
+    model: bank_credit_cost
+    description: >
+      Four banks have a funding of 1 in 2020. A 9 would be beyond them, but each 9 here is of another year, another
+      component or another kind of lender, and is alone.
+    given:
+      - input: ref('int_decomposition__components')
+        format: csv
+        rows: |
+          year,method,institution,component,value_pp
+          2020,booked,a,funding,1
+          2020,booked,b,funding,1
+          2020,booked,c,funding,1
+          2020,booked,d,funding,1
+          2021,booked,a,funding,9
+          2020,booked,a,margin,9
+          2020,booked,e,funding,9
+      - input: ref('dim_bank')
+        format: csv
+        rows: |
+          bank,lender_kind
+          a,bank
+          b,bank
+          c,bank
+          d,bank
+          e,cooperative
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        year,bank,component,flags
+        2020,a,funding,
+        2020,b,funding,
+        2020,c,funding,
+        2020,d,funding,
+        2021,a,funding,
+        2020,a,margin,
+        2020,e,funding,

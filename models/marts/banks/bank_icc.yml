@@ -16,7 +16,10 @@ models:
       - name: icc_pct_aa
         data_type: double
         description: The bank's ICC in the product, in percent a year. It is empty when few_own_rates is flagged.
-      - {name: market_icc_pct_aa, data_type: double, description: The nation's ICC in the same modalities, by the public method.}
+      - name: market_icc_pct_aa
+        data_type: double
+        description: >
+          The nation's ICC in the same modalities, by the `public` method, in percent a year.
       - name: own_rate_share
         data_type: double
         description: The share of the balance whose safras have a rate that the bank published.

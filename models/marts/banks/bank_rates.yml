@@ -16,9 +16,15 @@ models:
         data_type: double
         description: The lender's new-loan rate with charges, % a year. TR, IPCA and exchange variation are not in it.
       - {name: market_rate_pct_aa, data_type: double, description: "The market's rate, % a year."}
-      - {name: spread_pp, data_type: double, description: "The rate less the funding cost of the modality's cell, p.p."}
+      - name: spread_pp
+        data_type: double
+        description: >
+          The rate less the funding cost of the modality's cell, p.p. It is NULL for a rate that leaves an index out.
       - {name: gap_to_market_pp, data_type: double, description: "The rate less the market's, p.p."}
-      - {name: market_basis, data_type: varchar, description: '`bcb_mean` or `median_of_lenders`.'}
+      - name: market_basis
+        data_type: varchar
+        description: >
+          `bcb_mean`, `lenders_by_size` or `median_of_lenders`.
       - {name: windows, data_type: bigint, description: Number of windows in the month's mean.}
       - name: bank
         data_type: varchar
@@ -80,3 +86,30 @@ unit_tests:
         b,n,pre,19.561817,30.576089,19.561817,lenders_by_size
         c,n,pre,19.561817,1988,2000,lenders_by_size
         d,n,tr,9,,9,median_of_lenders
+
+  - name: each_modality_has_its_own_market
+    model: bank_rates
+    description: >
+      Without BCB's mean or any size, the market is the median: 10 in m, and 30 in n.
+    given:
+      - input: ref('int_banks__rates')
+        format: csv
+        rows: |
+          reference_month,institution,modality_key,credit_line,rate_pct_aa
+          2020-12-01,a,m,pre,10
+          2020-12-01,a,n,pre,30
+      - input: ref('rate_modalities')
+        format: csv
+        rows: |
+          modality_key
+          m
+          n
+      - {input: ref('int_banks__links'), rows: []}
+      - {input: ref('int_icc__public_series'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        modality_key,market_rate_pct_aa
+        m,10
+        n,30

@@ -70,3 +70,43 @@ unit_tests:
         C0000001,Big,bank,large,true,C0000002
         C0000002,Group,non_bank,,true,C0000002
         x,x,,,false,x
+
+  - name: a_conglomerate_follows_its_largest_lender_of_the_quarter
+    model: dim_bank
+    description: >
+      In 2024 x held a and b. Lender a was then the larger, and it went on to y, while b went to z and has grown since.
+    given:
+      - input: ref('int_banks__members')
+        format: csv
+        rows: |
+          reference_month,institution,bank
+          2024-12-01,a,x
+          2024-12-01,b,x
+          2025-12-01,a,y
+          2025-12-01,b,z
+      - input: ref('stg_ifdata__lenders')
+        format: csv
+        rows: |
+          reference_month,scope,institution,name
+          2024-12-01,individual,a,A
+          2024-12-01,individual,b,B
+          2025-12-01,individual,a,A2
+          2025-12-01,individual,b,B2
+      - input: ref('int_accounts__months')
+        format: csv
+        rows: |
+          reference_month,scope,institution,concept,amount_brl
+          2024-12-01,individual,a,total_assets,5
+          2024-12-01,individual,b,total_assets,1
+          2025-12-01,individual,b,total_assets,9
+      - {input: ref('stg_ifdata__items'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('lender_kinds'), rows: []}
+      - {input: ref('int_banks__groups'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        bank,name,latest_bank
+        x,A,y
+        y,A2,y
+        z,B2,z

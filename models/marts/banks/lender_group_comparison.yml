@@ -69,3 +69,43 @@ unit_tests:
         adjusted_icc,18.371365
         funding,9.568969
         default,3
+
+  - name: each_group_has_its_own_banks_and_bcbs_own_figure
+    model: lender_group_comparison
+    description: >
+      Bank x is retail and y wholesale. BCB gives retail's default cost of 2020, beside another year and another
+      component.
+    given:
+      - input: ref('int_banks__groups')
+        format: csv
+        rows: |
+          bank,lender_group
+          x,retail
+          y,wholesale
+      - input: ref('bank_credit_cost')
+        format: csv
+        rows: |
+          year,bank,component,value_pp,mean_balance_brl
+          2020,x,default,2,1
+          2020,y,default,4,1
+      - input: ref('bank_benchmark')
+        format: csv
+        rows: |
+          reference_month,bank,default_cost_pp,balance_brl
+          2020-12-01,x,3,1
+      - input: ref('published_lender_groups')
+        format: csv
+        rows: |
+          year,lender_group,component,value_pp
+          2020,retail,default,5
+          2019,retail,default,6
+          2020,retail,margin,7
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        lender_group,component,booked_pp,benchmark_pp,published_pp
+        retail,default,2,3,5
+        retail,adjusted_icc,,,
+        retail,funding,,,
+        wholesale,default,4,,

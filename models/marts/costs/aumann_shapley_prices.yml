@@ -16,11 +16,12 @@ models:
             tolerance: 1.0e-10
     columns:
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
-      - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
+      - {name: institution, data_type: varchar, description: '{{ doc("cost_function_bank") }}'}
       - name: product
         data_type: varchar
         description: >
-          `tvm` (securities), `livre` (free loans), `obrig` (rural and housing) or `cambio` (foreign trade).
+          `tvm` (securities and interbank assets), `livre` (free loans), `obrig` (rural and housing) or `cambio`
+          (foreign trade).
       - {name: quantity_brl, data_type: double, description: "The product's balance in December, in reais."}
       - name: unit_cost
         data_type: double
@@ -37,7 +38,8 @@ models:
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - name: actual_cost_brl
         data_type: double
-        description: The bank's actual cost, or the product's share of it, R$.
+        description: >
+          The product's share of the bank's actual cost, in reais a year.
       - name: actual_unit_cost
         data_type: double
         description: The product's share of the actual cost, per real of it.

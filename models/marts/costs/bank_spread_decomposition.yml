@@ -1,6 +1,7 @@
 models:
   - name: bank_spread_decomposition
-    description: One row per year, institution and component.
+    description: >
+      One row per year, component and bank that has rates of its own, and one for `all`.
     config:
       contract: {enforced: true}
       meta: {grain: [year, institution, component]}
@@ -15,7 +16,10 @@ models:
             tolerance: 1.0e-08
     columns:
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
-      - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
+      - name: institution
+        data_type: varchar
+        description: >
+          The bank's CNPJ root, or `all` for the mean of the sample, weighted by free loans.
       - name: component
         data_type: varchar
         description: >
@@ -34,7 +38,9 @@ models:
         description: False for a bank left out of the mean, whose shares may be meaningless.
       - name: basis
         data_type: varchar
-        description: Where the loan rate (`3050` or `credit_income`) and the funding (`swap` or `selic`) came from.
+        description: >
+          Where the loan rate (`3050`, `published_rates` or `credit_income`) and the funding (`swap` or `selic`) came
+          from.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
 

@@ -10,13 +10,18 @@ models:
       - {name: banks, data_type: bigint, description: Banks that have a fitted cost.}
       - name: actual_cost_brl
         data_type: double
-        description: The bank's actual cost, or the product's share of it, R$.
-      - {name: fitted_cost_brl, data_type: double, description: '{{ doc("fitted_cost_brl") }}'}
+        description: >
+          The actual cost of the banks that have a fitted one, in reais a year.
+      - name: fitted_cost_brl
+        data_type: double
+        description: >
+          The sum of those banks' costs on the function, in reais a year.
       - {name: log_error, data_type: double, description: Root mean square of a bank's ln(fitted / actual).}
       - {name: banks_dropped, data_type: bigint, description: Banks left out for any reason.}
       - name: banks_with_meaningless_prices
         data_type: bigint
-        description: Those left out because their deposits cost more than `cost_function_max_deposit_price`.
+        description: >
+          Those left out because their funds cost more per real than `cost_function_max_deposit_price`.
       - {name: share_of_loans, data_type: double, description: The fitted banks' share of all banks' loans.}
       - name: basis
         data_type: varchar

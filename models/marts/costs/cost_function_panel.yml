@@ -7,8 +7,11 @@ models:
     data_tests: [grain]
     columns:
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
-      - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
-      - {name: tvm_brl, data_type: double, description: 'Securities in December, in reais.'}
+      - {name: institution, data_type: varchar, description: '{{ doc("cost_function_bank") }}'}
+      - name: tvm_brl
+        data_type: double
+        description: >
+          Securities and interbank assets in December, in reais. With `table_1` it is securities alone.
       - {name: tvm_basis, data_type: varchar, description: Where securities came from.}
       - {name: livre_brl, data_type: double, description: '{{ doc("livre_brl") }}'}
       - {name: livre_basis, data_type: varchar, description: Where free loans came from.}
@@ -24,17 +27,25 @@ models:
         description: 'Price of labour: personnel expense per employee, or per real of assets.'
       - {name: trab_share, data_type: double, description: Labour's share of cost.}
       - {name: trab_basis, data_type: varchar, description: Where personnel expense came from.}
-      - {name: pope, data_type: double, description: 'Price of operations: operating expense over current assets.'}
+      - name: pope
+        data_type: double
+        description: >
+          Price of operations: operating expense over the assets that are not permanent.
       - {name: ope_share, data_type: double, description: Operations' share of cost.}
       - {name: ope_basis, data_type: varchar, description: Where operating expense came from.}
       - name: pdep
         data_type: double
-        description: 'Price of funds: funding expense net of service income, over deposits.'
+        description: >
+          Price of funds: funding expense net of service income, over all funds raised. With `table_1`, or where only
+          they are known, it is over deposits.
       - {name: dep_share, data_type: double, description: Funding's share of cost.}
       - {name: dep_basis, data_type: varchar, description: Where the funding expense came from.}
       - {name: labour_price_basis, data_type: varchar, description: '`per_employee` or `per_real_of_assets`.'}
       - name: cost_brl
         data_type: double
         description: Fixed capital plus the year's personnel, operating and net funding expenses, in reais.
-      - {name: removed_by, data_type: varchar, description: Why the bank-year is not used; NULL if it is.}
+      - name: removed_by
+        data_type: varchar
+        description: >
+          Why the bank-year is not used: `incomplete`, `not_positive` or `meaningless_price`. NULL if it is used.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}

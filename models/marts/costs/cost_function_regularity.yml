@@ -7,7 +7,7 @@ models:
     data_tests: [grain]
     columns:
       - {name: year, data_type: integer, description: '{{ doc("year") }}'}
-      - {name: institution, data_type: varchar, description: '{{ doc("institution") }}'}
+      - {name: institution, data_type: varchar, description: '{{ doc("cost_function_bank") }}'}
       - {name: rises_with_pcap, data_type: boolean, description: Whether cost rises with the price of capital.}
       - {name: rises_with_ptrab, data_type: boolean, description: Whether cost rises with the price of labour.}
       - {name: rises_with_pope, data_type: boolean, description: Whether cost rises with the price of operations.}

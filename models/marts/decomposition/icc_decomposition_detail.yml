@@ -14,7 +14,10 @@ models:
         data_type: varchar
         description: The line of the decomposition. Those without a component lead up to the adjusted ICC and funding.
       - {name: item_order, data_type: integer, description: '{{ doc("item_order") }}'}
-      - {name: component, data_type: varchar, description: '{{ doc("component") }}'}
+      - name: component
+        data_type: varchar
+        description: >
+          The one of the five components that the line is part of. NULL for the lines that lead up to them.
       - {name: amount_brl, data_type: double, description: 'The item, in reais at a yearly pace.'}
       - {name: value_pp, data_type: double, description: '{{ doc("value_pp") }}'}
       - {name: share_of_icc, data_type: double, description: '{{ doc("share_of_icc") }}'}

@@ -14,7 +14,8 @@ models:
       - {name: administrative_brl, data_type: double, description: 'Administrative cost, in reais.'}
       - name: credit_share
         data_type: double
-        description: Credit's share of the lender's margins over five years, 0 to 1.
+        description: >
+          Credit's share of the lender's margins over five years, or of its assets if it had no margin, 0 to 1.
       - name: credit_administrative_brl
         data_type: double
         description: The administrative cost that falls on credit (DADM), in reais.

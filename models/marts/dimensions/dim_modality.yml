@@ -7,7 +7,10 @@ models:
     data_tests: [grain]
     columns:
       - {name: modality_key, data_type: varchar, description: '{{ doc("modality_key") }}'}
-      - {name: segment, data_type: varchar, description: '{{ doc("segment") }}'}
+      - name: segment
+        data_type: varchar
+        description: >
+          The modality's cell: `free_pf`, `free_pj`, `earmarked_pf` or `earmarked_pj`.
       - {name: modality, data_type: varchar, description: '{{ doc("modality") }}'}
       - {name: name_pt, data_type: varchar, description: '{{ doc("name_pt") }}'}
       - {name: name_en, data_type: varchar, description: '{{ doc("name_en") }}'}

@@ -1,6 +1,8 @@
 models:
   - name: estimated_correlations
-    description: One row per pair of sectors of histories/, and per sector with itself.
+    description: >
+      One row per pair of sectors of histories/, and per sector with itself, that has five years and a variance above
+      its sampling noise.
     config:
       contract: {enforced: true}
       meta: {grain: [sector_a, sector_b]}

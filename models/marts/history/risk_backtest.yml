@@ -11,7 +11,8 @@ models:
       - {name: actual_defaults, data_type: bigint, description: The defaults that came.}
       - name: percentile
         data_type: double
-        description: The chance, from 0 to 1, that the distribution gave to that many defaults or fewer.
+        description: >
+          The chance, from 0 to 1, that the distribution gave to that many defaults or fewer. NULL with `few_years`.
       - {name: defaults_at_95, data_type: bigint, description: The distribution's 95% quantile.}
       - {name: defaults_at_99, data_type: bigint, description: Its 99% quantile.}
       - {name: flags, data_type: varchar, description: 'few_years, above_95 or above_99.'}

@@ -1,6 +1,7 @@
 models:
   - name: icc_change_by_modality
-    description: One row per month, method, lender and modality.
+    description: >
+      One row per month, computed method, institution and modality, where the total has an ICC in the month before too.
     config:
       contract: {enforced: true}
       meta: {grain: [reference_month, method, institution, modality_key]}

@@ -8,7 +8,10 @@ models:
     columns:
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
       - {name: segment, data_type: varchar, description: '{{ doc("segment") }}'}
-      - {name: rate_pct_aa, data_type: double, description: BCB's mean rate on the month's new loans.}
+      - name: rate_pct_aa
+        data_type: double
+        description: >
+          BCB's mean rate on the month's new loans, % a year.
       - {name: spread_pp, data_type: double, description: BCB's spread of that rate over funding.}
       - name: granted_brl
         data_type: double
@@ -71,6 +74,7 @@ unit_tests:
         segment,granted_brl,arrears_pct,gap_to_icc_pp,repricing_pp,flags
         total,7000000,4,9,1.5,write_off_rule
         free_non_revolving,30,2.5,,,write_off_rule
+
   - name: modalities_that_lack_most_of_the_balance_give_no_sum
     model: new_loan_rates
     description: Only a tenth of the balance has concessions and arrears.
@@ -105,3 +109,37 @@ unit_tests:
       rows: |
         rate_pct_aa,granted_brl,arrears_pct
         33,,
+
+  - name: a_segment_sums_only_its_own_modalities
+    model: new_loan_rates
+    description: Free non-revolving credit has m, with 10 lent and 2 of 100 late, and not the card.
+    given:
+      - input: ref('segments')
+        format: csv
+        rows: |
+          segment,sgs_rate_code
+          free_non_revolving,1
+      - input: ref('int_series__months')
+        format: csv
+        rows: |
+          reference_month,sgs_code,value
+          2020-01-01,1,30
+      - input: ref('int_icc__segment_modalities')
+        format: csv
+        rows: |
+          segment,modality_key
+          free_non_revolving,m
+      - input: ref('int_icc__public_series')
+        format: csv
+        rows: |
+          reference_month,modality_key,balance_brl,granted_brl,past_due_90_brl
+          2020-01-01,m,100,10,2
+          2020-01-01,card,100,90,40
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('int_icc__repricing'), rows: []}
+      - {input: ref('int_series__statutory_rates'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        granted_brl,arrears_pct
+        10,2

@@ -1,6 +1,7 @@
 models:
   - name: loan_final_rates
-    description: One row per priced portfolio and size of borrower.
+    description: >
+      One row per size of borrower and priced portfolio that is BNDES on-lending.
     config:
       contract: {enforced: true}
       meta: {grain: [portfolio, borrower_size]}

@@ -7,11 +7,15 @@ models:
     data_tests: [grain]
     columns:
       - {name: portfolio, data_type: varchar, description: '{{ doc("portfolio") }}'}
-      - {name: obligor, data_type: varchar, description: 'The obligor, as the tape names it. May be confidential.'}
+      - {name: obligor, data_type: varchar, description: '{{ doc("obligor") }}'}
       - {name: rating, data_type: varchar, description: '{{ doc("rating") }}'}
-      - {name: modality_key, data_type: varchar, description: '{{ doc("modality_key") }}'}
+      - {name: modality_key, data_type: varchar, description: '{{ doc("exposure_modality") }}'}
       - {name: exposure_brl, data_type: double, description: 'The performing exposure, R$.'}
-      - {name: expected_loss_brl, data_type: double, description: '{{ doc("expected_loss_brl") }}'}
+      - name: expected_loss_brl
+        data_type: double
+        description: >
+          A year's expected loss on the performing exposure, R$. Loans already in default are left out, as in
+          `loan_pricing`.
       - {name: economic_capital_brl, data_type: double, description: "Its share of the portfolio's capital, R$."}
       - name: required_spread_brl
         data_type: double
@@ -24,10 +28,14 @@ models:
         description: The rate of a 3040's performing loans, % a year.
       - name: contracted_spread_pct_aa
         data_type: double
-        description: That rate less its funding, p.p. It is NULL without the curves of the loans' months.
+        description: >
+          What the compared contracts earn over their funding in a year, in percent of their balance less its expected
+          loss. It is NULL for a tape, and when the row is flagged `not_comparable`.
       - name: surplus_pp
         data_type: double
-        description: Contracted spread less required spread. Below zero, the business does not pay for its risk.
+        description: >
+          What the compared contracts earn less what they require, on the same base. Below zero, the business does not
+          pay for its risk.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
       - name: earned_brl

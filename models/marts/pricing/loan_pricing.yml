@@ -1,6 +1,8 @@
 models:
   - name: loan_pricing
-    description: One row per portfolio in `pricing/`, and one for each of the paper's two.
+    description: >
+      One row per priced portfolio: every lender's whole 3040, each other portfolio that `pricing/` names and that
+      exists, and the paper's two.
     config:
       contract: {enforced: true}
       meta: {grain: [portfolio]}
@@ -23,7 +25,10 @@ models:
       - name: required_spread_on_balance_pct_aa
         data_type: double
         description: The same, % a year of the whole balance.
-      - {name: spread_pct_aa, data_type: double, description: '{{ doc("spread_pct_aa") }}'}
+      - name: spread_pct_aa
+        data_type: double
+        description: >
+          The spread given in `pricing/`, if any, in percent a year of the balance less its expected loss.
       - name: raroc_pct
         data_type: double
         description: The RAROC of `spread_pct_aa` if one is given, else of the required spread, %. NULL without capital.
@@ -47,7 +52,10 @@ models:
       - name: lender_kind
         data_type: varchar
         description: The kind of lender whose statutory taxes apply. It is bank when nothing says otherwise.
-      - {name: admin_cost_brl, data_type: double, description: A year's administrative cost.}
+      - name: admin_cost_brl
+        data_type: double
+        description: >
+          A year's administrative cost, before fees.
       - {name: fees_brl, data_type: double, description: "A year's fees, which lower the spread required."}
       - name: admin_basis
         data_type: varchar

@@ -8,7 +8,11 @@ models:
     columns:
       - {name: portfolio, data_type: varchar, description: '{{ doc("portfolio") }}'}
       - {name: item_order, data_type: bigint, description: '{{ doc("item_order") }}'}
-      - {name: item, data_type: varchar, description: The line of the statement.}
+      - name: item
+        data_type: varchar
+        description: >
+          `spread`, `expected_loss`, `administrative` (less fees), `provision`, `pis_cofins`, `pretax_profit`,
+          `income_tax` or `net_profit`.
       - {name: amount_brl, data_type: double, description: 'The line, in reais a year. Costs are positive.'}
       - name: share_of_spread
         data_type: double

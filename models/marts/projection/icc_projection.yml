@@ -6,7 +6,10 @@ models:
       meta: {grain: [scenario, reference_month, segment]}
     data_tests: [grain]
     columns:
-      - {name: scenario, data_type: varchar, description: "`held`, `up`, `down`, or a path of the user's."}
+      - name: scenario
+        data_type: varchar
+        description: >
+          `focus` (the market's expected Selic), `held`, `up`, `down`, or a path of the user's.
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
       - {name: segment, data_type: varchar, description: '{{ doc("segment") }}'}
       - {name: icc_pct_aa, data_type: double, description: 'The projected ICC, % a year.'}
@@ -20,7 +23,10 @@ models:
         data_type: double
         description: BCB's ICC at the origin, which is also the forecast of no change, % a year.
       - {name: selic_pct_aa, data_type: double, description: 'Selic on the path, % a year.'}
-      - {name: selic_month, data_type: date, description: The last month of Selic that was known at the origin.}
+      - name: selic_month
+        data_type: date
+        description: >
+          The last month of Selic in the inputs. Every path follows the real Selic up to it.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - name: season_pp
         data_type: double

@@ -38,15 +38,18 @@ models:
       - name: pd_basis
         data_type: varchar
         description: >
-          Where the pd came from: `tape`, `user`, `observed` or `placeholder`. Several are joined by commas.
+          Where the performing loans' pds came from: `tape`, `contract` (ratings/), `user` (a scale), `history`,
+          `observed`, `provision`, `mean_provision` or `placeholder`. Several are joined by commas.
       - name: lgd_basis
         data_type: varchar
         description: >
-          Where the lgd came from: `tape`, `user` or `placeholder`, which is a total loss unless the seed was edited.
+          Where their lgds came from: `tape`, `contract`, `user`, `history`, `carteira`, `provision`, or `placeholder`,
+          which is a total loss unless the seed was edited.
       - name: volatility_basis
         data_type: varchar
         description: >
-          Where volatility came from: `user`, `pd_sd`, `arrears`, `seed` or `none`. Several are joined by commas.
+          Where volatility came from: `user`, `history`, `pd_sd`, `arrears`, `seed` or `none`. Several are joined by
+          commas.
       - name: placeholder_share
         data_type: double
         description: Share of the performing exposure whose pd is the seed's placeholder.
@@ -65,7 +68,9 @@ models:
       - {name: high_relative_sd, data_type: double, description: Its high end.}
       - name: flags
         data_type: varchar
-        description: '`write_off_rule` if a volatility rests on arrears from 2025 on.'
+        description: >
+          `write_off_rule` if a volatility is the seed's or rests on arrears from 2025 on, or else `independent_sectors`
+          if a tape's sectors were given no correlations.
       - name: securities_brl
         data_type: double
         description: The part of the exposure that is credit securities, interbank on-lending or retained risk.

@@ -22,12 +22,9 @@ models:
             tolerance: 1.0e-05
     columns:
       - {name: portfolio, data_type: varchar, description: '{{ doc("portfolio") }}'}
-      - name: obligor
-        data_type: varchar
-        description: >
-          The tape's obligor, or the place of its first row if its name could be a CPF or CNPJ. NULL for a 3040.
+      - {name: obligor, data_type: varchar, description: '{{ doc("obligor") }}'}
       - {name: rating, data_type: varchar, description: '{{ doc("rating") }}'}
-      - {name: modality_key, data_type: varchar, description: '{{ doc("modality_key") }}'}
+      - {name: modality_key, data_type: varchar, description: '{{ doc("exposure_modality") }}'}
       - {name: exposure_brl, data_type: double, description: '{{ doc("exposure_brl") }}'}
       - {name: expected_loss_brl, data_type: double, description: '{{ doc("expected_loss_brl") }}'}
       - name: risk_share

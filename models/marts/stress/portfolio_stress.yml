@@ -13,7 +13,9 @@ models:
       - {name: economic_capital_brl, data_type: double, description: VaR less the expected loss.}
       - name: required_spread_pct_aa
         data_type: double
-        description: The spread that earns the target. It is empty for a tape that is not priced.
+        description: >
+          The spread that earns the target, in percent a year of the performing balance less its stressed loss. It is
+          NULL for a tape that is not priced.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
 
 unit_tests:

@@ -35,3 +35,33 @@ unit_tests:
         document_id,is_current
         web,false
         txt,true
+
+  - name: each_curve_and_day_has_its_own_best_file
+    model: stg_b3__vertices
+    description: >
+      File a has more vertices in all, but b has more of PRE on the 2nd, and is taken for that curve and day alone.
+    given:
+      - input: ref('raw_b3__files')
+        format: csv
+        rows: |
+          document_id,is_duplicate,layout
+          a,false,taxaswap
+          b,false,taxaswap
+      - input: source('landed', 'b3__vertices')
+        format: csv
+        rows: |
+          document_id,file_name,line,curve_date,curve_code,calendar_days
+          a,a,1,2020-01-02,PRE,30
+          a,a,2,2020-01-02,DIC,30
+          a,a,3,2020-01-03,PRE,30
+          b,b,1,2020-01-02,PRE,30
+          b,b,2,2020-01-02,PRE,60
+    expect:
+      format: csv
+      rows: |
+        file_name,line,is_current
+        a,1,false
+        a,2,true
+        a,3,true
+        b,1,true
+        b,2,true

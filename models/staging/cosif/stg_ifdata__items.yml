@@ -33,6 +33,7 @@ unit_tests:
       rows: |
         amount_brl,file_name,is_disputed
         5000.25,b,false
+
   - name: copies_over_a_thousand_reais_apart_are_disputed
     model: stg_ifdata__items
     description: They differ by R$1,500.
@@ -54,3 +55,25 @@ unit_tests:
       rows: |
         amount_brl,is_disputed
         5000,true
+
+  - name: each_column_has_its_own_value
+    model: stg_ifdata__items
+    description: Thousands become reais.
+    given:
+      - input: ref('raw_ifdata__files')
+        format: csv
+        rows: |
+          document_id,file_name,layout,is_duplicate
+          d,f,export,false
+      - input: source('landed', 'ifdata__items')
+        format: csv
+        rows: |
+          document_id,reference_date,scope,institution,report,ifdata_item,thousands
+          d,2020-12-31,individual,a,summary,assets,5
+          d,2020-12-31,individual,a,summary,equity,2
+    expect:
+      format: csv
+      rows: |
+        ifdata_item,amount_brl,is_disputed
+        assets,5000,false
+        equity,2000,false

@@ -33,3 +33,39 @@ unit_tests:
       rows: |
         sector_a,sector_b,line
         a,b,1
+
+  - name: rows_that_differ_in_one_condition_both_stand
+    model: stg_assumptions__rows
+    description: >
+      Each row differs from the first of its kind in one condition, and has another figure. None repeats another.
+    given:
+      - input: ref('raw_assumptions__checked')
+        format: csv
+        rows: |
+          file_name,line,kind,rating,stage,carteira,days_late_from,modality,pd,lgd,scenario,month,selic_pct_aa,stress,pd_multiplier
+          f,1,scale,A,,,,,0.01,,,,,,
+          f,2,scale,A,2,,,,0.02,,,,,,
+          f,3,scale,A,,C1,,,0.03,,,,,,
+          f,4,scale,A,,,30,,0.04,,,,,,
+          f,5,scale,A,,,,m,0.05,,,,,,
+          f,6,scale,A,,,,,,0.5,,,,,
+          f,7,selic,,,,,,,,up,2026-01-01,15,,
+          f,8,selic,,,,,,,,up,2026-02-01,16,,
+          f,9,selic,,,,,,,,down,2026-01-01,14,,
+          f,10,stress,,,,,,,,,,,s,2
+          f,11,stress,,,,,,,,,,,t,3
+    expect:
+      format: csv
+      rows: |
+        line,pd,selic_pct_aa,pd_multiplier
+        1,0.01,,
+        2,0.02,,
+        3,0.03,,
+        4,0.04,,
+        5,0.05,,
+        6,,,
+        7,,15,
+        8,,16,
+        9,,14,
+        10,,,2
+        11,,,3

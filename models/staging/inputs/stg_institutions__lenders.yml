@@ -24,3 +24,21 @@ unit_tests:
       rows: |
         institution,macro_segment
         a,b1
+
+  - name: a_lender_may_change_between_years
+    model: stg_institutions__lenders
+    description: It had 5 employees in 2020 and 7 in 2021.
+    given:
+      - input: source('landed', 'institutions__rows')
+        format: csv
+        rows: |
+          file_name,line,institution,year,macro_segment,employees
+          f,2,a,2020,b1,5
+          f,3,a,2021,b1,7
+      - {input: ref('raw_institutions__files'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        year,employees
+        2020,5
+        2021,7

@@ -32,6 +32,7 @@ unit_tests:
         2,steel,0.3
         2,specific,0.7
         3,common,1
+
   - name: a_named_sector_stays
     model: stg_portfolios__loans
     description: An empty sector is specific, in either language.
@@ -53,3 +54,33 @@ unit_tests:
         2,steel
         3,specific
         4,specific
+
+  - name: a_weight_belongs_to_its_own_file_sheet_and_line
+    model: stg_portfolios__loans
+    description: Four loans share a line, a sheet or a file, and each is wholly in a sector of its own.
+    given:
+      - input: source('landed', 'portfolios__loans')
+        format: csv
+        rows: |
+          document_id,file_name,sheet,line,portfolio,obligor,has_sectors
+          d,f,s,2,p,a,true
+          d,f,s,3,p,b,true
+          d,f,t,2,p,c,true
+          e,g,s,2,p,d,true
+      - input: source('landed', 'portfolios__weights')
+        format: csv
+        rows: |
+          document_id,sheet,line,sector,sector_weight
+          d,s,2,farm,1
+          d,s,3,trade,1
+          d,t,2,steel,1
+          e,s,2,oil,1
+      - {input: ref('raw_portfolios__files'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        obligor,sector,sector_weight
+        a,farm,1
+        b,trade,1
+        c,steel,1
+        d,oil,1

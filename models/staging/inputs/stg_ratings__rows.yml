@@ -29,3 +29,25 @@ unit_tests:
         1.234.567/0001-89,A
         1234567000189,A
         01234567,A
+
+  - name: each_ipoc_and_contract_has_its_own_figures
+    model: stg_ratings__rows
+    description: Two IPOCs, and two contracts of one borrower.
+    given:
+      - input: source('landed', 'ratings__rows')
+        format: csv
+        rows: |
+          file_name,line,ipoc,borrower,contract,pd
+          f,1,i,,,0.1
+          f,2,j,,,0.2
+          f,3,,12345678909,c,0.3
+          f,4,,12345678909,d,0.4
+      - {input: ref('raw_ratings__files'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        ipoc,contract_id,pd
+        i,,0.1
+        j,,0.2
+        ,c,0.3
+        ,d,0.4

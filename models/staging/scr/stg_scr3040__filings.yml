@@ -29,3 +29,20 @@ unit_tests:
         b,false
         c,true
         d,true
+
+  - name: a_remessa_replaces_only_its_own_lenders
+    model: stg_scr3040__filings
+    description: Lender a's second remessa leaves b's first in force.
+    given:
+      - input: ref('raw_scr3040__files')
+        format: csv
+        rows: |
+          document_id,institution,reference_date,remessa,is_duplicate
+          d,a,2020-01-01,2,false
+          e,b,2020-01-01,1,false
+    expect:
+      format: csv
+      rows: |
+        document_id,is_current
+        d,true
+        e,true

@@ -53,3 +53,29 @@ unit_tests:
       rows: |
         file_name,is_current
         a,true
+
+  - name: a_replacement_is_of_one_lender_and_week
+    model: stg_scr3050__days
+    description: Lender a replaced its first week. Its second, and b's first, stand.
+    given:
+      - input: ref('raw_scr3050__files')
+        format: csv
+        rows: |
+          document_id,institution,reference_date,remessa,is_duplicate
+          d,a,2020-01-10,2,false
+          e,a,2020-01-17,1,false
+          f,b,2020-01-10,1,false
+      - input: source('landed', 'scr3050__days')
+        format: csv
+        rows: |
+          document_id,reference_date
+          d,2020-01-10
+          e,2020-01-17
+          f,2020-01-10
+    expect:
+      format: csv
+      rows: |
+        document_id,is_current
+        d,true
+        e,true
+        f,true

@@ -51,3 +51,51 @@ unit_tests:
         loan,pre,2000
         loan,flu,3000
         outros,pre,1000
+
+  - name: a_detail_gives_way_only_to_its_own_total
+    model: stg_scr3050__lines
+    description: >
+      Line 1 is a modality's total, and line 2 its detail. Each later detail is of another lender, day, block, cell or
+      modality, where no total was filed.
+    given:
+      - input: ref('stg_scr3050__days')
+        format: csv
+        rows: |
+          document_id,institution,reference_date,is_current
+          d,a,2020-01-02,true
+          d,a,2020-01-03,true
+          e,b,2020-01-02,true
+      - input: ref('scr3050_details')
+        format: csv
+        rows: |
+          element,modality,is_added
+          part,m,false
+          bit,n,false
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key,segment,modality,proxy_modality_key
+          pf.out,free_pf,out,x
+          pj.out,free_pj,out,x
+      - input: source('landed', 'scr3050__lines')
+        format: csv
+        rows: |
+          document_id,line,reference_date,periodicity,resources,person,element,credit_line
+          d,1,2020-01-02,diario,crdLivre,pesFisica,m,pre
+          d,2,2020-01-02,diario,crdLivre,pesFisica,part,pre
+          e,3,2020-01-02,diario,crdLivre,pesFisica,part,pre
+          d,4,2020-01-03,diario,crdLivre,pesFisica,part,pre
+          d,5,2020-01-02,mensal,crdLivre,pesFisica,part,pre
+          d,6,2020-01-02,diario,crdLivre,pesJuridica,part,pre
+          d,7,2020-01-02,diario,crdLivre,pesFisica,bit,pre
+      - {input: ref('raw_scr3050__files'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        line
+        1
+        3
+        4
+        5
+        6
+        7

@@ -22,3 +22,21 @@ unit_tests:
       rows: |
         meeting_date,target_pct_aa
         2026-04-30,14.5
+
+  - name: each_survey_keeps_its_own_median
+    model: stg_focus__meetings
+    description: Two days were asked about the first meeting of 2026.
+    given:
+      - input: source('landed', 'focus__rows')
+        format: csv
+        rows: |
+          file_name,line,surveyed_on,meeting_year,meeting_number,target_pct_aa
+          f,1,2025-12-01,2026,1,15
+          f,2,2025-12-02,2026,1,14.5
+      - {input: ref('raw_focus__files'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        surveyed_on,meeting_date,target_pct_aa
+        2025-12-01,2026-01-30,15
+        2025-12-02,2026-01-30,14.5

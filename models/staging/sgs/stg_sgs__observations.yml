@@ -27,6 +27,7 @@ unit_tests:
         sgs_code,value,resolution
         20539,1759700,100
         25351,17.93,0.01
+
   - name: thousands_become_millions
     model: stg_sgs__observations
     description: 2,500 thousand is 2.5 million.
@@ -42,3 +43,21 @@ unit_tests:
       rows: |
         value,resolution
         2.5,0.001
+
+  - name: each_series_of_a_file_reaches_its_own_last_date
+    model: stg_sgs__observations
+    description: Series 2 ends a month before series 1 in the same file.
+    given:
+      - input: source('landed', 'sgs__observations')
+        format: csv
+        rows: |
+          document_id,sgs_code,observed_on
+          d,1,2020-02-01
+          d,2,2020-01-01
+      - {input: ref('raw_sgs__files'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        sgs_code,reaches
+        1,2020-02-01
+        2,2020-01-01

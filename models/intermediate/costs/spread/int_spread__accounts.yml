@@ -41,3 +41,41 @@ unit_tests:
       rows: |
         credit_income_pct_aa,default_pct_am,demand_to_time,revenue_share
         12.682503,0.5,0.25,0.6
+
+  - name: each_bank_has_its_own_semester
+    model: int_spread__accounts
+    description: >
+      Bank a has six months of provisions on its loans, 6 / 6 / 100, and b has three, 6 / 3 / 50. Bank c has a's six
+      months and twice its loans.
+    given:
+      - input: ref('int_costs__banks')
+        format: csv
+        rows: |
+          year,reference_month,institution,scope
+          2020,2020-12-01,a,individual
+          2020,2020-12-01,b,individual
+          2020,2020-12-01,c,individual
+      - input: ref('int_accounts__semesters')
+        format: csv
+        rows: |
+          scope,institution,last_month,months
+          individual,a,2020-12-01,6
+          individual,b,2020-12-01,3
+          individual,c,2020-12-01,6
+      - input: ref('int_accounts__months')
+        format: csv
+        rows: |
+          reference_month,scope,institution,concept,amount_brl
+          2020-12-01,individual,a,provision_expense,6
+          2020-12-01,individual,a,credit_portfolio,100
+          2020-12-01,individual,b,provision_expense,6
+          2020-12-01,individual,b,credit_portfolio,50
+          2020-12-01,individual,c,provision_expense,6
+          2020-12-01,individual,c,credit_portfolio,200
+    expect:
+      format: csv
+      rows: |
+        institution,default_pct_am
+        a,1
+        b,4
+        c,0.5

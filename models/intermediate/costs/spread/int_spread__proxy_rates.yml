@@ -119,3 +119,37 @@ unit_tests:
         institution,rate_pct_aa
         a,30
         b,50
+
+  - name: published_rates_weigh_by_their_own_modality
+    model: int_spread__proxy_rates
+    description: The nation holds m and n three to one, so a's 0 and 4% a month make 1%. Bank b lends m at 2%.
+    given:
+      - input: ref('bank_spread_modalities')
+        format: csv
+        rows: |
+          modality_key
+          m
+          n
+      - input: ref('int_banks__rates')
+        format: csv
+        rows: |
+          reference_month,institution,modality_key,credit_line,rate_pct_aa
+          2020-12-01,a,m,pre,0
+          2020-12-01,a,n,pre,60.10322186
+          2020-12-01,b,m,pre,26.82417946
+      - input: ref('int_icc__public_series')
+        format: csv
+        rows: |
+          reference_month,modality_key,balance_brl
+          2020-12-01,m,3
+          2020-12-01,n,1
+      - {input: ref('int_series__months'), rows: []}
+      - {input: ref('int_series__indices'), rows: []}
+      - {input: ref('int_spread__accounts'), rows: []}
+      - {input: ref('int_costs__estimation_sample'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,rate_pct_aa
+        a,12.682503
+        b,26.824179

@@ -58,3 +58,38 @@ unit_tests:
         institution,rate_basis,rate_pct_am,term_months,funding_basis,funding_pct_aa
         a,3050,3,2.4,swap,17.417845
         b,credit_income,2.210445,1,selic,9
+
+  - name: the_swap_is_read_on_the_curves_own_calendar
+    model: int_spread__rates
+    description: >
+      Thirty days after the curve is its vertex, at 21 business days. Another day, or a later calendar, counts 20.
+    given:
+      - input: ref('int_spread__accounts')
+        format: csv
+        rows: |
+          year,institution
+          2020,a
+      - input: ref('int_spread__filed_rates')
+        format: csv
+        rows: |
+          year,institution,term_days
+          2020,a,30
+      - input: ref('int_curves__spans')
+        format: csv
+        rows: |
+          curve_date,curve_code,known_from,business_days_before,from_days,to_days,from_business_days,to_business_days,from_log,to_log,to_rate_pct_aa
+          2020-12-01,PRE,1900-01-01,0,0,30,0,21,0,0,10
+      - input: ref('int_curves__calendar')
+        format: csv
+        rows: |
+          known_from,calendar_date,business_days_before
+          1900-01-01,2020-12-31,21
+          1900-01-01,2020-12-30,20
+          2023-12-22,2020-12-31,20
+      - {input: ref('int_spread__proxy_rates'), rows: []}
+      - {input: ref('int_series__indices'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        funding_pct_aa,funding_basis
+        10,swap

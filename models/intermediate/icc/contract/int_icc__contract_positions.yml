@@ -71,3 +71,27 @@ unit_tests:
         fixed_pct_am,term_days
         1.5,100
         ,100
+
+  - name: a_mean_term_is_of_one_safra_and_line
+    model: int_icc__contract_positions
+    description: The three positions differ in their safra or their line, so each keeps its own term.
+    given:
+      - input: ref('int_scr3040__classified')
+        format: csv
+        rows: |
+          position_id,modality_key,safra_month,credit_line,has_fixed_rate,term_days,balance_brl
+          1,m,2020-01-01,pre,true,100,1
+          2,m,2020-02-01,pre,true,200,1
+          3,m,2020-01-01,vc,true,400,1
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key,is_revolving
+          m,false
+    expect:
+      format: csv
+      rows: |
+        position_id,term_days
+        1,100
+        2,200
+        3,400

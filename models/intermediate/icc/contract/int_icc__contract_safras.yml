@@ -47,3 +47,25 @@ unit_tests:
         institution,weight,rated_weight,funded_weight,fallback_weight
         a,1,0.75,0.75,0.75
         all,1,0.75,0.75,0.75
+
+  - name: a_safra_is_weighed_again_each_month
+    model: int_icc__contract_safras
+    description: January's safra is all of January's balance, and a quarter of February's.
+    given:
+      - input: ref('int_icc__contract_rates')
+        format: csv
+        rows: |
+          reference_month,institution,modality_key,safra_month,balance_brl
+          2020-01-01,a,m,2020-01-01,10
+          2020-02-01,a,m,2020-01-01,5
+          2020-02-01,a,m,2020-02-01,15
+    expect:
+      format: csv
+      rows: |
+        reference_month,institution,safra_month,weight
+        2020-01-01,a,2020-01-01,1
+        2020-02-01,a,2020-01-01,0.25
+        2020-02-01,a,2020-02-01,0.75
+        2020-01-01,all,2020-01-01,1
+        2020-02-01,all,2020-01-01,0.25
+        2020-02-01,all,2020-02-01,0.75

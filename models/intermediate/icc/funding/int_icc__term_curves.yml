@@ -74,3 +74,50 @@ unit_tests:
       rows: |
         curve_code,term_days,rate_pct_aa
         LIB,90,3
+
+  - name: each_curve_and_term_is_read_on_its_own_calendar
+    model: int_icc__term_curves
+    description: >
+      An IPCA loan of 30 days needs PRE and DIC, and a prefixed one of 60 only PRE. Each falls on a vertex. DIC is
+      served by the day before's curve, and a later calendar counts other days.
+    given:
+      - input: ref('int_icc__line_terms')
+        format: csv
+        rows: |
+          pricing_month,credit_line,index_name,term_days
+          2020-01-01,ipca,ipca,30
+          2020-01-01,pre,,60
+      - input: ref('index_curves')
+        format: csv
+        rows: |
+          index_name,curve_code
+          ipca,DIC
+      - input: ref('int_curves__served_days')
+        format: csv
+        rows: |
+          curve_code,calendar_date,curve_date,is_business_day
+          PRE,2020-01-03,2020-01-03,true
+          DIC,2020-01-03,2020-01-02,true
+      - input: ref('int_curves__spans')
+        format: csv
+        rows: |
+          curve_date,curve_code,known_from,business_days_before,from_business_days,from_log,to_days,to_business_days,to_log,to_rate_pct_aa
+          2020-01-03,PRE,1900-01-01,0,0,0,30,20,9,10
+          2020-01-03,PRE,1900-01-01,0,0,0,60,40,9,11
+          2020-01-02,PRE,1900-01-01,0,0,0,30,19,9,50
+          2020-01-02,DIC,1900-01-01,0,0,0,61,19,9,4
+      - input: ref('int_curves__calendar')
+        format: csv
+        rows: |
+          known_from,calendar_date,business_days_before
+          1900-01-01,2020-02-01,19
+          1900-01-01,2020-02-02,20
+          1900-01-01,2020-03-03,40
+          2023-12-22,2020-02-02,18
+    expect:
+      format: csv
+      rows: |
+        curve_code,term_days,rate_pct_aa
+        PRE,30,10
+        PRE,60,11
+        DIC,30,4

@@ -36,6 +36,7 @@ unit_tests:
         a,35,2,1000
         b,15,0,500
         all,25,1,1500
+
   - name: a_monthly_line_has_its_own_last_day
     model: int_icc__line_months
     description: The daily lines end on the 30th, and the monthly block is dated the 31st.
@@ -60,3 +61,31 @@ unit_tests:
         a,m,50,5
         all,d,1000,10
         all,m,50,5
+
+  - name: a_monthly_block_has_its_own_last_day
+    model: int_icc__line_months
+    description: >
+      Lender a's monthly block is dated before its last daily line, and before b's block. Its balance still counts.
+    given:
+      - input: ref('stg_scr3050__lines')
+        format: csv
+        rows: |
+          institution,reference_month,reference_date,periodicity,modality_key,balance_brl
+          a,2020-01-01,2020-01-24,mensal,m,5
+          a,2020-01-01,2020-01-31,diario,n,7
+          b,2020-01-01,2020-01-31,mensal,m,9
+      - input: ref('int_scr3050__months')
+        format: csv
+        rows: |
+          institution,reference_month,last_date
+          a,2020-01-01,2020-01-31
+          b,2020-01-01,2020-01-31
+    expect:
+      format: csv
+      rows: |
+        institution,modality_key,balance_brl
+        a,m,5
+        a,n,7
+        b,m,9
+        all,m,14
+        all,n,7

@@ -69,3 +69,36 @@ unit_tests:
       rows: |
         reference_month,files_3050
         2019-12-01,true
+
+  - name: each_lender_and_month_has_its_own_source
+    model: int_icc__official_balances
+    description: >
+      Lender a's first 3040 is of January 2020, so its 3050 of 2017 is too old, whatever b's 3040 of that year. It filed
+      a 3050 in January but none in February, when its 3040 stands in.
+    given:
+      - input: ref('int_scr3050__months')
+        format: csv
+        rows: |
+          institution,reference_month,is_closed
+          a,2017-01-01,true
+          a,2020-01-01,true
+          b,2020-02-01,true
+      - input: ref('int_icc__line_months')
+        format: csv
+        rows: |
+          institution,reference_month,modality_key,balance_brl
+          a,2017-01-01,m,1
+          a,2020-01-01,m,2
+      - input: ref('int_scr3040__classified')
+        format: csv
+        rows: |
+          institution,reference_month,modality_key,rule_kind,balance_brl
+          b,2017-02-01,m,bcb,3
+          a,2020-01-01,m,bcb,4
+          a,2020-02-01,m,bcb,5
+    expect:
+      format: csv
+      rows: |
+        reference_month,institution,files_3050,balance_brl
+        2020-01-01,a,true,2
+        2020-02-01,a,false,5

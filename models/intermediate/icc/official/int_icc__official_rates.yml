@@ -46,3 +46,22 @@ unit_tests:
       rows: |
         rate_without_iof_pct_aa,funding_pct_aa
         15,7
+
+  - name: a_safra_without_a_balance_is_weighed_by_its_own_concessions
+    model: int_icc__official_rates
+    description: Lender a's January was repaid within the month, though its February and lender b have a balance.
+    given:
+      - input: ref('int_icc__indexed_lines')
+        format: csv
+        rows: |
+          safra_month,institution,modality_key,balance_brl,granted_brl,rate_pct_aa
+          2020-01-01,a,m,0,5,10
+          2020-02-01,a,m,1,5,20
+          2020-01-01,b,m,1,5,30
+    expect:
+      format: csv
+      rows: |
+        safra_month,institution,rate_pct_aa
+        2020-01-01,a,10
+        2020-02-01,a,20
+        2020-01-01,b,30

@@ -33,3 +33,24 @@ unit_tests:
         2014-12-01,2015-01-01,january_2015
         2015-01-01,2015-01-01,own_month
         2015-02-01,2015-01-01,nearest_month
+
+  - name: a_lender_takes_only_its_own_3040s
+    model: int_icc__weight_months
+    description: Lender b filed in the very month, and a a month before.
+    given:
+      - input: ref('int_icc__official_balances')
+        format: csv
+        rows: |
+          reference_month,institution
+          2020-02-01,a
+      - input: ref('int_scr3040__classified')
+        format: csv
+        rows: |
+          reference_month,institution,safra_month
+          2020-01-01,a,2020-01-01
+          2020-02-01,b,2020-01-01
+    expect:
+      format: csv
+      rows: |
+        institution,weights_month,weights_basis
+        a,2020-01-01,nearest_month

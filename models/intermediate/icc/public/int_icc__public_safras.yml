@@ -64,3 +64,38 @@ unit_tests:
         modality_key,life_months,opening_brl
         m,60,99
         n,1,0
+
+  - name: the_last_year_is_twelve_months_and_not_twelve_rows
+    model: int_icc__public_safras
+    description: >
+      The series has January 2020 and then, after a gap, January 2021, whose year holds only itself: a life of 100 / 50,
+      and not 200 / 60.
+    given:
+      - input: ref('int_icc__public_series')
+        format: csv
+        rows: |
+          reference_month,modality_key,balance_brl,granted_brl
+          2020-01-01,m,100,10
+          2021-01-01,m,100,50
+      - input: ref('modality_series')
+        format: csv
+        rows: |
+          modality_key,run_off
+          m,geometric
+    expect:
+      format: csv
+      rows: |
+        history_months,life_months,mean_granted_brl
+        0,10,10
+        1,10,10
+        2,10,10
+        3,10,10
+        4,10,10
+        5,10,10
+        6,10,10
+        7,10,10
+        8,10,10
+        9,10,10
+        10,10,10
+        11,10,10
+        12,2,50

@@ -43,6 +43,7 @@ unit_tests:
       rows: |
         balance_brl,granted_brl,funding_pct_aa,past_due_90_brl
         40000000,,12,2000000
+
   - name: what_a_cell_holds_beyond_its_modalities_is_outros
     model: int_icc__public_series
     description: The cell has 1,000 and its modalities 700 + 200, so Outros is 300. February adds up but for rounding.
@@ -82,6 +83,7 @@ unit_tests:
         outros,300000000,100000000
         known,7000000000,
         outros,2000000000,
+
   - name: the_remainder_takes_outros_arrears
     model: int_icc__public_series
     description: The modalities hold 700 - 100 + 200 of 1,000, so Outros is 400, of which 5% is late.
@@ -118,3 +120,51 @@ unit_tests:
         modality_key,balance_brl,past_due_90_brl
         known,600000000,
         outros,400000000,20000000
+
+  - name: each_cell_has_its_own_remainder
+    model: int_icc__public_series
+    description: >
+      Cell pf has 10 million, of which its three modalities hold 2, 3 and 4, so its Outros gains 1. Cell pj adds up.
+      February has no modality's balance.
+    given:
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key,segment,proxy_modality_key
+          pf.a,pf,
+          pf.b,pf,
+          pf.out,pf,pf.a
+          pj.out,pj,pf.a
+      - input: ref('modality_series')
+        format: csv
+        rows: |
+          modality_key,sgs_balance_code
+          pf.a,1
+          pf.b,2
+          pf.out,3
+          pj.out,4
+      - input: ref('segments')
+        format: csv
+        rows: |
+          segment,sgs_balance_code
+          pf,10
+          pj,20
+      - input: ref('int_series__months')
+        format: csv
+        rows: |
+          reference_month,sgs_code,value
+          2020-01-01,1,2
+          2020-01-01,2,3
+          2020-01-01,3,4
+          2020-01-01,4,7
+          2020-01-01,10,10
+          2020-01-01,20,7
+          2020-02-01,10,11
+    expect:
+      format: csv
+      rows: |
+        modality_key,balance_brl,remainder_brl
+        pf.a,2000000,
+        pf.b,3000000,
+        pf.out,5000000,1000000
+        pj.out,7000000,

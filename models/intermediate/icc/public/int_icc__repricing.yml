@@ -41,6 +41,7 @@ unit_tests:
       rows: |
         repricing_pp
         7.664703
+
   - name: a_segment_that_lacks_an_input_has_no_figure
     model: int_icc__repricing
     description: Segment u has a modality without its series.
@@ -70,3 +71,35 @@ unit_tests:
       rows: |
         segment
         t
+
+  - name: only_publics_rates_reprice
+    model: int_icc__repricing
+    description: >
+      The book pays 1% a month and `public`'s new loans 2%: 26.82 - 12.68. The 3050's rate is not read.
+    given:
+      - input: ref('int_icc__modality_rates')
+        format: csv
+        rows: |
+          reference_month,method,modality_key,balance_brl,rate_pct_am,has_inputs
+          2020-01-01,public,m,1,1,true
+      - input: ref('int_icc__segment_modalities')
+        format: csv
+        rows: |
+          segment,modality_key
+          total,m
+      - input: ref('int_icc__treatments')
+        format: csv
+        rows: |
+          method,modality_key,rates_modality_key
+          public,m,m
+      - input: ref('int_icc__safra_rates')
+        format: csv
+        rows: |
+          method,safra_month,modality_key,rate_pct_am
+          public,2020-01-01,m,2
+          official,2020-01-01,m,9
+    expect:
+      format: csv
+      rows: |
+        repricing_pp
+        14.141676
