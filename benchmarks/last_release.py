@@ -17,7 +17,7 @@ from creditrisk import OBLIGORS, write_tape
 from filings import write_market, write_month
 from measure import measure
 
-RELEASE = "bc2b7c5"
+RELEASE = "5d1d5e1"
 BIN = Path(sys.executable).parent
 
 
