@@ -13,7 +13,7 @@ PORTFOLIOS = f"""
     from portfolio_risk
     left join dim_institution as lenders using (institution)
     left join dim_modality as modalities on scope = modality_key
-    group by portfolio, source, scope, lender, modality, segment
+    group by 1, 2, 3, 4, 5, 6
     order by portfolio not in (select portfolio from loan_prices), scope != 'all', source != 'scr3040',
         max(exposure_brl) desc, 1
     limit {MOST_PORTFOLIOS}
