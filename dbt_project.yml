@@ -39,7 +39,7 @@ models:
         +group: accounts
         int_accounts__filings: {+access: protected}
         int_accounts__months: {+access: protected}
-        int_accounts__problems: {+access: protected}
+        int_accounts__notices: {+access: protected}
         int_accounts__semesters: {+access: protected}
         int_accounts__short_replies: {+access: protected}
         int_accounts__years: {+access: protected}
@@ -47,14 +47,15 @@ models:
       banks:
         +group: banks
         int_banks__members: {+access: protected}
-        int_banks__problems: {+access: protected}
+        int_banks__notices: {+access: protected}
         int_banks__rates: {+access: protected}
       costs:
         +group: costs
-        int_costs__problems: {+access: protected}
+        int_costs__notices: {+access: protected}
       curves:
         +group: curves
         int_curves__calendar: {+access: protected}
+        int_curves__notices: {+access: protected}
         int_curves__served_days: {+access: protected}
         int_curves__spans: {+access: protected}
       decomposition:
@@ -68,8 +69,9 @@ models:
         int_history__sectors: {+access: protected}
       icc:
         +group: icc
+        int_icc__checks: {+access: protected}
         int_icc__modality_rates: {+access: protected}
-        int_icc__problems: {+access: protected}
+        int_icc__notices: {+access: protected}
         int_icc__rated_safras: {+access: protected}
         int_icc__safra_rates: {+access: protected}
         int_icc__segment_modalities: {+access: protected}
@@ -79,9 +81,7 @@ models:
           int_icc__contract_positions: {+access: protected}
           int_icc__contract_rates: {+access: protected}
         official:
-          int_icc__indexed_lines: {+access: protected}
           int_icc__official_balances: {+access: protected}
-          int_icc__official_problems: {+access: protected}
         public:
           int_icc__public_safras: {+access: protected}
           int_icc__public_series: {+access: protected}
@@ -94,10 +94,12 @@ models:
       pricing:
         +group: pricing
         int_pricing__assumptions: {+access: protected}
-        int_pricing__costs: {+access: protected}
+        int_pricing__notices: {+access: protected}
         int_pricing__portfolios: {+access: protected}
       projection: {+group: projection}
-      quotes: {+group: quotes}
+      quotes:
+        +group: quotes
+        int_quotes__notices: {+access: protected}
       risk:
         +group: risk
         int_risk__contributions: {+access: protected}
@@ -105,13 +107,12 @@ models:
         int_risk__cumulative: {+access: protected}
         int_risk__exposures: {+access: protected}
         int_risk__latest_months: {+access: protected}
+        int_risk__notices: {+access: protected}
         int_risk__portfolios: {+access: protected}
-        int_risk__quantiles: {+access: protected}
         int_risk__scale: {+access: protected}
         int_risk__scr_exposures: {+access: protected}
         int_risk__scr_loans: {+access: protected}
         int_risk__sectors: {+access: protected}
-        int_risk__unmatched_ratings: {+access: protected}
       scr:
         +group: scr
         int_scr3040__classified: {+access: protected}
@@ -130,7 +131,7 @@ models:
       tpb:
         +group: tpb
         int_tpb__months: {+access: protected}
-        int_tpb__problems: {+access: protected}
+        int_tpb__notices: {+access: protected}
     marts:
       +schema: marts
       +access: public
@@ -248,3 +249,6 @@ vars:
   creditrisk_min_decembers: 8
   creditrisk_modality_correlation: 0.17
   default_horizon_months: 12
+
+  # Notices
+  flag_min_share: 0.05

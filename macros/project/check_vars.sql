@@ -75,15 +75,20 @@
         'creditrisk_min_decembers': ['whole number', 3, 100],
         'creditrisk_modality_correlation': ['number', 0, 1],
         'default_horizon_months': ['whole number', 1, 120],
+        'flag_min_share': ['number', 0, 1],
     }) }}
 {% endmacro %}
 
-{# Runs while dbt parses the project, and so before anything is built. #}
+{# Runs while dbt parses the project, and so before anything is built. No catalogue can be read that early, so this
+   refusal alone has its two languages here. #}
 {% macro check_vars() %}
     {% set allowed = allowed_vars() %}
     {% for name, rule in allowed.items() if not is_allowed(var(name), rule[0], rule[1:]) %}
+        {% set in_portuguese = env_var('CUSTO_LANGUAGE', '').lower().startswith('pt') %}
+        {% set refusal = 'A variável {} é {}, mas deve ser {}.' if in_portuguese
+            else 'The var {} is {}, but must be {}.' %}
         {% do exceptions.raise_compiler_error(
-            'The var ' ~ name ~ ' is ' ~ var(name) ~ ', but must be ' ~ describe_rule(rule[0], rule[1:]) ~ '.'
+            refusal.format(name, var(name), describe_rule(rule[0], rule[1:], in_portuguese))
         ) %}
     {% endfor %}
     {% for name in invocation_args_dict.get('vars', {}) if execute and name not in allowed %}
@@ -110,12 +115,19 @@
     {{ return(modules.re.fullmatch(pattern, text) and bounds[0] <= text | float <= bounds[1]) }}
 {% endmacro %}
 
-{% macro describe_rule(kind, bounds) %}
-    {% set range = ' from ' ~ bounds | join(' to ') %}
-    {{ return({
-        'choice': bounds | map('lower') | join(' or '),
-        'words': 'some of ' ~ bounds | join(' ') ~ ', with spaces between them',
-        'month': 'the first day of a month, as 2013-01-01',
-        'buckets': 'a list of different 3040 buckets, as [110, 120]',
-    }.get(kind, ('a list of ' if kind[-1] == 's' else 'a ') ~ kind ~ range)) }}
+{% macro describe_rule(kind, bounds, in_portuguese=false) %}
+    {% set texts = {
+        'choice': [bounds | map('lower') | join(' or '), bounds | map('lower') | join(' ou ')],
+        'words': ['some of {all}, with spaces between them', 'alguns de {all}, separados por espaços'],
+        'month': ['the first day of a month, as 2013-01-01', 'o primeiro dia de um mês, como 2013-01-01'],
+        'buckets': [
+            'a list of different 3040 buckets, as [110, 120]',
+            'uma lista de vencimentos distintos do 3040, como [110, 120]',
+        ],
+        'number': ['a number from {} to {}', 'um número de {} a {}'],
+        'whole number': ['a whole number from {} to {}', 'um número inteiro de {} a {}'],
+        'numbers': ['a list of numbers from {} to {}', 'uma lista de números de {} a {}'],
+        'whole numbers': ['a list of whole numbers from {} to {}', 'uma lista de números inteiros de {} a {}'],
+    }[kind] %}
+    {{ return(texts[1 if in_portuguese else 0].format(*bounds, all=bounds | join(' '))) }}
 {% endmacro %}

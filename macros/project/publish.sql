@@ -1,5 +1,5 @@
 {# Runs when dbt ends. Only a whole `dbt build` without a failure replaces the published copy, or one for which
-   `custo build` has found that the rest is up to date. #}
+   `custo build` has found that the rest is up to date. That command prints the headline itself. #}
 {% macro finish_build(results) %}
     {% if execute and flags.WHICH == 'build' %}
         {% set failed = results | selectattr('status', 'in', ['error', 'fail', 'skipped', 'runtime error']) | list %}
@@ -11,8 +11,10 @@
                 ~ '. The last published copy stands.', info=true) }}
         {% else %}
             {{ drop_retired_steps() }}
-            {{ summarise_warnings() }}
             {{ log('Published to ' ~ run_query('select custo_publish()')[0][0], info=true) }}
+            {% if not env_var('CUSTO_REST_IS_CURRENT', '') %}
+                {{ log('\n' ~ run_query('select custo_headline()')[0][0], info=true) }}
+            {% endif %}
         {% endif %}
     {% endif %}
 {% endmacro %}
@@ -28,34 +30,4 @@
             and replace(table_name, '__month_keys', '') not in {{ current }}
     {% endset %}
     {% for row in run_query(query) %} {% do run_query(row[0]) %} {% endfor %}
-{% endmacro %}
-
-{% macro summarise_warnings() %}
-    {% set query %}
-        select
-            'Warnings about the inputs; marts.input_problems has each with its place and reais:',
-            format('{:>6} {} in {}/', count(*), problem, source)
-        from marts.input_problems
-        where severity = 'warning'
-        group by source, problem
-        union all
-        (
-            select 'Files that were not read:', format('  {}: {}', file_name, detail)
-            from marts.input_problems
-            where problem = 'stray_files'
-            order by file_name
-            limit 5
-        )
-        union all
-        select
-            'Warnings about the results; marts.result_warnings has each doubtful figure:',
-            format('{:>6} {} in {}', count(*), warning, mart)
-        from marts.result_warnings
-        group by mart, warning
-        order by all
-    {% endset %}
-    {% for row in run_query(query) %}
-        {% if loop.changed(row[0]) %} {{ log(row[0], info=true) }} {% endif %}
-        {{ log(row[1], info=true) }}
-    {% endfor %}
 {% endmacro %}

@@ -1,7 +1,7 @@
 seeds:
   - name: result_bounds
     description: >
-      One row per check of a result. A figure outside its bounds is a row of `result_warnings`. The bounds are ours.
+      One row per check of a result. A figure outside its bounds gets the flag `warning`. The bounds are ours.
     config:
       column_types:
         warning: varchar
@@ -9,10 +9,10 @@ seeds:
         measure: varchar
         lowest: double
         highest: double
-        reason: varchar
+        wording: varchar
       meta: {grain: [warning, mart, measure]}
     data_tests: [grain]
     columns:
       - {name: lowest, description: 'The lowest believable value, or NULL.'}
       - {name: highest, description: 'The highest believable value, or NULL.'}
-      - {name: reason, description: Why a value outside the bounds is not believable.}
+      - {name: wording, description: The sentence of notice_wordings that says why.}

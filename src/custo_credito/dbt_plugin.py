@@ -14,12 +14,24 @@ from dbt_common.exceptions import DbtRuntimeError
 from custo_credito import __version__, settings
 from custo_credito.engine.headers import describe_with_headers
 from custo_credito.errors import CustoError
+from custo_credito.language import sql
+from custo_credito.language.messages import _, chosen_language, worded
 from custo_credito.storage import warehouse
 from custo_credito.storage.publish import publish, refuse_sample_over_real_edition
 
 
 def _is_building() -> bool:
     return getattr(get_flags(), "WHICH", "") in ("build", "run", "seed")
+
+
+def _headline() -> str:
+    from custo_credito.outputs.headline import headline
+
+    return headline(chosen_language())
+
+
+def _refusal(cause: object) -> DbtRuntimeError:
+    return DbtRuntimeError(worded(cause, chosen_language()))
 
 
 class Plugin(BasePlugin):
@@ -36,7 +48,7 @@ class Plugin(BasePlugin):
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
         # A mistyped folder would otherwise replace every mart with an empty one.
         if not settings.uses_sample() and not settings.data_dir().is_dir():
-            raise DbtRuntimeError(f"CUSTO_DATA is {settings.data_dir()}, which is not a folder.")
+            raise _refusal(_("CUSTO_DATA is {data_dir}, which is not a folder.", data_dir=settings.data_dir()))
         settings.out_dir().mkdir(parents=True, exist_ok=True)
         creds.path = str(settings.warehouse_path())
         if memory := settings.sql_memory():
@@ -47,7 +59,10 @@ class Plugin(BasePlugin):
             # Held until dbt has connected, so that no other build slips in between.
             self.claim = warehouse.claim(config, repairs=_is_building())
         except CustoError as error:
-            raise DbtRuntimeError(str(error)) from None
+            raise _refusal(error) from None
+
+    def configure_cursor(self, cursor: duckdb.DuckDBPyConnection) -> None:
+        sql.give_translations(cursor)
 
     def configure_connection(self, conn: duckdb.DuckDBPyConnection) -> None:
         def publish_marts() -> str:
@@ -57,6 +72,7 @@ class Plugin(BasePlugin):
         self.claim.close()
         inputs = glob.escape(str(settings.data_dir()))
         conn.create_function("custo_publish", publish_marts, [], "VARCHAR", side_effects=True)
+        conn.create_function("custo_headline", _headline, [], "VARCHAR", side_effects=True)
         conn.create_function("custo_inputs", lambda: inputs, [], "VARCHAR")
         conn.create_function("custo_version", lambda: __version__, [], "VARCHAR")
         # The warehouse's write lock is held by now, so two builds never write the sample at once.
@@ -66,4 +82,4 @@ class Plugin(BasePlugin):
             try:
                 ensure_sample(settings.data_dir())
             except (CustoError, OSError) as error:
-                raise DbtRuntimeError(f"The sample could not be written: {error}") from None
+                raise _refusal(_("The sample could not be written: {error}", error=error)) from None

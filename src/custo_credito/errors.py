@@ -1,8 +1,18 @@
 """The errors that users are meant to read."""
 
+from custo_credito.language.messages import _, chosen_language, joined, worded
+
 
 class CustoError(Exception):
     """Something the user can fix. The message says what; no traceback is needed."""
+
+    @property
+    def message(self) -> str:
+        """In English, and able to give itself in Portuguese."""
+        return joined(", ", self.args)
+
+    def __str__(self) -> str:
+        return worded(self.message, chosen_language())
 
 
 class InputError(CustoError):
@@ -12,6 +22,7 @@ class InputError(CustoError):
         super().__init__(cause)
         self.cause, self.line, self.place, self.file = cause, line, place, file
 
-    def __str__(self) -> str:
-        where = [self.file, f"line {self.line}" if self.line else "", self.place]
-        return ": ".join(filter(None, [", ".join(filter(None, where)), self.cause]))
+    @property
+    def message(self) -> str:
+        where = joined(", ", [self.file, self.line and _("line {line}", line=self.line), self.place])
+        return joined(": ", [where, self.cause])

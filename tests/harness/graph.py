@@ -20,6 +20,7 @@ import yaml
 
 from custo_credito import __version__
 from custo_credito.engine import rendering
+from custo_credito.language import sql
 from custo_credito.storage.publish import publish
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -128,6 +129,7 @@ def build(data, out, *targets, **changed_vars):
         duckdb.connect(str(out / "custo_credito.duckdb"), config={"threads": 1}) as session,
     ):
         session.create_function("custo_inputs", lambda: glob.escape(str(data)), [], "VARCHAR")
+        sql.give_translations(session)
         session.create_function("custo_version", lambda: __version__, [], "VARCHAR")
         session.execute(";".join(["begin", *(f"create schema if not exists {schema}" for schema in SCHEMAS)]))
         for name, node in nodes.items():

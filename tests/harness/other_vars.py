@@ -64,6 +64,7 @@ CHANGED = {
     "bank_peer_fence": 2,
     "bank_min_own_rate_share": 0.3,
     "bank_max_product_gap": 0.2,
+    "flag_min_share": 0.6,
     "bank_spread_default_term_months": 6,
     "bank_spread_fence_ranges": 1.5,
     "creditrisk_convention": "csfb",

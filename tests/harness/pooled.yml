@@ -13,23 +13,26 @@ lender:
   int_spread__proxy_rates: Rates are shifted so that the banks' mean is BCB's.
   int_spread__sample: Its fences are those of the year's banks.
   int_tpb__fenced: Its fences are those of all lenders' loans.
+  result_warnings: A bound's row without a lender stands for all of them.
 time:
   dim_month: It fills the months between the first and the last.
-  int_audit__curve_problems: A warning counts a lender's safras.
+  int_icc__funding_notices: A notice counts a lender's safras.
   int_curves__calendar: It marks the latest calendar.
   int_decomposition__system_costs: A year without a measured ratio interpolates between others.
-  int_icc__problems: A warning counts the months that have the fault.
+  int_icc__notices: A notice counts the months that have the fault.
   int_icc__public_safras: It fills a series' gaps.
   int_projection__focus: The scenario takes the latest survey.
   int_projection__origins: The scenarios start from the latest month.
   int_series__indices: A series' last month is left out if it is still running.
+  int_tpb__notices: An unknown lender is told of once, for all its months.
 carried_forward:  # an earlier time changes a later one, and never the reverse
   int_accounts__semesters: Only a lender's first semester can be short at its start.
+  int_banks__notices: The change of basis is told once, at its first month.
   int_decomposition__booked: A swing is measured from the bank's median year.
   int_history__ratings: Each year's scale is that of the years before it.
   int_icc__contract_rates: A loan is priced in its month of concession.
   int_icc__official_balances: Months long before the lender's first 3040 are left out.
-  int_icc__official_problems: A missing week is a gap since the day before.
+  int_icc__official_notices: A missing week is a gap since the day before.
   int_icc__public_weights: Earlier safras remain in the balance.
   int_projection__pass_through: Each estimate uses all the months up to it.
   int_projection__ranges: The range is that of earlier errors.

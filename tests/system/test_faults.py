@@ -45,7 +45,7 @@ def test_faults_leave_the_published_copy_and_the_next_build_is_clean(small, smal
     write(data, {"3040s/january.xml": "<Doc3040/>"})
     first = small.build(data, out, *NO_TESTS)
     assert first.rows("select file_name from input_problems where problem = 'stray_files'") == [("3040s/january.xml",)]
-    assert "1 stray_files" in first.log.partition("Warnings about the inputs")[2]
+    assert "[stray_files]" in first.log.partition("About your files:")[2]
     before, marts_before = published(out), published_marts(out)
     landed_before = landed(out)
 

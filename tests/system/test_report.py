@@ -25,6 +25,8 @@ def test_one_menu_picks_a_banks_rates_and_costs_and_warnings_show(extended_built
         assert "In 2025 its loans" in page.inner_text("#banks .finding")
         page.select_option("#bank_ranking select", label="Personal loans")
         assert "miss the nation" in page.inner_text("#bank_ranking .doubts")
+        assert page.inner_text("#bank_ranking .quality") == "Quality: caution"
+        assert page.inner_text("#icc .quality") == page.inner_text(".tiles .quality >> nth=0") == "Quality: good"
         assert page.locator(".synthetic").count() == 0
 
 

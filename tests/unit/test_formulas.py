@@ -7,8 +7,7 @@ from graph import ROOT, VARS
 from other_vars import CHANGED
 
 WITHOUT_A_RULE = {
-    *("aumann_shapley_prices", "cost_function_panel", "dim_modality", "input_files", "tpb_percentiles"),
-    "stg_inputs__documents",
+    *("dim_modality", "dim_notice", "input_files", "stg_inputs__documents", "stg_inputs__strays"),
     *("edition", "stg_inputs__provenance"),  # they read the build and the folder, and pytest covers them
 }
 OF_THE_FILES = re.findall(r"`(\w+)`", (ROOT / "docs/settings.md").read_text().partition("These describe the files")[2])

@@ -10,7 +10,9 @@ from support import ROOT
 
 
 def test_every_var_has_a_rule_and_a_changed_value():
-    rules = re.findall(r"^ +'(\w+)': \[", (ROOT / "macros/project/check_vars.sql").read_text(), re.M)
+    rules = re.findall(
+        r"^ +'(\w+)': \[", (ROOT / "macros/project/check_vars.sql").read_text().partition("endmacro")[0], re.M
+    )
     assert set(rules) == CHANGED.keys() == VARS.keys()
     assert not [name for name, value in CHANGED.items() if value == VARS[name]]
 

@@ -17,6 +17,7 @@ filings as (
         entity,
         agency,
         min(remessa) as remessa,
+        arg_min(sheet, (line, sheet)) as sheet,
         min(line) as line,
         min(name) as name,
         min(taxonomy) as taxonomy,

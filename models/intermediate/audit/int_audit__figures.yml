@@ -8,11 +8,10 @@ models:
     data_tests: [grain]
 
 unit_tests:
-  - name: changes_and_shares_that_are_held_to_bounds
+  - name: shares_that_are_held_to_bounds
     model: int_audit__figures
     description: >
-      The balance grows by half, and BCB's ICC rises 3 points where ours rises 1. A product counts once. Unexplained profit
-      is a share of the largest of profit, credit's result and R$1 million.
+      A product counts once. Unexplained profit is a share of the largest of profit, credit's result and R$1 million.
     given:
       - input: ref('icc')
         format: csv
@@ -23,7 +22,6 @@ unit_tests:
           2020-01-01,public,total,100,19
           2020-02-01,public,total,150,20
       - {input: ref('portfolio_risk'), rows: []}
-      - {input: ref('int_audit__icc_jumps'), rows: []}
       - {input: ref('int_audit__histories'), rows: []}
       - {input: ref('icc_by_modality'), rows: []}
       - {input: ref('icc_projection'), rows: []}
@@ -54,6 +52,7 @@ unit_tests:
           a,1000000,-4000000,2000000
           b,1000000,2000000,-5000000
           c,100000,10,10
+      - {input: ref('int_icc__checks'), rows: []}
     expect:
       format: csv
       rows: |
@@ -74,14 +73,6 @@ unit_tests:
         funding_pct_aa,
         free_spread_pp,
         rate_coverage,
-        balance_change_share,
-        balance_change_share,
-        balance_change_share,0.5
-        balance_change_share,0.5
-        published_change_beyond_public_pp,
-        published_change_beyond_public_pp,
-        published_change_beyond_public_pp,
-        published_change_beyond_public_pp,2
         fitted_share,1.5
         is_off_the_nation,1
         is_without_tr,0

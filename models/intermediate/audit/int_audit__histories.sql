@@ -1,6 +1,6 @@
 -- The `public` ICC has no rate for loans made before its series begin, and takes them to cost what the others do. With
--- short series that is much of the balance. This attaches the share that does have a rate to each figure built on
--- `public`, so that result_warnings can flag them all.
+-- short series that is much of the balance. This attaches the share that does have a rate to the figures of other
+-- marts that are built on `public`, so that result_warnings can say how short their history is.
 
 with history as (
     select
@@ -8,15 +8,6 @@ with history as (
         rate_coverage as history_share
     from {{ ref('icc') }}
     where method = 'public' and segment = 'total'
-),
-
-segments as (
-    select
-        icc.*,
-        history.history_share
-    from {{ ref('icc') }} as icc
-    inner join history on icc.reference_month = history.reference_month
-    where icc.method = 'public' and icc.icc_pct_aa is not null
 ),
 
 -- `published` takes `public`'s funding where BCB's spread is missing.
@@ -43,9 +34,7 @@ benchmarked as (
     where reference_month in (select banks.reference_month from {{ ref('bank_benchmark') }} as banks)
 )
 
-{% set share = {'history_share': 'history_share'} %}
-{{ figures('icc', 'segments', share, 'reference_month', method='method', who='institution', subject='segment') }}
-union all
+{% set share = measures({'history_share': 'history_share'}) %}
 {{ figures('icc_decomposition', 'years', share, year='year', method='method', who='institution', subject='subject') }}
 union all
 {{ figures('icc_projection', 'projected', share, 'reference_month') }}

@@ -11,7 +11,7 @@ with runs as (
 ),
 
 own as (
-    select * exclude (failure) from {{ ref('int_costs__estimates') }}
+    select * exclude (failure, failure_pt) from {{ ref('int_costs__estimates') }}
     where failure is null
 )
 

@@ -38,6 +38,7 @@ select
         coalesce(sums.{{ amount }}_brl, years.{{ amount }}_brl) as {{ amount }}_brl,
     {% endfor %}
     years.funding_basis,
+    years.icc_flags,
     sums.segment is not null as is_additive
 from years
 left join sums

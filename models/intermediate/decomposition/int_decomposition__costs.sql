@@ -6,7 +6,7 @@
 
 with segments as (
     select
-        amounts.* exclude (amounts.default_low_brl, amounts.default_high_brl),
+        amounts.* exclude (amounts.default_low_brl, amounts.default_high_brl, amounts.icc_flags),
         case '{{ var("decomposition_default_basis") }}'
             when 'arrears' then amounts.default_brl
             when 'provisions'
@@ -47,7 +47,8 @@ with segments as (
                     then 'write_off_rule'
             end,
             case when scope.lacks_jcp then 'estimated_jcp' end,
-            case when scope.margin_years < {{ var('decomposition_margin_years') }} then 'short_window' end
+            case when scope.margin_years < {{ var('decomposition_margin_years') }} then 'short_window' end,
+            amounts.icc_flags
         ), '') as flags
     from {{ ref('int_decomposition__amounts') }} as amounts
     inner join {{ ref('int_decomposition__shares') }} as shares

@@ -39,6 +39,7 @@ unit_tests:
       rows: |
         default_cost_brl,administrative_brl,fgc_brl,jcp_brl,pis_brl,cofins_brl
         7,30,0.3,4,0.65,4
+
   - name: provisions_are_the_other_default_basis
     model: int_decomposition__costs
     description: The segment has a quarter of the arrears.
@@ -109,6 +110,7 @@ unit_tests:
         institution,flags
         a,"part_year, part_year_accounts, missing_lenders, short_window"
         b,
+
   - name: a_range_of_default_cost_is_flagged
     model: int_decomposition__costs
     description: Only 2025 has two ends.
@@ -144,6 +146,7 @@ unit_tests:
         year,flags
         2024,
         2025,write_off_rule
+
   - name: the_total_takes_all_provisions
     model: int_decomposition__costs
     description: It needs no share of the arrears.
@@ -175,3 +178,48 @@ unit_tests:
       rows: |
         default_cost_brl
         40
+
+  - name: what_a_years_accounts_lack
+    model: int_decomposition__costs
+    description: 2020 has no accounts, and a doubtful ICC. The others' accounts lack one thing or another.
+    given:
+      - input: ref('int_decomposition__amounts')
+        format: csv
+        rows: |
+          year,method,institution,segment,icc_flags
+          2020,public,all,total,short_history
+          2021,public,all,total,
+          2022,public,all,total,
+          2023,public,all,total,
+      - input: ref('int_decomposition__shares')
+        format: csv
+        rows: |
+          year,method,institution,segment
+          2020,public,all,total
+          2021,public,all,total
+          2022,public,all,total
+          2023,public,all,total
+      - input: ref('int_decomposition__tax_rates')
+        format: csv
+        rows: |
+          year,method,institution
+          2020,public,all
+          2021,public,all
+          2022,public,all
+          2023,public,all
+      - input: ref('int_decomposition__scope_costs')
+        format: csv
+        rows: |
+          year,method,institution,lacks_depreciation,has_net_book,lacks_jcp,non_bank_flag
+          2021,public,all,true,false,false,non_banks_interpolated
+          2022,public,all,false,true,false,non_banks_carried
+          2023,public,all,false,false,true,no_non_banks
+      - {input: ref('int_decomposition__booked'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        year,flags
+        2020,"no_accounts, short_history"
+        2021,"no_ifdata, non_banks_interpolated"
+        2022,"non_banks_carried, net_loan_book"
+        2023,"no_non_banks, estimated_jcp"

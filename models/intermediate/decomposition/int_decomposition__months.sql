@@ -37,7 +37,8 @@ select
     case when icc.funding_pct_aa is null then lent.method else icc.method end as funding_basis,
     rates.iof_pct_am,
     coalesce(series.value / 100, modalities.arrears) as arrears_share,
-    modalities.on_lending_share
+    modalities.on_lending_share,
+    concat_ws(', ', icc.flags, case when icc.funding_pct_aa is null then lent.flags end) as icc_flags
 from icc
 inner join {{ ref('segments') }} as segments on icc.segment = segments.segment
 left join icc as lent

@@ -106,3 +106,33 @@ unit_tests:
         institution,arrears_share,on_lending_share
         a,0.1,0.25
         b,0,0
+
+  - name: a_borrowed_funding_brings_its_doubts
+    model: int_decomposition__months
+    description: BCB's total has its own funding, and pj takes that of `public`.
+    given:
+      - input: ref('icc')
+        format: csv
+        rows: |
+          reference_month,method,institution,segment,balance_brl,icc_pct_aa,funding_pct_aa,flags
+          2020-01-01,published,all,total,1,20,9,balance_jump
+          2020-01-01,published,all,pj,1,20,,
+          2020-01-01,public,all,total,1,,8,short_history
+          2020-01-01,public,all,pj,1,,8,short_history
+      - input: ref('segments')
+        format: csv
+        rows: |
+          segment
+          total
+          pj
+      - {input: ref('int_icc__modality_rates'), rows: []}
+      - {input: ref('int_icc__segment_modalities'), rows: []}
+      - {input: ref('int_icc__segment_rates'), rows: []}
+      - {input: ref('int_series__months'), rows: []}
+      - {input: ref('modalities'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        segment,icc_flags
+        total,balance_jump
+        pj,short_history

@@ -37,6 +37,7 @@ select
         / segment_months as default{{ name }}_brl,
     {% endfor %}
     {{ strict_sum('(1 - on_lending_share) * balance_brl') }} / segment_months as deposit_funded_brl,
-    {{ bases('funding_basis') }} as funding_basis
+    {{ bases('funding_basis') }} as funding_basis,
+    {{ material_flags('icc_flags', 'balance_brl') }} as icc_flags
 from months
 group by year, method, institution, segment, year_months

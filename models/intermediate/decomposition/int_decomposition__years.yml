@@ -76,3 +76,27 @@ unit_tests:
         contract,a,1,10
         official,a,1,20
         contract,b,1,30
+
+  - name: a_year_inherits_the_doubts_of_a_twentieth_of_its_balance
+    model: int_decomposition__years
+    description: January holds 10 of 100 reais, and February 1.
+    given:
+      - input: ref('int_decomposition__months')
+        format: csv
+        rows: |
+          reference_month,method,institution,segment,balance_brl,icc_flags
+          2020-01-01,public,all,total,10,short_history
+          2020-02-01,public,all,total,1,balance_jump
+          2020-03-01,public,all,total,89,
+      - input: ref('int_series__statutory_rates')
+        format: csv
+        rows: |
+          reference_month,year
+          2020-01-01,2020
+          2020-02-01,2020
+          2020-03-01,2020
+    expect:
+      format: csv
+      rows: |
+        icc_flags
+        short_history

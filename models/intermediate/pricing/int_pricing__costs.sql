@@ -18,7 +18,7 @@ typed as (
         case
             when count(*) over (partition by parts.portfolio, parts.modality_key) > 1
                 then {{ refuse('given.file_name', 'given.line',
-                    "'portfolio ' || parts.portfolio || ' is priced twice'") }}
+                    gettext('portfolio {portfolio} is priced twice', portfolio='parts.portfolio')) }}
             else given.modality
         end as typed_modality,
         {% for name in ['admin_cost', 'fees'] %}

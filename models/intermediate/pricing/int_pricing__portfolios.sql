@@ -1,6 +1,6 @@
 -- What each priced portfolio must pay for: the user's performing loans, and the paper's two from their printed figures.
 -- A provision costs itself and the interest that it forgoes. Britto and Cerri, section 5. Capital is never negative.
--- Fees, after their PIS and Cofins, are taken off administrative cost.
+-- Fees, after their PIS and Cofins, are taken off administrative cost. A price has the doubts of its capital.
 
 with costs as (
     select
@@ -29,10 +29,19 @@ portfolios as (
         books.source,
         books.performing_brl as exposure_brl,
         books.random_loss_brl as expected_loss_brl,
-        risk.economic_capital_brl
+        risk.economic_capital_brl,
+        nullif(concat_ws(
+            ', ',
+            risk.flags,
+            case
+                when assumptions.institution is not null and not assumptions.is_kind_known then 'unknown_lender_kind'
+            end,
+            case when assumptions.admin_basis = 'national' then 'national_admin_cost' end,
+            case when assumptions.target_basis = 'paper' then 'no_target' end
+        ), '') as flags
     from {{ ref('int_pricing__assumptions') }} as assumptions
     inner join {{ ref('int_risk__portfolios') }} as books on assumptions.portfolio = books.portfolio
-    inner join {{ ref('int_risk__quantiles') }} as risk
+    inner join {{ ref('portfolio_risk') }} as risk
         on assumptions.portfolio = risk.portfolio and assumptions.confidence = risk.confidence
     left join costs on assumptions.portfolio = costs.portfolio
 )
@@ -62,5 +71,6 @@ select
     on_lending,
     target_basis,
     funding_basis,
-    rates_from_memory
+    rates_from_memory,
+    flags
 from portfolios

@@ -21,7 +21,7 @@ unit_tests:
           1000,20,-1,0.3,10,0.6,3
       - {input: ref('int_pricing__assumptions'), rows: []}
       - {input: ref('int_risk__portfolios'), rows: []}
-      - {input: ref('int_risk__quantiles'), rows: []}
+      - {input: ref('portfolio_risk'), rows: []}
       - {input: ref('int_pricing__costs'), rows: []}
     expect:
       format: csv
@@ -44,7 +44,7 @@ unit_tests:
         rows: |
           portfolio,performing_brl,random_loss_brl
           p,100,2
-      - input: ref('int_risk__quantiles')
+      - input: ref('portfolio_risk')
         format: csv
         rows: |
           portfolio,confidence,economic_capital_brl
@@ -77,7 +77,7 @@ unit_tests:
         rows: |
           portfolio
           p
-      - input: ref('int_risk__quantiles')
+      - input: ref('portfolio_risk')
         format: csv
         rows: |
           portfolio,confidence
@@ -88,3 +88,35 @@ unit_tests:
       rows: |
         admin_cost_brl,gross_admin_brl,fees_brl
         20.5,30,10
+
+  - name: a_price_has_the_doubts_of_its_capital_and_its_fallbacks
+    model: int_pricing__portfolios
+    description: A tape needs no kind of lender.
+    given:
+      - input: ref('int_pricing__assumptions')
+        format: csv
+        rows: |
+          portfolio,confidence,institution,is_kind_known,admin_basis,target_basis
+          p,0.99,,false,user,user
+          a,0.99,a,false,national,paper
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio
+          p
+          a
+      - input: ref('portfolio_risk')
+        format: csv
+        rows: |
+          portfolio,confidence,flags
+          p,0.99,placeholder_scale
+          p,0.999,doubtful_var
+          a,0.99,
+      - {input: ref('int_pricing__costs'), rows: []}
+      - {input: ref('paper_portfolios'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        portfolio,flags
+        p,placeholder_scale
+        a,"unknown_lender_kind, national_admin_cost, no_target"

@@ -19,7 +19,8 @@ select
     books.income_tax_rate,
     books.pis_cofins_rate,
     books.confidence,
-    books.rates_from_memory
+    books.rates_from_memory,
+    books.flags
 from {{ ref('int_risk__contributions') }} as parts
 inner join {{ ref('int_pricing__portfolios') }} as books on parts.portfolio = books.portfolio
 inner join

@@ -44,3 +44,25 @@ unit_tests:
         a,pj,,false,2025-05-24,0.03,1,,[no_lgd]
         b,pf,e_pf.home,true,2025-05-01,0.02,0.4,9,[]
         c,pf,,false,2099-12-01,,1,,"[no_lgd, unknown_modality, unknown_rating]"
+
+  - name: a_rating_of_default
+    model: int_quotes__loans
+    description: Its pd is 1.
+    given:
+      - input: ref('stg_quotes__rows')
+        format: csv
+        rows: |
+          quote,rating,lgd
+          a,H,0.5
+      - input: ref('int_risk__scale')
+        format: csv
+        rows: |
+          rating,modality_key,pd,pd_basis
+          H,any,1,user
+      - {input: ref('int_icc__public_series'), rows: []}
+      - {input: ref('modalities'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        quote,flags
+        a,[in_default]

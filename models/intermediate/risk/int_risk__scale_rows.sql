@@ -26,7 +26,7 @@ given as (
         typed.lgd,
         case
             when typed.modality is null or modalities.modality_key is not null then modalities.modality_key
-            else {{ refuse('typed.file_name', 'typed.line', "'the modality is not in dim_modality'") }}
+            else {{ refuse('typed.file_name', 'typed.line', gettext('the modality is not in dim_modality')) }}
         end as only_for,
         case lower(typed.modality)
             when lower(modalities.modality_key) then 2
@@ -45,7 +45,9 @@ seeded as (
         upper(rating) as rating,
         case
             when least(pd, pd_sd, lgd) < 0 or greatest(pd, pd_sd, lgd) > 1 or pd + pd_sd + lgd is null
-                then error('rating_scale.csv, rating ' || rating || ': pd, pd_sd and lgd must be from 0 to 1')
+                then error({{ gettext(
+                    'rating_scale.csv, rating {rating}: pd, pd_sd and lgd must be from 0 to 1', rating='rating'
+                ) }})
             else pd
         end as pd,
         pd_sd,

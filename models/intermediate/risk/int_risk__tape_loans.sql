@@ -8,7 +8,7 @@ with loans as (
         loans.exposure_brl * loans.sector_weight as exposure_brl,
         case
             when loans.pd is null and scale.pd is null then {{ refuse('loans.file_name', 'loans.line',
-                "'the rating is not in the rating_scale seed or in assumptions/, and the row has no pd'") }}
+                gettext('the rating is not in the rating_scale seed or in assumptions/, and the row has no pd')) }}
             else coalesce(loans.pd, scale.pd)
         end as probability,
         coalesce(loans.pd_sd, case when loans.pd is null then scale.pd_sd end, 0) as deviation,

@@ -27,6 +27,7 @@ matched as (
 select
     given.file_name,
     min(given.line) as line,
+    min_by(given.sheet, given.line) as sheet,
     count(distinct given.place) as unmatched
 from given
 anti join matched on given.place = matched.place

@@ -25,7 +25,12 @@ select
                     sign(months.reference_month - months.portfolio_price_month) / 12
                 )
         else 1
-    end as floor_brl
+    end as floor_brl,
+    nullif(concat_ws(
+        ', ',
+        case when not is_floor_indexed then 'nominal_floor' end,
+        case when months.risk_rule != 'rating' then 'own_risk_rule' end
+    ), '') as flags
 from months
 left join {{ ref('int_series__indices') }} as ipca
     on ipca.index_name = 'ipca'

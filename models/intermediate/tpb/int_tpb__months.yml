@@ -34,3 +34,27 @@ unit_tests:
         reference_month,is_floor_indexed,floor_brl
         2012-03-01,true,1020.1
         2012-04-01,false,1000
+
+  - name: criteria_that_are_ours_or_lack_an_input
+    model: int_tpb__months
+    description: There is no IPCA to bring the floor from January to February.
+    given:
+      - input: ref('stg_scr3040__filings')
+        format: csv
+        rows: |
+          reference_month
+          2020-01-01
+          2020-02-01
+      - input: ref('tpb_criteria')
+        format: csv
+        rows: |
+          valid_from,valid_until,risk_rule,portfolio_price_month
+          2020-01-01,2020-01-01,rating,2020-01-01
+          2020-02-01,2020-02-01,stage,2020-01-01
+      - {input: ref('int_series__indices'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        reference_month,flags
+        2020-01-01,
+        2020-02-01,"nominal_floor, own_risk_rule"

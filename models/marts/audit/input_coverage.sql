@@ -10,6 +10,7 @@ select
     inputs.first_month,
     inputs.last_month,
     inputs.missing_sgs_codes,
-    {{ is_synthetic() }} as is_synthetic
+    {{ is_synthetic() }} as is_synthetic,
+    needs.purpose_pt
 from {{ ref('mart_inputs') }} as needs
 left join {{ ref('int_audit__inputs') }} as inputs on needs.input_name = inputs.input_name

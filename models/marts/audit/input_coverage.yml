@@ -23,6 +23,7 @@ models:
         data_type: varchar
         description: The group's SGS codes that no file has. For an index, any one code is enough.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: purpose_pt, data_type: varchar, description: '`purpose` in Portuguese.'}
 
 unit_tests:
   - name: a_need_without_its_input

@@ -1,32 +1,30 @@
--- What was wrong and where. docs/inputs.md gives the outcome of each problem.
+-- What was wrong in the inputs and where: every topic's notices, in the words of the catalogue.
 
-with problems as (
-    {% for model in [
-        'int_audit__file_problems', 'int_audit__scr3040_problems', 'int_icc__official_problems', 'int_icc__problems',
-        'int_audit__curve_problems', 'int_tpb__problems', 'int_accounts__problems', 'int_costs__problems',
-        'int_audit__risk_problems', 'int_audit__scale_problems', 'int_audit__pricing_problems',
-        'int_banks__problems'
-    ] %}
-        select * from {{ ref(model) }}
+with notices as (
+    {% for topic in ['audit', 'curves', 'accounts', 'icc', 'tpb', 'banks', 'costs', 'risk', 'pricing', 'quotes'] %}
+        select * from {{ ref('int_' ~ topic ~ '__notices') }}
         {{ 'union all' if not loop.last }}
     {% endfor %}
+),
+
+problems as (
+    select
+        notices.source,
+        notices.code as problem,
+        if(catalogue.is_resolved, 'resolved', 'warning') as severity,
+        notices.file_name,
+        notices.line,
+        notices.institution,
+        notices.reference_month,
+        notices.amount_brl,
+        {{ worded('wordings.detail', 'notices.parameters', 'en') }} as detail,
+        {{ is_synthetic() }} as is_synthetic,
+        {{ worded('wordings.detail_pt', 'notices.parameters', 'pt') }} as detail_pt,
+        notices.sheet
+    from notices
+    left join {{ ref('notice_catalogue') }} as catalogue on notices.code = catalogue.code
+    left join {{ ref('notice_wordings') }} as wordings
+        on notices.code = wordings.code and notices.wording = wordings.wording
 )
 
-select
-    source,
-    problem,
-    case
-        when problem in (
-                'duplicate_file', 'superseded_file', 'revised_series', 'nature_outside_3050', 'not_own_risk',
-                'approximate_loan_rate', 'conglomerate_basis_changes', 'meaningless_prices'
-            ) then 'resolved'
-        else 'warning'
-    end as severity,
-    file_name,
-    line,
-    institution,
-    reference_month,
-    amount_brl,
-    detail,
-    {{ is_synthetic() }} as is_synthetic
-from problems
+{{ each_once('problems') }}

@@ -30,6 +30,7 @@ models:
       - {name: low_pp, data_type: double, description: '{{ doc("low_pp") }}'}
       - {name: high_pp, data_type: double, description: '{{ doc("high_pp") }}'}
       - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: default_cost_follows_the_banks_own_late_share
@@ -50,6 +51,9 @@ unit_tests:
       - {input: ref('stg_inputs__provenance'), rows: []}
       - {input: ref('int_accounts__short_replies'), rows: []}
       - {input: ref('int_banks__other_loans'), rows: []}
+      - {input: ref('icc'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
     expect:
       format: csv
       rows: |
@@ -80,6 +84,9 @@ unit_tests:
           2025-06-01,g,2,4,0.9,1.2
       - {input: ref('stg_inputs__provenance'), rows: []}
       - {input: ref('int_banks__other_loans'), rows: []}
+      - {input: ref('icc'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
     expect:
       format: csv
       rows: |
@@ -113,9 +120,44 @@ unit_tests:
           2020-09-01,x,outros,8
       - {input: ref('int_accounts__short_replies'), rows: []}
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('icc'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
     expect:
       format: csv
       rows: |
         bank,balance_brl,market_icc_pct_aa,default_cost_pp
         x,200,12.682503,3
         all,200,12.682503,3
+
+  - name: a_benchmark_has_the_doubts_of_the_nations_rates
+    model: bank_benchmark
+    description: January's national rates rest on a short history.
+    given:
+      - input: ref('int_banks__books')
+        format: csv
+        rows: |
+          reference_month,bank,balance_brl
+          2020-01-01,a,1
+          2020-02-01,a,1
+      - input: ref('icc')
+        format: csv
+        rows: |
+          reference_month,method,segment,flags
+          2020-01-01,public,total,short_history
+          2020-02-01,public,pj,low_coverage
+          2020-02-01,contract,total,low_coverage
+      - {input: ref('int_accounts__short_replies'), rows: []}
+      - {input: ref('int_banks__group_rates'), rows: []}
+      - {input: ref('int_banks__other_loans'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        reference_month,bank,flags
+        2020-01-01,a,short_history
+        2020-01-01,all,short_history
+        2020-02-01,a,
+        2020-02-01,all,

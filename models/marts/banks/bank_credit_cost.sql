@@ -29,24 +29,28 @@ judged as (
         coalesce(is_tiny or earns_elsewhere or contains(flags, 'small_loan_book'), false) as is_withheld,
         bool_or(is_beyond) over (partition by year, institution) as is_atypical
     from booked
+),
+
+figures as (
+    select
+        year,
+        institution as bank,
+        component,
+        case when not is_withheld then value_pp end as value_pp,
+        mean_balance_brl,
+        basis,
+        case when not is_withheld then adjusted_icc_pct_aa end as credit_income_pct_aa,
+        amount_brl,
+        nullif(concat_ws(
+            ', ',
+            flags,
+            case when is_tiny then 'tiny_book' end,
+            case when earns_elsewhere then 'income_not_from_loans' end,
+            case when is_atypical then 'beyond_peers' end
+        ), '') as flags,
+        {{ is_synthetic() }} as is_synthetic,
+        rates_from_memory
+    from judged
 )
 
-select
-    year,
-    institution as bank,
-    component,
-    case when not is_withheld then value_pp end as value_pp,
-    mean_balance_brl,
-    basis,
-    case when not is_withheld then adjusted_icc_pct_aa end as credit_income_pct_aa,
-    amount_brl,
-    nullif(concat_ws(
-        ', ',
-        flags,
-        case when is_tiny then 'tiny_book' end,
-        case when earns_elsewhere then 'income_not_from_loans' end,
-        case when is_atypical then 'beyond_peers' end
-    ), '') as flags,
-    {{ is_synthetic() }} as is_synthetic,
-    rates_from_memory
-from judged
+{{ with_quality('figures', from_memory=true) }}

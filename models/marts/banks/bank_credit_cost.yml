@@ -21,14 +21,10 @@ models:
         data_type: double
         description: >
           The component, in reais at a yearly pace. It stays when the rates are withheld.
-      - name: flags
-        data_type: varchar
-        description: >
-          Any of `part_year`, `negative_expense` (counted as zero), `exchange_variation`, `on_lending`, `short_window`,
-          `prudential_basis` and `beyond_peers`. With `small_loan_book`, `tiny_book` or `income_not_from_loans` the
-          rates are withheld.
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: only_booked_figures
@@ -43,6 +39,7 @@ unit_tests:
           booked,1
           public,2
       - {input: ref('dim_bank'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
@@ -69,6 +66,7 @@ unit_tests:
           2018,booked,h,margin,3,21,1000,
           2018,booked,i,margin,5.5,21,1000,
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
@@ -102,6 +100,7 @@ unit_tests:
           booked,h,25
           booked,i,27
       - {input: ref('dim_bank'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
@@ -143,6 +142,7 @@ unit_tests:
           d,bank
           e,cooperative
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |

@@ -28,25 +28,31 @@ markets as (
         {{ annualise(weighted_mean('own_pct_am', 'book_brl')) }} as icc_pct_aa
     from banks
     group by all
+),
+
+figures as (
+    select
+        banks.reference_month,
+        banks.bank,
+        banks.product,
+        banks.book_brl as balance_brl,
+        {{ annualise('banks.own_pct_am') }} as icc_pct_aa,
+        {{ annualise('banks.nation_pct_am') }} as market_icc_pct_aa,
+        banks.own_share as own_rate_share,
+        markets.icc_pct_aa as all_banks_icc_pct_aa,
+        concat_ws(', ', case
+            when banks.own_pct_am is null then 'few_own_rates'
+            when banks.lacks_tr then 'tr_left_out'
+            when
+                abs(markets.icc_pct_aa / market_icc_pct_aa - 1) > {{ var('bank_max_product_gap') }}
+                then 'misses_the_nation'
+        end, nation.flags) as flags,
+        banks.conglomerate_basis,
+        {{ is_synthetic() }} as is_synthetic
+    from banks
+    inner join markets on banks.reference_month = markets.reference_month and banks.product = markets.product
+    left join {{ ref('icc') }} as nation
+        on banks.reference_month = nation.reference_month and nation.method = 'public' and nation.segment = 'total'
 )
 
-select
-    banks.reference_month,
-    banks.bank,
-    banks.product,
-    banks.book_brl as balance_brl,
-    {{ annualise('banks.own_pct_am') }} as icc_pct_aa,
-    {{ annualise('banks.nation_pct_am') }} as market_icc_pct_aa,
-    banks.own_share as own_rate_share,
-    markets.icc_pct_aa as all_banks_icc_pct_aa,
-    case
-        when banks.own_pct_am is null then 'few_own_rates'
-        when banks.lacks_tr then 'tr_left_out'
-        when
-            abs(markets.icc_pct_aa / market_icc_pct_aa - 1) > {{ var('bank_max_product_gap') }}
-            then 'misses_the_nation'
-    end as flags,
-    banks.conglomerate_basis,
-    {{ is_synthetic() }} as is_synthetic
-from banks
-inner join markets on banks.reference_month = markets.reference_month and banks.product = markets.product
+{{ with_quality('figures') }}

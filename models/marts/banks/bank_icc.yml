@@ -26,11 +26,10 @@ models:
       - name: all_banks_icc_pct_aa
         data_type: double
         description: The same figure for all the banks that have one, with nothing scaled to fit the nation.
-      - name: flags
-        data_type: varchar
-        description: few_own_rates, tr_left_out when sgs/ lacks TR, or misses_the_nation when all banks together are far from the nation's figure.
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: conglomerate_basis, data_type: varchar, description: financial to 2024 and prudential from 2025.}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: a_product_needs_own_rates
@@ -49,6 +48,8 @@ unit_tests:
           2025-12-01,x,vehicles,10,1.15,1,0.5,
           2025-12-01,x,housing,10,1,1,1,true
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('icc'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
@@ -57,3 +58,29 @@ unit_tests:
         y,payroll,100,,18.85696,0.4,few_own_rates
         x,vehicles,10,14.707191,12.682503,0.5,misses_the_nation
         x,housing,10,12.682503,12.682503,1,tr_left_out
+
+  - name: a_banks_icc_has_the_doubts_of_the_nations_safras
+    model: bank_icc
+    description: January's safras rest on a short history.
+    given:
+      - input: ref('int_banks__product_parts')
+        format: csv
+        rows: |
+          reference_month,bank,product,balance_brl,own_rate_share,rate_pct_am,market_pct_am
+          2020-01-01,a,p,1,1,2,2
+          2020-02-01,a,p,1,1,2,2
+      - input: ref('icc')
+        format: csv
+        rows: |
+          reference_month,method,segment,flags
+          2020-01-01,public,total,short_history
+          2020-02-01,public,pj,low_coverage
+          2020-02-01,contract,total,low_coverage
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        reference_month,flags
+        2020-01-01,short_history
+        2020-02-01,

@@ -32,6 +32,8 @@ models:
         data_type: double
         description: The reported profit less all the parts. It is rounding when every line was read.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: the_parts_meet_the_reported_profit
@@ -58,8 +60,38 @@ unit_tests:
           2025,prudential,a,1,6
           2025,financial,a,9,9
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
     expect:
       format: csv
       rows: |
         credit_result_brl,treasury_result_brl,services_brl,other_administrative_brl,exchange_variation_brl,reversals_brl,other_results_brl,reported_profit_brl,unexplained_brl
         7,12,16,-10,2,6,-8,26,1
+
+  - name: lines_that_miss_the_profit
+    model: bank_profit
+    description: Of a profit of R$10 million, credit explains 9. A small loan book spoils no amount.
+    given:
+      - input: ref('int_decomposition__components')
+        format: csv
+        rows: |
+          year,method,institution,component,amount_brl
+          2020,booked,a,margin,9000000
+      - input: ref('int_decomposition__lender_costs')
+        format: csv
+        rows: |
+          year,institution,months,treasury_income_brl,funding_expense_brl,asset_share,service_income_brl,card_fees_brl,credit_administrative_brl,card_administrative_brl,administrative_brl,other_results_brl,pretax_profit_brl
+          2020,a,12,0,0,0,0,0,0,0,0,0,10000000
+      - input: ref('int_decomposition__booked')
+        format: csv
+        rows: |
+          year,institution,fgc_brl,reversals_brl,flags
+          2020,a,0,0,"small_loan_book, exchange_variation"
+      - {input: ref('result_bounds')}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        unexplained_brl,flags
+        1000000,"exchange_variation, unreconciled"

@@ -41,28 +41,33 @@ banks as (
         {{ annualise('coalesce(' ~ weighted_mean('rate_pct_am', 'weight') ~ ', avg(rate_pct_am))') }} as rate_pct_aa
     from rates
     group by all
+),
+
+figures as (
+    select
+        rates.reference_month,
+        rates.institution,
+        rates.modality_key,
+        rates.credit_line,
+        rates.rate_pct_aa,
+        coalesce(markets.mean_pct_aa, markets.sized_pct_aa, markets.median_pct_aa) as market_rate_pct_aa,
+        rates.rate_pct_aa - markets.funding_pct_aa as spread_pp,
+        rates.rate_pct_aa - market_rate_pct_aa as gap_to_market_pp,
+        case
+            when markets.mean_pct_aa is not null then 'bcb_mean'
+            when markets.sized_pct_aa is not null then 'lenders_by_size'
+            else 'median_of_lenders'
+        end as market_basis,
+        rates.windows,
+        rates.bank,
+        rates.conglomerate_basis,
+        {{ is_synthetic() }} as is_synthetic,
+        coalesce(banks.rate_pct_aa, rates.rate_pct_aa) as bank_rate_pct_aa,
+        rates.loans_brl,
+        cast(null as varchar) as flags
+    from rates
+    inner join markets on {{ same_values('rates', 'markets', ['reference_month', 'modality_key', 'credit_line']) }}
+    left join banks on {{ same_values('rates', 'banks', ['reference_month', 'modality_key', 'credit_line', 'bank']) }}
 )
 
-select
-    rates.reference_month,
-    rates.institution,
-    rates.modality_key,
-    rates.credit_line,
-    rates.rate_pct_aa,
-    coalesce(markets.mean_pct_aa, markets.sized_pct_aa, markets.median_pct_aa) as market_rate_pct_aa,
-    rates.rate_pct_aa - markets.funding_pct_aa as spread_pp,
-    rates.rate_pct_aa - market_rate_pct_aa as gap_to_market_pp,
-    case
-        when markets.mean_pct_aa is not null then 'bcb_mean'
-        when markets.sized_pct_aa is not null then 'lenders_by_size'
-        else 'median_of_lenders'
-    end as market_basis,
-    rates.windows,
-    rates.bank,
-    rates.conglomerate_basis,
-    {{ is_synthetic() }} as is_synthetic,
-    coalesce(banks.rate_pct_aa, rates.rate_pct_aa) as bank_rate_pct_aa,
-    rates.loans_brl
-from rates
-inner join markets on {{ same_values('rates', 'markets', ['reference_month', 'modality_key', 'credit_line']) }}
-left join banks on {{ same_values('rates', 'banks', ['reference_month', 'modality_key', 'credit_line', 'bank']) }}
+{{ with_quality('figures', bounds_of='bank_rates') }}

@@ -40,6 +40,8 @@ models:
       - name: loans_brl
         data_type: double
         description: The lender's own loan book, of all modalities, in the nearest month with accounts.
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: a_line_meets_its_own_market
@@ -77,6 +79,8 @@ unit_tests:
           m,false
           n,true
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
     expect:
       format: csv
       rows: |
@@ -107,6 +111,8 @@ unit_tests:
       - {input: ref('int_banks__links'), rows: []}
       - {input: ref('int_icc__public_series'), rows: []}
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
     expect:
       format: csv
       rows: |

@@ -18,6 +18,8 @@ models:
       - {name: published_pp, data_type: double, description: "BCB's figure, p.p."}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: banks_weigh_their_loan_books
@@ -39,6 +41,7 @@ unit_tests:
       - {input: ref('bank_benchmark'), rows: []}
       - {input: ref('stg_inputs__provenance'), rows: []}
       - {input: ref('published_lender_groups'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
@@ -62,6 +65,7 @@ unit_tests:
           2020-03-01,C,1,20,10,3
       - {input: ref('stg_inputs__provenance'), rows: []}
       - {input: ref('published_lender_groups'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
@@ -101,6 +105,7 @@ unit_tests:
           2019,retail,default,6
           2020,retail,margin,7
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
@@ -109,3 +114,33 @@ unit_tests:
         retail,adjusted_icc,,,
         retail,funding,,,
         wholesale,default,4,,
+
+  - name: a_group_inherits_from_its_large_banks
+    model: lender_group_comparison
+    description: Bank a holds 10 of the group's 100 reais, and b holds 1. Bank d's rates are withheld.
+    given:
+      - input: ref('bank_credit_cost')
+        format: csv
+        rows: |
+          year,bank,component,value_pp,mean_balance_brl,flags
+          2020,a,margin,1,10,beyond_peers
+          2020,b,margin,1,1,part_year
+          2020,c,margin,1,89,
+          2020,d,margin,,500,small_loan_book
+      - input: ref('int_banks__groups')
+        format: csv
+        rows: |
+          bank,lender_group
+          a,g
+          b,g
+          c,g
+          d,g
+      - {input: ref('bank_benchmark'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('published_lender_groups'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        component,flags
+        margin,beyond_peers

@@ -51,3 +51,32 @@ models:
       - name: funding_unit_cost
         data_type: double
         description: The bank's funding expense per real of assets. A price below it is flagged below_funding.
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
+
+unit_tests:
+  - name: a_price_has_its_flag_and_its_functions
+    model: aumann_shapley_prices
+    description: 2020's function fits poorly.
+    given:
+      - input: ref('int_costs__prices')
+        format: csv
+        rows: |
+          year,price_flag
+          2020,small_product
+          2021,below_funding
+          2022,
+      - input: ref('cost_function_fit')
+        format: csv
+        rows: |
+          year,flags
+          2020,poor_fit
+      - {input: ref('notice_catalogue')}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        year,flags,quality
+        2020,"small_product, poor_fit",caution
+        2021,below_funding,unreliable
+        2022,,good

@@ -43,6 +43,8 @@ models:
           from.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: shares_of_the_terms_spread_apply_to_the_annual_one
@@ -72,6 +74,9 @@ unit_tests:
           2020,b,credit_income
       - {input: ref('stg_inputs__provenance'), rows: []}
       - {input: ref('int_series__statutory_rates'), rows: []}
+      - {input: ref('aumann_shapley_prices'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
     expect:
       format: csv
       rows: |
@@ -92,3 +97,58 @@ unit_tests:
         all,direct_taxes,5,0.125,2.5,0.0625
         all,residual,5,0.125,2.5,0.0625
         all,default,5,0.125,2.5,0.0625
+
+  - name: a_spread_has_the_doubts_of_its_price
+    model: bank_spread_decomposition
+    description: >
+      Bank a's free loans are priced below funding, and are a tenth of the sample. Bank b's securities do not matter,
+      and its rate is only approximate, so it has no rows.
+    given:
+      - input: ref('int_spread__components')
+        format: csv
+        rows: |
+          year,institution,allocation,spread,spread_pp,residual
+          2020,a,aumann_shapley,1,10,1
+          2020,b,aumann_shapley,1,10,1
+      - input: ref('int_spread__sample')
+        format: csv
+        rows: |
+          year,institution,criterion,livre_brl
+          2020,a,selected,10
+          2020,b,selected,90
+      - input: ref('int_spread__rates')
+        format: csv
+        rows: |
+          year,institution,rate_basis
+          2020,a,3050
+          2020,b,credit_income
+      - input: ref('aumann_shapley_prices')
+        format: csv
+        rows: |
+          year,institution,product,flags
+          2020,a,livre,below_funding
+          2020,b,tvm,negative
+      - {input: ref('notice_catalogue')}
+      - {input: ref('int_series__statutory_rates'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,component,flags,quality
+        a,fgc,below_funding,unreliable
+        a,reserves_demand,below_funding,unreliable
+        a,reserves_time,below_funding,unreliable
+        a,administrative,below_funding,unreliable
+        a,indirect_taxes,below_funding,unreliable
+        a,direct_taxes,below_funding,unreliable
+        a,residual,below_funding,unreliable
+        a,default,below_funding,unreliable
+        all,fgc,"approximate_loan_rate, below_funding",unreliable
+        all,reserves_demand,"approximate_loan_rate, below_funding",unreliable
+        all,reserves_time,"approximate_loan_rate, below_funding",unreliable
+        all,administrative,"approximate_loan_rate, below_funding",unreliable
+        all,indirect_taxes,"approximate_loan_rate, below_funding",unreliable
+        all,direct_taxes,"approximate_loan_rate, below_funding",unreliable
+        all,residual,"approximate_loan_rate, below_funding",unreliable
+        all,default,"approximate_loan_rate, below_funding",unreliable

@@ -16,6 +16,8 @@ models:
       - {name: share_of_free_loans, data_type: double, description: Their share of the free loans that are known.}
       - {name: all_banks, data_type: bigint, description: All of the year's banks.}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: each_steps_share_of_free_loans
@@ -36,6 +38,7 @@ unit_tests:
           negative
           dispersed
           selected
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |

@@ -10,18 +10,23 @@ with terms as (
         'table_1' as basis
     from {{ ref('costa_nakane_table_1') }}
     where '{{ var("cost_function_source") }}' = 'table_1' and not exists (select 1 from {{ ref('cost_function_runs') }})
+),
+
+figures as (
+    select
+        term,
+        estimate,
+        std_error,
+        t_value,
+        p_value,
+        table_1_estimate,
+        observations,
+        basis,
+        {{ is_synthetic() }} as is_synthetic,
+        first_year,
+        last_year,
+        flags
+    from terms
 )
 
-select
-    term,
-    estimate,
-    std_error,
-    t_value,
-    p_value,
-    table_1_estimate,
-    observations,
-    basis,
-    {{ is_synthetic() }} as is_synthetic,
-    first_year,
-    last_year
-from terms
+{{ with_quality('figures') }}

@@ -19,6 +19,8 @@ models:
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: first_year, data_type: integer, description: First year of the run.}
       - {name: last_year, data_type: integer, description: Last year of the run.}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: the_latest_own_estimate
@@ -38,6 +40,7 @@ unit_tests:
           estimate
           9
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
@@ -56,6 +59,7 @@ unit_tests:
           estimate
           9
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |

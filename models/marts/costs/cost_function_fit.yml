@@ -27,6 +27,8 @@ models:
         data_type: varchar
         description: '`estimate`, `table_1`, or `public_banks` for a year with too few banks.'
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: only_fitted_banks_are_compared
@@ -46,6 +48,8 @@ unit_tests:
           2003,a,110
       - {input: ref('stg_inputs__provenance'), rows: []}
       - {input: ref('int_costs__coefficients'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
     expect:
       format: csv
       rows: |
@@ -74,8 +78,42 @@ unit_tests:
         rows: |
           first_year,last_year,term,basis
           2020,2020,lambda,estimate
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
     expect:
       format: csv
       rows: |
         log_error,share_of_loans,banks_with_meaningless_prices,basis
         0.693147,0.75,1,estimate
+
+  - name: a_function_that_fits_poorly_or_is_not_the_inputs_own
+    model: cost_function_fit
+    description: The stored function gives twice 2020's cost.
+    given:
+      - input: ref('int_costs__allocations')
+        format: csv
+        rows: |
+          year,institution,fitted_cost_brl
+          2020,a,20
+          2021,a,10
+      - input: ref('int_costs__panel')
+        format: csv
+        rows: |
+          year,institution,cost_brl
+          2020,a,10
+          2021,a,10
+      - input: ref('int_costs__coefficients')
+        format: csv
+        rows: |
+          first_year,last_year,term,basis
+          2020,2020,lambda,public_banks
+          2021,2021,lambda,estimate
+      - {input: ref('result_bounds')}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        year,flags
+        2020,"no_cost_function, poor_fit"
+        2021,

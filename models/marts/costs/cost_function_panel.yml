@@ -49,3 +49,25 @@ models:
         description: >
           Why the bank-year is not used: `incomplete`, `not_positive` or `meaningless_price`. NULL if it is used.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
+
+unit_tests:
+  - name: a_bank_that_is_left_out_says_so
+    model: cost_function_panel
+    description: Only its prices put a bank in doubt.
+    given:
+      - input: ref('int_costs__panel')
+        format: csv
+        rows: |
+          institution,removed_by
+          a,meaningless_price
+          b,
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,flags
+        a,meaningless_prices
+        b,

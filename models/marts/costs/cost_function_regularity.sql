@@ -34,21 +34,29 @@ curvature as (
         banks.*
     from banks
     inner join coefficients on banks.year between coefficients.first_year and coefficients.last_year
+),
+
+figures as (
+    select
+        year,
+        institution,
+        {% for name in ['pcap', 'ptrab', 'pope', 'pdep'] %}
+            {{ name }} >= 0 as rises_with_{{ name }},
+        {% endfor %}
+        {% for name in ['tvm', 'livre', 'obrig', 'cambio'] %}
+            {{ name }} >= 0 as rises_with_{{ name }},
+        {% endfor %}
+        greatest(m00, m11, m22) <= 0
+        and least(m00 * m11 - m01 * m01, m00 * m22 - m02 * m02, m11 * m22 - m12 * m12) >= 0
+        and m00 * (m11 * m22 - m12 * m12) - m01 * (m01 * m22 - m12 * m02) + m02 * (m01 * m12 - m11 * m02) <= 0
+            as is_concave,
+        1 / nullif(cost_elasticity, 0) as returns_to_scale,
+        {{ is_synthetic() }} as is_synthetic,
+        (
+            select max(fit.flags) from {{ ref('cost_function_fit') }} as fit
+            where fit.year = curvature.year
+        ) as flags
+    from curvature
 )
 
-select
-    year,
-    institution,
-    {% for name in ['pcap', 'ptrab', 'pope', 'pdep'] %}
-        {{ name }} >= 0 as rises_with_{{ name }},
-    {% endfor %}
-    {% for name in ['tvm', 'livre', 'obrig', 'cambio'] %}
-        {{ name }} >= 0 as rises_with_{{ name }},
-    {% endfor %}
-    greatest(m00, m11, m22) <= 0
-    and least(m00 * m11 - m01 * m01, m00 * m22 - m02 * m02, m11 * m22 - m12 * m12) >= 0
-    and m00 * (m11 * m22 - m12 * m12) - m01 * (m01 * m22 - m12 * m02) + m02 * (m01 * m12 - m11 * m02) <= 0
-        as is_concave,
-    1 / nullif(cost_elasticity, 0) as returns_to_scale,
-    {{ is_synthetic() }} as is_synthetic
-from curvature
+{{ with_quality('figures') }}

@@ -29,6 +29,8 @@ models:
         data_type: double
         description: One over the sum of the outputs' cost elasticities. Above one, there are economies of scale.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: concavity_fails_when_a_share_is_too_small
@@ -55,12 +57,15 @@ unit_tests:
           first_year,last_year,term,estimate
           2003,2003,pcap*pcap,0.1
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('cost_function_fit'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
         institution,rises_with_pcap,rises_with_livre,is_concave,returns_to_scale
         a,true,false,true,1.25
         b,true,,false,
+
   - name: concavity_agrees_with_the_eigenvalues
     model: cost_function_regularity
     description: >
@@ -103,6 +108,8 @@ unit_tests:
           2003,2003,ptrab*pope,-0.8
           2003,2003,pope*pope,-0.1
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('cost_function_fit'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
@@ -110,6 +117,7 @@ unit_tests:
         2001,true
         2002,false
         2003,false
+
   - name: two_directions_that_curve_up_are_not_concave
     model: cost_function_regularity
     description: >
@@ -143,6 +151,8 @@ unit_tests:
           2002,2002,ptrab*pope,0
           2002,2002,pope*pope,-0.1
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('cost_function_fit'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |

@@ -19,6 +19,8 @@ models:
         data_type: varchar
         description: '`estimate`, `table_1`, or `public_banks` for a run with too few banks.'
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: table_1_beside_each_term
@@ -37,8 +39,37 @@ unit_tests:
           term,estimate
           lambda,2
           tvm,3
+      - {input: ref('cost_function_fit'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
         estimate,table_1_estimate
         1,2
+
+  - name: a_run_has_the_doubts_of_its_years
+    model: cost_function_runs
+    description: Only the first run has 2020.
+    given:
+      - input: ref('int_costs__coefficients')
+        format: csv
+        rows: |
+          first_year,last_year
+          2019,2020
+          2022,2022
+      - input: ref('cost_function_fit')
+        format: csv
+        rows: |
+          year,flags
+          2019,
+          2020,poor_fit
+          2022,
+      - {input: ref('costa_nakane_table_1'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        first_year,flags
+        2019,poor_fit
+        2022,

@@ -19,6 +19,8 @@ models:
         data_type: boolean
         description: True before the first vertex, whose rate is then held.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: only_di_x_pre
@@ -32,8 +34,35 @@ unit_tests:
           curve_code,calendar_days,rate_pct_aa
           PRE,1,10
           DIC,1,5
+      - {input: ref('int_curves__notices'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
         calendar_days,rate_pct_aa
         1,10
+
+  - name: a_curve_in_doubt
+    model: swap_curve
+    description: An extrapolated term is only a note.
+    given:
+      - input: ref('int_curves__daily_terms')
+        format: csv
+        rows: |
+          curve_code,curve_date,is_extrapolated
+          PRE,2020-01-02,false
+          PRE,2020-01-03,true
+      - input: ref('int_curves__notices')
+        format: csv
+        rows: |
+          code,subject
+          conflicting_curve,PRE 2020-01-02
+          conflicting_curve,DIC 2020-01-03
+      - {input: ref('notice_catalogue')}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        flags,quality
+        conflicting_curve,caution
+        extrapolated_curve,good

@@ -26,6 +26,7 @@ models:
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
       - {name: low_pp, data_type: double, description: '{{ doc("low_pp") }}'}
       - {name: high_pp, data_type: double, description: '{{ doc("high_pp") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: no_booked_figures
@@ -39,8 +40,32 @@ unit_tests:
           method,value_pp
           booked,1
           public,2
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
     expect:
       format: csv
       rows: |
         value_pp
         2
+
+  - name: the_worst_flag_is_the_quality
+    model: icc_decomposition
+    description: Notes leave a figure good. A margin may be negative, and a cost may not.
+    given:
+      - input: ref('int_decomposition__components')
+        format: csv
+        rows: |
+          method,component,value_pp,share_of_icc,flags,rates_from_memory
+          public,taxes_and_fgc,2,0.1,estimated_jcp,cofins_pct
+          public,margin,-1,-0.1,"estimated_jcp, part_year",
+          public,default,-1,-0.3,part_year,
+      - {input: ref('result_bounds')}
+      - {input: ref('notice_catalogue')}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        component,flags,quality
+        taxes_and_fgc,"estimated_jcp, rates_from_memory",good
+        margin,"estimated_jcp, part_year",caution
+        default,"part_year, negative_cost, share_out_of_range",unreliable

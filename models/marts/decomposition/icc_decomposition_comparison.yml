@@ -17,6 +17,7 @@ models:
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
       - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: ours_less_bcbs
@@ -35,6 +36,7 @@ unit_tests:
           year,component,value_pp
           2018,funding,6.5
           2017,funding,8
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |

@@ -31,6 +31,7 @@ models:
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: no_booked_lines
@@ -44,8 +45,34 @@ unit_tests:
           method,value_pp
           booked,1
           public,2
+      - {input: ref('icc_decomposition'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
         value_pp
         2
+
+  - name: a_line_has_the_errors_of_its_component
+    model: icc_decomposition_detail
+    description: IOF is a part of the taxes, whose sum is negative.
+    given:
+      - input: ref('int_decomposition__lines')
+        format: csv
+        rows: |
+          method,item,component,flags
+          public,iof,taxes_and_fgc,part_year
+          public,funding,funding,part_year
+      - input: ref('icc_decomposition')
+        format: csv
+        rows: |
+          method,component,flags
+          public,taxes_and_fgc,"part_year, rates_from_memory, negative_cost"
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        item,flags
+        iof,"part_year, negative_cost"
+        funding,part_year

@@ -1,9 +1,20 @@
 -- Ours. The total ICC that would leave the margin as it is after a change in funding, default or taxes. The taxable
 -- result is grossed up to the new income tax, and PIS and Cofins are charged on the new margin. Volumes do not move.
 
-with base as (
+with errors as (
     select
-        costs.*,
+        year,
+        method,
+        institution,
+        {{ all_flags(flags_among('flags', ['negative_cost', 'share_out_of_range'])) }} as flags
+    from {{ ref('icc_decomposition') }}
+    where segment = 'total'
+    group by year, method, institution
+),
+
+base as (
+    select
+        costs.* replace (concat_ws(', ', costs.flags, errors.flags) as flags),
         tax.result_brl,
         margins.rates_from_memory,
         margins.is_part_year,
@@ -15,6 +26,7 @@ with base as (
     left join {{ ref('int_decomposition__lines') }} as margins
         on {{ same_values('costs', 'margins', ['year', 'method', 'institution', 'segment']) }}
             and margins.item = 'retained_margin'
+    left join errors on {{ same_values('costs', 'errors', ['year', 'method', 'institution']) }}
     where costs.segment = 'total' and costs.method is distinct from 'booked' and tax.result_brl is not null
 ),
 
@@ -41,22 +53,26 @@ changed as (
         + ends.funding_brl + ends.mean_balance_brl * scenarios.funding_change_pp / 100 as new_interest_brl
     from ends
     cross join {{ ref('what_if_scenarios') }} as scenarios
+),
+
+figures as (
+    select
+        cast(year as integer) as year,
+        method,
+        institution,
+        scenario,
+        100 * interest_brl / mean_balance_brl as adjusted_icc_pct_aa,
+        100 * new_interest_brl / mean_balance_brl as scenario_icc_pct_aa,
+        scenario_icc_pct_aa - adjusted_icc_pct_aa as change_pp,
+        {{ is_synthetic() }} as is_synthetic,
+        rates_from_memory,
+        min(change_pp) over same_scenario as low_pp,
+        max(change_pp) over same_scenario as high_pp,
+        flags,
+        is_part_year
+    from changed
+    window same_scenario as (partition by year, method, institution, scenario)
+    qualify range_end = 'central'
 )
 
-select
-    cast(year as integer) as year,
-    method,
-    institution,
-    scenario,
-    100 * interest_brl / mean_balance_brl as adjusted_icc_pct_aa,
-    100 * new_interest_brl / mean_balance_brl as scenario_icc_pct_aa,
-    scenario_icc_pct_aa - adjusted_icc_pct_aa as change_pp,
-    {{ is_synthetic() }} as is_synthetic,
-    rates_from_memory,
-    min(change_pp) over same_scenario as low_pp,
-    max(change_pp) over same_scenario as high_pp,
-    flags,
-    is_part_year
-from changed
-window same_scenario as (partition by year, method, institution, scenario)
-qualify range_end = 'central'
+{{ with_quality('figures', from_memory=true) }}

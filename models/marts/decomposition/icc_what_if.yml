@@ -19,6 +19,7 @@ models:
       - {name: high_pp, data_type: double, description: '{{ doc("high_pp") }}'}
       - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: is_part_year, data_type: boolean, description: '{{ doc("is_part_year") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: changes_pass_through_at_constant_margin
@@ -49,6 +50,8 @@ unit_tests:
           pis,0,0,0,30,0
           income,0,0,0,0,10
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('icc_decomposition'), rows: []}
     expect:
       format: csv
       rows: |
@@ -86,8 +89,45 @@ unit_tests:
           scenario,funding_change_pp,default_change_pct,iof_change_pct,pis_cofins_change_pp,income_tax_change_pp
           s,0,-25,0,0,0
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('icc_decomposition'), rows: []}
     expect:
       format: csv
       rows: |
         change_pp,low_pp,high_pp,is_part_year
         -1,-1.5,-0.75,true
+
+  - name: a_scenario_has_the_errors_of_any_component
+    model: icc_what_if
+    description: Only the total's components count.
+    given:
+      - input: ref('int_decomposition__costs')
+        format: csv
+        rows: |
+          year,method,institution,segment,flags
+          2020,public,all,total,part_year
+      - input: ref('int_decomposition__income_tax')
+        format: csv
+        rows: |
+          year,method,institution,segment,result_brl
+          2020,public,all,total,1
+      - input: ref('what_if_scenarios')
+        format: csv
+        rows: |
+          scenario
+          s
+      - input: ref('icc_decomposition')
+        format: csv
+        rows: |
+          year,method,institution,segment,flags
+          2020,public,all,total,negative_cost
+          2020,public,all,total,
+          2020,public,all,pj,share_out_of_range
+      - {input: ref('int_decomposition__lines'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        flags
+        "part_year, negative_cost"

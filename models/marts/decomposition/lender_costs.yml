@@ -34,6 +34,8 @@ models:
         data_type: bigint
         description: How many years of margins give credit's share of administrative cost. The paper uses five.
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: no_conglomerates
@@ -47,8 +49,30 @@ unit_tests:
           scope,credit_brl
           financial,1
           individual,2
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
     expect:
       format: csv
       rows: |
         credit_brl
         2
+
+  - name: what_a_lenders_year_lacks
+    model: lender_costs
+    description: Lender b has a whole year, its own JCP and five years of margins.
+    given:
+      - input: ref('int_decomposition__lender_costs')
+        format: csv
+        rows: |
+          scope,institution,months,jcp_basis,margin_years
+          individual,a,6,statutory_estimate,4
+          individual,b,12,balancete,5
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,flags
+        a,"part_year, estimated_jcp, short_window"
+        b,

@@ -18,6 +18,8 @@ models:
         description: In a sector's row with itself, its default rate's deviation over its mean.
       - {name: years, data_type: bigint, description: The years that both have.}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: the_pairs_as_estimated
@@ -30,6 +32,7 @@ unit_tests:
           sector_a,correlation,is_chosen
           a,0.5,false
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |

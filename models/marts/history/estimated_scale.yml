@@ -20,8 +20,9 @@ models:
       - {name: obligors, data_type: bigint, description: 'Loans, summed over the years.'}
       - {name: defaults, data_type: bigint, description: 'Defaults, summed over the years.'}
       - {name: observed_pd, data_type: double, description: The mean of the yearly default rates.}
-      - {name: flags, data_type: varchar, description: 'few_defaults, few_years, borrowed_volatility or pooled_lgd.'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: only_the_whole_history
@@ -35,6 +36,7 @@ unit_tests:
           ,0.1
           2020,0.2
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |

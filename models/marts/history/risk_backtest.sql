@@ -37,22 +37,27 @@ chances as (
             + shape * ln(shape / (shape + expected)) + defaults * ln(expected / (shape + expected))
         )) over (partition by year order by defaults) as cumulative
     from outcomes
+),
+
+figures as (
+    select
+        years.year,
+        years.expected as expected_defaults,
+        cast(years.actual as bigint) as actual_defaults,
+        least(
+            max(chances.cumulative) filter (where chances.defaults = chances.actual), if(years.has_distribution, 1, null)
+        ) as percentile,
+        min(chances.defaults) filter (where chances.cumulative >= 0.95) as defaults_at_95,
+        min(chances.defaults) filter (where chances.cumulative >= 0.99) as defaults_at_99,
+        case
+            when not years.has_distribution then 'few_years'
+            when years.actual > defaults_at_99 then 'above_99'
+            when years.actual > defaults_at_95 then 'above_95'
+        end as flags,
+        {{ is_synthetic() }} as is_synthetic
+    from years
+    left join chances on years.year = chances.year
+    group by years.year, years.expected, years.actual, years.has_distribution
 )
 
-select
-    years.year,
-    years.expected as expected_defaults,
-    cast(years.actual as bigint) as actual_defaults,
-    least(max(chances.cumulative) filter (where chances.defaults = chances.actual), if(years.has_distribution, 1, null))
-        as percentile,
-    min(chances.defaults) filter (where chances.cumulative >= 0.95) as defaults_at_95,
-    min(chances.defaults) filter (where chances.cumulative >= 0.99) as defaults_at_99,
-    case
-        when not years.has_distribution then 'few_years'
-        when years.actual > defaults_at_99 then 'above_99'
-        when years.actual > defaults_at_95 then 'above_95'
-    end as flags,
-    {{ is_synthetic() }} as is_synthetic
-from years
-left join chances on years.year = chances.year
-group by years.year, years.expected, years.actual, years.has_distribution
+{{ with_quality('figures') }}

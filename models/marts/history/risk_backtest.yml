@@ -15,8 +15,9 @@ models:
           The chance, from 0 to 1, that the distribution gave to that many defaults or fewer. NULL with `few_years`.
       - {name: defaults_at_95, data_type: bigint, description: The distribution's 95% quantile.}
       - {name: defaults_at_99, data_type: bigint, description: Its 99% quantile.}
-      - {name: flags, data_type: varchar, description: 'few_years, above_95 or above_99.'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: a_volatility_as_large_as_the_mean_is_geometric
@@ -41,6 +42,7 @@ unit_tests:
           2022,A,100,7
           2019,A,100,1
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |

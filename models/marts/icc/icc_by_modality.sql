@@ -26,28 +26,42 @@ methods as (
     inner join {{ ref('int_series__months') }} as series on codes.sgs_icc_code = series.sgs_code
     left join {{ ref('int_icc__public_series') }} as balances
         on codes.modality_key = balances.modality_key and series.reference_month = balances.reference_month
+),
+
+figures as (
+    select
+        methods.reference_month,
+        methods.method,
+        methods.institution,
+        modalities.segment,
+        modalities.modality,
+        methods.modality_key,
+        methods.balance_brl,
+        methods.icc_pct_aa,
+        -- The funding of `public` is its cell's, in reais, and says nothing of a dollar line.
+        case when methods.method != 'public' or codes.is_dollar_line is not true then methods.funding_pct_aa end
+            as funding_pct_aa,
+        case when methods.method != 'public' or codes.is_dollar_line is not true then methods.icc_pct_aa end
+        - methods.funding_pct_aa as spread_pp,
+        methods.rate_coverage,
+        methods.funding_coverage,
+        codes.sgs_icc_code,
+        {{ is_synthetic() }} as is_synthetic,
+        methods.index_basis,
+        methods.index_fallback_share,
+        concat_ws(
+            ', ',
+            filed.flags,
+            case when methods.rate_coverage < {{ var('icc_warn_rate_coverage') }} and methods.icc_pct_aa is not null
+                    then 'low_rate_coverage'
+            end,
+            case when methods.index_fallback_share >= {{ var('flag_min_share') }} then 'index_fallback' end
+        ) as flags
+    from methods
+    inner join {{ ref('modalities') }} as modalities on methods.modality_key = modalities.modality_key
+    left join codes on methods.modality_key = codes.modality_key
+    left join {{ ref('int_icc__flags') }} as filed
+        on {{ same_values('methods', 'filed', ['reference_month', 'method', 'institution']) }}
 )
 
-select
-    methods.reference_month,
-    methods.method,
-    methods.institution,
-    modalities.segment,
-    modalities.modality,
-    methods.modality_key,
-    methods.balance_brl,
-    methods.icc_pct_aa,
-    -- The funding of `public` is its cell's, in reais, and says nothing of a dollar line.
-    case when methods.method != 'public' or codes.is_dollar_line is not true then methods.funding_pct_aa end
-        as funding_pct_aa,
-    case when methods.method != 'public' or codes.is_dollar_line is not true then methods.icc_pct_aa end
-    - methods.funding_pct_aa as spread_pp,
-    methods.rate_coverage,
-    methods.funding_coverage,
-    codes.sgs_icc_code,
-    {{ is_synthetic() }} as is_synthetic,
-    methods.index_basis,
-    methods.index_fallback_share
-from methods
-inner join {{ ref('modalities') }} as modalities on methods.modality_key = modalities.modality_key
-left join codes on methods.modality_key = codes.modality_key
+{{ with_quality('figures', bounds_of='icc_by_modality') }}

@@ -30,6 +30,8 @@ models:
       - name: index_fallback_share
         data_type: double
         description: The share of the rated balance whose index is the trailing year's, for want of a curve.
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: a_modality_is_annualised
@@ -50,6 +52,9 @@ unit_tests:
       - {input: ref('int_icc__public_series'), rows: []}
       - {input: ref('int_series__months'), rows: []}
       - {input: ref('modality_series'), rows: []}
+      - {input: ref('int_icc__flags'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
     expect:
       format: csv
       rows: |
@@ -89,6 +94,9 @@ unit_tests:
           modality_key
           acc
           m
+      - {input: ref('int_icc__flags'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
     expect:
       format: csv
       rows: |
@@ -96,3 +104,38 @@ unit_tests:
         public,acc,,,
         public,m,,12.682503,14.141676
         published,m,50,,
+
+  - name: a_rate_that_cannot_be
+    model: icc_by_modality
+    description: 30% a month is 2,230% a year. Both lenders of January filed badly in different ways.
+    given:
+      - input: ref('int_icc__modality_rates')
+        format: csv
+        rows: |
+          reference_month,method,institution,modality_key,rate_pct_am,rate_coverage
+          2020-01-01,contract,a,m,30,1
+          2020-01-01,contract,b,m,-1,0.6
+          2020-02-01,contract,a,m,1,1
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key,segment
+          m,free_pf
+      - input: ref('int_icc__flags')
+        format: csv
+        rows: |
+          reference_month,method,institution,flags
+          2020-01-01,contract,a,vanished_loans
+      - {input: ref('result_bounds')}
+      - {input: ref('int_icc__public_series'), rows: []}
+      - {input: ref('int_series__months'), rows: []}
+      - {input: ref('modality_series'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        reference_month,institution,flags
+        2020-01-01,a,"vanished_loans, absurd_rate"
+        2020-01-01,b,"low_rate_coverage, negative_cost"
+        2020-02-01,a,

@@ -28,6 +28,8 @@ models:
         description: >
           Where the index came from: `curve` (B3's, at concession), `rate_in_force` (TJLP) or `trailing_year` (our
           fallback, the twelve months to concession). A mix shows the last of these; NULL means no index.
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: a_safra_takes_its_modalitys_names
@@ -46,8 +48,39 @@ unit_tests:
           modality_key,modality
           m,loan
           n,card
+      - {input: ref('int_icc__flags'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
         modality,weight
         loan,0.5
+
+  - name: a_safra_has_its_filings_doubts
+    model: icc_by_safra
+    description: Lender a has borrowed weights, and b a trailing index.
+    given:
+      - input: ref('int_icc__rated_safras')
+        format: csv
+        rows: |
+          reference_month,method,institution,modality_key,fallback_weight
+          2020-01-01,official,a,m,0
+          2020-01-01,official,b,m,0.1
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key
+          m
+      - input: ref('int_icc__flags')
+        format: csv
+        rows: |
+          reference_month,method,institution,flags
+          2020-01-01,official,a,missing_month
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,flags
+        a,missing_month
+        b,index_fallback

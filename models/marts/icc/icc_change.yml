@@ -18,6 +18,8 @@ models:
       - {name: rate_effect_pp, data_type: double, description: "The part due to modalities' portfolio rates, p.p."}
       - {name: mix_effect_pp, data_type: double, description: "The part due to modalities' shares of the balance, p.p."}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: segments_rows
@@ -31,8 +33,34 @@ unit_tests:
           modality_key,change_pp
           ,1
           m,2
+      - {input: ref('icc'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
         change_pp
         1
+
+  - name: a_change_has_the_doubts_of_both_months
+    model: icc_change
+    description: A flag that both have is said once.
+    given:
+      - input: ref('int_icc__annual_changes')
+        format: csv
+        rows: |
+          reference_month,method,institution,segment
+          2020-02-01,contract,a,total
+      - input: ref('icc')
+        format: csv
+        rows: |
+          reference_month,method,institution,segment,flags
+          2020-01-01,contract,a,total,"missing_week, balance_jump"
+          2020-02-01,contract,a,total,balance_jump
+          2020-03-01,contract,a,total,low_coverage
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        flags,quality
+        "balance_jump, missing_week",caution

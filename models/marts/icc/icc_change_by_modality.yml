@@ -18,6 +18,8 @@ models:
         data_type: double
         description: What the change in its share did, p.p. It is positive when a dear modality grows.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: modalities_rows
@@ -31,8 +33,40 @@ unit_tests:
           modality_key,rate_effect_pp
           ,1
           m,2
+      - {input: ref('icc_by_modality'), rows: []}
+      - {input: ref('icc_change'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
         rate_effect_pp
         2
+
+  - name: a_part_has_the_totals_doubts
+    model: icc_change_by_modality
+    description: Of its own doubts it keeps only last month's impossible rate.
+    given:
+      - input: ref('int_icc__annual_changes')
+        format: csv
+        rows: |
+          reference_month,method,institution,segment,modality_key
+          2020-02-01,contract,a,total,m
+      - input: ref('icc_change')
+        format: csv
+        rows: |
+          reference_month,method,institution,segment,flags
+          2020-02-01,contract,a,total,balance_jump
+          2020-02-01,contract,a,pj,low_coverage
+      - input: ref('icc_by_modality')
+        format: csv
+        rows: |
+          reference_month,method,institution,modality_key,flags
+          2020-01-01,contract,a,m,absurd_rate
+          2020-02-01,contract,a,m,low_rate_coverage
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        flags
+        "balance_jump, absurd_rate"

@@ -20,6 +20,8 @@ models:
         data_type: double
         description: This method's ICC less the same institution's `official`, p.p.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: gaps_are_ours_less_theirs
@@ -33,6 +35,7 @@ unit_tests:
           2020-01-01,published,all,total,20
           2020-01-01,official,a,total,23
           2020-01-01,contract,a,total,21
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
@@ -52,9 +55,29 @@ unit_tests:
           2020-01-01,official,b,total,25,
           2020-01-01,published,all,total,19,10
           2020-01-01,published,all,pf,30,20
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
         institution,spread_gap_pp,gap_to_official_pp
         a,2,
         b,,0
+
+  - name: a_gap_has_the_doubts_of_both_sides
+    model: icc_comparison
+    description: The contract method is set beside BCB's figure and the official one.
+    given:
+      - input: ref('icc')
+        format: csv
+        rows: |
+          reference_month,method,institution,segment,flags
+          2020-01-01,contract,a,total,impossible_rate
+          2020-01-01,official,a,total,missing_week
+          2020-01-01,published,all,total,unexplained_jump
+      - {input: ref('notice_catalogue'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        method,flags
+        contract,"impossible_rate, unexplained_jump, missing_week"
+        official,"missing_week, unexplained_jump"

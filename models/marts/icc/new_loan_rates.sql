@@ -28,23 +28,36 @@ modalities as (
     group by all
     having sum(series.balance_brl) filter (where series.granted_brl + series.past_due_90_brl is not null)
         > {{ var('funding_min_coverage') }} * sum(series.balance_brl)
+),
+
+figures as (
+    select
+        published.reference_month,
+        published.segment,
+        published.rate_pct_aa,
+        published.spread_pp,
+        coalesce(published.granted_brl, modalities.granted_brl) as granted_brl,
+        coalesce(published.arrears_pct, modalities.arrears_pct) as arrears_pct,
+        published.rate_pct_aa - published.icc_pct_aa as gap_to_icc_pp,
+        published.icc_pct_aa,
+        repricing.repricing_pp,
+        concat_ws(
+            ', ',
+            case when law.days_in_arrears_most > law.days_in_arrears_fewest then 'write_off_rule' end,
+            bcb.flags,
+            case when repricing.repricing_pp is not null then ours.flags end
+        ) as flags,
+        {{ is_synthetic() }} as is_synthetic
+    from published
+    left join modalities on {{ same_values('published', 'modalities', ['reference_month', 'segment']) }}
+    left join {{ ref('int_icc__repricing') }} as repricing
+        on {{ same_values('published', 'repricing', ['reference_month', 'segment']) }}
+    left join {{ ref('int_series__statutory_rates') }} as law on published.reference_month = law.reference_month
+    left join {{ ref('icc') }} as bcb
+        on {{ same_values('published', 'bcb', ['reference_month', 'segment']) }} and bcb.method = 'published'
+    left join {{ ref('icc') }} as ours
+        on {{ same_values('published', 'ours', ['reference_month', 'segment']) }} and ours.method = 'public'
+    where published.rate_pct_aa is not null
 )
 
-select
-    published.reference_month,
-    published.segment,
-    published.rate_pct_aa,
-    published.spread_pp,
-    coalesce(published.granted_brl, modalities.granted_brl) as granted_brl,
-    coalesce(published.arrears_pct, modalities.arrears_pct) as arrears_pct,
-    published.rate_pct_aa - published.icc_pct_aa as gap_to_icc_pp,
-    published.icc_pct_aa,
-    repricing.repricing_pp,
-    case when law.days_in_arrears_most > law.days_in_arrears_fewest then 'write_off_rule' end as flags,
-    {{ is_synthetic() }} as is_synthetic
-from published
-left join modalities on {{ same_values('published', 'modalities', ['reference_month', 'segment']) }}
-left join {{ ref('int_icc__repricing') }} as repricing
-    on {{ same_values('published', 'repricing', ['reference_month', 'segment']) }}
-left join {{ ref('int_series__statutory_rates') }} as law on published.reference_month = law.reference_month
-where published.rate_pct_aa is not null
+{{ with_quality('figures') }}

@@ -22,10 +22,9 @@ models:
       - name: repricing_pp
         data_type: double
         description: Ours. How far the ICC would still move if new loans kept today's rates and the mix stayed as it is.
-      - name: flags
-        data_type: varchar
-        description: '`write_off_rule` from 2025, when later write-offs raise arrears without more default.'
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: bcbs_series_or_the_modalities_sums
@@ -68,6 +67,8 @@ unit_tests:
         rows: |
           reference_month,days_in_arrears_most,days_in_arrears_fewest
           2025-06-01,315,270
+      - {input: ref('icc'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
@@ -104,6 +105,8 @@ unit_tests:
       - {input: ref('stg_inputs__provenance'), rows: []}
       - {input: ref('int_icc__repricing'), rows: []}
       - {input: ref('int_series__statutory_rates'), rows: []}
+      - {input: ref('icc'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
@@ -138,6 +141,8 @@ unit_tests:
       - {input: ref('stg_inputs__provenance'), rows: []}
       - {input: ref('int_icc__repricing'), rows: []}
       - {input: ref('int_series__statutory_rates'), rows: []}
+      - {input: ref('icc'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |

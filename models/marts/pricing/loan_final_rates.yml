@@ -15,6 +15,8 @@ models:
       - {name: final_rate_pct_aa, data_type: double, description: "The borrower's rate, % a year."}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: the_three_parts_are_added
@@ -39,6 +41,7 @@ unit_tests:
           borrower_size,bndes_fee_pct_aa
           small,1
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |

@@ -47,10 +47,9 @@ models:
       - name: compared_brl
         data_type: double
         description: The balance of the contracts that have a rate and a funding cost.
-      - name: flags
-        data_type: varchar
-        description: not_comparable when too little of a 3040's row could be compared.
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: confidence, data_type: double, description: The confidence of the capital in this price.}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: earnings_are_compared_in_reais
@@ -70,6 +69,7 @@ unit_tests:
           p,m,1000,10,100,0.03,20,0.5,0.2
           p,n,1000,10,100,0.03,20,0.5,0.2
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |

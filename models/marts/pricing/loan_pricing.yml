@@ -63,6 +63,8 @@ models:
       - {name: source, data_type: varchar, description: '{{ doc("portfolio_source") }}'}
       - {name: institution, data_type: varchar, description: '{{ doc("portfolio_institution") }}'}
       - {name: scope, data_type: varchar, description: '{{ doc("portfolio_scope") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: the_spread_is_grossed_up_for_taxes
@@ -78,6 +80,8 @@ unit_tests:
           target,1000,980,20,100,5,3,0.2,0.5,10,
           given,1000,980,20,100,5,3,0.2,0.5,10,10
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
     expect:
       format: csv
       rows: |

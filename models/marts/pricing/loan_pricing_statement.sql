@@ -2,8 +2,9 @@
 
 with portfolios as (
     select
-        portfolios.*,
-        pricing.required_spread_brl
+        portfolios.* exclude (portfolios.flags),
+        pricing.required_spread_brl,
+        pricing.flags
     from {{ ref('int_pricing__portfolios') }} as portfolios
     inner join {{ ref('loan_pricing') }} as pricing on portfolios.portfolio = pricing.portfolio
 ),
@@ -12,6 +13,7 @@ lines as (
     select
         portfolio,
         rates_from_memory,
+        flags,
         required_spread_brl,
         {{ pretax_profit('required_spread_brl') }} as pretax_brl,
         [
@@ -24,14 +26,19 @@ lines as (
             pretax_brl * (1 - income_tax_rate)
         ] as amounts
     from portfolios
+),
+
+figures as (
+    select
+        portfolio,
+        generate_subscripts(items, 1) as item_order,
+        unnest(items) as item,
+        unnest(amounts) as amount_brl,
+        unnest(amounts) / nullif(required_spread_brl, 0) as share_of_spread,
+        {{ is_synthetic() }} as is_synthetic,
+        rates_from_memory,
+        flags
+    from lines
 )
 
-select
-    portfolio,
-    generate_subscripts(items, 1) as item_order,
-    unnest(items) as item,
-    unnest(amounts) as amount_brl,
-    unnest(amounts) / nullif(required_spread_brl, 0) as share_of_spread,
-    {{ is_synthetic() }} as is_synthetic,
-    rates_from_memory
-from lines
+{{ with_quality('figures') }}

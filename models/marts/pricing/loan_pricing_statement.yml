@@ -19,6 +19,8 @@ models:
         description: 'The vertical analysis: its share of the spread, as a fraction.'
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: the_statement_runs_from_spread_to_net_profit
@@ -36,6 +38,7 @@ unit_tests:
           portfolio,required_spread_brl
           p,60
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |

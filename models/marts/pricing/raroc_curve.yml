@@ -13,6 +13,8 @@ models:
       - {name: raroc_pct, data_type: double, description: 'The RAROC that it earns, %.'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: half_to_twice_the_required_spread
@@ -30,6 +32,7 @@ unit_tests:
           portfolio,required_spread_brl
           p,20
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |

@@ -4,29 +4,36 @@
 with runs as (
     select * from {{ ref('int_projection__ranges') }}
     where is_backtest and actual_pct_aa is not null
+),
+
+figures as (
+    select
+        runs.origin_month,
+        cast(runs.months_ahead as integer) as months_ahead,
+        runs.reference_month,
+        runs.segment,
+        runs.icc_pct_aa,
+        runs.low_pct_aa,
+        runs.high_pct_aa,
+        runs.origin_icc_pct_aa,
+        runs.actual_pct_aa,
+        runs.icc_pct_aa - runs.actual_pct_aa as error_pp,
+        runs.origin_icc_pct_aa - runs.actual_pct_aa as no_change_error_pp,
+        runs.actual_pct_aa between runs.low_pct_aa and runs.high_pct_aa as is_in_range,
+        {{ is_synthetic() }} as is_synthetic,
+        focus.icc_pct_aa as focus_icc_pct_aa,
+        focus.icc_pct_aa - runs.actual_pct_aa as focus_error_pp,
+        runs.actual_pct_aa between focus.low_pct_aa and focus.high_pct_aa as is_in_focus_range,
+        no_change_error_pp + rival.change_pp as regression_error_pp,
+        origins.flags
+    from runs
+    left join runs as focus
+        on {{ same_values('runs', 'focus', ['origin_month', 'months_ahead', 'segment']) }} and focus.scenario = 'focus'
+    left join {{ ref('int_projection__regression') }} as rival
+        on {{ same_values('runs', 'rival', ['origin_month', 'months_ahead', 'segment']) }}
+    left join {{ ref('icc') }} as origins
+        on runs.origin_month = origins.reference_month and runs.segment = origins.segment and origins.method = 'public'
+    where runs.scenario is null
 )
 
-select
-    runs.origin_month,
-    cast(runs.months_ahead as integer) as months_ahead,
-    runs.reference_month,
-    runs.segment,
-    runs.icc_pct_aa,
-    runs.low_pct_aa,
-    runs.high_pct_aa,
-    runs.origin_icc_pct_aa,
-    runs.actual_pct_aa,
-    runs.icc_pct_aa - runs.actual_pct_aa as error_pp,
-    runs.origin_icc_pct_aa - runs.actual_pct_aa as no_change_error_pp,
-    runs.actual_pct_aa between runs.low_pct_aa and runs.high_pct_aa as is_in_range,
-    {{ is_synthetic() }} as is_synthetic,
-    focus.icc_pct_aa as focus_icc_pct_aa,
-    focus.icc_pct_aa - runs.actual_pct_aa as focus_error_pp,
-    runs.actual_pct_aa between focus.low_pct_aa and focus.high_pct_aa as is_in_focus_range,
-    no_change_error_pp + rival.change_pp as regression_error_pp
-from runs
-left join runs as focus
-    on {{ same_values('runs', 'focus', ['origin_month', 'months_ahead', 'segment']) }} and focus.scenario = 'focus'
-left join {{ ref('int_projection__regression') }} as rival
-    on {{ same_values('runs', 'rival', ['origin_month', 'months_ahead', 'segment']) }}
-where runs.scenario is null
+{{ with_quality('figures') }}

@@ -31,6 +31,8 @@ models:
       - name: regression_error_pp
         data_type: double
         description: The error of a regression of the ICC's change on Selic's real changes and the calendar month.
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: errors_against_bcbs_figure
@@ -50,8 +52,36 @@ unit_tests:
         rows: |
           change_pp
           0.75
+      - {input: ref('icc'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
         error_pp,no_change_error_pp,is_in_range,focus_error_pp,is_in_focus_range,regression_error_pp
         0.5,-1,true,2,false,-0.25
+
+  - name: a_past_run_has_the_doubts_of_its_start
+    model: icc_backtest
+    description: Only the run from January rests on a short history.
+    given:
+      - input: ref('int_projection__ranges')
+        format: csv
+        rows: |
+          origin_month,segment,is_backtest,actual_pct_aa
+          2020-01-01,total,true,20
+          2020-02-01,total,true,20
+      - input: ref('icc')
+        format: csv
+        rows: |
+          reference_month,method,segment,flags
+          2020-01-01,public,total,short_history
+          2020-02-01,contract,total,low_coverage
+      - {input: ref('int_projection__regression'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        origin_month,flags
+        2020-01-01,short_history
+        2020-02-01,

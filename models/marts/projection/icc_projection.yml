@@ -32,6 +32,8 @@ models:
         data_type: double
         description: The part of the change since the origin that is the ICC's usual season.
       - {name: survey_date, data_type: date, description: 'The day of the Focus survey, in scenario `focus`.'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: only_scenarios
@@ -45,8 +47,40 @@ unit_tests:
           is_backtest,icc_pct_aa
           true,21.5
           false,1
+      - {input: ref('icc'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
     expect:
       format: csv
       rows: |
         icc_pct_aa
         1
+
+  - name: a_path_has_the_doubts_of_its_start
+    model: icc_projection
+    description: In March, scenario a's Selic is February's, and the survey is two months old.
+    given:
+      - input: ref('int_projection__ranges')
+        format: csv
+        rows: |
+          scenario,segment,origin_month,selic_month,survey_date,is_backtest
+          a,total,2020-03-01,2020-02-01,,false
+          focus,total,2020-03-01,2020-03-01,2020-01-20,false
+          b,pj,2020-03-01,2020-03-01,,false
+      - input: ref('icc')
+        format: csv
+        rows: |
+          reference_month,method,segment,flags
+          2020-03-01,public,pj,short_history
+          2020-03-01,contract,total,low_coverage
+          2020-02-01,public,total,low_coverage
+      - {input: ref('result_bounds')}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        scenario,flags
+        a,stale_selic
+        focus,stale_focus
+        b,short_history

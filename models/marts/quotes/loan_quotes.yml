@@ -38,13 +38,10 @@ models:
         data_type: double
         description: BCB's mean rate on new loans of the modality, IOF and fees included, so compare it with the CET.
       - {name: market_month, data_type: date, description: That rate's month.}
-      - name: flags
-        data_type: varchar
-        description: >
-          What was assumed or is wrong. With no_rate, no rate from 0 to 100% a month pays, or another flag says what is
-          missing.
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: the_five_parts_of_the_rate
@@ -66,9 +63,15 @@ unit_tests:
           a,262
           b,
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('int_quotes__flags')
+        format: csv
+        rows: |
+          quote,own_flags,portfolio_flags
+          b,nothing_received,placeholder_scale
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
         quote,rate_pct_aa,cet_pct_aa,funding_pct_am,loss_pct_am,cost_pct_am,capital_pct_am,taxes_pct_am,capital_brl,flags
         a,213.842838,262,1,1,4.9,0.65,2.45,500,
-        b,213.842838,,1,1,4.9,0.65,2.45,5,"nothing_received, selic_funding"
+        b,213.842838,,1,1,4.9,0.65,2.45,5,"nothing_received, placeholder_scale"

@@ -22,18 +22,26 @@ with parts as (
     from {{ ref('int_risk__scr_exposures') }}
     where scope = 'all'
     group by institution, modality_key
+),
+
+figures as (
+    select
+        latest.reference_month,
+        parts.institution,
+        list_position({{ steps }}, parts.step) as step_order,
+        parts.step,
+        sum(parts.amount_brl) as amount_brl,
+        sum(parts.loss_brl) as expected_loss_brl,
+        sum(parts.provision_brl) as filed_provision_brl,
+        {{ is_synthetic() }} as is_synthetic,
+        {{ flags_among('risk.flags', ['placeholder_scale', 'repeated_operation']) }} as flags
+    from parts
+    inner join {{ ref('int_risk__latest_months') }} as latest on parts.institution = latest.institution
+    left join {{ ref('portfolio_risk') }} as risk
+        on parts.institution = risk.institution and risk.scope = 'all'
+            and risk.confidence = {{ var('creditrisk_contribution_confidence') }}
+    where parts.step is not null
+    group by latest.reference_month, parts.institution, parts.step, risk.flags
 )
 
-select
-    latest.reference_month,
-    parts.institution,
-    list_position({{ steps }}, parts.step) as step_order,
-    parts.step,
-    sum(parts.amount_brl) as amount_brl,
-    sum(parts.loss_brl) as expected_loss_brl,
-    sum(parts.provision_brl) as filed_provision_brl,
-    {{ is_synthetic() }} as is_synthetic
-from parts
-inner join {{ ref('int_risk__latest_months') }} as latest on parts.institution = latest.institution
-where parts.step is not null
-group by latest.reference_month, parts.institution, parts.step
+{{ with_quality('figures') }}

@@ -23,6 +23,8 @@ models:
         data_type: double
         description: The provisions that the lender filed on the same exposures.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: the_steps_lead_from_the_filing_to_the_exposure
@@ -49,6 +51,8 @@ unit_tests:
           a,all,undrawn_limits,0,2
           a,m,m,1,3
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('portfolio_risk'), rows: []}
     expect:
       format: csv
       rows: |

@@ -20,6 +20,8 @@ models:
       - {name: cumulative_probability, data_type: double, description: Probability of this loss or less.}
       - {name: loss_unit_brl, data_type: double, description: '{{ doc("loss_unit_brl") }}'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: the_fine_grid_comes_first
@@ -40,6 +42,8 @@ unit_tests:
           portfolio,certain_loss_brl
           p,5
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('portfolio_risk'), rows: []}
     expect:
       format: csv
       rows: |

@@ -17,6 +17,8 @@ models:
       - {name: defaulted, data_type: bigint, description: Borrowers that defaulted within twelve months.}
       - {name: default_rate, data_type: double, description: 'Defaulted over borrowers, 0 to 1.'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: lenders_are_pooled_by_borrowers
@@ -30,6 +32,7 @@ unit_tests:
           a,10,1
           b,40,1
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
@@ -37,3 +40,23 @@ unit_tests:
         a,0.1
         b,0.025
         all,0.04
+
+  - name: a_rate_that_rests_on_few_defaults
+    model: observed_default_rates
+    description: Ten are enough, which the two lenders have only together.
+    given:
+      - input: ref('int_risk__cohorts')
+        format: csv
+        rows: |
+          reference_month,institution,rating,borrowers,defaulted
+          2020-01-01,a,A,100,9
+          2020-01-01,b,A,100,1
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,flags
+        a,few_defaults
+        b,few_defaults
+        all,

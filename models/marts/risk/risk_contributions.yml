@@ -40,6 +40,8 @@ models:
       - name: expected_shortfall_brl
         data_type: double
         description: Mean loss in the tail beyond the confidence, in reais.
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: capital_is_shared_by_variance
@@ -58,12 +60,14 @@ unit_tests:
           portfolio,confidence,economic_capital_brl
           p,0.99,100
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
         obligor,risk_share,contribution_brl
         x,0.2,22
         y,0.8,86
+
   - name: a_certain_loss_is_in_every_contribution
     model: risk_contributions
     description: It is 5, beside 2 expected and 9 in the tail.
@@ -79,6 +83,7 @@ unit_tests:
           portfolio,confidence,economic_capital_brl
           p,0.99,100
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |

@@ -17,6 +17,8 @@ models:
           The spread that earns the target, in percent a year of the performing balance less its stressed loss. It is
           NULL for a tape that is not priced.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: the_price_pays_for_the_stress
@@ -36,6 +38,8 @@ unit_tests:
           p,s,55,80,50
           p,none,15,40,10
           q,s,1,2,1
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('portfolio_risk'), rows: []}
     expect:
       format: csv
       rows: |
@@ -43,3 +47,33 @@ unit_tests:
         p,s,55,80,12.631579
         p,none,15,40,5.050505
         q,s,1,2,
+
+  - name: a_stress_has_the_doubts_of_the_risk_and_the_price
+    model: portfolio_stress
+    description: Portfolio q is not priced.
+    given:
+      - input: ref('int_stress__losses')
+        format: csv
+        rows: |
+          portfolio,confidence
+          p,0.99
+          q,0.99
+      - input: ref('int_pricing__portfolios')
+        format: csv
+        rows: |
+          portfolio,flags,rates_from_memory
+          p,no_target,cofins_pct
+      - input: ref('portfolio_risk')
+        format: csv
+        rows: |
+          portfolio,confidence,flags
+          q,0.99,placeholder_scale
+          q,0.999,doubtful_var
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        portfolio,flags
+        p,"no_target, rates_from_memory"
+        q,placeholder_scale

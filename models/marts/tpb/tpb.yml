@@ -24,6 +24,8 @@ models:
         data_type: boolean
         description: True from 2025, when low risk follows our rule and not BCB's.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: the_spread_is_over_the_months_selic
@@ -49,6 +51,9 @@ unit_tests:
           selic,2025-01-01,12
       - {input: ref('stg_inputs__provenance'), rows: []}
       - {input: ref('int_series__months'), rows: []}
+      - {input: ref('int_tpb__flags'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
     expect:
       format: csv
       rows: |
@@ -77,8 +82,48 @@ unit_tests:
         rows: |
           reference_month,sgs_code,value
           2025-02-01,20019,17
+      - {input: ref('int_tpb__flags'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
     expect:
       format: csv
       rows: |
         published_tpb_pct_aa,uses_own_risk_rule,window_months
         17,true,2
+
+  - name: a_tpb_has_the_doubts_of_its_window
+    model: tpb
+    description: February has two months of three, and January's floor. Lender a is 30 points over Selic.
+    given:
+      - input: ref('int_tpb__months')
+        format: csv
+        rows: |
+          reference_month,flags
+          2020-01-01,nominal_floor
+          2020-02-01,
+      - input: ref('int_tpb__windows')
+        format: csv
+        rows: |
+          reference_month,institution,tpb_pct_aa
+          2020-02-01,a,40
+          2020-02-01,b,12
+      - input: ref('int_series__indices')
+        format: csv
+        rows: |
+          reference_month,index_name,index_pct_aa
+          2020-02-01,selic,10
+      - input: ref('int_tpb__flags')
+        format: csv
+        rows: |
+          reference_month,institution,flags
+          2020-02-01,b,missing_curve
+      - {input: ref('result_bounds')}
+      - {input: ref('int_series__months'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,flags
+        a,"nominal_floor, part_window, implausible_prime_rate"
+        b,"nominal_floor, part_window, missing_curve"

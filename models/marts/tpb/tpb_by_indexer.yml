@@ -15,6 +15,8 @@ models:
       - {name: share_of_granted, data_type: double, description: 'Share of the amount granted, 0 to 1.'}
       - {name: share_of_balance, data_type: double, description: "Share of those loans' active portfolio, 0 to 1."}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: other_indexers_count_but_other_lenders_do_not
@@ -31,6 +33,8 @@ unit_tests:
       - input: ref('tpb_steps')
       - {input: ref('stg_inputs__provenance'), rows: []}
       - {input: ref('scr3040_codes'), rows: []}
+      - {input: ref('int_tpb__months'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |
@@ -55,6 +59,8 @@ unit_tests:
         rows: |
           attribute,code,name_pt
           Indx,11,Pre
+      - {input: ref('int_tpb__months'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |

@@ -29,19 +29,25 @@ totals as (
         coalesce(sum(granted_brl), 0) as all_granted_brl
     from concessions
     group by reference_month
+),
+
+figures as (
+    select
+        totals.reference_month,
+        steps.step,
+        steps.criterion,
+        steps.description,
+        cast(coalesce(sum(outcomes.operations), 0) as bigint) as operations,
+        coalesce(sum(outcomes.granted_brl), 0) as granted_brl,
+        totals.all_operations,
+        totals.all_granted_brl,
+        {{ is_synthetic() }} as is_synthetic,
+        months.flags
+    from totals
+    cross join {{ ref('tpb_steps') }} as steps
+    left join outcomes on totals.reference_month = outcomes.reference_month and steps.criterion = outcomes.criterion
+    left join {{ ref('int_tpb__months') }} as months on totals.reference_month = months.reference_month
+    group by all
 )
 
-select
-    totals.reference_month,
-    steps.step,
-    steps.criterion,
-    steps.description,
-    cast(coalesce(sum(outcomes.operations), 0) as bigint) as operations,
-    coalesce(sum(outcomes.granted_brl), 0) as granted_brl,
-    totals.all_operations,
-    totals.all_granted_brl,
-    {{ is_synthetic() }} as is_synthetic
-from totals
-cross join {{ ref('tpb_steps') }} as steps
-left join outcomes on totals.reference_month = outcomes.reference_month and steps.criterion = outcomes.criterion
-group by all
+{{ with_quality('figures') }}

@@ -30,6 +30,8 @@ models:
       - {name: all_operations, data_type: bigint, description: All of the month's concessions.}
       - {name: all_granted_brl, data_type: double, description: 'Their amount, in reais.'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: every_concession_is_under_one_step
@@ -55,6 +57,8 @@ unit_tests:
           term
           outlier
           selected
+      - {input: ref('int_tpb__months'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |

@@ -17,3 +17,30 @@ models:
       - {name: p90_pct_aa, data_type: double, description: "90th percentile of the loans' rates, % a year."}
       - {name: p95_pct_aa, data_type: double, description: "95th percentile of the loans' rates, % a year."}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
+
+unit_tests:
+  - name: percentiles_have_their_tpbs_doubts
+    model: tpb_percentiles
+    description: Only lender a has any.
+    given:
+      - input: ref('int_tpb__windows')
+        format: csv
+        rows: |
+          reference_month,institution
+          2020-01-01,a
+          2020-01-01,b
+      - input: ref('tpb')
+        format: csv
+        rows: |
+          reference_month,institution,flags
+          2020-01-01,a,part_window
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,flags
+        a,part_window
+        b,

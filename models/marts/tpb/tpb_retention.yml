@@ -11,6 +11,8 @@ models:
       - {name: kept_borrowers, data_type: bigint, description: Those of them that are prime borrowers in this one.}
       - {name: kept_share, data_type: double, description: 'Their share, 0 to 1.'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
+      - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
 
 unit_tests:
   - name: one_of_two_borrowers_is_kept
@@ -36,6 +38,7 @@ unit_tests:
           2018-06-01,x,selected
           2018-06-01,z,selected
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
     expect:
       format: csv
       rows: |

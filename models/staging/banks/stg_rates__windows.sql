@@ -24,6 +24,7 @@ windows as (
 
 select
     windows.file_name,
+    windows.sheet,
     windows.line,
     windows.starts_on,
     windows.ends_on,

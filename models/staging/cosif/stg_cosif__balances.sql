@@ -18,6 +18,7 @@ select
     balances.file_name,
     balances.document_id,
     files.remessa,
+    balances.sheet,
     balances.line,
     {{ month_of('balances.reference_date') }} as reference_month,
     balances.cosif_document,

@@ -16,7 +16,8 @@ compared as (
         *,
         (pd, pd_sd, lgd, relative_sd, correlation, selic_pct_aa, pd_multiplier, lgd_add, largest_defaults) as given,
         first_value(given) over same as first_given,
-        first_value({{ place_in_file() }}) over same as first_place,
+        first_value(concat_ws(', ', file_name, sheet)) over same as first_file,
+        first_value(line) over same as first_line,
         row_number() over same as repeat_number
     from typed
     window same as (
@@ -27,10 +28,13 @@ compared as (
     )
 )
 
-select * exclude (given, first_given, first_place, repeat_number)
+select * exclude (given, first_given, first_file, first_line, repeat_number)
 from compared
 where case
         when given is distinct from first_given
-            then {{ refuse('file_name', 'line', "'the same ' || kind || ' row has other values in ' || first_place") }}
+            then {{ refuse('file_name', 'line', gettext(
+                'the same {kind} row has other values in {file}, line {line}',
+                kind='kind', file='first_file', line='first_line'
+            )) }}
         else repeat_number = 1
     end

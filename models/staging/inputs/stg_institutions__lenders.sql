@@ -13,8 +13,10 @@ select
     year,
     case
         when count(distinct concat_ws(';', macro_segment, is_automaker, employees)) > 1
-            then {{ refuse('max(file_name)', 'max(line) filter (where is_last_file)',
-                "'lender ' || institution || ' is described differently for the same year in ' || min(file_name)") }}
+            then {{ refuse('max(file_name)', 'max(line) filter (where is_last_file)', gettext(
+                'lender {lender} is described differently for the same year in {file}',
+                lender='institution', file='min(file_name)'
+            )) }}
         else min(macro_segment)
     end as macro_segment,
     min(name) as name,

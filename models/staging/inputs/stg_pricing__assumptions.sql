@@ -17,10 +17,12 @@ with given as (
 select
     case
         when count(*) over (partition by given.portfolio, lower(given.modality)) > 1
-            then {{ refuse('given.file_name', 'given.line', "'portfolio ' || given.portfolio || ' is priced twice'") }}
+            then {{ refuse('given.file_name', 'given.line',
+                gettext('portfolio {portfolio} is priced twice', portfolio='given.portfolio')) }}
         else given.portfolio
     end as portfolio,
     given.file_name,
+    given.sheet,
     given.line,
     given.modality,
     given.admin_cost_brl,

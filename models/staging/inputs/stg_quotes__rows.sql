@@ -5,7 +5,7 @@ select
         case
             when
                 count(*) over (partition by quote) > 1
-                then {{ refuse('file_name', 'line', "'the quote is given twice'") }}
+                then {{ refuse('file_name', 'line', gettext('the quote is given twice')) }}
             when regexp_matches(quote, '^[0-9./ -]{11,}$') then {{ place_in_file() }}
             else quote
         end as quote,

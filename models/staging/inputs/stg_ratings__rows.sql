@@ -32,7 +32,9 @@ select * from keyed
 window same as (partition by ipoc, borrower_id, contract_id order by file_name, sheet, line)
 qualify case
         when (rating, pd, lgd) is distinct from first_value((rating, pd, lgd)) over same
-            then {{ refuse('file_name', 'line',
-                "'the same loan has other figures in ' || first_value(" ~ place_in_file() ~ ") over same") }}
+            then {{ refuse('file_name', 'line', gettext(
+                'the same loan has other figures in {file}, line {line}',
+                file="first_value(concat_ws(', ', file_name, sheet)) over same", line='first_value(line) over same'
+            )) }}
         else row_number() over same = 1
     end

@@ -27,6 +27,7 @@ from custo_credito.cli import (
     site,
 )
 from custo_credito.errors import CustoError
+from custo_credito.language.messages import worded
 from custo_credito.language.words import Words
 
 COMMANDS = (fetch, public, build, headline, report, explain, quote, dashboard, export, docs, site, sample)
@@ -83,7 +84,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         return 0
     except (CustoError, OSError, argparse.ArgumentTypeError) as error:
-        print(f"custo: {Words(options.language or 'en').translated(str(error))}", file=sys.stderr)
+        print(f"custo: {worded(error, options.language or 'en')}", file=sys.stderr)
         return 1
     except KeyboardInterrupt:
         return 130

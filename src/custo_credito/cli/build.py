@@ -6,6 +6,7 @@ from argparse import ArgumentParser, Namespace
 
 from custo_credito import settings
 from custo_credito.cli import headline
+from custo_credito.language.messages import _
 from custo_credito.language.words import Words
 from custo_credito.storage import disk
 
@@ -28,7 +29,17 @@ def run(options: Namespace, say: Words) -> int:
     if options.use_sample:
         os.environ["CUSTO_SAMPLE"] = "1"
     if _would_sync_borrowers():
-        print(say("synced", folder=settings.out_dir().resolve(), how="CUSTO_OUT"), file=sys.stderr)
+        print(
+            say(
+                _(
+                    "Caution: borrowers' data will be written in {folder}, which is synced to the cloud. Choose "
+                    "another folder with {how}.",
+                    folder=settings.out_dir().resolve(),
+                    how="CUSTO_OUT",
+                )
+            ),
+            file=sys.stderr,
+        )
     edition = settings.published_dir().resolve()
     if options.target == "spark":
         from custo_credito.engine.spark.build import build

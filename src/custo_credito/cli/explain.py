@@ -3,6 +3,7 @@
 from argparse import ArgumentParser, Namespace
 
 from custo_credito.errors import CustoError
+from custo_credito.language.messages import _
 from custo_credito.language.words import Words
 
 HELP = "print one ICC's way down to its input files"
@@ -31,7 +32,7 @@ def run(options: Namespace, say: Words) -> int:
 
     day = parse_date(options.month or "")
     if options.month and not day:
-        raise CustoError(f"--month is {options.month}, but must be a month, as 2025-06")
+        raise CustoError(_("--month is {month}, but must be a month, as 2025-06", month=options.month))
     lender = "all" if options.lender.lower() == "all" else cnpj_root(options.lender) or options.lender
     bank = options.bank and (cnpj_root(options.bank) or options.bank)
     choices = (options.method, lender, options.segment, options.modality, bank, options.product)

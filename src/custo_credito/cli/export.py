@@ -5,6 +5,7 @@ from argparse import ArgumentParser, Namespace
 
 from custo_credito.cli import output
 from custo_credito.errors import CustoError
+from custo_credito.language.messages import _, ngettext
 from custo_credito.language.words import Words
 from custo_credito.storage import disk
 
@@ -33,8 +34,17 @@ def _to_postgres(options: Namespace, say: Words) -> int:
     from custo_credito.outputs.postgres import load
 
     if options.marts or options.output or options.contracts:
-        raise CustoError("--to loads a whole edition, and takes no marts, --output or --contracts")
-    print(say("loaded", count=load(options.to, options.schema), schema=options.schema))
+        raise CustoError(_("--to loads a whole edition, and takes no marts, --output or --contracts"))
+    print(
+        say(
+            ngettext(
+                "Loaded {count} table into the schema {schema}.",
+                "Loaded {count} tables into the schema {schema}.",
+                load(options.to, options.schema),
+                schema=options.schema,
+            )
+        )
+    )
     return 0
 
 
@@ -43,7 +53,17 @@ def _contracts(options: Namespace, say: Words) -> int:
 
     path = output.path_of(options.output, "contracts.csv")
     if disk.is_synced(path):
-        print(say("synced", folder=path.resolve().parent, how="--output"), file=sys.stderr)
+        print(
+            say(
+                _(
+                    "Caution: borrowers' data will be written in {folder}, which is synced to the cloud. Choose "
+                    "another folder with {how}.",
+                    folder=path.resolve().parent,
+                    how="--output",
+                )
+            ),
+            file=sys.stderr,
+        )
     return output.write(path, export_contracts, say)
 
 
@@ -52,6 +72,6 @@ def _marts(options: Namespace, say: Words) -> int:
 
     path = output.path_of(options.output, FILE)
     if left_out := export(path, options.marts, options.language, options.keys):
-        print(say("too_large", marts=", ".join(left_out)))
-    print(say("wrote", path=path))
+        print(say(_("Left out for their size, unless named: {marts}", marts=", ".join(left_out))))
+    print(say(_("Wrote {path}", path=path)))
     return 0

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from custo_credito import settings
 from custo_credito.errors import CustoError
+from custo_credito.language.messages import _
 from custo_credito.language.words import Words
 from custo_credito.storage import disk
 
@@ -16,12 +17,12 @@ def add_flag(command: ArgumentParser, usual_name: str, kinds: str = "") -> None:
 
 def path_of(chosen: Path | None, usual_name: str) -> Path:
     if not settings.out_dir().exists():
-        raise CustoError(f"nothing is published in {settings.out_dir()}; run a whole build first")
+        raise CustoError(_("nothing is published in {out_dir}; run a whole build first", out_dir=settings.out_dir()))
     return chosen or settings.out_dir() / usual_name
 
 
 def write(path: Path, writer: Callable[[Path], None], say: Words) -> int:
     with disk.replacing(path) as scratch:
         writer(scratch)
-    print(say("wrote", path=path))
+    print(say(_("Wrote {path}", path=path)))
     return 0

@@ -6,6 +6,7 @@ from dataclasses import replace
 
 from custo_credito import settings
 from custo_credito.cli import build, fetch, report
+from custo_credito.language.messages import _
 from custo_credito.language.words import Words
 
 HELP = "fetch, build with whatever arrived, and say what is missing"
@@ -32,13 +33,16 @@ def run(options: Namespace, say: Words) -> int:
 
     def national() -> None:
         if not build_and_report():
-            print(say("national_figures_ready"), flush=True)
+            print(
+                say(_("The national figures are ready. The rest is for costs and banks; Ctrl+C loses nothing.")),
+                flush=True,
+            )
 
     summary = fetch_all(folder, request, Client(options.mirror), national)
     if any(path.is_file() for path in folder.rglob("[!.]*")):
         status = build_and_report() or int(options.strict and bool(summary.failures or summary.overdue))
     else:
         status = 1
-        print(say("nothing_arrived"))
-    print(summary.gaps("custo public", say) or say("everything_arrived"))
+        print(say(_("Nothing arrived, so nothing was built.")))
+    print(summary.gaps("custo public", say) or say(_("Everything that was asked for arrived.")))
     return status

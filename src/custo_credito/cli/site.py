@@ -4,6 +4,7 @@ from argparse import ArgumentParser, Namespace
 
 from custo_credito import settings
 from custo_credito.cli import output
+from custo_credito.language.messages import _
 from custo_credito.language.words import Words
 
 HELP = "write a public edition as a folder for the web"
@@ -18,5 +19,5 @@ def run(options: Namespace, say: Words) -> int:
     from custo_credito.outputs.site import write_site
 
     write_site(folder := options.output or settings.out_dir() / FOLDER)
-    print(say("wrote", path=folder))
+    print(say(_("Wrote {path}", path=folder)))
     return 0

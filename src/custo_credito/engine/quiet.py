@@ -11,6 +11,7 @@ from pathlib import Path
 
 from custo_credito import settings
 from custo_credito.engine.runner import DBT, dbt_environment
+from custo_credito.language.messages import _
 from custo_credito.language.words import Words
 
 TOPICS = {
@@ -42,8 +43,9 @@ def run_quietly(arguments: Sequence[str], environment: dict[str, str], say: Word
     models = settings.project_dir() / "models"
     totals = Counter(_topic(path.relative_to(models).as_posix()) for path in models.glob("**/*.[sp][qy]*"))
     environment = dbt_environment() | environment | {"PYTHONIOENCODING": "utf-8", "PYTHONUNBUFFERED": "1"}
+    environment["CUSTO_LANGUAGE"] = say.language
     command = [*DBT, *arguments, "--log-format", "json", "--log-format-file", "text", "--no-use-colors"]
-    print(say("building", folder=settings.data_dir()), flush=True)
+    print(say(_("Building from {folder}.", folder=settings.data_dir())), flush=True)
     with subprocess.Popen(command, env=environment, stdout=subprocess.PIPE, stderr=subprocess.STDOUT) as process:
         for line in process.stdout or ():
             try:
@@ -73,7 +75,15 @@ def run_quietly(arguments: Sequence[str], environment: dict[str, str], say: Word
     if outcome.status:
         log = Path(environment["DBT_LOG_PATH"]) / "dbt.log"
         causes = list(dict.fromkeys(filter(None, outcome.errors)))[:MOST_ERRORS] or list(filter(None, stray))[-2:]
-        print("\n".join([say("refused", log=log), *map(say.translated, causes)]), file=sys.stderr)
+        print(
+            "\n".join(
+                [
+                    say(_("The build stopped, and the last published figures stand. The whole log is {log}.", log=log)),
+                    *causes,
+                ]
+            ),
+            file=sys.stderr,
+        )
     return outcome
 
 

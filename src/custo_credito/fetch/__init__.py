@@ -15,7 +15,8 @@ from custo_credito.fetch.attempts import Attempts
 from custo_credito.fetch.client import Client
 from custo_credito.fetch.jobs import Job, Request, jobs
 from custo_credito.fetch.ledger import Ledger
-from custo_credito.fetch.summary import FAILED, NOTHING, Result, Summary
+from custo_credito.fetch.summary import FAILED, NOTHING, Result, Summary, tally
+from custo_credito.language.messages import _, ngettext
 from custo_credito.language.words import Words
 from custo_credito.sample import MARKER
 
@@ -35,9 +36,9 @@ def fetch(folder: Path, request: Request, mirror: str | None = None, client: Cli
 def fetch_all(folder: Path, request: Request, client: Client, between: Callable[[], object] | None = None) -> Summary:
     """The national files come first. `between` is called after them, if long downloads are still to come."""
     if not 1994 <= request.first <= request.last <= request.today.year:
-        raise CustoError(f"the years must be in order, from 1994 to {request.today.year}")
+        raise CustoError(_("the years must be in order, from 1994 to {year}", year=request.today.year))
     if (folder / MARKER).exists():
-        raise CustoError(f"{folder} holds the synthetic sample; fetch real files into another folder")
+        raise CustoError(_("{folder} holds the synthetic sample; fetch real files into another folder", folder=folder))
     ledger, attempt, say = Ledger(folder, request), Attempts(client), Words(request.language)
 
     def run(job: Job) -> Result:
@@ -49,7 +50,7 @@ def fetch_all(folder: Path, request: Request, client: Client, between: Callable[
     results, waiting = [], []
     for job in jobs(folder, request):
         if job.service == "workbook":
-            print(say("asking_for_workbook"), flush=True)
+            print(say(_("Asking for BCB's latest workbook.")), flush=True)
             results.append(attempt(job))
         elif outcome := ledger.known(job):
             results.append(Result(job, outcome))
@@ -57,7 +58,17 @@ def fetch_all(folder: Path, request: Request, client: Client, between: Callable[
             waiting.append(job)
     waiting.sort(key=lambda job: (bool(job.stored()), -(job.period or date.max).toordinal()))
     size = sum(MEGABYTES[job.service.split()[0]] for job in waiting)
-    print(say("files_to_ask_for", count=len(waiting), size=say.number(size, 0)), flush=True)
+    print(
+        say(
+            ngettext(
+                "{count} file to ask for, roughly {size:,.0f} MB. You can stop at any time and go on later.",
+                "{count} files to ask for, roughly {size:,.0f} MB. You can stop at any time and go on later.",
+                len(waiting),
+                size=size,
+            )
+        ),
+        flush=True,
+    )
     results += _in_parallel(run, [job for job in waiting if job.service in NATIONAL], client, say)
     later = [job for job in waiting if job.service not in NATIONAL]
     if between and attempt.answered and sum(not job.stored() for job in later) > client.workers**2:
@@ -71,8 +82,9 @@ def fetch_all(folder: Path, request: Request, client: Client, between: Callable[
     if attempt.down and not attempt.reached:
         summary.unreachable = series.by_hand(folder / "sgs", request.today, next(iter(attempt.down.values())))
     outcomes = Counter(result.outcome for result in summary.results)
-    counts = [f"{count} {say('files_' + outcome.replace(' ', '_'))}" for outcome, count in outcomes.items()]
-    print(f"{folder}: {', '.join(counts) or say('nothing_to_fetch')}")
+    counts = [say(tally(outcome, count)) for outcome, count in outcomes.items()]
+    told = ", ".join(counts) or say(_("nothing to fetch"))
+    print(f"{folder}: {told}")
     return summary
 
 
@@ -80,7 +92,7 @@ def _in_parallel(run: Callable[[Job], Result], waiting: list[Job], client: Clien
     """A terminal shows a bar, and a log a line for every fifty files."""
     pool, results = ThreadPoolExecutor(client.workers), []
     try:
-        for result in tqdm(pool.map(run, waiting), total=len(waiting), unit="", desc=say("fetching"), disable=None):
+        for result in tqdm(pool.map(run, waiting), total=len(waiting), unit="", desc=say(_("Fetching")), disable=None):
             results.append(result)
             if len(results) % 50 == 0 and not sys.stderr.isatty() and result.outcome != FAILED:
                 print(f"{len(results)}/{len(waiting)}", flush=True)

@@ -8,6 +8,7 @@ from custo_credito.fetch.client import REST, BadReplyError, Client, FetchError, 
 from custo_credito.fetch.files import ABSENT
 from custo_credito.fetch.jobs import Job
 from custo_credito.fetch.summary import FAILED, Result
+from custo_credito.language.messages import _
 
 GIVE_UP_AFTER = 3
 """Failures in a row after which a service gets a rest. One more after that, and it is taken to be down."""
@@ -27,7 +28,11 @@ class Attempts:
             try:
                 return Result(job, job.fallback(self.client))
             except FetchError as error:
-                return Result(job, FAILED, f"{result.cause}; the site's own files did not serve: {error}")
+                return Result(
+                    job,
+                    FAILED,
+                    _("{cause}; the site's own files did not serve: {error}", cause=result.cause, error=error),
+                )
         return result
 
     def _first_source(self, job: Job) -> Result:
@@ -35,7 +40,7 @@ class Attempts:
         with self.locks[service]:
             if self.strikes[service] >= GIVE_UP_AFTER and service not in self.down:
                 if service in self.rested:
-                    self.down[service] = "not tried, as the service is down"
+                    self.down[service] = _("not tried, as the service is down")
                 else:
                     time.sleep(2 * REST * self.client.pause)
                     self.rested.add(service)
@@ -48,10 +53,10 @@ class Attempts:
             if not isinstance(error, UnreachableError):
                 self.reached.add(service)
             elif service not in self.reached:
-                self.down[service] = str(error)
+                self.down[service] = error.message
             is_page = isinstance(error, BadReplyError)
             self.strikes[service] += BAD_REPLY_WEIGHT * (service not in self.answered) if is_page else 1
-            return Result(job, FAILED, str(error))
+            return Result(job, FAILED, error.message)
         self.reached.add(service)
         if outcome != ABSENT:
             self.answered.add(service)

@@ -14,6 +14,7 @@ import urllib3
 from requests.adapters import HTTPAdapter
 
 from custo_credito.errors import CustoError
+from custo_credito.language.messages import _, ngettext
 from custo_credito.readers.limits import MIB, limit
 from custo_credito.readers.text import is_web_page
 
@@ -51,20 +52,26 @@ class _Adapter(HTTPAdapter):
         return super().proxy_manager_for(proxy, **options, ssl_context=ssl.create_default_context())
 
 
-def _diagnosis(error: requests.RequestException, tries: str) -> FetchError:
+def _after(cause: object, attempts: int) -> str:
+    return ngettext("{cause}, after {count} attempt", "{cause}, after {count} attempts", attempts, cause=cause)
+
+
+def _diagnosis(error: requests.RequestException, attempts: int) -> FetchError:
     """The error's own text is not repeated, since a proxy's address can hold a password."""
     text = str(error)
     if "CERTIFICATE_VERIFY_FAILED" in text:
-        return UnreachableError("its certificate is not trusted; install your network's, or name it in SSL_CERT_FILE")
+        return UnreachableError(
+            _("its certificate is not trusted; install your network's, or name it in SSL_CERT_FILE")
+        )
     if isinstance(error, requests.exceptions.ProxyError | requests.exceptions.InvalidProxyURL):
-        return UnreachableError("the proxy refused or cannot be reached; check HTTPS_PROXY and its login")
+        return UnreachableError(_("the proxy refused or cannot be reached; check HTTPS_PROXY and its login"))
     if "NameResolutionError" in text:
-        return UnreachableError("DNS does not know the host; if your network has a proxy, set HTTPS_PROXY")
+        return UnreachableError(_("DNS does not know the host; if your network has a proxy, set HTTPS_PROXY"))
     if isinstance(error, requests.ConnectTimeout):
-        return UnreachableError("connecting timed out; if your network has a proxy, set HTTPS_PROXY")
+        return UnreachableError(_("connecting timed out; if your network has a proxy, set HTTPS_PROXY"))
     if isinstance(error, requests.exceptions.SSLError) or "NewConnectionError" in text:
-        return UnreachableError("no connection could be made")
-    return FetchError(("it timed out" if "timed out" in text else "the connection broke") + tries)
+        return UnreachableError(_("no connection could be made"))
+    return FetchError(_after(_("it timed out") if "timed out" in text else _("the connection broke"), attempts))
 
 
 @dataclass
@@ -138,13 +145,12 @@ class Client:
                     causes[url] = error
             if not (urls := list(causes)):
                 return None
-        raise BadReplyError(f"{causes[urls[0]]}, after {self.attempts} attempts")
+        raise BadReplyError(_after(causes[urls[0]], self.attempts))
 
     def _once(self, url: str, conditions: Mapping[str, str]) -> Reply:
         if self.mirror:
             parts = urlsplit(url)
             url = self.mirror.rstrip("/") + parts.path + (f"?{parts.query}" if parts.query else "")
-        tries = f", after {self.attempts} attempts"
         is_sgs = "bcdata.sgs" in url
         if is_sgs:
             with self.pacer.lock:
@@ -154,23 +160,24 @@ class Client:
             timeout = (min(CONNECT_SECONDS, self.timeout), self.timeout)
             response = self.session.get(url, headers=conditions, timeout=timeout, stream=True)
         except requests.RequestException as error:
-            raise _diagnosis(error, tries) from None
+            raise _diagnosis(error, self.attempts) from None
         except OSError:
-            raise UnreachableError("the certificates named in REQUESTS_CA_BUNDLE cannot be read") from None
+            raise UnreachableError(_("the certificates named in REQUESTS_CA_BUNDLE cannot be read")) from None
         with response:
             if response.status_code in ANSWERS:
                 return Reply(response.status_code, b"")
             if response.status_code == 407:
-                raise UnreachableError("the proxy wants a login; give it in HTTPS_PROXY")
+                raise UnreachableError(_("the proxy wants a login; give it in HTTPS_PROXY"))
             if response.status_code == 400 and is_sgs:
                 self.pacer.asked += SGS_BURST
                 time.sleep(REST * self.pause)
                 raise BadReplyError("HTTP 400")
             if not response.ok:
-                raise FetchError(f"HTTP {response.status_code}" + tries * (response.status_code in TRY_AGAIN))
+                status = f"HTTP {response.status_code}"
+                raise FetchError(_after(status, self.attempts) if response.status_code in TRY_AGAIN else status)
             body = self._body(response)
         if not body.strip() or is_web_page(body):
-            raise BadReplyError("the reply is an error page" if body.strip() else "the reply is empty")
+            raise BadReplyError(_("the reply is an error page") if body.strip() else _("the reply is empty"))
         validators = {ask: response.headers[name] for name, ask in VALIDATORS.items() if name in response.headers}
         return Reply(response.status_code, body, validators)
 
@@ -180,9 +187,9 @@ class Client:
             while block := response.raw.read1(MIB, decode_content=True):
                 body += block
                 if len(body) > limit("TABLE_BYTES"):
-                    raise FetchError("the reply is larger than any real file")
+                    raise FetchError(_("the reply is larger than any real file"))
                 if time.monotonic() > end:
-                    raise BadReplyError("the download is too slow")
+                    raise BadReplyError(_("the download is too slow"))
         except urllib3.exceptions.HTTPError:
-            raise BadReplyError("the reply was cut short") from None
+            raise BadReplyError(_("the reply was cut short")) from None
         return bytes(body)

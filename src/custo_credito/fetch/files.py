@@ -9,6 +9,7 @@ import pyarrow as pa
 
 from custo_credito.errors import InputError
 from custo_credito.fetch.client import BadReplyError, Client, Reply
+from custo_credito.language.messages import _, ngettext
 from custo_credito.readers.archives import Members
 from custo_credito.readers.base import Reader
 from custo_credito.storage import disk
@@ -49,12 +50,19 @@ def keep(path: Path, body: bytes, reader: Reader, check: Check | None = None) ->
             check(rows)
         stored = _stored_rows(path, reader)
         if count(rows) < LEAST_SHARE * stored:
-            raise BadReplyError(f"the reply has {count(rows)} rows and the file that is here {stored}, so it stays")
+            raise BadReplyError(
+                ngettext(
+                    "the reply has {count} row and the file that is here {stored}, so it stays",
+                    "the reply has {count} rows and the file that is here {stored}, so it stays",
+                    count(rows),
+                    stored=stored,
+                )
+            )
         if not count(rows):
             return ABSENT
         disk.rename(scratch, path)
     except InputError as error:
-        raise BadReplyError(f"the reply is not a usable file ({error})") from None
+        raise BadReplyError(_("the reply is not a usable file ({error})", error=error)) from None
     finally:
         scratch.unlink(missing_ok=True)
     return REVISED if stored else DOWNLOADED

@@ -16,6 +16,7 @@ from urllib.parse import quote
 from custo_credito.errors import InputError
 from custo_credito.fetch import files
 from custo_credito.fetch.client import BadReplyError, Client, FetchError
+from custo_credito.language.messages import _
 from custo_credito.readers import cosif, ifdata
 from custo_credito.readers.ifdata.olinda import REGISTER, SCOPES, VALUES
 from custo_credito.readers.ifdata.titles import words
@@ -56,12 +57,12 @@ class Site:
                     groups = [(_code(row), row) for row in self._file(client, f"cadastro{stamp}_{SCOPE_IDS[1]}.json")]
                     names = [(code, stamp, row["c2"], row.get("c3"), "", "") for code, row in groups if code[0] == "C"]
                     files.keep(path.with_name(f"{stamp}_conglomerados.csv"), _csv(REGISTER, names), ifdata.READER)
-                    raise FetchError("they do not say which conglomerate a lender is in")
+                    raise FetchError(_("they do not say which conglomerate a lender is in"))
                 rows = [
                     (kind, code, stamp, number, *row, f"{v:.2f}") for code, *row, v in self._rows(client, kind, number)
                 ]
             except (KeyError, IndexError, TypeError, ValueError, AttributeError, StopIteration):
-                raise FetchError("they lack this file, or are not laid out as we expect") from None
+                raise FetchError(_("they lack this file, or are not laid out as we expect")) from None
             return files.keep(path, _csv(VALUES, rows), ifdata.READER)
 
     def _json(self, client: Client, url: str) -> Any:
@@ -95,7 +96,7 @@ class Site:
         codes = {str(row["c0"]): _code(row) for row in self._file(client, f"cadastro{stamp}_{SCOPE_IDS[kind]}.json")}
         columns = [(group, column) for group, column in _columns(report["c"], info, "") if column.get("td") == 3]
         rows = []
-        for area in sorted({column["a"] for _, column in columns}):
+        for area in sorted({column["a"] for _title, column in columns}):
             for entity in self._file(client, f"dados{stamp}_{area}.json")["values"]:
                 if code := codes.get(str(entity["e"])):
                     amounts = {cell["i"]: cell["v"] for cell in entity["v"] if cell.get("v") is not None}
@@ -104,16 +105,16 @@ class Site:
         return rows
 
     def _check(self, client: Client, kind: int) -> None:
-        totals = {(code, words(title)): v for n in (2, 3) for code, _, title, v in self._rows(client, kind, n)}
+        totals = {(code, words(title)): v for n in (2, 3) for code, _name, title, v in self._rows(client, kind, n)}
         assets = {code: v for (code, title), v in totals.items() if title == "ativo_total"}
         owed = {code: v for (code, title), v in totals.items() if title.startswith("passivo_exigivel")}
         sides = {code: v + totals.get((code, "patrimonio_liquido"), 0) for code, v in owed.items()}
         sides = {code: v for (code, title), v in totals.items() if title == "passivo_total"} | sides
         if not _agree(assets, sides):
-            raise BadReplyError("their assets do not equal their liabilities and equity")
+            raise BadReplyError(_("their assets do not equal their liabilities and equity"))
         for source, known in self._known_assets(kind):
             if known and not _agree(known, assets):
-                raise BadReplyError(f"their assets differ from those of {source}")
+                raise BadReplyError(_("their assets differ from those of {source}", source=source))
 
     def _known_assets(self, kind: int) -> Iterator[tuple[str, dict[str, float]]]:
         stamp = f"{self.month:%Y%m}"

@@ -9,6 +9,7 @@ from pathlib import Path
 from custo_credito.fetch import files, series
 from custo_credito.fetch.client import BadReplyError, Client, FetchError
 from custo_credito.fetch.ifdata_site import Site
+from custo_credito.language.messages import _
 from custo_credito.readers import b3, cosif, focus, ifdata, rates
 from custo_credito.readers.base import Reader
 from custo_credito.settings import SERVICES
@@ -108,7 +109,7 @@ def jobs(folder: Path, request: Request) -> Iterator[Job]:
         if not request.by_api:
             run = partial(series.workbook, folder / "sgs", request.today)
             yield Job(
-                "workbook", "the press workbook", run, "the months after the last workbook or series that arrived"
+                "workbook", _("the press workbook"), run, _("the months after the last workbook or series that arrived")
             )
         # Today's ICC holds safras since 2011, whatever years are asked for, and an index needs the year before.
         start = date(min(request.first, FIRST_SAFRA_YEAR) - 1, 1, 1)
@@ -118,16 +119,16 @@ def jobs(folder: Path, request: Request) -> Iterator[Job]:
             run = partial(series.series, folder / "sgs", code, start, end)
             yield Job(
                 "sgs",
-                f"series {code}",
+                _("series {code}", code=code),
                 run,
                 purpose,
-                "these years",
+                _("these years"),
                 folder / f"sgs/bcdata.sgs.{code}.{start:%Y%m%d}-{end.year}*.json",
             )
     for year in range(FIRST_FOCUS_YEAR, end.year + 1) if "focus" in request.services else ():
-        path, purpose = folder / f"focus/{year}.json", "the projection on the market's Selic"
+        path, purpose = folder / f"focus/{year}.json", _("the projection on the market's Selic")
         run = partial(files.download, paths={FOCUS.format(year): path}, reader=focus.READER)
-        due_in = "these years" * (year == end.year and end > date(year, 1, 15))
+        due_in = _("these years") if year == end.year and end > date(year, 1, 15) else ""
         yield Job("focus", f"Focus {year}", run, purpose, due_in, path, date(year, 1, 1), date(year + 1, 1, 15))
     for month in (day for day in _days(request.first, end) if (day + timedelta(1)).day == 1):
         due_in = str(month.year) * (request.today - month > ACCOUNTS_DUE_AFTER)
@@ -146,7 +147,7 @@ def jobs(folder: Path, request: Request) -> Iterator[Job]:
                 "b3",
                 path.name,
                 run,
-                "lenders' own spreads, indexed loans and TPB",
+                _("lenders' own spreads, indexed loans and TPB"),
                 due_in,
                 path,
                 day,
@@ -165,8 +166,9 @@ def _balancetes(folder: Path, month: date, due_in: str) -> Iterator[Job]:
         # A month keeps one file, whatever BCB calls it now.
         stored = next(folder.glob(f"{stem}.*"), None)
         paths = {address + stem + ending: stored or folder / (stem + ending) for ending in endings}
-        purpose = "administrative cost, taxes and margin" + (", and banks' cost functions" if kind == "BANCOS" else "")
-        purpose = purpose if kind == "BANCOS" else f"the costs of {kind.lower()}, which banks' then stand for"
+        purpose = _("the costs of {kind}, which banks' then stand for", kind=kind.lower())
+        if kind == "BANCOS":
+            purpose = _("administrative cost, taxes and margin, and banks' cost functions")
         run = partial(files.download, paths=paths, reader=cosif.READER)
         yield Job(f"cosif {kind.lower()}", stem, run, purpose, due_in, folder / f"{stem}.*", month, month + REVISED_FOR)
 
@@ -189,7 +191,9 @@ def _ifdata(folder: Path, month: date, due_in: str, site: Site) -> Iterator[Job]
         narrowed = url + (VALUE_COLUMNS + BOOK_ROWS * (number in CREDIT_REPORTS) if number else REGISTER_COLUMNS)
         run = partial(_narrowed, path, narrowed, url, ifdata.READER, None)
         fallback = partial(site.fetch, path, month, kind, number) if month.year >= FIRST_PRUDENTIAL_YEAR else None
-        purpose = "the decomposition's closer costs (it flags the estimate), banks' cost functions, and figures by bank"
+        purpose = _(
+            "the decomposition's closer costs (it flags the estimate), banks' cost functions, and figures by bank"
+        )
         yield Job(
             "ifdata", f"IF.data {month:%Y%m}_{name}", run, purpose, due_in, path, month, month + REVISED_FOR, fallback
         )
@@ -203,13 +207,22 @@ def _rates(folder: Path, days: list[date], today: date) -> Iterator[Job]:
             run = partial(_narrowed, path, RATES.format(day) + RATE_COLUMNS, RATES.format(day), rates.READER, _is_uncut)
             due_in = str(day.year) * (is_final and day.day > 2)
             yield Job(
-                "rates", f"rates of {day}", run, "banks' rates and ICCs", due_in, path, day, day + RATES_DUE_AFTER
+                "rates",
+                _("rates of {day}", day=day),
+                run,
+                _("banks' rates and ICCs"),
+                due_in,
+                path,
+                day,
+                day + RATES_DUE_AFTER,
             )
 
 
 def _is_uncut(rows: files.Rows) -> None:
     if files.count(rows) >= MOST_RATES:
-        raise BadReplyError(f"the reply was cut short at the {MOST_RATES} rows that were asked for")
+        raise BadReplyError(
+            _("the reply was cut short at the {most_rates} rows that were asked for", most_rates=MOST_RATES)
+        )
 
 
 def _narrowed(path: Path, url: str, whole_url: str, reader: Reader, check: files.Check | None, client: Client) -> str:

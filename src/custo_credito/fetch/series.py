@@ -10,6 +10,7 @@ from custo_credito.engine.seeds import seed_rows
 from custo_credito.errors import InputError
 from custo_credito.fetch import files
 from custo_credito.fetch.client import BadReplyError, Client, FetchError, Reply
+from custo_credito.language.messages import _
 from custo_credito.readers import sgs
 
 SERIES = "https://api.bcb.gov.br/dados/serie/bcdata.sgs.{code}/dados?formato=json&dataInicial={0}&dataFinal={1}"
@@ -35,14 +36,18 @@ def workbook(folder: Path, today: date, client: Client) -> str:
     names = [WORKBOOK.format(date(month // 12, month % 12 + 1, 1)) for month in months]
     outcome = files.download(client, {WORKBOOKS + name: folder / name for name in names}, sgs.READER)
     if outcome == files.ABSENT:
-        raise FetchError(f"none of the last {EDITIONS} editions is at the known address")
+        raise FetchError(_("none of the last {editions} editions is at the known address", editions=EDITIONS))
     # An edition that replied badly on the way down may be the latest, so it gets all of its attempts.
     if newer := names[: names.index(editions(folder)[0].name)]:
         try:
             later = files.download(client, {WORKBOOKS + name: folder / name for name in newer}, sgs.READER)
         except FetchError as error:
             raise BadReplyError(
-                f"the edition of {editions(folder)[0].name[:6]} is used, as a later one fails: {error}"
+                _(
+                    "the edition of {name} is used, as a later one fails: {error}",
+                    name=editions(folder)[0].name[:6],
+                    error=error,
+                )
             ) from None
         outcome = outcome if later == files.ABSENT else later
     return outcome
@@ -53,38 +58,49 @@ def overdue(folder: Path, today: date) -> str:
     stamps = [path.name[:6] for path in editions(folder)[:1]]
     if stamps and today - date(int(stamps[0][:4]), int(stamps[0][4:]), 1) <= OVERDUE_AFTER:
         return ""
-    return "The newest month is overdue: " + (
-        f"the latest workbook is of {stamps[0]}." if stamps else "no workbook came."
-    )
+    if not stamps:
+        return _("The newest month is overdue: no workbook came.")
+    return _("The newest month is overdue: the latest workbook is of {edition}.", edition=stamps[0])
 
 
 def by_hand(folder: Path, today: date, cause: str) -> str:
     name = WORKBOOK.format(today.replace(day=1) - timedelta(1))
-    return (
-        f"No service could be reached: {cause}.\nOne file is enough for the ICC. Open this in a browser:\n"
-        f"  {WORKBOOKS}{name}\nSave it in {folder}, and run `custo build`."
+    return _(
+        "No service could be reached: {cause}.\n"
+        "One file is enough for the ICC. Open this in a browser:\n"
+        "  {workbooks}{name}\n"
+        "Save it in {folder}, and run `custo build`.",
+        cause=cause,
+        workbooks=WORKBOOKS,
+        name=name,
+        folder=folder,
     )
 
 
 def purposes(folder: Path, everything: bool, has_filings: bool = True, first_year: int = 1994) -> dict[int, str]:
     """The series to ask the API for, the most needed first, each with the figures that lack it if it fails."""
-    wanted = {
-        int(row["sgs_code"]): f"figures that use the index {row['index_name']}"
+    wanted: dict[int, str] = {
+        int(row["sgs_code"]): _("figures that use the index {index_name}", index_name=row["index_name"])
         for row in seed_rows("index_series")
         if has_filings or row["index_name"] in NATIONAL_INDICES
     }
-    wanted |= {TPB_SERIES: "BCB's own TPB"} if has_filings else {}
-    wanted |= {FREE_SPREAD_SERIES: "banks' spreads before 2012"} if first_year <= 2012 else {}
+    wanted |= {TPB_SERIES: _("BCB's own TPB")} if has_filings else {}
+    wanted |= {FREE_SPREAD_SERIES: _("banks' spreads before 2012")} if first_year <= 2012 else {}
     in_workbook = set() if everything else _codes_in(editions(folder)[:1])
     for row in seed_rows("segments") + seed_rows("modality_series"):
         scope = row.get("segment") or row["modality_key"]
         for column, code in row.items():
             # The workbook rounds the ICC to one decimal.
             if column.startswith("sgs_icc") and code:
-                wanted[int(code)] = f"BCB's own {'spread' if 'spread' in column else 'ICC'} of {scope}"
+                wanted[int(code)] = _(
+                    "BCB's own {value} of {scope}", value="spread" if "spread" in column else "ICC", scope=scope
+                )
             elif column.startswith("sgs_") and code and int(code) not in in_workbook:
-                figure = "default cost" if "arrears" in column else "public ICC or spread"
-                wanted[int(code)] = f"the {figure} of {scope}"
+                wanted[int(code)] = (
+                    _("the default cost of {scope}", scope=scope)
+                    if "arrears" in column
+                    else _("the public ICC or spread of {scope}", scope=scope)
+                )
     return {code: purpose for code, purpose in wanted.items() if code < FIRST_USER_CODE}
 
 
@@ -106,7 +122,9 @@ def series(folder: Path, code: int, start: date, end: date, client: Client) -> s
     stored = [_years_in(path.read_bytes()) for path in replaced]
     body = json.dumps(observations).encode()
     if lost := set().union(*stored) - _years_in(body):
-        raise FetchError(f"the reply has nothing for {min(lost)}, which the stored series has, so that one stays")
+        raise FetchError(
+            _("the reply has nothing for {lost}, which the stored series has, so that one stays", lost=min(lost))
+        )
     if not observations:
         return files.ABSENT
     is_same = any(path.read_bytes() == body for path in replaced)
@@ -141,5 +159,5 @@ def _as_list(url: str, reply: Reply) -> list[Any]:
     except ValueError:
         observations = None
     if not isinstance(observations, list):
-        raise BadReplyError(f"the reply (HTTP {reply.status}) is not a list of observations")
+        raise BadReplyError(_("the reply (HTTP {status}) is not a list of observations", status=reply.status))
     return observations

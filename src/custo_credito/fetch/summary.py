@@ -7,6 +7,7 @@ from functools import cached_property
 
 from custo_credito.fetch.files import ABSENT
 from custo_credito.fetch.jobs import Job
+from custo_credito.language.messages import _, ngettext, worded
 from custo_credito.language.words import Words
 
 FAILED, NOTHING = "failed", "the service has nothing for"
@@ -41,24 +42,43 @@ class Summary:
         for (service, year), results in years.items():
             could_be_holidays = service in DAILY and len(results) < MOST_HOLIDAYS
             if all(result.outcome == ABSENT for result in results) and not could_be_holidays:
-                failures += [Result(r.job, FAILED, f"{NOTHING} {year}") for r in results]
+                failures += [Result(r.job, FAILED, _("the service has nothing for {year}", year=year)) for r in results]
         return failures
 
     def gaps(self, command: str, say: Words = ENGLISH) -> str:
         if self.unreachable:
-            return say.translated(self.unreachable)
+            return say(self.unreachable)
         failed = {result.job for result in self.failures}
         # Holidays have no curve and no rates, and the latest accounts are not out yet.
         absent = [r for r in self.results if r.outcome == ABSENT and r.job.due_in and r.job.service not in DAILY]
-        lines = _lines(self.failures, "files_failed", say)
-        lines += _lines([r for r in absent if r.job not in failed], "files_not_available", say)
+        lines = _lines(self.failures, say)
+        lines += _lines([r for r in absent if r.job not in failed], say)
         if self.failures:
             only = dict.fromkeys(r.job.service.split()[0].replace("workbook", "sgs") for r in self.failures)
-            lines.append(say("retry", command=command, only=" ".join(only)))
-        return "\n".join(filter(None, [*lines, say.translated(self.overdue)]))
+            lines.append(
+                say(
+                    _(
+                        "Run `{command}` again to retry. `--only {only}` limits it to what failed.",
+                        command=command,
+                        only=" ".join(only),
+                    )
+                )
+            )
+        return "\n".join(filter(None, [*lines, say(self.overdue)]))
 
 
-def _lines(results: list[Result], verb: str, say: Words) -> list[str]:
+def tally(outcome: str, count: int) -> str:
+    """How many files had an outcome. Only Portuguese tells one from many."""
+    return {
+        "downloaded": ngettext("{count} downloaded", "{count} downloaded", count),
+        "revised": ngettext("{count} revised", "{count} revised", count),
+        "already here": ngettext("{count} already here", "{count} already here", count),
+        ABSENT: ngettext("{count} not available", "{count} not available", count),
+        FAILED: ngettext("{count} failed", "{count} failed", count),
+    }[outcome]
+
+
+def _lines(results: list[Result], say: Words) -> list[str]:
     services = defaultdict(list)
     for result in results:
         services[result.job.service].append(result)
@@ -66,8 +86,16 @@ def _lines(results: list[Result], verb: str, say: Words) -> list[str]:
     for service, group in services.items():
         labels = _some([job.label for job in sorted((r.job for r in group), key=_age)], ", ", say)
         causes = _some([result.cause for result in group], "; ", say)
+        count = len(group)
+        verb = (
+            ngettext("failed", "failed", count)
+            if group[0].outcome == FAILED
+            else ngettext("not available", "not available", count)
+        )
         lines.append(f"{service}: {labels} {say(verb)}" + (f": {causes}." if causes else "."))
-        lines.append("  " + say("affects", figures=_some([result.job.purpose for result in group], "; ", say)))
+        lines.append(
+            "  " + say(_("This affects {figures}.", figures=_some([result.job.purpose for result in group], "; ", say)))
+        )
     return lines
 
 
@@ -78,5 +106,9 @@ def _age(job: Job) -> date:
 
 def _some(names: list[str], separator: str, say: Words) -> str:
     names = list(dict.fromkeys(names))
-    named = separator.join(map(say.translated, names[:MOST_NAMED]))
-    return say("and_more", named=named, count=len(names) - MOST_NAMED) if len(names) > MOST_NAMED else named
+    named = separator.join(worded(name, say.language) for name in names[:MOST_NAMED])
+    return (
+        say(_("{named} and {count} more", named=named, count=len(names) - MOST_NAMED))
+        if len(names) > MOST_NAMED
+        else named
+    )

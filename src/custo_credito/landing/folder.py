@@ -17,6 +17,7 @@ from custo_credito.landing import store
 from custo_credito.landing.duplicates import mark_duplicates
 from custo_credito.landing.hashes import Hashes
 from custo_credito.landing.views import expose
+from custo_credito.language.messages import _, joined
 from custo_credito.readers.base import Reader
 from custo_credito.readers.litter import is_litter
 
@@ -36,6 +37,7 @@ MANIFEST = pa.schema(
         "row_count": pa.int64(),
         "is_duplicate": pa.bool_(),
         "notes": pa.string(),
+        "notes_pt": pa.string(),
         "landed_by": pa.string(),
     }
 )
@@ -46,7 +48,7 @@ def land(reader: Reader, listing: DuckDBPyRelation, session: DuckDBPyConnection 
     try:
         documents = land_files(reader, [Path(file) for (file,) in listing.fetchall()], settings.data_dir())
     except InputError as error:
-        raise InputError(str(error)) from None  # dbt prints the traceback, so keep it short
+        raise InputError(error.message) from None  # dbt prints the traceback, so keep it short
     if session:
         expose(session, reader, documents.to_pylist())
     return documents
@@ -100,7 +102,7 @@ def hash_of(hashes: Hashes, path: Path, name: str) -> str:
     try:
         return hashes.of(path)
     except (InputError, OSError) as error:
-        raise InputError(getattr(error, "strerror", None) or str(error), file=name) from None
+        raise InputError(getattr(error, "strerror", None) or joined("", [error]), file=name) from None
 
 
 def land_file(reader: Reader, key: str, path: Path, name: str, content_hash: str) -> list[dict[str, Any]]:
@@ -109,7 +111,11 @@ def land_file(reader: Reader, key: str, path: Path, name: str, content_hash: str
     try:
         store.write(reader, key, path, name, content_hash)
     except OSError as error:
-        cause = f"its rows could not be written under {settings.out_dir()}; is the disk full? ({error})"
+        cause = _(
+            "its rows could not be written under {out_dir}; is the disk full? ({error})",
+            out_dir=settings.out_dir(),
+            error=error,
+        )
         raise InputError(cause, file=name) from None
     return store.load(reader, key) or []
 
@@ -117,11 +123,14 @@ def land_file(reader: Reader, key: str, path: Path, name: str, content_hash: str
 def _describe(reader: Reader, name: str, content_hash: str, entries: list[dict[str, Any]]) -> list[dict[str, Any]]:
     nothing = {"document_id": None, "member": "", "layout": "empty_archive", "row_count": 0, "reference_date": None}
     documents = []
-    for entry in entries or [nothing | {"content_hash": content_hash, "notes": ["the archive holds no file"]}]:
+    for entry in entries or [
+        nothing | {"content_hash": content_hash} | store.notes_of([_("the archive holds no file")])
+    ]:
         day = entry["reference_date"]
         documents.append(
             entry
-            | {"source": reader.source, "file_name": name + entry["member"], "notes": "; ".join(entry["notes"]) or None}
+            | {"source": reader.source, "file_name": name + entry["member"]}
+            | {notes: "; ".join(entry[notes]) or None for notes in ("notes", "notes_pt")}
             | {"reference_date": date.fromisoformat(day) if day else None, "landed_by": store.landed_by()}
         )
     return documents

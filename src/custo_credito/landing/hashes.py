@@ -4,6 +4,7 @@ import hashlib
 from pathlib import Path
 
 from custo_credito.errors import InputError
+from custo_credito.language.messages import _
 from custo_credito.readers.limits import limit, over
 from custo_credito.storage import kept
 
@@ -19,7 +20,7 @@ class Hashes:
     def of(self, file: Path) -> str:
         stat = file.stat()
         if stat.st_size > limit("FILE_BYTES"):
-            raise InputError(over("FILE_BYTES", "its size in bytes"))
+            raise InputError(over("FILE_BYTES", _("its size in bytes")))
         stamp = f"{file.resolve()}|{stat.st_size}|{stat.st_mtime_ns}|{stat.st_ctime_ns}|{stat.st_ino}"
         digest = self.known.get(stamp)
         if digest is None:

@@ -13,6 +13,7 @@ import pyarrow.parquet as pq
 
 from custo_credito import settings
 from custo_credito.errors import InputError
+from custo_credito.language.messages import _, worded
 from custo_credito.readers.archives import Members, Metered
 from custo_credito.readers.base import Reader
 from custo_credito.readers.recognise import home_of
@@ -51,11 +52,16 @@ def empty_key(reader: Reader) -> str:
 
 
 def landed_by() -> str:
-    return kept.made_by(("readers", "landing"), ("numpy", "pyarrow", "python-calamine"))
+    return kept.made_by(("readers", "landing", "language"), ("numpy", "pyarrow", "python-calamine"))
 
 
 def base_name(name: str) -> str:
     return re.split("[/!]", name)[-1]
+
+
+def notes_of(notes: list[str]) -> dict[str, list[str]]:
+    """A landed file is not read again, so its notes are kept in both languages."""
+    return {"notes": [worded(note, "en") for note in notes], "notes_pt": [worded(note, "pt") for note in notes]}
 
 
 class _Writer:
@@ -138,13 +144,14 @@ def _read(
         for stream in members:
             entry = {"document_id": f"{key}-{len(documents)}", "member": members.current, "row_count": 0}
             counts.clear()
-            entry |= asdict(reader.read(name + members.current, stream, emit))
+            document = reader.read(name + members.current, stream, emit)
+            entry |= asdict(document) | notes_of(document.notes)
             entry["content_hash"] = stream.raw.digest.hexdigest() if isinstance(stream.raw, Metered) else content_hash
             documents.append(entry)
     except InputError as error:
         error.file = name + members.current
         home = home_of(members.path, members.current, members.scratch) if not entry.get("row_count") else None
         if home and home != reader.source:
-            raise InputError(f"it is in the wrong folder; move it to {home}/", file=error.file) from None
+            raise InputError(_("it is in the wrong folder; move it to {home}/", home=home), file=error.file) from None
         raise
     return documents

@@ -8,6 +8,8 @@ adjusted_icc: ICC ajustado
 admin: custo administrativo
 admin_cost: custo administrativo
 administrative: custo administrativo
+advice: o que fazer
+advice_pt: o que fazer, em português
 all_banks: todos os bancos
 all_banks_icc: ICC de todos os bancos
 all_granted: todas as concessões
@@ -37,6 +39,7 @@ calendar_days: dias corridos
 cap_share: parcela do capital
 certain_loss: perda certa
 change: variação
+code: código
 compared: saldo comparado
 component: componente
 confidence: confiança
@@ -67,6 +70,7 @@ defaults_at_99: inadimplências a 99%
 dep_share: parcela da captação
 description: descrição
 detail: detalhe
+detail_pt: detalhe em português
 duration_months: duration em meses
 earned: rendimento
 economic_capital: capital econômico
@@ -79,6 +83,7 @@ expected_shortfall: perda média na cauda
 exposure: exposição
 fees: tarifas
 figure: número
+figures: números
 file_name: arquivo
 filed_provision: provisão informada
 final_rate: taxa final
@@ -159,6 +164,8 @@ market_rate: taxa do mercado
 mart: tabela
 mean_balance: saldo médio
 measure: medida
+message: o que significa
+message_pt: o que significa, em português
 method: método
 missing_sgs_codes: séries SGS ausentes
 mix_effect: efeito composição
@@ -204,6 +211,8 @@ published_icc: ICC publicado
 published_spread: spread publicado
 published_tpb: TPB publicada
 purpose: finalidade
+purpose_pt: finalidade em português
+quality: qualidade
 quantity: quantidade
 quarter: trimestre
 quarter_start: início do trimestre
@@ -232,8 +241,8 @@ row_count: linhas
 safra_month: safra
 scenario: cenário
 scenario_icc: ICC do cenário
-season: sazonalidade
 scope: abrangência
+season: sazonalidade
 sector_a: setor A
 sector_b: setor B
 securities: títulos
@@ -249,6 +258,7 @@ share_of_icc: parcela do ICC
 share_of_loans: parcela do crédito
 share_of_operations: parcela das operações
 share_of_spread: parcela do spread
+sheet: aba
 shortfall_contribution: contribuição à perda na cauda
 sort_order: ordem
 source: fonte

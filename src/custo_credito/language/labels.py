@@ -6,6 +6,7 @@ from functools import cache
 
 from duckdb import DuckDBPyConnection
 
+from custo_credito.language import notices
 from custo_credito.language.packaged import read_yaml
 from custo_credito.language.words import TEXTS, Words
 
@@ -62,13 +63,15 @@ def value_labels(marts: DuckDBPyConnection, say: Words) -> dict[str, dict[str, s
 
 
 def cell_labels(marts: DuckDBPyConnection, say: Words) -> dict[str, Callable[[str], str]]:
-    """For each column of keys, flags or English sentences, what words its cells."""
+    """For each column of keys or flags, what words its cells."""
 
     def lookup(words: dict[str, str]) -> Callable[[str], str]:
         return lambda key: words.get(key, key)
 
     def flags(cell: str) -> str:
-        return "; ".join(map(say, cell.split(", ")))
+        return " ".join(say(notices.message(code)) for code in cell.split(", "))
 
     keys = {column: lookup(words) for column, words in value_labels(marts, say).items()}
-    return keys | {"flags": flags, "price_flag": flags, "detail": say.translated, "purpose": say.translated}
+    for column, words in (("quality", notices.QUALITIES), ("severity", notices.SEVERITIES)):
+        keys[column] = lookup({key: say(word) for key, word in words.items()})
+    return keys | {"flags": flags, "price_flag": flags}

@@ -1,12 +1,13 @@
-"""Text and numbers in English or Brazilian Portuguese. The text is in report/texts.yml and in messages.yml."""
+"""Text and numbers in one language. Labels, which are chosen by a key, are in labels.yml and report/texts.yml."""
 
 from dataclasses import dataclass
 from datetime import date
 
+from custo_credito.language import formats
+from custo_credito.language.messages import Message
 from custo_credito.language.packaged import read_yaml
-from custo_credito.language.translation import to_portuguese
 
-TEXTS: dict[str, list[str]] = read_yaml("report/texts.yml") | read_yaml("messages.yml")
+TEXTS: dict[str, list[str]] = read_yaml("report/texts.yml") | read_yaml("labels.yml")
 
 
 @dataclass(frozen=True)
@@ -14,7 +15,9 @@ class Words:
     language: str
 
     def __call__(self, key: str, /, **values: object) -> str:
-        """A key that has no text, such as a name of the user's, stands for itself."""
+        """A message, or the label of a key. A key that has none, such as a name of the user's, stands for itself."""
+        if isinstance(key, Message):
+            return key.inside(self.language)
         if key not in TEXTS:
             return key
         shown = {
@@ -24,16 +27,18 @@ class Words:
         return TEXTS[key][self.language == "pt"].format(**shown)
 
     def translated(self, english: str) -> str:
-        """A refusal or a warning that the code or a mart has worded."""
+        """A message, or a whole text that the catalogues have."""
+        from custo_credito.language.translation import to_portuguese
+
         return to_portuguese(english) if self.language == "pt" else english
 
     @property
     def separators(self) -> str:
         """The decimal mark, then the mark between thousands."""
-        return ",." if self.language == "pt" else ".,"
+        return formats.separators(self.language)
 
     def number(self, value: float, decimals: int = 2) -> str:
-        return f"{value:,.{decimals}f}".translate(str.maketrans(".,-", self.separators + "−"))
+        return formats.with_separators(f"{value:,.{decimals}f}", self.language).replace("-", "−")
 
     def signed(self, value: float, decimals: int = 2) -> str:
         return "+" * bool(round(value, decimals) > 0) + self.number(round(value, decimals) + 0.0, decimals)
@@ -45,12 +50,7 @@ class Words:
         return f"R$ {self.number(value, 0)}"
 
     def month(self, day: date) -> str:
-        from custo_credito.readers.dates import MONTH_NAMES  # it loads Arrow, which most commands can do without
-
-        name = MONTH_NAMES[self.language != "pt"].split()[day.month - 1]
-        return (
-            f"{name.replace('marco', 'março')} de {day.year}" if self.language == "pt" else f"{name.title()} {day.year}"
-        )
+        return formats.month(day, self.language)
 
     def modality(self, name: str, segment: str) -> str:
         """Households and companies have modalities of the same name."""

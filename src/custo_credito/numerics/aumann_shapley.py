@@ -6,6 +6,7 @@ import numpy as np
 import pyarrow as pa
 
 from custo_credito.errors import CustoError
+from custo_credito.language.messages import ngettext
 from custo_credito.numerics.cost_estimation import Panel
 from custo_credito.numerics.translog import OUTPUTS, CostFunction
 
@@ -56,7 +57,13 @@ def allocate(function: CostFunction, quantities: np.ndarray, prices: np.ndarray,
         if not len(rows):
             break
     else:
-        raise CustoError(f"the Aumann-Shapley integral did not converge for {len(rows)} bank-years")
+        raise CustoError(
+            ngettext(
+                "the Aumann-Shapley integral did not converge for {count} bank-year",
+                "the Aumann-Shapley integral did not converge for {count} bank-years",
+                len(rows),
+            )
+        )
     fixed = np.exp(function.log_cost(origin, years))
     return Allocation(
         fixed[:, None] * (slope * moments[:, :1] + bend * moments[:, 1:]), fixed * (1 + growth), fixed, error

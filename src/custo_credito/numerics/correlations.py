@@ -4,6 +4,7 @@ import numpy as np
 import pyarrow as pa
 
 from custo_credito.errors import CustoError
+from custo_credito.language.messages import _
 
 ROUNDING = 1e-9
 
@@ -21,8 +22,13 @@ def with_valid_correlations(assumptions: pa.Table) -> pa.Table:
         culprits = [sectors[n] for n in np.argsort(-np.abs(vectors[:, 0]))[:3]]
         row = next((row for row in rows if {row["sector_a"], row["sector_b"]} <= set(culprits)), rows[0])
         raise CustoError(
-            f"{row['file_name']}, line {row['line']}: this is no correlation matrix, as it is not positive "
-            f"semidefinite (an eigenvalue is {values[0]:.3g}). Look at {', '.join(sorted(culprits))}; "
-            "pairs that are not given count as zero"
+            _(
+                "{file_name}, line {line}: this is no correlation matrix, as it is not positive semidefinite (an "
+                "eigenvalue is {lowest:.3g}). Look at {names}; pairs that are not given count as zero",
+                file_name=row["file_name"],
+                line=row["line"],
+                lowest=values[0],
+                names=", ".join(sorted(culprits)),
+            )
         )
     return assumptions

@@ -6,6 +6,7 @@ import numpy as np
 import pyarrow as pa
 from scipy import linalg, special
 
+from custo_credito.language.messages import _, worded
 from custo_credito.numerics.sur import EstimationError, fit_system
 from custo_credito.numerics.translog import OUTPUTS, PAIRS, PRICES, TERMS, VARIABLES, CostFunction, box_cox
 
@@ -14,7 +15,7 @@ LAMBDA_BOUNDS = (0.005, 1.5)
 ESTIMATES = pa.schema(
     {"term": pa.string()}
     | dict.fromkeys(("estimate", "std_error", "t_value", "p_value"), pa.float64())
-    | {"observations": pa.int64(), "failure": pa.string()}
+    | {"observations": pa.int64(), "failure": pa.string(), "failure_pt": pa.string()}
 )
 
 
@@ -75,7 +76,13 @@ def estimate(
     dummies = np.zeros((len(log_prices), 1 + len(kept), len(years)))
     dummies[:, 0] = panel.years[:, None] == years
     if len(log_prices) <= free.shape[1] + len(years) + 1:
-        raise EstimationError(f"too few banks: {len(log_prices)} bank-years for {free.shape[1] + len(years) + 1} terms")
+        raise EstimationError(
+            _(
+                "too few banks: {count} bank-years for {terms} terms",
+                count=len(log_prices),
+                terms=free.shape[1] + len(years) + 1,
+            )
+        )
 
     def regressors(shape: float) -> np.ndarray:
         return _regressors(np.column_stack([box_cox(panel.quantities, shape), log_prices]), share_of)
@@ -97,10 +104,10 @@ def estimate(
 
 def _refuse_if_degenerate(panel: Panel, terms: dict[str, tuple[float, float]]) -> None:
     """Few banks can give a function that fits them, and yet has them pay more to produce nothing."""
-    function = CostFunction.from_terms({term: value for term, (value, _) in terms.items()})
+    function = CostFunction.from_terms({term: estimated[0] for term, estimated in terms.items()})
     idle = function.log_cost(function.variables(0 * panel.quantities, panel.prices), panel.years)
     if np.median(idle - np.log(panel.cost)) > 0:
-        raise EstimationError("the fit is degenerate: at zero output most banks would cost more than they do")
+        raise EstimationError(_("the fit is degenerate: at zero output most banks would cost more than they do"))
 
 
 def estimate_table(table: pa.Table) -> pa.Table:
@@ -111,12 +118,13 @@ def estimate_table(table: pa.Table) -> pa.Table:
     banks, needed = len(table["institution"].unique()), table["min_banks"][0].as_py()
     try:
         if banks < needed:
-            raise EstimationError(f"too few banks: {banks}, where {needed} are needed")
+            raise EstimationError(_("too few banks: {banks}, where {needed} are needed", banks=banks, needed=needed))
         panel = Panel.from_table(table)
         terms = estimate(panel, banks=table["institution"].to_numpy())
         _refuse_if_degenerate(panel, terms)
     except EstimationError as error:
-        return pa.Table.from_pylist([{"observations": len(table), "failure": str(error)}], ESTIMATES)
+        failure = {"failure": worded(error, "en"), "failure_pt": worded(error, "pt")}
+        return pa.Table.from_pylist([{"observations": len(table)} | failure], ESTIMATES)
     rows = [
         {"term": term, "estimate": value, "std_error": error, "t_value": value / error, "observations": len(table)}
         | {"p_value": 2 * special.ndtr(-abs(value / error))}

@@ -7,6 +7,7 @@ import numpy as np
 from scipy import fft, special
 
 from custo_credito.errors import CustoError
+from custo_credito.language.messages import _
 from custo_credito.readers.limits import limit, over
 
 LOG_TAIL = 34
@@ -49,7 +50,12 @@ class Distribution:
 def distribution(sectors: Sequence[Sector]) -> Distribution:
     first, last = window(sectors)
     if last - first >= limit("LOSS_GRID"):
-        raise CustoError(over("LOSS_GRID", f"a loss grid of {last - first:,} points") + ", or use a larger loss unit")
+        raise CustoError(
+            _(
+                "{cause}, or use a larger loss unit",
+                cause=over("LOSS_GRID", _("a loss grid of {points:,} points", points=last - first)),
+            )
+        )
     result = by_recursion(sectors, last) if last <= RECURSION_POINTS else by_transform(sectors, first, last)
     check_moments(sectors, result)
     return Distribution(result.first, np.maximum(result.probabilities, 0))
@@ -70,7 +76,7 @@ def window(sectors: Sequence[Sector]) -> tuple[int, int]:
     bounds = (np.where(np.isfinite(cumulant), cumulant, np.inf) + LOG_TAIL) / t
     first, last = max(0.0, bounds[t < 0].max()), bounds[t > 0].min()
     if not np.isfinite(last):
-        raise CustoError("its tail is too heavy to bound; is some pd_sd far above its pd?")
+        raise CustoError(_("its tail is too heavy to bound; is some pd_sd far above its pd?"))
     return int(first), int(max(last, sum(sector.mean for sector in sectors) + 2 * largest)) + 1
 
 
@@ -117,7 +123,13 @@ def check_moments(sectors: Sequence[Sector], result: Distribution) -> None:
     }
     for name, (error, tolerance) in errors.items():
         if not abs(error) <= tolerance:
-            raise CustoError(f"its distribution's {name} is off the analytic value by {error:.3g} (in loss units)")
+            raise CustoError(
+                _(
+                    "its distribution's {name} is off the analytic value by {error:.3g} (in loss units)",
+                    name=name,
+                    error=error,
+                )
+            )
 
 
 def without_large_defaults(sectors: Sequence[Sector], large: Sequence[float]) -> tuple[float, list[Sector]]:

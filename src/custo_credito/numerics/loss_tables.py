@@ -7,6 +7,7 @@ import pyarrow as pa
 from threadpoolctl import threadpool_limits
 
 from custo_credito.errors import CustoError
+from custo_credito.language.messages import _
 from custo_credito.numerics.creditrisk import Distribution, Sector, distribution, without_large_defaults
 from custo_credito.numerics.shortfall import tail_chances
 
@@ -28,7 +29,7 @@ def tail_table(bands: pa.Table, probabilities: pa.Table, quantiles: pa.Table) ->
     """Each band's chance of the tail, on the grids that hold the quantiles."""
     grid, units, probability = (probabilities[name].to_numpy() for name in PROBABILITIES.names)
     wanted, tables = {row["grid_id"]: row for row in quantiles.to_pylist()}, [TAILS.empty_table()]
-    for grid_id, _, names, sectors, large in _books(bands):
+    for grid_id, _portfolio, names, sectors, large in _books(bands):
         if not (quantile := wanted.get(grid_id)):
             continue
         rows = np.flatnonzero(grid == grid_id)
@@ -42,12 +43,12 @@ def tail_table(bands: pa.Table, probabilities: pa.Table, quantiles: pa.Table) ->
 
 
 def _grids(bands: pa.Table) -> Iterator[pa.Table]:
-    for grid_id, portfolio, _, sectors, large in _books(bands):
+    for grid_id, portfolio, _names, sectors, large in _books(bands):
         chance, given = without_large_defaults(sectors, large)
         try:
             result = distribution(given)
         except CustoError as error:
-            raise CustoError(f"portfolio {portfolio}: {error}") from None
+            raise CustoError(_("portfolio {portfolio}: {error}", portfolio=portfolio, error=error)) from None
         # Summed from the far end, or rounding in the body would move the last row from one build to the next.
         reach = len(result.probabilities) - np.searchsorted(np.cumsum(result.probabilities[::-1]), UPPER_TAIL)
         kept = np.flatnonzero(chance * result.probabilities[:reach] > NEGLIGIBLE)

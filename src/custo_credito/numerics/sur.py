@@ -6,6 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import linalg, optimize
 
+from custo_credito.language.messages import _
+
 Design = Callable[[float], np.ndarray]
 """Gives the regressors at a value of the shape parameter: observations x equations x coefficients."""
 RANK_TOLERANCE = 1e-12
@@ -48,7 +50,7 @@ def fit_system(
     for iteration in range(max_iterations):
         if bounds:
             shape = _best_shape(y, design, whitener, shape, bounds)
-        coefficients, _ = _solve(y, design(shape), whitener)
+        coefficients = _solve(y, design(shape), whitener)[0]
         if not iterate and iteration == 1:
             break
         residuals = y - design(shape) @ coefficients
@@ -58,12 +60,12 @@ def fit_system(
             break
         previous = sigma
     else:
-        raise EstimationError(f"no convergence in {max_iterations} iterations")
+        raise EstimationError(_("no convergence in {max_iterations} iterations", max_iterations=max_iterations))
 
     jacobian = design(shape)
     if bounds:
         if min(shape - bounds[0], bounds[1] - shape) < 1e-5:
-            raise EstimationError(f"no convergence: lambda ran to the edge of {bounds}")
+            raise EstimationError(_("no convergence: lambda ran to the edge of {bounds}", bounds=bounds))
         slope = (design(shape + 1e-6) - design(shape - 1e-6)) @ coefficients / 2e-6
         jacobian = np.concatenate([jacobian, slope[..., None]], axis=2)
     covariance = _covariance(_stack(jacobian, whitener))
@@ -102,22 +104,24 @@ def _norms(matrix: np.ndarray) -> np.ndarray:
 def _solve(y: np.ndarray, regressors: np.ndarray, whitener: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     matrix, target = _stack(regressors, whitener), (y @ whitener.T).ravel()
     norms = _norms(matrix)
-    solution, _, rank, _ = linalg.lstsq(matrix / norms, target, cond=RANK_TOLERANCE, lapack_driver="gelsy")
+    solution, _residues, rank, _singular = linalg.lstsq(
+        matrix / norms, target, cond=RANK_TOLERANCE, lapack_driver="gelsy"
+    )
     if rank < matrix.shape[1]:
-        raise EstimationError("the system is singular: some output or price does not vary on its own")
+        raise EstimationError(_("the system is singular: some output or price does not vary on its own"))
     return solution / norms, target - matrix @ (solution / norms)
 
 
 def _whitener(sigma: np.ndarray) -> np.ndarray:
     if np.linalg.cond(sigma) > 1 / RANK_TOLERANCE:
-        raise EstimationError("the system is singular: the equations' residuals are collinear")
+        raise EstimationError(_("the system is singular: the equations' residuals are collinear"))
     return linalg.inv(linalg.cholesky(sigma, lower=True))
 
 
 def _covariance(jacobian: np.ndarray) -> np.ndarray:
     norms = _norms(jacobian)
-    _, singular, directions = linalg.svd(jacobian / norms, full_matrices=False)
+    _left, singular, directions = linalg.svd(jacobian / norms, full_matrices=False)
     if singular[-1] < RANK_TOLERANCE * singular[0]:
-        raise EstimationError("the system is singular: lambda is not identified")
+        raise EstimationError(_("the system is singular: lambda is not identified"))
     root = directions.T / singular / norms[:, None]
     return root @ root.T

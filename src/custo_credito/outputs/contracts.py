@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from custo_credito.errors import CustoError
+from custo_credito.language.messages import _
 from custo_credito.storage.reading import reading
 
 CONTRACTS = """
@@ -17,9 +18,9 @@ CONTRACTS = """
 
 def export_contracts(path: Path) -> None:
     if path.suffix.lower() not in (".csv", ".parquet"):
-        raise CustoError("contracts can be millions of rows, so their file must end in .csv or .parquet")
+        raise CustoError(_("contracts can be millions of rows, so their file must end in .csv or .parquet"))
     with reading() as warehouse:
         if not warehouse.execute("from int_pricing__terms limit 1").fetchall():
-            raise CustoError("no 3040 is priced, so there are no contracts; put one in scr3040/ and build")
+            raise CustoError(_("no 3040 is priced, so there are no contracts; put one in scr3040/ and build"))
         rows = warehouse.sql(CONTRACTS)
         (rows.write_csv if path.suffix.lower() == ".csv" else rows.write_parquet)(str(path))

@@ -6,6 +6,7 @@ from pathlib import Path
 from custo_credito import settings
 from custo_credito.engine.runner import run_dbt
 from custo_credito.errors import CustoError
+from custo_credito.language.messages import _
 
 PHONE_STYLE = """<style>@media (max-width: 760px) {
   html, body, .app, .layout { min-width: 0 !important; }
@@ -28,14 +29,14 @@ PATCHES = {
 
 def write_docs(page: Path) -> None:
     if not settings.warehouse_path().exists():
-        raise CustoError(f"there is no warehouse in {settings.out_dir()}; build it first")
+        raise CustoError(_("there is no warehouse in {out_dir}; build it first", out_dir=settings.out_dir()))
     target = Path(os.environ.get("DBT_TARGET_PATH") or settings.out_dir() / "target").resolve()
     if run_dbt(["--quiet", "docs", "generate", "--target-path", str(target)]):
-        raise CustoError("dbt could not generate the docs")
+        raise CustoError(_("dbt could not generate the docs"))
     html, manifest, catalog = ((target / name).read_text(encoding="utf-8") for name in SITE)
     for placeholder, content in (("MANIFEST", manifest), ("CATALOG", catalog)):
         if (slot := f'"{placeholder}.JSON INLINE DATA"') not in html:
-            raise CustoError("this version of dbt writes its docs in a way that we do not know")
+            raise CustoError(_("this version of dbt writes its docs in a way that we do not know"))
         html = html.replace(slot, content.replace("</", r"<\/"))
     for shipped, patched in PATCHES.items():
         html = html.replace(shipped, patched)

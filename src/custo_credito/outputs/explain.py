@@ -3,13 +3,16 @@
 from collections.abc import Iterator
 from dataclasses import astuple, dataclass, replace
 from datetime import date
+from typing import Any
 
 import duckdb
 
 from custo_credito.errors import CustoError
-from custo_credito.language import labels
+from custo_credito.language import labels, notices
+from custo_credito.language.messages import _
 from custo_credito.language.words import Words
 from custo_credito.outputs import explain_bank
+from custo_credito.storage.older import bring_up_to_date
 from custo_credito.storage.reading import reading
 
 SCOPE = "reference_month = $1 and method = $2 and institution = $3"
@@ -59,6 +62,7 @@ class Question:
 
 def explain(question: Question, language: str = "en") -> str:
     with reading() as warehouse:
+        bring_up_to_date(warehouse)
         if question.bank:
             return "\n".join(
                 explain_bank.lines(warehouse, question.bank, question.month, question.product, Words(language))
@@ -81,12 +85,13 @@ def _with_method(warehouse: duckdb.DuckDBPyConnection, question: Question) -> Qu
 def _lines(warehouse: duckdb.DuckDBPyConnection, question: Question, say: Words) -> Iterator[str]:
     names = labels.value_labels(warehouse, say)
     question = replace(question, segment=_keys_for(question.segment, names["segment"])[0])
-    month, icc, is_synthetic = _figure(warehouse, question)
-    _, method, institution, segment, chosen = astuple(question)[:5]
-    if is_synthetic:
-        yield say("synthetic_figures")
+    month, figure = _figure(warehouse, question)
+    method, institution, segment, chosen = astuple(question)[1:5]
+    if figure.is_synthetic:
+        yield say(_("SYNTHETIC SAMPLE: these figures describe no real market."))
     who = {"lender": names["institution"].get(institution, institution), "segment": names["segment"][segment]}
-    yield say("explain_figure", period=f"{month:%Y-%m}", method=method, icc=say.number(icc, 6), **who)
+    yield say("explain_figure", period=f"{month:%Y-%m}", method=method, icc=say.number(figure.icc_pct_aa, 6), **who)
+    yield from map(say, notices.quality_lines(notices.worst([figure.quality]), figure.flags))
     if method == "published":
         yield "\n" + say("explain_published")
         codes = "select sgs_icc_code from segments where segment = $2"
@@ -96,22 +101,24 @@ def _lines(warehouse: duckdb.DuckDBPyConnection, question: Question, say: Words)
         return
     rows = warehouse.execute(MODALITIES, [month, method, institution, segment]).fetchall()
     rated, name = [row for row in rows if row[2] is not None], names["modality_key"]
-    total = sum(balance for _, balance, _, _ in rated)
-    monthly = sum(balance * rate for _, balance, rate, _ in rated) / total
+    total = sum(row[1] for row in rated)
+    monthly = sum(balance * rate for _key, balance, rate, _coverage in rated) / total
     yield from (say("explain_source"), "\n" + say("explain_1", rate=say.number(monthly, 8)), "\n" + say("explain_2"))
     layout = "   {:<66}{:>12}{:>13}{:>20}{:>9}"
     yield layout.format(*say("explain_modalities").split(";"))
     for key, balance, rate, coverage in rated:
         numbers = say.number(balance / total, 8), say.number(rate, 8), say.number(balance, 0), f"{coverage:.0%}"
         yield layout.format(name[key], *numbers)
-    for key, balance, _, _ in (row for row in rows if row[2] is None):
+    for key, balance in (row[:2] for row in rows if row[2] is None):
         yield "   " + say("explain_unrated", name=name.get(key, key), balance=say.number(balance, 0))
 
-    keys = [key for key, *_ in rated]
+    keys = [row[0] for row in rated]
     if chosen is None or chosen.lower() != "all":
         keys = keys[:1] if chosen is None else [key for key in keys if key in _keys_for(chosen, name)]
     if not keys:
-        raise CustoError(f"{chosen} is not one of this figure's modalities; leave --modality out to list them")
+        raise CustoError(
+            _("{chosen} is not one of this figure's modalities; leave --modality out to list them", chosen=chosen)
+        )
     yield f"\n{say('explain_3')}\n   {say(f'explain_{method}')}"
     first, layout = month, "   {:<8}{:>12}{:>13}  {}"
     for key in keys:
@@ -133,20 +140,32 @@ def _lines(warehouse: duckdb.DuckDBPyConnection, question: Question, say: Words)
         yield from _files(warehouse.execute(FILINGS, [month, method, institution, first]), say)
 
 
-def _figure(warehouse: duckdb.DuckDBPyConnection, question: Question) -> tuple[date, float, bool]:
+def _figure(warehouse: duckdb.DuckDBPyConnection, question: Question) -> tuple[date, Any]:
     """Narrows one choice at a time, so that an error can say what there is to choose from."""
     figures = warehouse.sql("from icc where icc_pct_aa is not null").df()
     for column in ("method", "institution", "segment"):
         if (value := getattr(question, column)) not in set(figures[column]):
-            choices = ", ".join(sorted(set(figures[column]))[:20]) or "none"
-            raise CustoError(f"there is no ICC for {column} {value}; the choices are: {choices}")
+            choices = ", ".join(sorted(set(figures[column]))[:20]) or _("none")
+            raise CustoError(
+                _(
+                    "there is no ICC for {column} {value}; the choices are: {choices}",
+                    column=column,
+                    value=value,
+                    choices=choices,
+                )
+            )
         figures = figures[figures[column] == value]
     months = dict(zip(figures["reference_month"].dt.date, figures.itertuples(), strict=True))
     if (month := question.month or max(months)) not in months:
         raise CustoError(
-            f"there is no such ICC in {month:%Y-%m}; it runs from {min(months):%Y-%m} to {max(months):%Y-%m}"
+            _(
+                "there is no such ICC in {month:%Y-%m}; it runs from {first:%Y-%m} to {last:%Y-%m}",
+                month=month,
+                first=min(months),
+                last=max(months),
+            )
         )
-    return month, months[month].icc_pct_aa, months[month].is_synthetic
+    return month, months[month]
 
 
 def _keys_for(typed: str, names: dict[str, str]) -> list[str]:

@@ -6,7 +6,8 @@ from datetime import date
 import duckdb
 
 from custo_credito.errors import CustoError
-from custo_credito.language import labels
+from custo_credito.language import labels, notices
+from custo_credito.language.messages import _, ngettext
 from custo_credito.language.words import Words
 
 BANKS = """
@@ -18,7 +19,7 @@ BANKS = """
 """
 SCOPE = "reference_month = $1 and bank = $2"
 PRODUCTS = f"""
-    select product, icc_pct_aa, market_icc_pct_aa, own_rate_share, flags from bank_icc
+    select product, icc_pct_aa, market_icc_pct_aa, own_rate_share, quality, flags from bank_icc
     where {SCOPE} and coalesce(product = lower($3), true) order by balance_brl desc
 """
 PARTS = f"""
@@ -42,33 +43,46 @@ def lines(
     warehouse: duckdb.DuckDBPyConnection, asked: str, month: date | None, product: str | None, say: Words
 ) -> Iterator[str]:
     if not (found := warehouse.execute(BANKS, [asked, month]).fetchall()):
-        when = f" in {month:%Y-%m}" if month else ""
-        raise CustoError(f"no bank of bank_icc matches {asked}{when}; give its name, code or CNPJ, and a quarter's end")
+        when = _(" in {month:%Y-%m}", month=month) if month else ""
+        raise CustoError(
+            _(
+                "no bank of bank_icc matches {asked}{when}; give its name, code or CNPJ, and a quarter's end",
+                asked=asked,
+                when=when,
+            )
+        )
     bank, name, month, is_synthetic = found[0]
     if not (products := warehouse.execute(PRODUCTS, [month, bank, product]).fetchall()):
-        raise CustoError(f"{name} has no product {product}; leave --product out to list them")
+        raise CustoError(
+            _("{name} has no product {product}; leave --product out to list them", name=name, product=product)
+        )
     if is_synthetic:
-        yield say("synthetic_figures")
+        yield say(_("SYNTHETIC SAMPLE: these figures describe no real market."))
     yield say("explain_bank", name=name, bank=bank, period=f"{month:%Y-%m}")
     keys, names = [], labels.value_labels(warehouse, say)["modality_key"]
-    for product, icc, market, share, flags in products:
+    for product, icc, market, share, quality, flags in products:
         figures = {
             "icc": "-" if icc is None else say.number(icc, 6),
             "market": say.number(market),
             "share": f"{share:.0%}",
         }
-        yield (
-            "\n"
-            + say("explain_product", name=say(f"product_{product}"), **figures)
-            + (f"; {say(flags)}" if flags else "")
-        )
+        yield "\n" + say("explain_product", name=say(f"product_{product}"), **figures)
+        yield from (f"   {say(line)}" for line in notices.quality_lines(quality, flags))
         for key, weight, rate, own in warehouse.execute(PARTS, [month, bank, product]).fetchall():
             keys.append(key)
             part = f"{say.number(weight, 8)} x {say.number(rate, 8)}{say('a_month')}"
             yield f"   {names[key]:<66}{part}" + say("explain_nations") * (not own)
             for lender, rate, loans, months in warehouse.execute(LENDERS, [month, bank, key]).fetchall():
                 numbers = {"rate": say.number(rate, 8), "loans": say.number(loans, 0)}
-                yield "      " + say("explain_lender", lender=lender, months=months, **numbers)
+                yield "      " + say(
+                    ngettext(
+                        "lender {lender}: {rate}% a month, R$ {loans} of loans, {count} month",
+                        "lender {lender}: {rate}% a month, R$ {loans} of loans, {count} months",
+                        months,
+                        lender=lender,
+                        **numbers,
+                    )
+                )
     files = [file for (file,) in warehouse.execute(FILES, [month, bank, keys]).fetchall()]
     yield from ("\n" + say("explain_rates"), *(f"   {file}" for file in files[-MOST_FILES:]))
     if len(files) > MOST_FILES:

@@ -12,6 +12,7 @@ from duckdb import DuckDBPyConnection
 
 from custo_credito.errors import CustoError
 from custo_credito.language import labels
+from custo_credito.language.messages import _
 from custo_credito.language.words import TEXTS, Words
 from custo_credito.storage import disk
 from custo_credito.storage.frames import mart_named
@@ -26,16 +27,9 @@ OPTIONS = {
     "use_zip64": True,
 }
 MAIN = (
-    *(
-        "icc",
-        "new_loan_rates",
-        "icc_by_modality",
-        "icc_projection",
-        "icc_decomposition",
-        "bank_icc",
-        "bank_credit_cost",
-    ),
-    *("bank_rates", "tpb", "portfolio_risk", "loan_pricing", "loan_prices", "loan_quotes", "estimated_scale"),
+    *("icc", "new_loan_rates", "icc_by_modality", "icc_projection", "icc_decomposition", "bank_icc"),
+    *("bank_credit_cost", "bank_rates", "tpb", "portfolio_risk", "loan_pricing", "loan_prices", "loan_quotes"),
+    *("estimated_scale", "notices"),
 )
 STARTS_A_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
 LOOKS_NUMERIC = re.compile(r"\d[\d.,/:eE% -]*")
@@ -51,13 +45,22 @@ class _Marts:
         self.values = labels.cell_labels(self.published, self.say) if self.has_labels else {}
         self.comments = dict(self.published.execute("select table_name, comment from duckdb_tables()").fetchall())
 
+    def _query(self, mart: str) -> str:
+        """With labels, a sentence that the mart has in both languages is shown in one."""
+        names = self.published.table(mart).columns if self.has_labels and mart[:4] != "dim_" else []
+        both = [name for name in names if f"{name}_pt" in names]
+        if not both:
+            return f"from {mart}"
+        chosen = ", ".join(f"{name}{'_pt' * (self.say.language == 'pt')} as {name}" for name in both)
+        return f"select * exclude ({', '.join(f'{name}_pt' for name in both)}) replace ({chosen}) from {mart}"
+
     def count(self, mart: str) -> int:
         return self.published.execute(f"select count(*) from {mart}").fetchall()[0][0]
 
     def columns(self, mart: str) -> list[tuple[str, str, str]]:
         """Each column's name, type and title. A table's titles must differ."""
-        found, titles = self.published.execute(f"describe {mart}").fetchall(), list[str]()
-        for name, *_ in found:
+        found, titles = self.published.execute(f"describe {self._query(mart)}").fetchall(), list[str]()
+        for name, *_rest in found:
             title = labels.column_label(name, self.say) if self.has_labels else name
             titles.append(f"{title} ({name})" if title in titles else title)
         return [(name, kind, title) for (name, kind, *_), title in zip(found, titles, strict=True)]
@@ -65,7 +68,7 @@ class _Marts:
     def rows(self, mart: str) -> Iterator[list[Any]]:
         names = [name for name, _, _ in self.columns(mart)]
         worded = [(n, self.values[name]) for n, name in enumerate(names) if name in self.values and mart[:4] != "dim_"]
-        result = self.published.execute(f"from {mart} order by all")
+        result = self.published.execute(f"{self._query(mart)} order by all")
         while batch := result.fetchmany(10_000):
             for row in map(list, batch):
                 for place, label in worded:
@@ -80,7 +83,7 @@ def export(path: Path, marts: Sequence[str] = (), language: str | None = None, k
     chosen. Everything else has labels, unless `keys` is set.
     """
     if (ending := path.suffix.lower()) not in (".xlsx", ".csv"):
-        raise CustoError(f"{path.name} must end in .xlsx or .csv")
+        raise CustoError(_("{name} must end in .xlsx or .csv", name=path.name))
     with open_published() as published:
         has_labels = not keys and bool(language or not marts or ending == ".csv")
         source = _Marts(published, Words(language or "en"), has_labels)
@@ -88,7 +91,7 @@ def export(path: Path, marts: Sequence[str] = (), language: str | None = None, k
         if ending == ".csv":
             named = named or [name for name in [path.stem.lower()] if name in source.comments]
             if len(named) != 1:
-                raise CustoError("a CSV holds one mart; name it, as in: custo export icc -o icc.csv")
+                raise CustoError(_("a CSV holds one mart; name it, as in: custo export icc -o icc.csv"))
         ranked = sorted(source.comments, key=lambda mart: ((*MAIN, mart).index(mart), mart[:4] == "dim_", mart))
         listed = named or list(filter(source.count, ranked))
         left_out = [mart for mart in listed if not named and source.count(mart) > LARGE]
@@ -129,7 +132,16 @@ def _write_workbook(path: Path, source: _Marts, marts: list[str], left_out: list
             count, columns = source.count(mart), source.columns(mart)
             grain = " ".join((source.comments[mart] or "").split())
             about = say(f"about_{mart}") if source.has_labels and f"about_{mart}" in TEXTS else grain
-            index.write_row(line, 0, [mart, count, say("left_out", mart=mart) if mart in left_out else "", about])
+            index.write_row(
+                line,
+                0,
+                [
+                    mart,
+                    count,
+                    say(_("Left out for its size; run: custo export {mart}", mart=mart)) if mart in left_out else "",
+                    about,
+                ],
+            )
             if mart in left_out:
                 continue
             index.write_url(line, 0, f"internal:'{mart[:31]}'!A1", string=mart)
@@ -157,7 +169,7 @@ def _sheet(book: Any, name: str, columns: list[tuple[str, str, str]], rows: int)
     sheet, last = book.add_worksheet(name), len(columns) - 1
     sheet.add_write_handler(str, lambda self, *cell: self.write_string(*cell))  # even {=1+1}
     sheet.freeze_panes(1, 0)
-    for place, (column, kind, _) in enumerate(columns):
+    for place, (column, kind, _title) in enumerate(columns):
         width = 30 if kind == "VARCHAR" else 19 if column.endswith("_brl") else 14
         sheet.set_column(place, place, width, book.add_format({"num_format": _number_format(column, kind)}))
     bold = book.add_format({"bold": True, "text_wrap": True, "valign": "top"})

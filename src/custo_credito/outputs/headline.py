@@ -1,81 +1,124 @@
-"""The warnings and the latest figures, for the terminal."""
+"""The latest figures for the terminal, and then the warnings that touch them or the user's own files."""
 
+from datetime import date
 from typing import Any
 
 from custo_credito import settings
-from custo_credito.language.words import TEXTS, Words
-from custo_credito.storage.publish import OUTDATED, count_rows, open_published
+from custo_credito.language import notices
+from custo_credito.language.messages import _, joined, ngettext
+from custo_credito.language.words import Words
+from custo_credito.storage.older import bring_up_to_date
+from custo_credito.storage.publish import OUTDATED, open_published
 
 LATEST_ICC = """
-    select method, reference_month, icc_pct_aa, spread_pp, rate_coverage
-    from marts.icc
+    select method, reference_month, icc_pct_aa, spread_pp, rate_coverage, quality, flags
+    from icc
     where institution = 'all' and segment = 'total' and icc_pct_aa is not null
     qualify reference_month = max(reference_month) over (partition by method)
     order by method
 """
-WARNINGS = """
-    select problem, source, count(*),
-        min({file: file_name, line: line, month: reference_month, lender: institution, detail: detail})
-    from marts.input_problems where severity = 'warning' group by all order by min(file_name) is null, 3 desc, 1, 2
-"""
-MOST_WARNINGS = 10
 COMPONENTS = ("funding", "default", "administrative", "taxes_and_fgc", "margin")
 LATEST_COMPONENTS = """
-    select year, method, map(list(component), list(value_pp)), max(columns('flags|is_part_year'))
-    from marts.icc_decomposition
+    select year, method, map(list(component), list(value_pp)), list(quality), list(flags order by component)
+    from icc_decomposition
     where institution = 'all' and segment = 'total'
     group by year, method
     having count(value_pp) = 5
     order by bool_or(is_part_year), year desc, method desc
     limit 1
 """
+# Of BCB's and B3's files, only what bears on a lender's filings, an empty download, or a missing ICC is told.
+WARNINGS = """
+    select problem, source, count(*), min({
+        file: file_name, sheet: sheet, line: line, month: reference_month, lender: institution,
+        en: detail, pt: detail_pt
+    })
+    from input_problems
+    where severity = 'warning' and (
+        not list_contains($public, source)
+        or institution in (select institution from icc where institution != 'all')
+        or problem = 'empty_file'
+        or (source = 'sgs' and $lacks_public and problem in ('missing_series', 'partly_read'))
+    )
+    group by all order by min(file_name) is null, 3 desc, 1, 2
+"""
+MOST_WARNINGS = 10
+ROW = "{:<28}{:<8}{:>14}{:>13}{:>10}  {}"
 
 
 def headline(language: str = "en") -> str:
     say = Words(language)
-    with open_published() as warehouse:
-        rows = warehouse.execute(LATEST_ICC).fetchall()
-        components = warehouse.execute(LATEST_COMPONENTS).fetchall()
-        synthetic = warehouse.execute("select bool_or(is_synthetic) from marts.input_coverage").fetchall()[0][0]
-        warnings = warehouse.execute(WARNINGS).fetchall()
-        doubts = count_rows(warehouse, "result_warnings")
-    lines = [say("synthetic_figures")] if synthetic else []
-    lines += [_warning(say, *warning) for warning in warnings[:MOST_WARNINGS]]
-    lines += [say("all_warnings", count=sum(warning[2] for warning in warnings))] * bool(warnings)
-    lines += [say("doubtful_figures", count=doubts)] * bool(doubts)
-    lines.append("{:<28}{:<8}{:>14}{:>13}{:>10}".format(*say("headline_columns").split(",")) if rows else say("no_icc"))
-    for method, month, icc, spread, coverage in rows:
-        cells = (
-            say.number(icc),
-            "-" if spread is None else say.number(spread),
-            "-" if coverage is None else f"{coverage:.0%}",
-        )
-        lines.append(f"{say(method):<28}{month:%Y-%m} {cells[0]:>14}{cells[1]:>13}{cells[2]:>10}")
-    if components:
-        lines += _components(say, *components[0])
-    elif rows:
-        lines.append(say("no_components"))
-    lines.append(say("marts_are_in", folder=settings.published_dir()))
-    lines += [say("outdated_copy")] * (settings.published_dir() / OUTDATED).exists()
-    return "\n".join(lines)
-
-
-def _warning(say: Words, problem: str, source: str, count: int, first: dict[str, Any]) -> str:
-    """The first of its kind, and what to do if its detail does not say."""
-    place = [first["file"] or f"{source}/", first["line"] and say("at_line", line=first["line"])]
-    if not first["file"]:
-        lender = first["lender"] if first["lender"] != "all" else None
-        place += [lender and say("of_lender", lender=lender), first["month"] and f"{first['month']:%Y-%m}"]
-    advice = [say(key) for key in (f"warn_{problem}", f"warn_{problem.partition('_')[0]}") if key in TEXTS][:1]
-    more = [say("more_like_it", count=count - 1)] * (count > 1)
-    told = say.translated(first["detail"].rstrip(".") + ".")
-    return " ".join(filter(None, [f"- {', '.join(filter(None, place))}:", told, *advice, *more]))
-
-
-def _components(say: Words, year: int, method: str, values: dict[str, float], *marks: Any) -> list[str]:
-    flags = [flag for mark in marks if isinstance(mark, str) for flag in mark.split(", ")]
-    return [
-        say("paid_for", year=year, method=say(method)),
-        *(f"  {say(name):<26}{say.number(values[name]):>7}" for name in COMPONENTS),
-        *[f"{say('caution')}: {'; '.join(map(say, flags))}."] * bool(flags),
+    with open_published() as edition:
+        bring_up_to_date(edition)
+        rows = edition.execute(LATEST_ICC).fetchall()
+        components = edition.execute(LATEST_COMPONENTS).fetchall()
+        synthetic = edition.execute("select bool_or(is_synthetic) from input_coverage").fetchall()[0][0]
+        months = {method: month for method, month, *_figures in rows}
+        lacks_public = months.get("public", date.min) < months.get("published", date.min) or not rows
+        found = edition.execute(WARNINGS, {"public": list(settings.SERVICES), "lacks_public": lacks_public}).fetchall()
+    lines: list[str] = [
+        *[_("SYNTHETIC SAMPLE: these figures describe no real market.")] * bool(synthetic),
+        *_icc(say, rows),
     ]
+    if components:
+        lines += _components(say, *components[0][:4])
+    elif rows:
+        lines.append(_("No year has all five of the ICC's components; they need lenders' balancetes in cosif/."))
+    codes = notices.codes_in([*(row[-1] for row in rows), *(flags for row in components for flags in row[-1])])
+    lines += [notices.caution(code) for code in codes if not notices.is_note(code)]
+    lines += _warnings(say, [warning for warning in found if not notices.is_note(warning[0])])
+    lines.append(_("The tables are in {folder}.", folder=settings.published_dir()))
+    lines.append(_("Each figure has its quality and flags, and the table notices sums them up."))
+    if (settings.published_dir() / OUTDATED).exists():
+        lines.append(
+            _(
+                "Another program holds the .duckdb file there, so only the Parquet files are new. Close it and build "
+                "again."
+            )
+        )
+    return "\n".join(map(say, lines))
+
+
+def _icc(say: Words, rows: list[tuple[Any, ...]]) -> list[str]:
+    if not rows:
+        return [_("No ICC could be computed; input_coverage says which inputs are missing.")]
+    lines = [ROW.format(*say(_("Method,Month,ICC % a year,Spread p.p.,Rated,Quality")).split(","))]
+    for method, month, icc, spread, coverage, quality, _flags in rows:
+        cells = ["-" if spread is None else say.number(spread), "-" if coverage is None else f"{coverage:.0%}"]
+        judged = say(notices.QUALITIES.get(quality, "-"))
+        lines.append(ROW.format(say(method), say(_("{month:%Y-%m}", month=month)), say.number(icc), *cells, judged))
+    return lines
+
+
+def _components(say: Words, year: int, method: str, values: dict[str, float], qualities: list[str]) -> list[str]:
+    return [
+        _("What the ICC ({method}) paid for in {year}, in p.p., by our estimators:", year=year, method=say(method)),
+        *(f"  {say(name):<26}{say.number(values[name]):>7}" for name in COMPONENTS),
+        *(f"  {say(line)}" for line in notices.quality_lines(notices.worst(qualities), None)),
+    ]
+
+
+def _warnings(say: Words, found: list[tuple[Any, ...]]) -> list[str]:
+    lines: list[str] = [_("About your files:")] * bool(found)
+    lines += [_warning(say, *warning) for warning in found[:MOST_WARNINGS]]
+    if rest := len(found[MOST_WARNINGS:]):
+        lines.append(
+            ngettext(
+                "The table input_problems has {count} more kind of warning.",
+                "The table input_problems has {count} more kinds of warning.",
+                rest,
+            )
+        )
+    return lines
+
+
+def _warning(say: Words, code: str, source: str, count: int, first: dict[str, Any]) -> str:
+    """The first of its kind, and what to do."""
+    place = [first["file"] or f"{source}/", first["line"] and _("line {line}", line=first["line"])]
+    place.append(first["sheet"] and _("sheet {sheet}", sheet=first["sheet"]))
+    if not first["file"]:
+        place.append(first["lender"] not in (None, "all") and _("lender {lender}", lender=first["lender"]))
+        place.append(first["month"] and _("{month:%Y-%m}", month=first["month"]))
+    told, advice = first[say.language].rstrip(".") + ".", say(notices.advice(code))
+    more = count > 1 and ngettext("({count:,} more like it.)", "({count:,} more like it.)", count - 1)
+    return joined(" ", [f"- {say(joined(', ', place))}:", told, advice not in told and advice, more, f"[{code}]"])

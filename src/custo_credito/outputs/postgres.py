@@ -7,6 +7,7 @@ from urllib.parse import unquote
 from duckdb import DuckDBPyConnection
 
 from custo_credito.errors import CustoError
+from custo_credito.language.messages import _
 from custo_credito.storage.publish import COMMENTS, open_published
 
 TYPES = {"VARCHAR": "text", "DOUBLE": "double precision"}
@@ -20,14 +21,14 @@ EXISTING = """
 def load(url: str, schema: str = "custo_credito") -> int:
     """Returns the number of marts. Rows are deleted and not tables, so views, grants and open snapshots hold."""
     if not re.match("postgres(ql)?://", url):
-        raise CustoError("--to must be an address like postgresql://user@host/database")
+        raise CustoError(_("--to must be an address like postgresql://user@host/database"))
     try:
         import psycopg
     except ImportError:
-        raise CustoError('this needs the PostgreSQL driver: pip install "custo-credito[postgres]"') from None
+        raise CustoError(_('this needs the PostgreSQL driver: pip install "custo-credito[postgres]"')) from None
     with open_published() as published:
         comments = published.execute(COMMENTS).fetchall()
-        marts = sorted(mart for mart, column, _ in comments if column is None)
+        marts = sorted(mart for mart, column, _comment in comments if column is None)
         try:
             with psycopg.connect(url, connect_timeout=15) as connection, connection.cursor() as cursor:
                 cursor.execute("select pg_advisory_xact_lock(hashtext(%s))", [f"custo {schema}"])
@@ -40,7 +41,9 @@ def load(url: str, schema: str = "custo_credito") -> int:
                     text = psycopg.sql.quote(comment, connection)
                     cursor.execute(f"comment on {'column' if column else 'table'} {target} is {text}")
         except psycopg.Error as error:
-            raise CustoError(f"PostgreSQL keeps its last edition: {_without_password(str(error), url)}") from None
+            raise CustoError(
+                _("PostgreSQL keeps its last edition: {error}", error=_without_password(str(error), url))
+            ) from None
     return len(marts)
 
 

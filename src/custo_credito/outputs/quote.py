@@ -8,7 +8,10 @@ import pyarrow as pa
 
 from custo_credito import settings
 from custo_credito.engine import rendering
+from custo_credito.engine.seeds import seed_rows
 from custo_credito.errors import CustoError, InputError
+from custo_credito.language import notices
+from custo_credito.language.messages import _, joined
 from custo_credito.language.words import Words
 from custo_credito.readers.quotes import READER
 from custo_credito.storage.reading import reading
@@ -30,7 +33,7 @@ FLAGS = {
 STEPS = (
     "stg_quotes__rows",
     *(f"int_quotes__{step}" for step in ("loans", "iof", "terms", "irb", "capital", "funding", "rates")),
-    *("int_quotes__schedules", "int_quotes__cet"),
+    *("int_quotes__schedules", "int_quotes__cet", "int_quotes__flags"),
     "loan_quotes",
 )
 PARTS = ("funding", "loss", "cost", "capital", "taxes")
@@ -40,17 +43,19 @@ def quote(flags: Mapping[str, Any]) -> dict[str, Any]:
     """The loan's row of `loan_quotes`."""
     given = {"quote": "loan"} | {FLAGS[name]: str(value) for name, value in flags.items() if name in FLAGS and value}
     if not given.keys() & {"pd", "rating"}:
-        raise CustoError("give --pd or --rating")
+        raise CustoError(_("give --pd or --rating"))
     text, tables = "\t".join(given) + "\n" + "\t".join(given.values()) + "\n", list[pa.Table]()
     try:
         READER.read("quote", io.BufferedReader(io.BytesIO(text.encode())), lambda _, rows: tables.append(rows))
     except InputError as error:
         named = [f"--{flag.replace('_', '-')}" for flag, column in FLAGS.items() if column in error.place.split()]
-        raise CustoError(": ".join([*named[:1], error.cause])) from None
+        raise CustoError(joined(": ", [*named[:1], error.cause])) from None
     with reading() as warehouse:
+        # The package's own, since a warehouse that an earlier release built has none.
+        warehouse.register("notice_catalogue", pa.Table.from_pylist(seed_rows("notice_catalogue")))
         warehouse.register("raw_quotes__rows", tables[0].append_column("file_name", pa.array(["quote"])))
-        for step, sql in _steps(dict(warehouse.execute("select name, value from edition").fetchall())):
-            warehouse.execute(f"create temporary table {step} as {sql}")
+        for step, query in _steps(dict(warehouse.execute("select name, value from edition").fetchall())):
+            warehouse.execute(f"create temporary table {step} as {query}")
         result = warehouse.execute("from loan_quotes")
         return dict(zip([column[0] for column in result.description], result.fetchall()[0], strict=True))
 
@@ -67,14 +72,42 @@ def describe(row: Mapping[str, Any], say: Words) -> str:
     lines = [say("synthetic")] * bool(row["is_synthetic"])
     if row["rate_pct_am"] is not None:
         numbers = {name: say.number(value, 2) for name, value in row.items() if isinstance(value, float)}
-        lines.append(say("quote_rate", **numbers))
-        lines += [say("quote_cet", **numbers)] if row["cet_pct_aa"] is not None else []
+        lines.append(
+            say(
+                _(
+                    "Rate: {rate_pct_am}% a month, {rate_pct_aa}% a year. First instalment: R$ {first_instalment_brl}.",
+                    **numbers,
+                )
+            )
+        )
+        lines += (
+            [say(_("IOF: R$ {iof_brl}. CET: {cet_pct_aa}% a year. The monthly rate pays for:", **numbers))]
+            if row["cet_pct_aa"] is not None
+            else []
+        )
         lines += [
             f"  {say(f'part_{part}'):<20}{say.number(round(row[f'{part}_pct_am'], 3) + 0.0, 3):>8}" for part in PARTS
         ]
-        lines.append(say("quote_basis", basis=say(f"funding_{row['funding_basis']}"), **numbers))
+        lines.append(
+            say(
+                _(
+                    "Funding is {funding_pct_aa}% a year, from {basis}. Capital is R$ {capital_brl}, at a target of "
+                    "{target_raroc_pct}%.",
+                    basis=say(f"funding_{row['funding_basis']}"),
+                    **numbers,
+                )
+            )
+        )
         if row["market_rate_pct_aa"] is not None:
-            lines.append(say("quote_market", month=row["market_month"], **numbers))
-    return "\n".join(
-        [*lines, *(f"{say('caution')}: {say(flag)}." for flag in (row["flags"] or "").split(", ") if flag)]
-    )
+            lines.append(
+                say(
+                    _(
+                        "The market charged {market_rate_pct_aa}% a year in {month:month}, with IOF and fees.",
+                        month=row["market_month"],
+                        **numbers,
+                    )
+                )
+            )
+    notes = [code for code in notices.codes_in([row["flags"]]) if notices.is_note(code)]
+    told = [*notices.quality_lines(row.get("quality"), row["flags"]), *map(notices.message, notes)]
+    return "\n".join([*lines, *map(say, told)])

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from custo_credito import settings
 from custo_credito.errors import CustoError
+from custo_credito.language.messages import _
 from custo_credito.outputs.docs import write_docs
 from custo_credito.outputs.report import write_report
 from custo_credito.storage import disk
@@ -37,7 +38,9 @@ def write_site(folder: Path) -> None:
     """What the user keeps beside an earlier site, such as .git or CNAME, stays."""
     has_files = folder.exists() and any(not path.name.startswith(".") for path in folder.iterdir())
     if has_files and not (folder / "marts/edition.csv").exists():
-        raise CustoError(f"{folder} holds other files, which the site could replace; name a new folder")
+        raise CustoError(
+            _("{folder} holds other files, which the site could replace; name a new folder", folder=folder)
+        )
     scratch = folder.resolve().with_name(f".{folder.resolve().name}.part")
     try:
         shutil.rmtree(scratch, ignore_errors=True)
@@ -57,7 +60,9 @@ def write_site(folder: Path) -> None:
 def _write_marts(folder: Path) -> None:
     with open_published() as published:
         if private := [f"{source}/" for (source,) in published.execute(PRIVATE).fetchall()]:
-            raise CustoError(f"this edition holds a lender's own files ({', '.join(private)}); build one without them")
+            raise CustoError(
+                _("this edition holds a lender's own files ({names}); build one without them", names=", ".join(private))
+            )
         (folder / "marts").mkdir(parents=True)
         rows = []
         for mart, comment in published.execute("select table_name, comment from duckdb_tables() order by 1").fetchall():

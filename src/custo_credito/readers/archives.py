@@ -16,6 +16,7 @@ from typing import IO, Any, cast
 from tqdm import tqdm
 
 from custo_credito.errors import InputError
+from custo_credito.language.messages import _
 from custo_credito.readers.limits import MIB, limit, over
 from custo_credito.readers.litter import is_litter
 
@@ -39,10 +40,10 @@ class Metered(io.RawIOBase):
         try:
             data = self.stream.read(len(buffer))
         except (*DAMAGE, OSError) as error:
-            raise InputError(f"the archive is truncated or damaged ({error})") from None
+            raise InputError(_("the archive is truncated or damaged ({error})", error=error)) from None
         self.size += len(data)
         if self.size > limit("FILE_BYTES"):
-            raise InputError(over("FILE_BYTES", "its size in bytes"))
+            raise InputError(over("FILE_BYTES", _("its size in bytes")))
         self.spend(len(data))
         self.digest.update(data)
         buffer[: len(data)] = data
@@ -81,15 +82,15 @@ class Members:
     def _spend(self, size: int) -> None:
         self.allowance -= size
         if self.allowance < 0:
-            raise InputError(over("ARCHIVE_RATIO", "the archive's expansion, as a multiple of its size,"))
+            raise InputError(over("ARCHIVE_RATIO", _("the archive's expansion, as a multiple of its size,")))
 
     def _open(self, stream: io.BufferedReader, name: str, depth: int) -> Iterator[io.BufferedReader]:
         self.current = name
         if depth > limit("ARCHIVE_DEPTH"):
-            raise InputError(over("ARCHIVE_DEPTH", "the nesting of archives"))
+            raise InputError(over("ARCHIVE_DEPTH", _("the nesting of archives")))
         head = stream.peek(8)
         if head.startswith((b"7z\xbc\xaf", b"Rar!")):
-            raise InputError("7z and rar archives are not read; extract it, or use zip or gzip")
+            raise InputError(_("7z and rar archives are not read; extract it, or use zip or gzip"))
         if head.startswith(b"\x1f\x8b"):
             yield from self._inner(cast(IO[bytes], gzip.GzipFile(fileobj=stream)), name, depth)
         elif head.startswith((b"PK\x03\x04", b"PK\x05\x06", b"MZ")):  # MZ: B3's self-extracting zip
@@ -109,16 +110,16 @@ class Members:
         try:
             archive = zipfile.ZipFile(stream)
         except (*DAMAGE, ValueError, OSError) as error:
-            raise InputError(f"the archive is truncated or damaged ({error})") from None
+            raise InputError(_("the archive is truncated or damaged ({error})", error=error)) from None
         entries = [entry for entry in archive.infolist() if not entry.filename.endswith("/")]
         self.count += len(entries)
         if self.count > limit("ARCHIVE_MEMBERS"):
-            raise InputError(over("ARCHIVE_MEMBERS", "the number of files in the archive"))
+            raise InputError(over("ARCHIVE_MEMBERS", _("the number of files in the archive")))
         if sum(entry.file_size for entry in entries) > self.allowance:
             self._spend(self.allowance + 1)
         if any(entry.filename in ("[Content_Types].xml", "mimetype") for entry in entries):
             if sum(entry.file_size for entry in entries) > 4 * limit("TABLE_BYTES"):
-                raise InputError(over("TABLE_BYTES", "a quarter of the workbook's expanded size in bytes"))
+                raise InputError(over("TABLE_BYTES", _("a quarter of the workbook's expanded size in bytes")))
             stream.seek(0)
             yield io.BufferedReader(Metered(stream, lambda size: None))
             return
@@ -127,12 +128,12 @@ class Members:
                 continue
             self.current = f"{name}!{entry.filename}"
             if entry.flag_bits & 1:
-                raise InputError("it is protected by a password; extract it first")
+                raise InputError(_("it is protected by a password; extract it first"))
             if entry.file_size > limit("FILE_BYTES"):
-                raise InputError(over("FILE_BYTES", "its size in bytes"))
+                raise InputError(over("FILE_BYTES", _("its size in bytes")))
             try:
                 member = archive.open(entry)
             except (*DAMAGE, ValueError, OSError) as error:
-                raise InputError(f"the archive is truncated or damaged ({error})") from None
+                raise InputError(_("the archive is truncated or damaged ({error})", error=error)) from None
             with member:
                 yield from self._inner(member, self.current, depth)

@@ -5,6 +5,7 @@ from typing import IO
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from custo_credito.language.messages import _, all_of
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.dates import read_dates
 from custo_credito.readers.headers import Header
@@ -41,15 +42,15 @@ KINDS = {
     "stress": (("stress", "pd_multiplier|lgd_add|largest_defaults"), ("sector",)),
 }
 """Each kind's required and optional columns."""
-HEADER = Header(NAMES, [required for required, _ in KINDS.values()])
+HEADER = Header(NAMES, [required for required, _optional in KINDS.values()])
 RANGES = dict.fromkeys(("pd", "pd_sd", "lgd"), (0.0, 1.0, FRACTION)) | {
-    "pd_multiplier": (0, 1000, "from 0 to 1000"),
+    "pd_multiplier": (0, 1000, _("from 0 to 1000")),
     "lgd_add": (-1, 1, "from -1 to 1, or a percentage with %"),
-    "largest_defaults": (0, 100_000, "a number of borrowers"),
-    "days_late_from": (0, 100_000, "a number of days"),
-    "relative_sd": (0, 10, "from 0 to 10, or a percentage with %"),
+    "largest_defaults": (0, 100_000, _("a number of borrowers")),
+    "days_late_from": (0, 100_000, _("a number of days")),
+    "relative_sd": (0, 10, _("from 0 to 10, or a percentage with %")),
     "correlation": (-1, 1, "from -1 to 1, or a percentage with %"),
-    "selic_pct_aa": (0, 100, "a percentage from 0 to 100"),
+    "selic_pct_aa": (0, 100, _("a percentage from 0 to 100")),
 }
 ROWS = pa.schema(
     {"sheet": pa.string(), "line": pa.int64(), "kind": pa.string()}
@@ -62,7 +63,7 @@ LOWEST_SELIC = 1.0
 def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
     notes = []
     for table in read_tables(
-        read_all(stream), HEADER, "those of a scale, volatilities, correlations, stresses or Selic paths"
+        read_all(stream), HEADER, _("those of a scale, volatilities, correlations, stresses or Selic paths")
     ):
         kind, at = _kind(table)
         numeric = {name: position for name, position in at.items() if name in RANGES}
@@ -82,10 +83,10 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
         if kind == "selic" and len(table):
             columns["month"] = pc.floor_temporal(read_dates(table, at["month"]), unit="month")
             if 0 < pc.max(columns["selic_pct_aa"]).as_py() < LOWEST_SELIC:
-                raise table.error("Selic is in percent a year, as 14.75, not a fraction", 0, at["selic_pct_aa"])
+                raise table.error(_("Selic is in percent a year, as 14.75, not a fraction"), 0, at["selic_pct_aa"])
         if kind == "correlation":
             is_own = pc.and_(pc.equal(columns["sector_a"], columns["sector_b"]), pc.less(columns["correlation"], 1))
-            table.refuse(is_own, "a sector's correlation with itself must be 1", at["correlation"])
+            table.refuse(is_own, _("a sector's correlation with itself must be 1"), at["correlation"])
         emit("rows", as_rows(table, ROWS, columns | {"kind": pa.repeat(kind, len(table))}))
         notes += table.notes
     return Document("table", notes=notes)
@@ -94,13 +95,15 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
 def _kind(table: Table) -> tuple[str, dict[str, int]]:
     """Cuts the footer off, and finds the kind of table and its columns."""
     found = table.find(NAMES)
-    kinds = [kind for kind, (required, _) in KINDS.items() if not Header(NAMES, [required]).lacks(list(found))]
+    kinds = [kind for kind, (required, _optional) in KINDS.items() if not Header(NAMES, [required]).lacks(list(found))]
     if len(kinds) > 1:
-        raise table.error(f"the table has the columns of both {' and '.join(kinds)}; give each its own file or sheet")
+        raise table.error(
+            _("the table has the columns of both {names}; give each its own file or sheet", names=all_of(kinds))
+        )
     if table.find({"exposure": TAPE_NAMES["exposure"]}):
-        raise table.error("a table with exposures is a loan tape")
+        raise table.error(_("a table with exposures is a loan tape"))
     if table.find({"ipoc": (), "borrower": ("cpf", "cnpj", "cpf_cnpj")}):
-        raise table.error("a table that names loans or borrowers is not a scale")
+        raise table.error(_("a table that names loans or borrowers is not a scale"))
     required, optional = KINDS[kinds[0]]
     at = {name: found[name] for name in "|".join((*required, *optional)).split("|") if name in found}
     drop_footer(table, next(iter(at.values())))
@@ -111,18 +114,20 @@ def _kind(table: Table) -> tuple[str, dict[str, int]]:
 
 def _check_scale(table: Table, at: dict[str, int], columns: dict[str, pa.Array]) -> None:
     for names, cause in (
-        (SCALE_KEYS, "the row does not say which loans it is for"),
-        (("pd", "lgd"), "the value is missing"),
+        (SCALE_KEYS, _("the row does not say which loans it is for")),
+        (("pd", "lgd"), _("the value is missing")),
     ):
         given = [name for name in names if name in at]
         table.refuse(pc.is_null(pc.coalesce(*(columns[name].cast(pa.string()) for name in given))), cause, at[given[0]])
     for name, pattern, what in (
-        ("stage", r"^\D*[123]([.,]0)?$", "1, 2 or 3"),
-        ("carteira", "^[Cc] ?[1-5]$", "C1 to C5"),
+        ("stage", r"^\D*[123]([.,]0)?$", _("1, 2 or 3")),
+        ("carteira", "^[Cc] ?[1-5]$", _("C1 to C5")),
     ):
         if name in at:
             table.refuse(
-                pc.invert(pc.match_substring_regex(columns[name], pattern)), f"the value must be {what}", at[name]
+                pc.invert(pc.match_substring_regex(columns[name], pattern)),
+                _("the value must be {what}", what=what),
+                at[name],
             )
 
 

@@ -9,6 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from custo_credito.errors import InputError
+from custo_credito.language.messages import _
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.headers import Header
 from custo_credito.readers.numbers import read_numbers
@@ -66,12 +67,17 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
         if row["curve_code"] in USED_CURVES:
             if first["rate_pct_aa"] != row["rate_pct_aa"]:
                 raise InputError(
-                    f"curve {row['curve_code']} has two rates for {row['calendar_days']} days", row["line"]
+                    _(
+                        "curve {curve_code} has two rates for {calendar_days} days",
+                        curve_code=row["curve_code"],
+                        calendar_days=row["calendar_days"],
+                    ),
+                    row["line"],
                 )
             if row["rate_pct_aa"] <= -100 or not 0 <= row["business_days"] <= row["calendar_days"]:
-                raise InputError("the vertex has an impossible rate or number of days", row["line"])
+                raise InputError(_("the vertex has an impossible rate or number of days"), row["line"])
     if not any(row["curve_code"] in USED_CURVES for row in rows):
-        notes.append("it has none of the curves that are used: DI x Pré, IPCA, IGP-M, TR, dollar x Pré and Libor")
+        notes.append(_("it has none of the curves that are used: DI x Pré, IPCA, IGP-M, TR, dollar x Pré and Libor"))
     emit("vertices", list(vertices.values()))
     return Document(layout, reference_date=max((row["curve_date"] for row in rows), default=None), notes=notes)
 
@@ -85,12 +91,14 @@ def _fixed_width(text: str) -> list[dict[str, Any]]:
             continue
         record = form.fullmatch(line.strip())
         if not record:
-            raise InputError(f"it is not a {width}-character TaxaSwap record; is the file truncated?", number)
+            raise InputError(
+                _("it is not a {width}-character TaxaSwap record; is the file truncated?", width=width), number
+            )
         day, code, calendar_days, business_days, rate = record.groups()
         if day not in days:
             days[day] = _day(day, "%Y%m%d")
         if not days[day]:
-            raise InputError("the curve's date is impossible", number)
+            raise InputError(_("the curve's date is impossible"), number)
         if code.strip() in USED_CURVES:  # a day's file has a hundred others
             values = (number, days[day], code.strip(), int(calendar_days), int(business_days), int(rate) / 1e7)
             rows.append(dict(zip(VERTICES.names, values, strict=True)))
@@ -102,7 +110,7 @@ def is_header(cells: Sequence[str]) -> bool:
 
 
 def _web_csv(data: bytes, name: str) -> tuple[list[dict[str, Any]], list[str]]:
-    tables = read_tables(data, HEADER, "Descrição da Taxa, Dias Úteis, Dias Corridos and Preço/Taxa")
+    tables = read_tables(data, HEADER, _("Descrição da Taxa, Dias Úteis, Dias Corridos and Preço/Taxa"))
     day, rows = _date_in(name), []
     for table in tables:
         at = table.find(COLUMNS)
@@ -113,10 +121,12 @@ def _web_csv(data: bytes, name: str) -> tuple[list[dict[str, Any]], list[str]]:
         numeric = [at["calendar_days"], at["business_days"], at["rate"]]
         numbers = read_numbers(table, numeric, usual="," if table.delimiter == ";" else "")
         for column, values in ({at["description"]: table.text(at["description"])} | numbers).items():
-            table.refuse(pc.is_null(values), "the value is missing", column)
+            table.refuse(pc.is_null(values), _("the value is missing"), column)
         for column in numeric[:2]:
             days = numbers[column].to_numpy()
-            table.refuse((days % 1 != 0) | (days < 0) | (days > MAX_DAYS), "the value is not a number of days", column)
+            table.refuse(
+                (days % 1 != 0) | (days < 0) | (days > MAX_DAYS), _("the value is not a number of days"), column
+            )
         columns = [table.text(at["description"]), *(numbers[column] for column in numeric)]
         for line, label, calendar, business, rate in zip(table.lines, *(c.to_pylist() for c in columns), strict=True):
             code = WEB_CODES.get(slug(label).replace("_", ""), label)
@@ -137,7 +147,7 @@ def _date_in(name: str) -> date:
     days = {_day("".join(m.groups()), form) for pattern, form in DATES_IN_NAMES for m in re.finditer(pattern, base)}
     found = [day for day in days if day]
     if len(found) != 1:
-        raise InputError("B3's CSV holds no date, so its name must hold exactly one, as in PRE_2026-03-27.csv", 1)
+        raise InputError(_("B3's CSV holds no date, so its name must hold exactly one, as in PRE_2026-03-27.csv"), 1)
     return found[0]
 
 

@@ -9,6 +9,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from custo_credito.errors import InputError
+from custo_credito.language.messages import _
 from custo_credito.readers import xml
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.dates import is_date, parse_date, read_dates
@@ -71,7 +72,7 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
         return _read_filing(data, emit)
     if len(data) < 2000 and NO_DATA in data.replace(b"\x00", b"").upper():
         return Document("public_csv")
-    tables = read_tables(data, HEADER, "DATA_BASE, DOCUMENTO, CNPJ, CONTA and SALDO", USED_TITLES)
+    tables = read_tables(data, HEADER, _("DATA_BASE, DOCUMENTO, CNPJ, CONTA and SALDO"), USED_TITLES)
     days = [day for table in tables if (day := _read_table(table, emit))]
     return Document("public_csv", reference_date=max(days, default=None), notes=tables[0].notes)
 
@@ -85,15 +86,15 @@ def _read_table(table: Table, emit: Emit) -> Any:
     drop_footer(table, at["data_base"], is_date)
     columns = {
         "reference_date": read_dates(table, at["data_base"]),
-        "cosif_document": _whole_numbers(table, at["documento"], r"^\d{4}$", "a document number"),
+        "cosif_document": _whole_numbers(table, at["documento"], r"^\d{4}$", _("a document number")),
         "entity": read_cnpj_roots(table, at["cnpj"] if "cnpj" in at else at["cod_conglomerado"]),
-        "account": _whole_numbers(table, at["conta"], r"^\d{8,10}$", "a Cosif account"),
+        "account": _whole_numbers(table, at["conta"], r"^\d{8,10}$", _("a Cosif account")),
         "balance_brl": read_numbers(table, [at["saldo"]], usual="," if table.delimiter == ";" else "")[at["saldo"]],
         "is_signed": pa.repeat(True, len(table)),
     }
     if not are_accounts(columns["account"].unique().to_numpy()).all():
-        table.refuse(~are_accounts(columns["account"].to_numpy()), "the account's check digit is wrong", at["conta"])
-    table.refuse(pc.is_null(columns["balance_brl"]), "the value is missing", at["saldo"])
+        table.refuse(~are_accounts(columns["account"].to_numpy()), _("the account's check digit is wrong"), at["conta"])
+    table.refuse(pc.is_null(columns["balance_brl"]), _("the value is missing"), at["saldo"])
     for column, title in (("agency", "agencia"), ("name", "nome_instituicao"), ("taxonomy", "taxonomia")):
         if title in at:
             columns[column] = table.text(at[title])
@@ -104,7 +105,11 @@ def _read_table(table: Table, emit: Emit) -> Any:
 def _whole_numbers(table: Table, column: int, pattern: str, what: str) -> pa.Array:
     cells = pc.fill_null(table.text(column), "").dictionary_encode()
     digits = pc.replace_substring_regex(cells.dictionary, r"[.,]0$|[.,\s'=\"-]", "")
-    table.refuse(pc.invert(pc.match_substring_regex(digits, pattern)).take(cells.indices), f"it is not {what}", column)
+    table.refuse(
+        pc.invert(pc.match_substring_regex(digits, pattern)).take(cells.indices),
+        _("it is not {what}", what=what),
+        column,
+    )
     return digits.cast(pa.int64()).take(cells.indices)
 
 
@@ -119,11 +124,11 @@ def _read_filing(data: bytes, emit: Emit) -> Document:
         elif path[-1] == "conta":
             account = re.sub(r"[.-]", "", xml.required(attributes, "codigoConta", "conta", line))
             if not re.fullmatch(r"[0-9]{8,10}", account) or not are_accounts(np.array(int(account))):
-                raise InputError("codigoConta is not a Cosif account, or its check digit is wrong", line)
+                raise InputError(_("codigoConta is not a Cosif account, or its check digit is wrong"), line)
             name = next((name for name in ("saldoConsolidado", "saldoAglutinado") if name in attributes), "saldo")
             balance = xml.required(attributes, name, "conta", line)
             if not re.fullmatch(r"[+-]?[0-9]{1,18}([.,][0-9]{1,2})?", balance):
-                raise InputError(f"{name} is not an amount with at most two decimals", line)
+                raise InputError(_("{name} is not an amount with at most two decimals", name=name), line)
             row = {"line": line, "account": int(account), "balance_brl": float(balance.replace(",", "."))}
             rows.append({**row, "block": path[1]})
 
@@ -136,7 +141,7 @@ def _read_filing(data: bytes, emit: Emit) -> Document:
 
 def _header(tag: str, attributes: dict[str, str], line: int) -> dict[str, Any]:
     if tag != "documento":
-        raise InputError(f"found <{tag}> where a balancete has <documento>", line)
+        raise InputError(_("found <{tag}> where a balancete has <documento>", tag=tag), line)
     number = xml.required(attributes, "codigoDocumento", tag, line)
     header = {
         "cosif_document": int(number) if re.fullmatch("[0-9]{4}", number) else None,
@@ -145,7 +150,7 @@ def _header(tag: str, attributes: dict[str, str], line: int) -> dict[str, Any]:
     }
     for attribute, value in zip(("codigoDocumento", "cnpj", "dataBase"), header.values(), strict=True):
         if value is None:
-            raise InputError(f"{attribute} of <documento> is not valid", line)
+            raise InputError(_("{attribute} of <documento> is not valid", attribute=attribute), line)
     return header
 
 

@@ -7,6 +7,7 @@ from functools import lru_cache
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from custo_credito.language.messages import _
 from custo_credito.readers.tables import Table
 from custo_credito.readers.text import slug
 
@@ -65,10 +66,10 @@ def read_dates(table: Table, column: int, *, is_day_first: bool = False, may_be_
     days = [parse_date(text) for text in spellings]
     dates = pa.array(days, pa.date32()).take(cells.indices)
     is_bad = pc.and_(pc.is_null(dates), pc.is_valid(table.text(column))) if may_be_blank else pc.is_null(dates)
-    table.refuse(is_bad, "the value is not a date (the day comes before the month)", column)
+    table.refuse(is_bad, _("the value is not a date (the day comes before the month)"), column)
     # Monthly dates saved in the American order all read as the first twelve days of January.
     slashed = [day for day, text in zip(days, spellings, strict=True) if day and re.match(r"\d\d?\D\d\d?\D\d", text)]
     could_be_months = len(slashed) > 1 and not is_day_first
     if could_be_months and all(d.month == 1 and d.day <= 12 for d in slashed) and any(d.day > 1 for d in slashed):
-        raise table.error("the dates are ambiguous: they look month-first; write them as yyyy-mm-dd", 0, column)
+        raise table.error(_("the dates are ambiguous: they look month-first; write them as yyyy-mm-dd"), 0, column)
     return dates

@@ -5,6 +5,7 @@ from typing import IO
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from custo_credito.language.messages import _
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.dates import is_date, read_dates
 from custo_credito.readers.headers import Header
@@ -31,7 +32,7 @@ MEETING = r"(?i)^R\s*(?P<number>[1-9]|1[0-2])\s*/\s*(?P<year>20\d\d)$"
 
 def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
     days, notes = [], []
-    for table in tables_or_records(read_all(stream), HEADER, "Data, Reuniao and Mediana"):
+    for table in tables_or_records(read_all(stream), HEADER, _("Data, Reuniao and Mediana")):
         emit("rows", rows := _rows(table))
         days.append(pc.max(rows["surveyed_on"]).as_py())
         notes += table.notes
@@ -43,15 +44,15 @@ def _rows(table: Table) -> pa.Table:
     drop_footer(table, at["data"], is_date)
     if "indicador" in at:
         is_selic = pc.equal(pc.utf8_lower(pc.fill_null(table.text(at["indicador"]), "selic")), "selic")
-        table.refuse(pc.invert(is_selic), "the indicator is not Selic", at["indicador"])
+        table.refuse(pc.invert(is_selic), _("the indicator is not Selic"), at["indicador"])
     if "basecalculo" in at:  # Base 0 is the survey as published. Base 1 repeats it for the last five days' answers.
         bases = pc.fill_null(read_numbers(table, [at["basecalculo"]])[at["basecalculo"]], 0)
         table.keep(pc.equal(bases, pc.min(bases)))
     meetings = pc.extract_regex(table.text(at["reuniao"]), MEETING)
-    table.refuse(pc.is_null(meetings), "the value is not a meeting, as R7/2026", at["reuniao"])
+    table.refuse(pc.is_null(meetings), _("the value is not a meeting, as R7/2026"), at["reuniao"])
     medians = read_numbers(table, [at["mediana"]])[at["mediana"]]
-    table.refuse(pc.is_null(medians), "the value is missing", at["mediana"])
-    require_range(table, at["mediana"], medians, 0.5, 100, "a percentage a year, as 12.25")
+    table.refuse(pc.is_null(medians), _("the value is missing"), at["mediana"])
+    require_range(table, at["mediana"], medians, 0.5, 100, _("a percentage a year, as 12.25"))
     columns = {
         "surveyed_on": read_dates(table, at["data"], is_day_first=True),
         "meeting_year": meetings.field("year").cast(pa.int32()),

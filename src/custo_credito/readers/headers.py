@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from custo_credito.errors import InputError
+from custo_credito.language.messages import _, either, joined
 from custo_credito.readers.text import slug
 
 IsHeader = Callable[[Sequence[str]], bool]
@@ -36,6 +37,10 @@ def no_header(is_header: IsHeader, rows: Iterable[tuple[int, str, Sequence[str]]
     if isinstance(is_header, Header):
         line, sheet, cells = max(rows, key=lambda row: len(is_header.known(row[2])), default=(1, "", []))
         if is_header.known(cells) and (missing := is_header.lacks(cells)):
-            columns = " and no column ".join(need.replace("|", " or ") for need in missing)
-            return InputError(f"the header has no column {columns}", line, place=f"sheet {sheet}" * bool(sheet))
+            columns = joined(_(" and no column "), [either(need.split("|")) for need in missing])
+            return InputError(
+                _("the header has no column {columns}", columns=columns),
+                line,
+                place=sheet and _("sheet {sheet}", sheet=sheet),
+            )
     return InputError(otherwise, 1)

@@ -5,6 +5,7 @@ from typing import IO
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from custo_credito.language.messages import _
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.dates import read_dates
 from custo_credito.readers.headers import Header
@@ -42,13 +43,13 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
     for table, at in typed_tables(stream, NAMES, REQUIRED):
         counted = ["obligors", "defaults"] if "defaulted" not in at else []
         if ("obligors" in at) != bool(counted) or ("recovered" in at and "exposure" not in at):
-            raise table.error("give obligors with defaults, or defaulted alone; and exposure with recovered")
+            raise table.error(_("give obligors with defaults, or defaulted alone; and exposure with recovered"))
         require_values(table, [at[name] for name in (*(counted or ["defaulted"]), "year" if "year" in at else "date")])
         numeric = [name for name in (*counted, "year", "exposure", "recovered") if name in at]
         numbers = read_numbers(table, [at[name] for name in numeric])
         columns = {name: numbers[at[name]] for name in numeric}
         for column in numeric:
-            low, high, what = (1900, 2199, "a year") if column == "year" else (0, 1e15, "zero or more")
+            low, high, what = (1900, 2199, _("a year")) if column == "year" else (0, 1e15, _("zero or more"))
             require_range(table, at[column], columns[column], low, high, what)
             if column in (*counted, "year"):
                 require_whole(table, at[column], columns[column])
@@ -66,14 +67,14 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
 
 
 def _check(table: Table, at: dict[str, int], columns: dict[str, pa.Array]) -> None:
-    table.refuse(pc.greater(columns["defaults"], columns["obligors"]), "there are more defaults than obligors")
+    table.refuse(pc.greater(columns["defaults"], columns["obligors"]), _("there are more defaults than obligors"))
     if "recovered" in at:
         is_odd = pc.and_(pc.greater(columns["recovered"], 0), pc.is_null(columns["exposure"]))
-        table.refuse(is_odd, "the value is missing", at["exposure"])
+        table.refuse(is_odd, _("the value is missing"), at["exposure"])
         # Interest can take a recovery above the exposure, but hardly to twice it.
         at_default = pc.divide(pc.multiply(columns["exposure"], columns["defaults"]), columns["obligors"])
         is_over = pc.and_(pc.greater(columns["recovered"], pc.multiply(at_default, 2)), pc.greater(at_default, 0))
-        cause = "far more was recovered than defaulted; exposure is that of all the row's loans"
+        cause = _("far more was recovered than defaulted; exposure is that of all the row's loans")
         table.refuse(is_over, cause, at["recovered"])
 
 

@@ -6,6 +6,7 @@ from functools import lru_cache
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from custo_credito.language.messages import _
 from custo_credito.readers.tables import Table
 
 
@@ -39,5 +40,5 @@ def read_cnpj_roots(table: Table, column: int, *, optional: bool = False) -> pa.
     cells = table.text(column).dictionary_encode()
     roots = pa.array([cnpj_root(text) for text in cells.dictionary.to_pylist()], pa.string()).take(cells.indices)
     bad = pc.and_(pc.is_null(roots), pc.is_valid(cells)) if optional else pc.is_null(roots)
-    table.refuse(bad, "the value is not a CNPJ or its eight-character root", column)
+    table.refuse(bad, _("the value is not a CNPJ or its eight-character root"), column)
     return roots

@@ -3,6 +3,7 @@
 import os
 
 from custo_credito.errors import CustoError
+from custo_credito.language.messages import _
 
 MIB = 1 << 20
 GIB = 1 << 30
@@ -25,10 +26,15 @@ def limit(name: str) -> int:
     """The limit in force: CUSTO_MAX_<name> if it is set."""
     text = os.environ.get(f"CUSTO_MAX_{name}", "")
     if text and not text.isdecimal():
-        raise CustoError(f"CUSTO_MAX_{name} must be a whole number, not {text!r}")
+        raise CustoError(_("CUSTO_MAX_{name} must be a whole number, not {text!r}", name=name, text=text))
     return int(text) if text else DEFAULTS[name]
 
 
 def over(name: str, what: str) -> str:
     """The cause to give when a limit is passed."""
-    return f"{what} is over the limit of {limit(name):,}; set CUSTO_MAX_{name} to raise it"
+    return _(
+        "{what} is over the limit of {limit:,}; set CUSTO_MAX_{name} to raise it",
+        what=what,
+        limit=limit(name),
+        name=name,
+    )

@@ -7,6 +7,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from custo_credito.language.messages import _
 from custo_credito.readers.tables import NUMERIC_CELL, Table
 
 MISSING = pa.array(["", "-", "–", "—", "--", "NI", "NA", "N/A", "n/a", "ND", "n/d", "N/D", "NULL", "null", "..."])
@@ -76,9 +77,9 @@ def read_numbers(
     parsed = {position: _Column(table.columns[position]) for position in columns}
     for position, column in parsed.items():
         if not column.marks:
-            table.refuse(pc.invert(pc.or_(*column.fits.values())), "the value is not a number", position)
+            table.refuse(pc.invert(pc.or_(*column.fits.values())), _("the value is not a number"), position)
             row = max(pc.index(fits, False).as_py() for fits in column.fits.values())
-            raise table.error("the column mixes decimal commas and decimal points", row, position)
+            raise table.error(_("the column mixes decimal commas and decimal points"), row, position)
     evidence = {mark for column in parsed.values() if len(column.marks) == 1 for mark in column.marks}
     settled = evidence.pop() if len(evidence) == 1 else "" if evidence else usual
     fractions, numbers = set(fractions), {}
@@ -86,11 +87,11 @@ def read_numbers(
         mark = next(iter(column.marks)) if len(column.marks) == 1 else settled
         values = column.under(mark or ".")
         if not mark:
-            cause = "the value is ambiguous: 1.234 and 1,234 may each be one or a thousand; write 1234 or 1.2340"
+            cause = _("the value is ambiguous: 1.234 and 1,234 may each be one or a thousand; write 1234 or 1.2340")
             table.refuse(pc.not_equal(values, column.under(",")), cause, position)
         if position in table.required:
-            table.refuse(pc.is_null(values), "the value is missing", position)
-        table.refuse(pc.invert(pc.is_finite(values)), "the value is too large to be a number", position)
+            table.refuse(pc.is_null(values), _("the value is missing"), position)
+        table.refuse(pc.invert(pc.is_finite(values)), _("the value is too large to be a number"), position)
         if position in fractions and column.percent is not None:
             values = pc.divide(values, np.where(np.asarray(column.percent), 100.0, 1.0))
         numbers[position] = values

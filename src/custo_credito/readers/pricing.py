@@ -5,6 +5,7 @@ from typing import IO
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from custo_credito.language.messages import _
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.dates import read_dates
 from custo_credito.readers.numbers import read_numbers
@@ -12,18 +13,18 @@ from custo_credito.readers.portfolios import SCR_PREFIX
 from custo_credito.readers.tables import Table
 from custo_credito.readers.typed import as_rows, read_truths, require_range, typed_tables
 
-PERCENT = (0, 49, "a percentage from 0 to 49")
-RATE = (-100, 10_000, "a percentage")
+PERCENT = (0, 49, _("a percentage from 0 to 49"))
+RATE = (-100, 10_000, _("a percentage"))
 RANGES = {
-    "admin_cost_brl": (0, 1e15, "an amount that is not negative"),
-    "fees_brl": (0, 1e15, "an amount that is not negative"),
-    **dict.fromkeys(("admin_cost_pct_aa", "fees_pct_aa"), (0, 1000, "a percentage of the balance")),
+    "admin_cost_brl": (0, 1e15, _("an amount that is not negative")),
+    "fees_brl": (0, 1e15, _("an amount that is not negative")),
+    **dict.fromkeys(("admin_cost_pct_aa", "fees_pct_aa"), (0, 1000, _("a percentage of the balance"))),
     "target_raroc_pct": RATE,
-    "confidence": (0.01, 0.99999, "from 0.01 to 0.99999, or a percentage with %"),
+    "confidence": (0.01, 0.99999, _("from 0.01 to 0.99999, or a percentage with %")),
     "spread_pct_aa": RATE,
     "funding_pct_aa": RATE,
     "opportunity_pct_aa": RATE,
-    "provision_pct": (0, 100, "a percentage from 0 to 100"),
+    "provision_pct": (0, 100, _("a percentage from 0 to 100")),
     **dict.fromkeys(("pis_pct", "cofins_pct", "irpj_pct", "csll_pct"), PERCENT),
 }
 ROWS = pa.schema(
@@ -68,13 +69,15 @@ def _checked(table: Table, at: dict[str, int], rows: pa.Table) -> pa.Table:
     """A 3040 may leave its cost to the public accounts. A tape has none."""
     has = {name: pc.is_valid(rows[name]).to_numpy() for name in rows.column_names}
     is_tape = ~pc.starts_with(rows["portfolio"].cast(pa.string()), SCR_PREFIX).to_numpy()
-    table.refuse(is_tape & has["modality"], "only a 3040's portfolio has modalities", at.get("modality"))
+    table.refuse(is_tape & has["modality"], _("only a 3040's portfolio has modalities"), at.get("modality"))
     lacks = is_tape & ~has["admin_cost_brl"] & ~has["admin_cost_pct_aa"]
-    table.refuse(lacks, "the value is missing", at.get("admin_cost_brl", at.get("admin_cost_pct_aa")))
+    table.refuse(lacks, _("the value is missing"), at.get("admin_cost_brl", at.get("admin_cost_pct_aa")))
     for name in ("admin_cost", "fees"):
-        table.refuse(has[f"{name}_brl"] & has[f"{name}_pct_aa"], f"give {name}_brl or {name}_pct_aa, and not both")
+        table.refuse(
+            has[f"{name}_brl"] & has[f"{name}_pct_aa"], _("give {name}_brl or {name}_pct_aa, and not both", name=name)
+        )
     for name in has.keys() - {"sheet", "line", "portfolio", "modality", *BY_MODALITY}:
-        table.refuse(has["modality"] & has[name], "this holds for a whole portfolio, not a modality", at.get(name))
+        table.refuse(has["modality"] & has[name], _("this holds for a whole portfolio, not a modality"), at.get(name))
     return rows
 
 

@@ -5,6 +5,7 @@ from typing import IO
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from custo_credito.language.messages import _, either
 from custo_credito.readers import pricing
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.dates import read_dates
@@ -20,15 +21,15 @@ OVERRIDES = (
     *("pis_pct", "cofins_pct", "irpj_pct", "csll_pct"),
 )
 RANGES = {
-    "amount": (0.01, 1e15, "an amount above zero"),
-    "term_months": (1, 600, "from 1 to 600 months"),
-    "grace_months": (0, 600, "from 0 to 600 months"),
-    "pd": (0, 1 - 1e-9, "from 0 to below 1, or a percentage with %; no rate pays for a certain default"),
+    "amount": (0.01, 1e15, _("an amount above zero")),
+    "term_months": (1, 600, _("from 1 to 600 months")),
+    "grace_months": (0, 600, _("from 0 to 600 months")),
+    "pd": (0, 1 - 1e-9, _("from 0 to below 1, or a percentage with %; no rate pays for a certain default")),
     "lgd": (0, 1, FRACTION),
     **dict.fromkeys(("upfront_cost_brl", "fee_brl"), pricing.RANGES["admin_cost_brl"]),
     "running_cost_pct_aa": pricing.RANGES["admin_cost_pct_aa"],
 } | {name: pricing.RANGES[name] for name in OVERRIDES}
-RANGES["funding_pct_aa"] = (0, 1000, "a percentage from 0 to 1000")
+RANGES["funding_pct_aa"] = (0, 1000, _("a percentage from 0 to 1000"))
 CHOICES = {
     "amortisation": {
         "price": "price",
@@ -79,17 +80,21 @@ def _rows(table: Table, at: dict[str, int]) -> pa.Table:
             require_whole(table, position, columns[name])
     for name in CHOICES.keys() & at.keys():
         known = pc.index_in(slugs(columns[name]), pa.array(list(CHOICES[name])))
-        words = " or ".join(dict.fromkeys(CHOICES[name].values()))
-        table.refuse(pc.and_(pc.is_null(known), pc.is_valid(columns[name])), f"the value must be {words}", at[name])
+        words = either(dict.fromkeys(CHOICES[name].values()))
+        table.refuse(
+            pc.and_(pc.is_null(known), pc.is_valid(columns[name])),
+            _("the value must be {words}", words=words),
+            at[name],
+        )
         columns[name] = pa.array(list(CHOICES[name].values())).take(known)
     if "sector" in at:
         columns["sector"] = slugs(columns["sector"])
     if "date" in at:
         columns["date"] = read_dates(table, at["date"], may_be_blank=True)
     rows = as_rows(table, ROWS, columns)
-    table.refuse(pc.and_(pc.is_null(rows["pd"]), pc.is_null(rows["rating"])), "the row has no pd and no rating")
+    table.refuse(pc.and_(pc.is_null(rows["pd"]), pc.is_null(rows["rating"])), _("the row has no pd and no rating"))
     is_late = pc.greater_equal(rows["grace_months"], rows["term_months"])
-    table.refuse(is_late, "grace must end before the term, which includes it", at.get("grace_months"))
+    table.refuse(is_late, _("grace must end before the term, which includes it"), at.get("grace_months"))
     return rows
 
 

@@ -7,6 +7,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from custo_credito.errors import InputError
+from custo_credito.language.messages import _
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.dates import read_dates
 from custo_credito.readers.headers import Header
@@ -53,8 +54,10 @@ ROUND = 100
 def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
     data, notes, last = read_all(stream), [], None
     if b"POSICAO,IF_NM" in data[:1000]:
-        raise InputError("the site's old export names lenders without their CNPJ; `custo fetch` gets it with them", 1)
-    for table in tables_or_records(data, HEADER, "InicioPeriodo, cnpj8 and TaxaJurosAoAno"):
+        raise InputError(
+            _("the site's old export names lenders without their CNPJ; `custo fetch` gets it with them"), 1
+        )
+    for table in tables_or_records(data, HEADER, _("InicioPeriodo, cnpj8 and TaxaJurosAoAno")):
         rows = _rows(table)
         emit("rows", rows)
         notes += table.notes
@@ -62,7 +65,13 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
             last = pc.max(rows["starts_on"]).as_py()
         if len(rows) and len(rows) % ROUND == 0:
             window = rows["starts_on"][-1].as_py()
-            notes.append(f"it has exactly {len(rows)} rows, so $top probably cut it short, in the window of {window}")
+            notes.append(
+                _(
+                    "it has exactly {count} rows, so $top probably cut it short, in the window of {window}",
+                    count=len(rows),
+                    window=window,
+                )
+            )
     return Document("olinda", reference_date=last, notes=notes)
 
 
@@ -85,9 +94,11 @@ def _rows(table: Table) -> pa.Table:
         "institution": read_cnpj_roots(table, at["cnpj8"]),
         "rate_pct_aa": read_numbers(table, [rate])[rate],
     }
-    require_range(table, rate, columns["rate_pct_aa"], -100, 1e6, "a percentage a year")
+    require_range(table, rate, columns["rate_pct_aa"], -100, 1e6, _("a percentage a year"))
     span = pc.days_between(*days).to_numpy()
-    table.refuse((span < 0) | (span > LONGEST_DAYS), "the period is not a week or a month; are its dates month-first?")
+    table.refuse(
+        (span < 0) | (span > LONGEST_DAYS), _("the period is not a week or a month; are its dates month-first?")
+    )
     if "instituicaofinanceira" in at:
         columns["name"] = table.text(at["instituicaofinanceira"])
     return as_rows(table, ROWS, columns | (_codes if is_coded else _names)(table, at))
@@ -97,7 +108,7 @@ def _codes(table: Table, at: dict[str, int]) -> dict[str, pa.Array]:
     columns = {}
     for column, title in (("segment_code", "codigosegmento"), ("rate_code", "codigomodalidade")):
         codes = pc.replace_substring_regex(table.text(at[title]), r"[.,]0$|[.,\s']", "")
-        table.refuse(pc.invert(pc.match_substring_regex(codes, r"^\d{1,9}$")), "the value is not a code", at[title])
+        table.refuse(pc.invert(pc.match_substring_regex(codes, r"^\d{1,9}$")), _("the value is not a code"), at[title])
         columns[column] = codes.cast(pa.int32())
     return columns
 
@@ -113,7 +124,7 @@ def _names(table: Table, at: dict[str, int]) -> dict[str, pa.Array]:
     segments = pa.repeat(pa.scalar(1, pa.int32()), len(table))
     if "segmento" in at:
         segments = each("segmento", lambda cell: SEGMENTS.get(slug(cell or "pessoa_fisica")), pa.int32())
-        table.refuse(pc.is_null(segments), "the value is not Pessoa Física or Pessoa Jurídica", at["segmento"])
+        table.refuse(pc.is_null(segments), _("the value is not Pessoa Física or Pessoa Jurídica"), at["segmento"])
     words = each("modalidade", lambda cell: slug(cell).replace("_", ""), pa.string())
     return {"segment_code": segments, "modality": table.text(at["modalidade"]), "modality_words": words}
 

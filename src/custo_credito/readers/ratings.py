@@ -5,6 +5,7 @@ from typing import IO
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from custo_credito.language.messages import _, joined
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.headers import Header
 from custo_credito.readers.portfolios import NAMES as TAPE_NAMES
@@ -28,15 +29,15 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
     notes = []
     for table, at in typed_tables(stream, NAMES, REQUIRED):
         if table.find({"exposure": TAPE_NAMES["exposure"]}) and not at.keys() & {"ipoc", "contract"}:
-            raise table.error("a table with exposures is a loan tape; for ratings, leave them out or add a contract")
+            raise table.error(_("a table with exposures is a loan tape; for ratings, leave them out or add a contract"))
         columns = {name: table.text(position) for name, position in at.items()}
         for key in columns.keys() & {"ipoc", "borrower", "contract"}:
             is_rounded = pc.match_substring_regex(columns[key], r"^\d[.,]\d+[eE]\+\d+$")
-            table.refuse(is_rounded, "a spreadsheet has rounded the identifier; save the column as text", at[key])
+            table.refuse(is_rounded, _("a spreadsheet has rounded the identifier; save the column as text"), at[key])
         rows = as_rows(table, ROWS, columns | read_fractions(table, at, ("pd", "lgd")))
         for names in (("ipoc", "borrower"), ("rating", "pd", "lgd")):
             is_blank = pc.is_null(pc.coalesce(*(rows[name].cast(pa.string()) for name in names)))
-            table.refuse(is_blank, f"the row has no {' and no '.join(names)}")
+            table.refuse(is_blank, _("the row has no {names}", names=joined(_(" and no "), names)))
         emit("rows", rows)
         notes += table.notes
     return Document("table", notes=notes)

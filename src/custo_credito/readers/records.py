@@ -8,6 +8,7 @@ import numpy as np
 import pyarrow as pa
 
 from custo_credito.errors import InputError
+from custo_credito.language.messages import _
 from custo_credito.readers.headers import IsHeader, no_header
 from custo_credito.readers.tables import Table, cell_text, read_tables
 from custo_credito.readers.text import decode
@@ -29,22 +30,24 @@ def json_tables(data: bytes, is_header: IsHeader, expected: str) -> list[Table]:
     try:
         reply: Any = json.loads(text)
     except (ValueError, RecursionError) as error:
-        cause = f"malformed or truncated JSON: {getattr(error, 'msg', 'it cannot be decoded')}"
+        cause = _("malformed or truncated JSON: {error}", error=getattr(error, "msg", _("it cannot be decoded")))
         raise InputError(cause, getattr(error, "lineno", 1)) from None
     is_wrapped = isinstance(reply, dict)
     records = reply.get("value") if is_wrapped else reply
     if not isinstance(records, list):
-        raise InputError("it is not a list of records; the service probably answered with an error", 1)
+        raise InputError(_("it is not a list of records; the service probably answered with an error"), 1)
     if is_wrapped and "@odata.nextLink" in reply:
-        raise InputError("it is only the first page of a longer reply", 1)
+        raise InputError(_("it is only the first page of a longer reply"), 1)
     if not records:
         return []
     keys = list(dict.fromkeys(key for record in records if isinstance(record, dict) for key in record))
     if not is_header(keys):
-        raise no_header(is_header, [(1, "", keys)], f"its records do not have {expected}")
+        raise no_header(is_header, [(1, "", keys)], _("its records do not have {expected}", expected=expected))
     for number, record in enumerate(records, 1):
         if not isinstance(record, dict) or (len(record) < len(keys) and not is_header(list(record))):
-            raise InputError(f"a record needs {expected}", place=f"record {number}")
+            raise InputError(
+                _("a record needs {expected}", expected=expected), place=_("record {number}", number=number)
+            )
     columns = [pa.array([_text(record.get(key)) for record in records], pa.string()) for key in keys]
     starts = [found.start() for found in re.finditer(r"\{", text)][is_wrapped:][: len(records)]
     lines = np.searchsorted([found.start() for found in re.finditer("\n", text)], starts) + 1

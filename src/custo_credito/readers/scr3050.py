@@ -8,6 +8,7 @@ from typing import IO, Any
 import pyarrow as pa
 
 from custo_credito.errors import InputError
+from custo_credito.language.messages import _
 from custo_credito.readers import xml
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.identifiers import cnpj_root
@@ -54,15 +55,17 @@ class _Filing:
         depth, tag = len(path), path[-1]
         allowed = [("DocTXB",), ("referencia",), *LEVELS.values(), (tag,)]
         if depth > len(allowed):
-            raise InputError(f"<{tag}> cannot stand inside a modality", line)
+            raise InputError(_("<{tag}> cannot stand inside a modality", tag=tag), line)
         if tag not in allowed[depth - 1]:
-            raise InputError(f"found <{tag}> where a 3050 has <{'>, <'.join(allowed[depth - 1])}>", line)
+            raise InputError(
+                _("found <{tag}> where a 3050 has <{names}>", tag=tag, names=">, <".join(allowed[depth - 1])), line
+            )
         if depth == 1:
             self._header(attributes, line)
         elif depth == 2:
             day = _date(attributes, "dataRef", tag, line)
             if any(day == earlier["reference_date"] for earlier in self.days):
-                raise InputError(f"dataRef {day} appears twice", line)
+                raise InputError(_("dataRef {day} appears twice", day=day), line)
             self.days.append({"line": line, "reference_date": day, "has_monthly": False})
         elif tag == "mensal":
             self.days[-1]["has_monthly"] = True
@@ -72,23 +75,25 @@ class _Filing:
     def _header(self, attributes: dict[str, str], line: int) -> None:
         self.document.institution = cnpj_root(xml.required(attributes, "cnpjInstituicao", "DocTXB", line))
         if not self.document.institution:
-            raise InputError("cnpjInstituicao is not a CNPJ root", line)
+            raise InputError(_("cnpjInstituicao is not a CNPJ root"), line)
         self.document.reference_date = _date(attributes, "dataBase", "DocTXB", line)
         self.document.remessa = {"I": 1, "A": 2}.get(xml.required(attributes, "indRemessa", "DocTXB", line))
         if not self.document.remessa:
-            raise InputError("indRemessa must be I or A", line)
+            raise InputError(_("indRemessa must be I or A"), line)
 
     def _modality(self, path: list[str], attributes: dict[str, str], line: int) -> None:
         day = self.days[-1]["reference_date"]
         if (day, *path) in self.lines:
-            raise InputError(f"<{path[-1]}> appears twice in one credit line on {day}", line)
+            raise InputError(_("<{path}> appears twice in one credit line on {day}", path=path[-1], day=day), line)
         row = {"line": line, "reference_date": day} | dict(zip([*LEVELS, "element"], path[2:], strict=True))
         for name in attributes.keys() & MEASURES:
             text = attributes[name].strip()
             if not NUMBER.fullmatch(text):
-                raise InputError(f"{name} of <{path[-1]}> is not a number with a decimal point", line)
+                raise InputError(
+                    _("{name} of <{path}> is not a number with a decimal point", name=name, path=path[-1]), line
+                )
             if float(text) < 0 and not name.startswith("tx"):
-                raise InputError(f"{name} of <{path[-1]}> is negative", line)
+                raise InputError(_("{name} of <{path}> is negative", name=name, path=path[-1]), line)
             row[name] = float(text)
         needed = [*MEASURES[:3]] if row.keys() & MEASURES[:3] else []
         if needed or row["periodicity"] == "diario" or row.keys() & STOCK_AND_FLOW:
@@ -102,7 +107,9 @@ def _date(attributes: dict[str, str], name: str, element: str, line: int) -> dat
     try:
         return date.fromisoformat(xml.required(attributes, name, element, line))
     except ValueError:
-        raise InputError(f"{name} of <{element}> is not a date (yyyy-mm-dd)", line) from None
+        raise InputError(
+            _("{name} of <{element}> is not a date (yyyy-mm-dd)", name=name, element=element), line
+        ) from None
 
 
 def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
@@ -122,7 +129,12 @@ def check(documents: list[dict[str, Any]]) -> None:
         latest = max(filing["remessa"] for filing in filings)
         names = [filing["file_name"] for filing in filings if filing["remessa"] == latest]
         if len(names) > 1:
-            cause = f"differs from {names[1]}, and both claim lender {institution}'s 3050 of {week}; keep the right one"
+            cause = _(
+                "differs from {names}, and both claim lender {institution}'s 3050 of {week}; keep the right one",
+                names=names[1],
+                institution=institution,
+                week=week,
+            )
             raise InputError(cause, file=names[0])
 
 

@@ -3,6 +3,7 @@
 import re
 
 from custo_credito.errors import InputError
+from custo_credito.language.messages import _
 from custo_credito.readers.text import slug
 
 AS_SGS_WRITES = re.compile(r"(\d{1,6}) [-–] .*", re.DOTALL)
@@ -34,7 +35,7 @@ def code_in_name(name: str) -> int:
     stem = re.sub(r"(?<=\d)_(19|20)\d\d(_?[01]\d(_?[0-3]\d)?)?(?=_|$)", "", stem)  # a date after the code
     found = LABELLED.search(stem) or re.fullmatch(r"(\d{1,6})", stem)
     if not found or (code := _unless_in_doubt(found[1], stem[found.end() + 1 :])) is None:
-        cause = "the file holds no series code, and its name has none for certain; name it like bcdata.sgs.433.csv"
+        cause = _("the file holds no series code, and its name has none for certain; name it like bcdata.sgs.433.csv")
         raise InputError(cause, 1)
     return code
 

@@ -11,6 +11,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from custo_credito.errors import InputError
+from custo_credito.language.messages import _
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.dates import is_date, parse_date, read_dates
 from custo_credito.readers.headers import Header, IsHeader
@@ -55,7 +56,7 @@ CODE_TITLES = (
 NAME_TITLES = ("series_name", "nome", "name", "nome_serie")
 DATED = Header({"data": DATE_TITLES, "valor": VALUE_TITLES}, [["data"]])
 API_CSV = b'"data";"'
-EXPECTED = "a column data and either 'valor' or series titled with their SGS codes"
+EXPECTED = _("a column data and either 'valor' or series titled with their SGS codes")
 UNITS = (("bilh|billion", "brl_billion"), ("milh|million", "brl_million"), ("_mil$|thousand", "brl_thousand"))
 MAX_DECIMALS = 6
 
@@ -113,11 +114,15 @@ def _read_table(name: str, table: Table, emit: Emit, is_from_api: bool) -> str:
     }
     if value is None and not series:
         if len(others) != 1:
-            raise table.error("the header has no column valor, and no column titled with its SGS code, as 433 - IPCA")
+            raise table.error(
+                _("the header has no column valor, and no column titled with its SGS code, as 433 - IPCA")
+            )
         value = others.pop()
     for n in others:
         if n not in series and not (coded is not None and titles[n] in NAME_TITLES):
-            table.notes.append(f"column {table.header[n][:40]} has no SGS code in its title and was not read")
+            table.notes.append(
+                _("column {header} has no SGS code in its title and was not read", header=table.header[n][:40])
+            )
     if value is not None and coded is not None:
         # The decimal mark is settled on the whole column, before it is cut into series.
         numbers = read_numbers(table, [value], usual=usual)[value].to_pylist()
@@ -135,7 +140,7 @@ def _read_table(name: str, table: Table, emit: Emit, is_from_api: bool) -> str:
 
 def _rows_by_code(table: Table, column: int) -> Iterator[tuple[int, np.ndarray]]:
     cells = pc.replace_substring_regex(pc.fill_null(table.text(column), ""), r"[.,]0$| - .*", "")
-    table.refuse(pc.invert(pc.match_substring_regex(cells, r"^\d{1,6}$")), "the value is not an SGS code", column)
+    table.refuse(pc.invert(pc.match_substring_regex(cells, r"^\d{1,6}$")), _("the value is not an SGS code"), column)
     codes = cells.cast(pa.int32()).to_numpy()
     return ((int(code), codes == code) for code in np.unique(codes))
 
@@ -182,7 +187,9 @@ def _press_sheets(sheets: dict[str, list[list[object]]]) -> Iterator[tuple[Table
         # BCB's own editions sometimes mislabel a month. Which of the two rows is right cannot be told.
         days = read_dates(table, 0).to_pylist()
         twice = sorted({day for day in days if days.count(day) > 1})
-        table.notes += [f"sheet {name} has two rows for {day:%Y-%m}, and neither was read" for day in twice]
+        table.notes += [
+            _("sheet {name} has two rows for {day:%Y-%m}, and neither was read", name=name, day=day) for day in twice
+        ]
         table.keep(np.array([day not in twice for day in days]))
         yield table, units
 
@@ -199,7 +206,7 @@ def _emit(
         for row, (day, value) in enumerate(zip(dates.to_pylist(), values.to_pylist(), strict=True)):
             present[row] = value is not None and (code, day) not in seen
             if value is not None and seen.setdefault((code, day), value) != value:
-                raise table.error(f"series {code} has two values for {day}", row, position)
+                raise table.error(_("series {code} has two values for {day}", code=code, day=day), row, position)
         rows = pa.table({"line": table.lines, "observed_on": dates, "value": values}).filter(present)
         constants = {"sheet": table.sheet or None, "sgs_code": code, "unit": unit, "decimals": decimals}
         for column, constant in constants.items():

@@ -13,6 +13,7 @@ import pyarrow.compute as pc
 import pyarrow.csv
 
 from custo_credito.errors import InputError
+from custo_credito.language.messages import _, joined
 from custo_credito.readers.headers import IsHeader, no_header
 from custo_credito.readers.limits import limit, over
 from custo_credito.readers.text import narrow, slug
@@ -42,9 +43,9 @@ class Table:
         return len(self.lines)
 
     def error(self, cause: str, row: int | None = None, column: int | None = None) -> InputError:
-        place = [f"sheet {self.sheet}"] * bool(self.sheet)
-        place += [] if column is None else [f"column {self.header[column][:40] or column + 1}"]
-        return InputError(cause, self.header_line if row is None else int(self.lines[row]), place=", ".join(place))
+        place = [_("sheet {sheet}", sheet=self.sheet)] * bool(self.sheet)
+        place += [] if column is None else [_("column {title}", title=self.header[column][:40] or column + 1)]
+        return InputError(cause, self.header_line if row is None else int(self.lines[row]), place=joined(", ", place))
 
     def refuse(self, bad: pa.Array | np.ndarray, cause: str, column: int | None = None) -> None:
         """Raises at the first row where `bad` is true."""
@@ -59,7 +60,7 @@ class Table:
             for name, aliases in names.items():
                 if slug(title) in (name, *aliases):
                     if name in found:
-                        raise self.error(f"two columns mean {name}", column=position)
+                        raise self.error(_("two columns mean {name}", name=name), column=position)
                     found[name] = position
         return found
 
@@ -94,10 +95,10 @@ def sheet_tables(sheets: Mapping[str, list[list[object]]], is_header: IsHeader, 
             table.sheet = name
             tables.append(_tidy(table))
         elif any(map(any, rows)):
-            skipped.append(f"sheet {name} has no such header and was not read")
+            skipped.append(_("sheet {name} has no such header and was not read", name=name))
             candidates += [(line, name, _titles(row)) for line, row in enumerate(rows[:HEADER_SEARCH_LINES], 1)]
     if not tables:
-        raise no_header(is_header, candidates, f"no sheet has a header with {expected}")
+        raise no_header(is_header, candidates, _("no sheet has a header with {expected}", expected=expected))
     tables[0].notes += skipped
     return tables
 
@@ -116,7 +117,7 @@ def csv_table(data: bytes, is_header: IsHeader, expected: str, only: Container[s
     """`only` names the columns that will be used, as slugs; the others may come back empty."""
     data, encoding = narrow(data)
     if re.match(rb'\s*(/\*\s*)?\{\s*"', data[:200]):
-        raise InputError("it is JSON, not a table; the service probably answered with an error", 1)
+        raise InputError(_("it is JSON, not a table; the service probably answered with an error"), 1)
     offset, candidates = 0, []
     for number in range(1, HEADER_SEARCH_LINES + 1):
         end = data.find(b"\n", offset)
@@ -137,7 +138,9 @@ def csv_table(data: bytes, is_header: IsHeader, expected: str, only: Container[s
                 return _tidy(table)
             candidates.append((number, "", header))
     raise no_header(
-        is_header, candidates, f"no header with {expected} was found" if data.strip() else "the file is empty"
+        is_header,
+        candidates,
+        _("no header with {expected} was found", expected=expected) if data.strip() else _("the file is empty"),
     )
 
 
@@ -152,7 +155,7 @@ def _regular_csv(
     body = memoryview(data)[offset:]
     lines = np.count_nonzero(np.frombuffer(body, np.uint8) == ord("\n")) + (not data.endswith(b"\n"))
     if lines * len(header) > limit("TABLE_CELLS"):
-        raise InputError(over("TABLE_CELLS", "the number of cells"))
+        raise InputError(over("TABLE_CELLS", _("the number of cells")))
     if data.find(b'"', offset) >= 0 and (data.count(b'"', offset) % 2 or f'{delimiter} "'.encode() in data):
         return None
     names = [str(n) for n in range(len(header))]
@@ -201,7 +204,7 @@ def _csv_rows(body: str, delimiter: str, header_line: int) -> Iterator[tuple[int
             yield line, row
             line = header_line + reader.line_num + 1
     except csv.Error as error:
-        raise InputError(f"malformed CSV, or a truncated file ({error})", line) from None
+        raise InputError(_("malformed CSV, or a truncated file ({error})", error=error), line) from None
 
 
 def _from_rows(header: list[str], rows: Iterator[tuple[int, list[str]]], header_line: int) -> Table:
@@ -213,7 +216,14 @@ def _from_rows(header: list[str], rows: Iterator[tuple[int, list[str]]], header_
         if not "".join(row).strip():
             continue
         if "".join(row[width:]).strip() and sum(bool(cell.strip()) for cell in row) > 1:
-            raise InputError(f"{len(row)} fields under a header of {width}; is a delimiter inside a value?", line)
+            raise InputError(
+                _(
+                    "{count} fields under a header of {width}; is a delimiter inside a value?",
+                    count=len(row),
+                    width=width,
+                ),
+                line,
+            )
         cells += row[:width] + [""] * (width - len(row))
         lines.append(line if len(row) >= named else -line)
     trimmed = pc.utf8_trim_whitespace(pa.array(cells, pa.string()))
@@ -261,4 +271,4 @@ def drop_footer(table: Table, key: int, is_key: Callable[[str], bool] | None = N
         end -= 1
     table.keep(np.arange(len(table)) < end)
     short, table.lines = table.lines < 0, np.abs(table.lines)
-    table.refuse(short, "the row has fewer fields than the header; is the file truncated?")
+    table.refuse(short, _("the row has fewer fields than the header; is the file truncated?"))

@@ -9,6 +9,7 @@ from typing import IO
 import numpy as np
 
 from custo_credito.errors import InputError
+from custo_credito.language.messages import _
 from custo_credito.readers.limits import MIB, limit, over
 
 WEB_PAGE = re.compile(
@@ -24,7 +25,7 @@ def is_web_page(head: bytes) -> bool:
 
 def refuse_web_page(head: bytes) -> None:
     if is_web_page(head):
-        raise InputError("it is a web page, not data; the download probably failed", 1)
+        raise InputError(_("it is a web page, not data; the download probably failed"), 1)
 
 
 def read_all(stream: IO[bytes]) -> bytes:
@@ -33,7 +34,7 @@ def read_all(stream: IO[bytes]) -> bytes:
         blocks.append(block)
         size += len(block)
         if size > limit("TABLE_BYTES"):
-            raise InputError(over("TABLE_BYTES", "its size in bytes"))
+            raise InputError(over("TABLE_BYTES", _("its size in bytes")))
     return b"".join(blocks)
 
 
@@ -50,7 +51,7 @@ def narrow(data: bytes) -> tuple[bytes, str]:
     try:
         data = data.decode(wide).encode() if wide else data
     except UnicodeError:
-        raise InputError(f"the text is not valid {wide}, or the file is truncated") from None
+        raise InputError(_("the text is not valid {wide}, or the file is truncated", wide=wide)) from None
     while data.startswith(codecs.BOM_UTF8):
         data = data[3:]
     data = data.rstrip(b"\x1a")
@@ -59,7 +60,7 @@ def narrow(data: bytes) -> tuple[bytes, str]:
         if (codes.take(np.flatnonzero(codes == ord("\r")) + 1, mode="clip") != ord("\n")).any():
             data = re.sub(rb"\r\r?\n|\r", b"\n", data)
     if b"\x00" in data:
-        raise InputError("it holds binary data, not text", data.count(b"\n", 0, data.index(0)) + 1)
+        raise InputError(_("it holds binary data, not text"), data.count(b"\n", 0, data.index(0)) + 1)
     refuse_web_page(data)
     try:
         data.decode()
@@ -68,7 +69,7 @@ def narrow(data: bytes) -> tuple[bytes, str]:
         letters = len(re.findall(rb"\xc3[\x80-\xbf]", data))
         if letters and 4 * letters > np.count_nonzero(np.frombuffer(data, np.uint8) > 127):
             line = data.count(b"\n", 0, error.start) + 1
-            raise InputError("the text mixes UTF-8 with another encoding; save it again as UTF-8", line) from None
+            raise InputError(_("the text mixes UTF-8 with another encoding; save it again as UTF-8"), line) from None
         return data.replace(b"\xa0", b" "), "cp1252"
     return data.replace(b"\xc2\xa0", b" "), "utf-8"
 

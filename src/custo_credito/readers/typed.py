@@ -6,6 +6,7 @@ from typing import IO
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from custo_credito.language.messages import Message, _, all_of, either
 from custo_credito.readers.headers import Header, Names
 from custo_credito.readers.numbers import read_numbers
 from custo_credito.readers.tables import Table, drop_footer, read_tables
@@ -24,7 +25,7 @@ def typed_tables(
     stream: IO[bytes], names: Names, required: Sequence[str], prefixes: tuple[str, ...] = ()
 ) -> Iterator[tuple[Table, dict[str, int]]]:
     """Each table without its footer, and where its columns are. Columns that mean nothing to us are noted."""
-    expected = " and ".join(required).replace("|", " or ")
+    expected = all_of(either(need.split("|")) for need in required)
     for table in read_tables(read_all(stream), Header(names, [required]), expected):
         at = table.find(names)
         drop_footer(table, at.get(required[0], 0))
@@ -38,13 +39,13 @@ def typed_tables(
 def note_unknown_columns(table: Table, known: Sequence[int]) -> None:
     for position, title in enumerate(table.header):
         if position not in known and title:
-            table.notes.append(f"column {title[:40]} is not known and was not read")
+            table.notes.append(_("column {title} is not known and was not read", title=title[:40]))
 
 
 def require_values(table: Table, columns: Sequence[int]) -> None:
     table.required.update(columns)
     for column in columns:
-        table.refuse(pc.is_null(table.text(column)), "the value is missing", column)
+        table.refuse(pc.is_null(table.text(column)), _("the value is missing"), column)
 
 
 def slugs(cells: pa.Array) -> pa.Array:
@@ -59,16 +60,18 @@ def read_truths(table: Table, column: int) -> pa.Array:
     distinct = cells.dictionary_encode()
     words = [slug(cell).removesuffix("_0") for cell in distinct.dictionary.to_pylist()]  # a data frame writes 1.0
     truths = pa.array([TRUTHS.get(word) for word in words], pa.bool_()).take(distinct.indices)
-    table.refuse(pc.and_(pc.is_null(truths), pc.is_valid(cells)), "the value is not yes or no", column)
+    table.refuse(pc.and_(pc.is_null(truths), pc.is_valid(cells)), _("the value is not yes or no"), column)
     return truths
 
 
-def require_range(table: Table, column: int, values: pa.Array, low: float, high: float, what: str) -> None:
-    table.refuse(pc.or_(pc.less(values, low), pc.greater(values, high)), f"the value must be {what}", column)
+def require_range(table: Table, column: int, values: pa.Array, low: float, high: float, what: Message) -> None:
+    table.refuse(
+        pc.or_(pc.less(values, low), pc.greater(values, high)), _("the value must be {what}", what=what), column
+    )
 
 
 def require_whole(table: Table, column: int, values: pa.Array) -> None:
-    table.refuse(pc.not_equal(values, pc.floor(values)), "the value must be a whole number", column)
+    table.refuse(pc.not_equal(values, pc.floor(values)), _("the value must be a whole number"), column)
 
 
 def read_fractions(table: Table, at: Mapping[str, int], names: Sequence[str]) -> dict[str, pa.Array]:
@@ -76,7 +79,7 @@ def read_fractions(table: Table, at: Mapping[str, int], names: Sequence[str]) ->
     given = {name: at[name] for name in names if name in at}
     numbers = read_numbers(table, given.values(), fractions=list(given.values()))
     for position in given.values():
-        require_range(table, position, numbers[position], 0, 1, "from 0 to 1, or a percentage with %")
+        require_range(table, position, numbers[position], 0, 1, _("from 0 to 1, or a percentage with %"))
     return {name: numbers[position] for name, position in given.items()}
 
 

@@ -7,6 +7,7 @@ import zipfile
 from python_calamine import CalamineWorkbook
 
 from custo_credito.errors import InputError
+from custo_credito.language.messages import _
 from custo_credito.readers.archives import DAMAGE
 from custo_credito.readers.limits import limit, over
 
@@ -35,8 +36,9 @@ def read_sheets(data: bytes) -> dict[str, list[list[object]]]:
     except (InputError, KeyboardInterrupt, MemoryError):
         raise
     except BaseException as error:  # calamine reports some damage as a Rust panic, which is no Exception
-        kind = "truncated or damaged" if isinstance(error, DAMAGE) else "damaged or protected by a password"
-        raise InputError(f"the workbook is {kind}") from None
+        if isinstance(error, DAMAGE):
+            raise InputError(_("the workbook is truncated or damaged")) from None
+        raise InputError(_("the workbook is damaged or protected by a password")) from None
 
 
 def _percent_styles(styles: bytes) -> set[int]:
@@ -65,7 +67,7 @@ def _checked(data: bytes) -> bytes:
             width = sum((letter - 64) * 26**power for power, letter in enumerate(reversed(letters)))
             cells += width * max(map(int, set(CELL_ROW.findall(sheet))), default=0)
             if cells > limit("TABLE_CELLS") // 2:
-                raise InputError(over("TABLE_CELLS", "twice the number of cells that the workbook spans"))
+                raise InputError(over("TABLE_CELLS", _("twice the number of cells that the workbook spans")))
             kept = ERROR_CELL.sub(rb"\1str\2", STYLED_NUMBER.sub(as_shown, sheet) if percent_styles else sheet)
             if kept != sheet:
                 rewritten[name] = kept

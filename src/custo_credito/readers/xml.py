@@ -9,6 +9,7 @@ from xml.parsers import expat
 import numpy as np
 
 from custo_credito.errors import InputError
+from custo_credito.language.messages import _
 from custo_credito.readers.limits import MIB, limit, over
 from custo_credito.readers.text import is_web_page, refuse_web_page
 
@@ -46,7 +47,7 @@ def encoding_of(head: bytes) -> str:
     except LookupError:
         encoding = ""
     if encoding not in ("utf-8", "utf-16", "ascii", "iso8859-1", "iso8859-15", "cp1252", "cp037"):
-        raise InputError(f"the encoding {name} is not one that BCB allows", 1)
+        raise InputError(_("the encoding {name} is not one that BCB allows", name=name), 1)
     # The declaration was legible as ASCII, so an editor has saved this file again in 8 bits.
     return "utf-8" if encoding in ("utf-16", "ascii", "cp037") else encoding
 
@@ -73,7 +74,9 @@ def utf8_blocks(stream: IO[bytes]) -> Iterator[bytes]:
             text = block if is_ascii else decoder.decode(block, final=not block).encode()
         except UnicodeError as error:
             line += block[: getattr(error, "start", 0)].decode(encoding, "replace").count("\n")
-            raise InputError(f"the text is not valid {encoding}, or the file is truncated", line) from None
+            raise InputError(
+                _("the text is not valid {encoding}, or the file is truncated", encoding=encoding), line
+            ) from None
         if not block:
             return
         if encoding == "cp037":
@@ -105,13 +108,13 @@ class Parser:
         try:
             self.expat.Parse(block, final)
         except expat.ExpatError as error:
-            cause = f"malformed XML: {expat.ErrorString(error.code)}"
+            cause = _("malformed XML: {code}", code=expat.ErrorString(error.code))
             if error.code in ENDED_EARLY:
-                cause = "the XML ends early; the file is truncated or empty"
+                cause = _("the XML ends early; the file is truncated or empty")
             raise InputError(cause, error.lineno + self.line_offset) from None
         self.fed += len(block)
         if self.fed - self.expat.CurrentByteIndex > limit("XML_TAG_BYTES") and not final:
-            raise InputError(over("XML_TAG_BYTES", "the size in bytes of one tag or comment"), self.line)
+            raise InputError(over("XML_TAG_BYTES", _("the size in bytes of one tag or comment")), self.line)
 
     def parse(self, blocks: Iterable[bytes]) -> None:
         for block in blocks:
@@ -121,19 +124,19 @@ class Parser:
     def _start(self, name: str, attributes: dict[str, str]) -> None:
         self.path.append(name.rpartition(":")[2])
         if len(self.path) > self.max_depth:
-            raise InputError(over("XML_DEPTH", "the nesting of XML elements"), self.line)
+            raise InputError(over("XML_DEPTH", _("the nesting of XML elements")), self.line)
         if ":" in "".join(attributes):
             attributes = {key.rpartition(":")[2]: v for key, v in attributes.items() if not key.startswith("xmlns:")}
         self.on_start(self.path, attributes, self.line)
 
     def _doctype(self, *declaration: object) -> None:
-        raise InputError("a DOCTYPE, with its entities and external references, is not accepted", self.line)
+        raise InputError(_("a DOCTYPE, with its entities and external references, is not accepted"), self.line)
 
 
 def required(attributes: dict[str, str], name: str, element: str, line: int) -> str:
     value = attributes.get(name, "").strip()
     if not value:
-        raise InputError(f"<{element}> has no {name}", line)
+        raise InputError(_("<{element}> has no {name}", element=element, name=name), line)
     return value
 
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from custo_credito.errors import CustoError
+from custo_credito.language.messages import _
 from custo_credito.storage import disk, kept
 
 MARKER = "SYNTHETIC.txt"
@@ -74,4 +75,10 @@ def _listing(folder: Path) -> list[str]:
 def _refuse_foreign_files(folder: Path) -> None:
     ours = {MARKER, *_marker_lines(folder)}
     if foreign := [name for name in _listing(folder) if name not in ours]:
-        raise CustoError(f"{folder} holds {foreign[0]}, which is not part of a sample; move it or use another folder")
+        raise CustoError(
+            _(
+                "{folder} holds {foreign}, which is not part of a sample; move it or use another folder",
+                folder=folder,
+                foreign=foreign[0],
+            )
+        )

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from custo_credito.errors import CustoError
+from custo_credito.language.messages import _
 
 PAUSES = (0.05, 0.1, 0.2, 0.4, 0.8, 1.6)
 SYNCED = re.compile(
@@ -31,7 +32,7 @@ def rename(source: Path, target: Path) -> None:
 def replacing(path: Path) -> Iterator[Path]:
     """A scratch file that takes the place of `path` when it is whole, and is never left behind."""
     if path.is_dir():
-        raise CustoError(f"{path} is a folder; name a file")
+        raise CustoError(_("{path} is a folder; name a file", path=path))
     path.parent.mkdir(parents=True, exist_ok=True)
     scratch = path.with_name(f".{path.stem}.{os.getpid()}{path.suffix}")
     try:
@@ -40,7 +41,9 @@ def replacing(path: Path) -> Iterator[Path]:
         try:
             rename(scratch, path)
         except PermissionError:
-            raise CustoError(f"{path} is in use; close it in Excel, or whatever has it open, and try again") from None
+            raise CustoError(
+                _("{path} is in use; close it in Excel, or whatever has it open, and try again", path=path)
+            ) from None
     finally:
         scratch.unlink(missing_ok=True)
 

@@ -22,7 +22,7 @@ def digest(content: object) -> str:
 @cache
 def made_by(folders: tuple[str, ...], libraries: tuple[str, ...]) -> str:
     """Changes with the Python in these folders of the package, and with these libraries' versions."""
-    sources = sorted(path for folder in folders for path in (PACKAGE / folder).rglob("*.py"))
+    sources = sorted(path for folder in folders for path in (PACKAGE / folder).rglob("*.p[yo]"))
     return digest([[digest(path.read_bytes()) for path in sources], [version(name) for name in libraries]])
 
 

@@ -2,16 +2,25 @@
 
 from duckdb import DuckDBPyConnection
 
-PORTFOLIO_COLUMNS = """
-    create temporary view portfolio_risk as
-    select *, if(starts_with(portfolio, '3040:'), 'scr3040', 'portfolios') as source,
-        if(source = 'scr3040', split_part(portfolio, ':', 2), null) as institution,
-        if(source = 'scr3040', split_part(portfolio, ':', 3), 'all') as scope
-    from marts.portfolio_risk
+OF_ANY_MART = {"flags": "null::varchar", "quality": "null::varchar"}
+ADDED = {
+    "portfolio_risk": {
+        "source": "if(starts_with(portfolio, '3040:'), 'scr3040', 'portfolios')",
+        "institution": "if(starts_with(portfolio, '3040:'), split_part(portfolio, ':', 2), null)",
+        "scope": "if(starts_with(portfolio, '3040:'), split_part(portfolio, ':', 3), 'all')",
+    },
+    "input_problems": {"detail_pt": "detail", "sheet": "null::varchar"},
+}
+MARTS = """
+    select table_name, list(column_name) from duckdb_columns()
+    where schema_name = 'marts' and not starts_with(table_name, 'dim_')
+    group by all
 """
 
 
 def bring_up_to_date(published: DuckDBPyConnection) -> None:
     """Temporary views stand in for the older tables, and the files stay as they are."""
-    if "scope" not in published.table("marts.portfolio_risk").columns:
-        published.execute(PORTFOLIO_COLUMNS)
+    marts = dict(published.execute(MARTS).fetchall())
+    for mart, columns in marts.items() if "notices" not in marts else ():
+        added = [f"{sql} as {name}" for name, sql in (OF_ANY_MART | ADDED.get(mart, {})).items() if name not in columns]
+        published.execute(f"create temporary view {mart} as select {', '.join(['*', *added])} from marts.{mart}")

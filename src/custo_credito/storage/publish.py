@@ -13,6 +13,7 @@ from duckdb import DuckDBPyConnection
 
 from custo_credito import settings
 from custo_credito.errors import CustoError
+from custo_credito.language.messages import _
 from custo_credito.storage import disk, kept
 from custo_credito.storage.sql import literal
 
@@ -112,8 +113,13 @@ def _replace_each_file(edition: Path, published: Path) -> None:
             disk.rename(file, published / file.name)
         except OSError as error:
             if file.suffix != ".duckdb":
-                cause = f"could not be replaced ({error.strerror}); close the program that has it open, and build again"
-                raise CustoError(f"{published / file.name} {cause}") from None
+                raise CustoError(
+                    _(
+                        "{path} could not be replaced ({cause}); close the program that has it open, and build again",
+                        path=published / file.name,
+                        cause=error.strerror,
+                    )
+                ) from None
             return
     (published / OUTDATED).unlink()
 
@@ -132,8 +138,11 @@ def _remove_unused(editions: Path) -> None:
 def refuse_sample_over_real_edition() -> None:
     if settings.uses_sample() and not settings.is_sample_asked_for() and _is_edition_real():
         raise CustoError(
-            f"{settings.published_dir()} holds real figures, and with no CUSTO_DATA and no files in ./data this build "
-            "would replace them with the synthetic sample. Set CUSTO_DATA to your inputs, or CUSTO_SAMPLE=1 to go on."
+            _(
+                "{published_dir} holds real figures, and with no CUSTO_DATA and no files in ./data this build would "
+                "replace them with the synthetic sample. Set CUSTO_DATA to your inputs, or CUSTO_SAMPLE=1 to go on.",
+                published_dir=settings.published_dir(),
+            )
         )
 
 
@@ -151,7 +160,7 @@ def _is_edition_real() -> bool:
 def open_published() -> DuckDBPyConnection:
     path = settings.published_dir() / settings.WAREHOUSE_FILE
     if not path.exists():
-        raise CustoError(f"nothing is published in {settings.out_dir()}; run a whole build first")
+        raise CustoError(_("nothing is published in {out_dir}; run a whole build first", out_dir=settings.out_dir()))
     if not path.with_name(OUTDATED).exists():
         with contextlib.suppress(duckdb.Error):  # a notebook has it open for writing
             connection = duckdb.connect(str(path.resolve()), read_only=True)

@@ -7,6 +7,7 @@ import duckdb
 
 from custo_credito import settings
 from custo_credito.errors import CustoError
+from custo_credito.language.messages import _, chosen_language
 
 DAMAGE = re.compile(
     "corrupt|checksum|not a valid DuckDB|could not read (all|enough) bytes|serializ|replaying WAL", re.IGNORECASE
@@ -25,15 +26,25 @@ def claim(config: dict[str, Any], *, repairs: bool) -> duckdb.DuckDBPyConnection
         if re.search(r"\block\b|another process", str(error)) and not DAMAGE.search(str(error)):
             holder = re.search(r"(?:held|open) in\s+(.*?\(PID \d+\))", str(error), re.DOTALL)
             raise CustoError(
-                f"{path} is open in {holder[1] if holder else 'another program'}. If that is a build, wait for "
-                f"it; otherwise close it. Point BI tools at {settings.published_dir()}, which blocks nothing."
+                _(
+                    "{path} is open in {holder}. If that is a build, wait for it; otherwise close it. Point BI tools "
+                    "at {published_dir}, which blocks nothing.",
+                    path=path,
+                    holder=holder[1] if holder else _("another program"),
+                    published_dir=settings.published_dir(),
+                )
             ) from None
         if not (repairs and path.exists() and (DAMAGE.search(str(error)) or path.stat().st_size < HEADER_BYTES)):
             raise
     for damaged in (path, path.with_suffix(".duckdb.wal")):
         if damaged.exists():
             damaged.replace(f"{damaged}.damaged")
-    print(f"{path} was damaged, and is made again from the inputs. The old file is now {path.name}.damaged.")
+    notice = _(
+        "{path} was damaged, and is made again from the inputs. The old file is now {name}.damaged.",
+        path=path,
+        name=path.name,
+    )
+    print(notice.inside(chosen_language()))
     return _open(config, checks=False)
 
 

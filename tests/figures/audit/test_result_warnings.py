@@ -1,4 +1,4 @@
-"""Each check of result_warnings fires when the figure that it watches is spoiled in the sample's marts."""
+"""Each check of result_warnings fires when the figure that it watches is spoiled in the sample."""
 
 import shutil
 
@@ -20,13 +20,17 @@ SPOILED = {
         "unexplained_jump",
         "icc",
         "unexplained_change_share",
-    ): f"icc_by_modality set icc_pct_aa = icc_pct_aa / 12 where {MONTH}",
+    ): f"int_icc__modality_rates set rate_pct_am = rate_pct_am / 12 where {MONTH}",
     (
         "unexplained_jump",
         "icc",
         "published_change_beyond_public_pp",
-    ): f"icc set icc_pct_aa = 30 where {MONTH} and method = 'published'",
-    ("balance_jump", "icc", "balance_change_share"): f"icc set balance_brl = 1000 * balance_brl where {MONTH}",
+    ): f"int_icc__published_segments set icc_pct_aa = 30 where {MONTH}",
+    (
+        "balance_jump",
+        "icc",
+        "balance_change_share",
+    ): f"int_icc__segment_rates set balance_brl = 1000 * balance_brl where {MONTH}",
     ("implausible_prime_rate", "tpb", "spread_over_selic_pp"): "tpb set spread_over_selic_pp = 40",
     (
         "negative_cost",
@@ -57,8 +61,9 @@ SPOILED = {
 }
 SPOILED |= {
     ("short_history", mart, "history_share"): "icc set rate_coverage = 0.6"
-    for mart in ("icc", "icc_decomposition", "icc_projection", "bank_benchmark")
+    for mart in ("icc_decomposition", "icc_projection", "bank_benchmark")
 }
+SPOILED["short_history", "icc", "history_share"] = "int_icc__segment_rates set rate_coverage = 0.6"
 SPOILED |= {
     (flag, mart, measure): f"{mart} set {column} = '{flag}'"
     for mart, column, flag, measure in [
@@ -73,7 +78,7 @@ SPOILED |= {
     ]
 }
 MODELS = (
-    *(f"intermediate.int_audit__{name}" for name in ("icc_jumps", "histories", "figures")),
+    *(f"intermediate.int_{name}" for name in ("icc__jumps", "icc__checks", "audit__histories", "audit__figures")),
     "marts.result_warnings",
 )
 
@@ -83,14 +88,14 @@ def warehouse(sample_built, tmp_path_factory):
     with duckdb.connect(
         shutil.copy(sample_built.out / "custo_credito.duckdb", tmp_path_factory.mktemp("spoiled"))
     ) as copy:
-        yield copy
+        yield copy.execute("set search_path = 'marts,intermediate'")
 
 
 @pytest.mark.parametrize("check", [(row["warning"], row["mart"], row["measure"]) for row in seed_rows("result_bounds")])
 def test_each_check_fires(sample_built, warehouse, check):
     fired = "select count(*) from marts.result_warnings where (warning, mart, measure) = (?, ?, ?)"
     before = warehouse.execute(fired, check).fetchone()
-    warehouse.execute(f"begin; update marts.{SPOILED[check]}")
+    warehouse.execute(f"begin; update {SPOILED[check]}")
     for model in MODELS:
         compiled = next((sample_built.root / "target/compiled").rglob(f"{model.partition('.')[2]}.sql"))
         warehouse.execute(f"create or replace table {model} as {compiled.read_text()}")

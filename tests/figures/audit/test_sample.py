@@ -39,17 +39,12 @@ def test_the_first_build_has_only_the_warnings_that_the_docs_explain(sample_buil
         sample_built.rows("select problem, count(*) from input_problems where severity = 'warning' group by 1")
     )
     assert problems == {"missing_month": 4, "history_starts": 1, "low_rate_coverage": 1}
-    assert "short_history in icc_decomposition" in sample_built.log
+    assert "safra weights come from 2024-01" in sample_built.log.partition("About your files:")[2]
     # The series start before the books are mature, and then `public` has rates for too little of them.
-    others = "from result_warnings where mart not in ('aumann_shapley_prices', 'bank_icc')"
-    assert sample_built.rows(f"select distinct mart, method, warning, year {others} order by all") == [
-        ("bank_benchmark", None, "short_history", 2020),
-        ("icc", "public", "low_coverage", 2020),
-        ("icc", "public", "short_history", 2020),
-        ("icc_decomposition", "public", "short_history", 2020),
-    ]
-    flagged = sample_built.rows(f"select distinct warning from (from result_warnings except {others}) order by 1")
-    assert flagged == [("below_funding",), ("misses_the_nation",), ("shares_distorted",)]
+    errors = "select distinct code, year from notices where severity = 'error' order by all"
+    assert sample_built.rows(errors) == [("below_funding", 2025), ("low_coverage", 2020)]
+    latest = "select distinct quality from icc qualify reference_month = max(reference_month) over ()"
+    assert sample_built.rows(latest) == [("good",)]
 
 
 def test_the_sample_is_marked_as_synthetic(sample_built):

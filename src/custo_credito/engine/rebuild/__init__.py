@@ -10,6 +10,7 @@ from custo_credito.engine.quiet import Outcome, run_quietly
 from custo_credito.engine.rebuild import fingerprints
 from custo_credito.engine.rebuild.selection import select
 from custo_credito.engine.runner import run_dbt
+from custo_credito.language.messages import _, chosen_language
 from custo_credito.language.words import Words
 from custo_credito.storage import kept
 from custo_credito.storage.publish import OUTDATED
@@ -33,7 +34,11 @@ def build(for_dbt: Sequence[str], say: Words | None = None) -> int:
         touched = [key for key, value in fingerprints.copies().items() if last["copies"][key] != value]
         selection = [*selection, *touched, *last["unbuilt"]]
     if selection == [] and not (settings.published_dir() / OUTDATED).exists():
-        print((say or Words("en"))("up_to_date", folder=settings.published_dir()))
+        print(
+            (say or Words(chosen_language()))(
+                _("Nothing has changed, so {folder} is up to date.", folder=settings.published_dir())
+            )
+        )
         return 0
     # Without this file the next build is whole, which is how a killed one is caught up with.
     state.unlink(missing_ok=True)

@@ -17,6 +17,7 @@ from custo_credito.engine.runner import dbt_environment, run_dbt
 from custo_credito.engine.spark.landing import land_on_executors
 from custo_credito.errors import CustoError
 from custo_credito.landing import store
+from custo_credito.language.messages import _
 from custo_credito.storage.publish import refuse_sample_over_real_edition
 
 TAG = "operation_grain"
@@ -26,15 +27,15 @@ WITHOUT_TESTS = ("--resource-type", "model", "--resource-type", "seed")
 def build(arguments: Sequence[str]) -> int:
     """`arguments` go to the last dbt build, and its --vars to every step."""
     if not (find_spec("pyspark") and find_spec("dbt.adapters.spark")):
-        raise CustoError('the Spark target needs Java 17 and: pip install "custo-credito[spark]"')
+        raise CustoError(_('the Spark target needs Java 17 and: pip install "custo-credito[spark]"'))
     if not (shutil.which("java") or os.environ.get("JAVA_HOME")):
-        raise CustoError("the Spark target needs Java 17")
+        raise CustoError(_("the Spark target needs Java 17"))
     folder = settings.out_dir().resolve() / "spark"
     folder.mkdir(parents=True, exist_ok=True)
     try:
         lock = duckdb.connect(str(folder / "lock.duckdb"))
     except duckdb.IOException:
-        raise CustoError(f"another Spark build is using {folder}; wait for it or close it") from None
+        raise CustoError(_("another Spark build is using {folder}; wait for it or close it", folder=folder)) from None
     with lock:
         refuse_sample_over_real_edition()
         if settings.uses_sample():

@@ -45,7 +45,7 @@ def _attempt(work: Any, environment: dict[str, str], root: Path, item: Any) -> t
     try:
         return "", work(root, item)
     except CustoError as error:
-        return str(error), None
+        return error.message, None
 
 
 def _hash(root: Path, name: str) -> tuple[str, dict[str, str]]:

@@ -13,12 +13,8 @@ download: [Download CSV, Baixar CSV]
 source: [Source, Fonte]
 basis: [Basis, Base]
 caution: [Caution, Atenção]
-doubts: [" ({count} in {years})", " ({count} em {years})"]
 csv_columns: ["series,item,value", "série,item,valor"]
 missing: [What more files would show, O que outros arquivos mostrariam]
-input_warnings:
-  - The build gave {count} warnings about the input files; the table input_problems has each one.
-  - O processamento gerou {count} alertas sobre os arquivos de entrada; a tabela input_problems traz cada um.
 
 # Sections
 cost: ["What does credit cost, and why did it move?", "Quanto custa o crédito, e por que mudou?"]
@@ -109,8 +105,8 @@ projection_note:
   - "projeção nossa (icc_projection). Só a trajetória do Focus é previsão da Selic. A faixa é a da primeira trajetória, pelos erros passados."
 decomposition: [The ICC's five components, Os cinco componentes do ICC]
 decomposition_note:
-  - "our estimators, after BCB's Estudo Especial 51 (icc_decomposition). Only years with all five components; letters mark what a year lacks."
-  - "estimadores nossos, a partir do Estudo Especial 51 do BCB (icc_decomposition). Só anos com os cinco componentes; as letras marcam o que falta a cada ano."
+  - "our estimators, after BCB's Estudo Especial 51 (icc_decomposition). Only years with all five components; letters mark a year's warnings."
+  - "estimadores nossos, a partir do Estudo Especial 51 do BCB (icc_decomposition). Só anos com os cinco componentes; as letras marcam os alertas de cada ano."
 comparison: [Ours beside BCB's, Nossa decomposição e a do BCB]
 comparison_note:
   - BCB and our estimators (icc_decomposition_comparison). BCB's figures before 2017 follow older tax rules.
@@ -260,45 +256,12 @@ step_no_curve: [No swap curve, Sem curva de swap]
 step_outlier: [Outlying rate, Taxa atípica]
 step_selected: [In the TPB, Entra na TPB]
 
-# Warnings and flags
-absurd_price: [some banks' prices are negative or absurd, preços negativos ou absurdos em alguns bancos]
-negative: [the price is negative, o preço é negativo]
-absurd: [the price is above one real per real, o preço passa de um real por real]
-below_funding: [the price is below the cost of funding, o preço é menor que o custo de captação]
-shares_distorted: [another product's price distorts this one, o preço de outro produto distorce este]
-small_product: [the product is too small to be priced, o produto é pequeno demais para ter preço]
-above_95: [above the 95th percentile, acima do percentil 95]
-above_99: [above the 99th percentile, acima do percentil 99]
-absurd_rate: [implausibly large figures, valores implausíveis]
-balance_jump: [the balance jumps, o saldo dá saltos]
-implausible_prime_rate: [the rate is far from Selic, a taxa está longe da Selic]
-low_coverage: [most of the balance has no rate of its own, a maior parte do saldo não tem taxa própria]
-negative_cost: [negative costs, custos negativos]
-negative_spread: [negative spreads, spreads negativos]
-no_systematic_risk: ["default rates are fixed, so capital is far too low", "as PDs são fixas, o que subestima muito o capital"]
-placeholder_scale: [some pds are placeholders, algumas PDs são provisórias]
-poor_fit: [the cost function fits poorly, a função de custo se ajusta mal]
-sector_without_volatility: [a sector has no volatility, há setor sem volatilidade]
-share_out_of_range: [a component is out of range, componente fora do intervalo]
-short_history: [the series are too short to rate older loans, as séries são curtas demais para cobrir os empréstimos antigos]
-stale_selic: [the scenarios start from an outdated Selic, os cenários partem de uma Selic desatualizada]
-unexplained_jump: [unexplained jumps, saltos sem explicação]
-part_year: [part of a year, ano parcial]
-no_accounts: [no accounts, sem balancetes]
-part_year_accounts: [accounts for part of the year, balancetes de parte do ano]
-missing_lenders: [some lenders' accounts are missing, faltam balancetes de algumas instituições]
-no_ifdata: [costs estimated without IF.data, custos estimados sem o IF.data]
-estimated_jcp: [JCP is estimated, JCP estimado]
-short_window: [costs allocated on under five years of margins, custos rateados com menos de cinco anos de margens]
-small_loan_book: [loans are a small part of its assets, o crédito é parte pequena de seus ativos]
-negative_expense: [a negative expense counts as zero, uma despesa negativa conta como zero]
-prudential_basis: ["prudential conglomerate, not comparable before 2025", "conglomerado prudencial, sem comparação antes de 2025"]
 edition:
   - custo-credito {version}, built on {built_at} UTC. Open to see its settings.
   - custo-credito {version}, gerado em {built_at} UTC. Abra para ver os parâmetros.
 from_memory:
-  - "rests on legal rates that we could not check ({rates})"
-  - "usa alíquotas que não pudemos conferir ({rates})"
+  - "It rests on legal rates that we could not check ({rates})."
+  - "Usa alíquotas que não pudemos conferir ({rates})."
 new_loans: ["New loans beside all loans", "Novas concessões e o estoque"]
 new_loan_rate: ["New loans", "Novas concessões"]
 new_loans_note:
@@ -326,15 +289,6 @@ default_range:
 focus: ["Market's Selic (Focus)", "Selic do mercado (Focus)"]
 selic_known: ["Selic to {month}", "Selic até {month}"]
 survey_of: [", survey of {day}", ", pesquisa de {day}"]
-write_off_rule:
-  - "since 2025 later write-offs raise arrears, by an uncertain amount"
-  - "desde 2025 a baixa mais tardia eleva a inadimplência, em medida incerta"
-non_banks_interpolated: ["non-banks' costs are interpolated", "custos das não bancárias interpolados"]
-non_banks_carried: ["non-banks' costs are another year's", "custos das não bancárias vêm de outro ano"]
-no_non_banks: ["non-banks' costs are missing", "faltam os custos das não bancárias"]
-incomplete_ifdata: ["IF.data lacks many lenders", "faltam muitas instituições no IF.data"]
-net_loan_book: ["the loan book is net of provisions", "carteira líquida de provisões"]
-stale_focus: ["the Focus survey is older than the last Selic", "a pesquisa Focus é anterior à última Selic"]
 bank_icc:
   - "Its ICC by product; the dotted lines are the nation's"
   - "Seu ICC por produto; as linhas pontilhadas são as do país"
@@ -353,19 +307,6 @@ product_housing: ["Housing", "Habitação"]
 product_working_capital: ["Working capital", "Capital de giro"]
 product_receivables: ["Receivables", "Recebíveis"]
 product_company_overdraft: ["Company overdrafts", "Rotativo de empresas"]
-misses_the_nation:
-  - "all banks together miss the nation's figure, so read the order and not the level"
-  - "a soma dos bancos se afasta do país; leia a ordem, e não o nível"
-tr_left_out: ["TR is missing, so the rate leaves it out", "falta a TR, e a taxa não a inclui"]
-few_own_rates: ["too few own rates", "poucas taxas próprias"]
-exchange_variation: ["exchange variation drives income and funding", "a variação cambial domina receita e captação"]
-on_lending:
-  - "its income includes on-lending that is not in its book"
-  - "a receita inclui repasses que não estão na carteira"
-tiny_book: ["a tiny loan book", "carteira ínfima"]
-income_not_from_loans: ["its loans earn through fees", "a carteira rende por tarifas"]
-beyond_peers: ["far from its peers", "muito distante dos pares"]
-unreconciled: ["the lines do not come to the reported profit", "as linhas não somam o lucro informado"]
 rate_additional: ["additional reserves", "compulsório adicional"]
 rate_cofins: ["Cofins", "Cofins"]
 rate_csll: ["CSLL", "CSLL"]
@@ -392,12 +333,6 @@ kind_cooperative: ["a cooperative", "cooperativa"]
 kind_non_bank: ["a non-bank", "instituição não bancária"]
 kind_payment: ["a payment institution", "instituição de pagamento"]
 securities: ["Credit securities", "Títulos de crédito"]
-not_comparable:
-  - "some rows lack a rate or a funding cost, and are not compared"
-  - "algumas linhas não têm taxa ou captação, e não são comparadas"
-independent_sectors:
-  - "sectors are taken as independent, which lowers capital"
-  - "os setores são tomados como independentes, o que reduz o capital"
 exposures: ["From the filing to the exposure", "Do 3040 à exposição"]
 exposures_note: ["the lender's latest 3040 (exposure_funnel).", "último 3040 da instituição (exposure_funnel)."]
 exposures_basis:
@@ -420,29 +355,6 @@ part_loss: ["Expected loss", "Perda esperada"]
 part_cost: ["Costs less fees", "Custos menos tarifas"]
 part_capital: ["Return on capital", "Retorno do capital"]
 part_taxes: ["Taxes", "Tributos"]
-unknown_rating: ["the scale lacks this rating", "a escala não tem este rating"]
-in_default: ["the rating is one of default", "o rating é de inadimplência"]
-no_lgd: ["no lgd was given, so a default loses everything", "sem LGD, a inadimplência perde tudo"]
-no_costs: ["no costs were given", "nenhum custo foi informado"]
-unknown_modality: ["the modality is not known", "a modalidade não é conhecida"]
-no_target: ["with no Selic and no target, the target is the paper's", "sem Selic nem retorno-alvo, vale o do artigo"]
-unknown_portfolio: ["no tape or 3040 has this portfolio", "nenhuma planilha ou 3040 tem esta carteira"]
-unknown_sector: ["the portfolio lacks this sector", "a carteira não tem este setor"]
-selic_funding:
-  - "funded at Selic, for want of a curve or your own figure"
-  - "captação pela Selic, na falta de curva ou de valor próprio"
-no_funding: ["there is no curve, Selic or funding figure", "não há curva, Selic nem custo de captação"]
-curve_before_your_funding:
-  - "the date's curve was used, and not your funding; leave the date out to use yours"
-  - "vale a curva da data, e não a sua captação; omita a data para usá-la"
-no_rate: ["no rate from 0 to 100% a month pays", "nenhuma taxa de 0 a 100% a.m. compensa"]
-nothing_received: ["IOF and the fee take the whole amount", "IOF e tarifa consomem todo o valor"]
-few_defaults:
-  - "a rating with few defaults takes the top of its interval"
-  - "um rating com poucos casos fica com o teto do intervalo"
-few_years: ["under five years give no volatility", "menos de cinco anos não dão volatilidade"]
-borrowed_volatility: ["a rating takes the others' volatility", "um rating usa a volatilidade dos demais"]
-pooled_lgd: ["a rating takes the lgd of all", "um rating usa a LGD de todos"]
 basis_history: ["your history", "seu histórico"]
 quotes: ["What should a new loan cost?", "Quanto deve custar um novo empréstimo?"]
 quotes_needs:

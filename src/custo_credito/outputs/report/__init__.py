@@ -6,6 +6,8 @@ import duckdb
 import jinja2
 from plotly.offline import get_plotlyjs
 
+from custo_credito.language.messages import _, ngettext
+from custo_credito.language.notices import QUALITIES, is_note
 from custo_credito.language.words import Words
 from custo_credito.outputs.report.charts import CHARTS, SECTIONS, Source
 from custo_credito.outputs.report.figures import Figure, digits
@@ -14,7 +16,7 @@ from custo_credito.storage.publish import open_published
 
 WARNINGS = "select source, problem, count(*) from input_problems where severity = 'warning' group by all order by all"
 LATEST = """
-    select method, reference_month, icc_pct_aa, spread_pp from icc
+    select method, reference_month, icc_pct_aa, spread_pp, quality from icc
     where institution = 'all' and segment = 'total' and icc_pct_aa is not null
     qualify reference_month = max(reference_month) over (partition by method) order by method desc
 """
@@ -22,7 +24,7 @@ LENDERS = """
     select distinct name_en from icc join dim_institution using (institution) where institution != 'all'
 """
 ADJUSTED = """
-    select year, adjusted_icc_pct_aa from icc_decomposition
+    select year, adjusted_icc_pct_aa, quality from icc_decomposition
     where institution = 'all' and segment = 'total' and not is_part_year
         and component = 'margin' and value_pp is not null
     order by year desc, method desc limit 1
@@ -45,7 +47,8 @@ def write_report(path: Path, language: str = "en") -> None:
             "title": words("lender_title", lender=lenders[0][0]) if len(lenders) == 1 else words("title"),
             "latest": published.execute(LATEST).fetchall(),
             "adjusted": published.execute(ADJUSTED).fetchall(),
-            "warnings": sum(count for _, _, count in published.execute(WARNINGS).fetchall()),
+            "warnings": _input_warnings(published, words),
+            "qualities": {name: words(_("Quality: {quality}", quality=word)) for name, word in QUALITIES.items()},
             "edition": dict(published.execute("select name, value from edition").fetchall()) if is_current else {},
             "is_older": not is_current,
             "is_synthetic": published.execute("select bool_or(is_synthetic) from input_coverage").fetchall()[0][0],
@@ -54,6 +57,16 @@ def write_report(path: Path, language: str = "en") -> None:
     templates.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     page = templates.get_template("page.html").render(content, say=words, digits=digits, plotly=get_plotlyjs())
     path.write_text(page, encoding="utf-8")
+
+
+def _input_warnings(published: duckdb.DuckDBPyConnection, say: Words) -> str:
+    count = sum(count for _source, code, count in published.execute(WARNINGS).fetchall() if not is_note(code))
+    told = ngettext(
+        "The build gave {count:,} warning about the input files, which is in the table input_problems.",
+        "The build gave {count:,} warnings about the input files; the table input_problems has each one.",
+        count,
+    )
+    return say(told) if count else ""
 
 
 def _marts(published: duckdb.DuckDBPyConnection) -> set[str]:

@@ -87,15 +87,17 @@ def bank_icc(source: Source) -> Iterator[Figure]:
         latest = part[part["reference_month"] == part["reference_month"].max()]
         top = latest.iloc[0]
         facts = {"month": top.reference_month, "icc": top.icc_pct_aa, "market": top.market_icc_pct_aa}
+        doubts = [
+            f"{say(f'product_{product}')}: {doubt}"
+            for product, rows in latest.groupby("product", sort=False)
+            for doubt in source.flags(rows["flags"])
+        ]
         result = figure(label, traces, say("log_rate"), MONTHS)
         result["layout"]["yaxis"] |= LOG_AXIS
         yield result | {
             "key": key,
             "finding": say("bank_icc_finding", bank=label, product=say(f"product_{top['product']}").lower(), **facts),
-            "doubts": [
-                f"{say(f'product_{row.product}')}: {say(row.flags)}"
-                for row in latest.dropna(subset="flags").itertuples()
-            ],
+            **source.judged(latest[:1], doubts),
         }
 
 
@@ -110,7 +112,7 @@ def bank_ranking(source: Source) -> Iterator[Figure]:
         result["data"][0]["marker"]["color"] = [
             GREY if name == say("market") else PALETTE[0] for name in ranked["name"]
         ]
-        yield result | {"basis": say.month(part["reference_month"].iloc[0]), "doubts": source.flags(part["flags"])}
+        yield result | {"basis": say.month(part["reference_month"].iloc[0])} | source.judged(part)
 
 
 def bank_rates(source: Source) -> Iterator[Figure]:
@@ -135,12 +137,11 @@ def bank_rates(source: Source) -> Iterator[Figure]:
             trace |= {"type": "scatter", "mode": "markers", "marker": trace["marker"] | marker}
         result["layout"]["xaxis"] |= LOG_AXIS
         below = int((rows["rate_pct_aa"] < rows["market_rate_pct_aa"]).sum())
-        where = "reference_month = ? and list_contains(?, institution)"
         yield result | {
             "key": key,
             "finding": say("bank_rates_finding", bank=label, month=month, below=below, count=len(rows)),
             "basis": say.month(month),
-            "doubts": source.doubts("bank_rates", where, month, list(part["institution"].unique())),
+            **source.judged(part),
         }
 
 
@@ -160,7 +161,7 @@ def bank_costs(source: Source) -> Iterator[Figure]:
             "key": key,
             "finding": finding,
             "basis": str(year),
-            "doubts": source.flags(rows["flags"]) + source.from_memory(rows),
+            **source.judged(rows),
         }
 
 
@@ -168,7 +169,7 @@ def prices(source: Source) -> Iterator[Figure]:
     """Only free loans: the other products are too small at most banks for their prices to mean much."""
     rows = source(
         "select year, 100 * median(actual_unit_cost) as median_bank, "
-        "100 * sum(actual_cost_brl) / sum(quantity_brl) as all_banks "
+        "100 * sum(actual_cost_brl) / sum(quantity_brl) as all_banks, max(flags) as flags, max(quality) as quality "
         "from aumann_shapley_prices where product = 'livre' and quantity_brl > 0 "
         "and price_flag is null group by 1 order by 1"
     )
@@ -177,5 +178,5 @@ def prices(source: Source) -> Iterator[Figure]:
         traces = [bars(source.say(name), rows["year"], rows[name], colour) for name, colour in colours.items()]
         yield figure("", traces, "R$", {"tickformat": "d"}) | {
             "finding": source.say("cost_price_finding", year=rows["year"].iloc[-1], cost=rows["all_banks"].iloc[-1]),
-            "doubts": source.doubts("cost_function_fit"),
+            **source.judged(rows[-1:], source.doubts("cost_function_fit")),
         }

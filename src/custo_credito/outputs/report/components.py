@@ -31,7 +31,7 @@ def decomposition(source: Source) -> Iterator[Figure]:
         order by {BEST_METHOD}, sort_order, year
         """
     )
-    for (method, segment, label), rows in figures.groupby(["method", "segment", "label"], sort=False):
+    for (method, _segment, label), rows in figures.groupby(["method", "segment", "label"], sort=False):
         parts = dict(list(rows.groupby("component")))
         traces = [
             bars(say(name), parts[name]["year"], parts[name]["value_pp"], colour)
@@ -44,16 +44,15 @@ def decomposition(source: Source) -> Iterator[Figure]:
         default = latest.set_index("component").loc["default"]
         if default.get("high_pp", 0) > default.get("low_pp", 0) + 0.05:
             finding += say("default_range", low=default["low_pp"], high=default["high_pp"])
-        where = "institution = 'all' and method = ? and starts_with(subject, ? || ',')"
         drawn = figure(f"{label} · {say(f'of_{method}')}", traces, say("points"), YEARS, barmode="relative")
         yield _with_marks(source, drawn, rows) | {
             "finding": finding,
-            "doubts": source.doubts("icc_decomposition", where, method, segment) + source.from_memory(latest),
+            **source.judged(latest),
         }
 
 
 def _with_marks(source: Source, drawn: Figure, rows: pd.DataFrame) -> Figure:
-    """A letter over a year's bar for each of its flags, and their key."""
+    """A letter over a year's bar for each of its warnings, and their key."""
     years = [source.flags(flags) for _, flags in rows.groupby("year")["flags"]]
     newest_first = dict.fromkeys(flag for flags in reversed(years) for flag in flags)
     letters = dict(zip(newest_first, ascii_lowercase, strict=False))
@@ -62,7 +61,7 @@ def _with_marks(source: Source, drawn: Figure, rows: pd.DataFrame) -> Figure:
     style = {"mode": "text", "textposition": "top center", "textfont": {"size": 9}, "hoverinfo": "skip"}
     drawn["data"].append(trace("", tops.index, tops, text=marks, showlegend=False, cliponaxis=False, **style))
     drawn["layout"]["yaxis"]["range"] = [min(0, 1.1 * rows["value_pp"].min()), 1.25 * tops.max()]
-    return drawn | {"marks": "; ".join(f"{letter}: {flag}" for flag, letter in letters.items())}
+    return drawn | {"marks": " ".join(f"{letter}: {flag}" for flag, letter in letters.items())}
 
 
 def comparison(source: Source) -> Iterator[Figure]:
@@ -77,7 +76,7 @@ def comparison(source: Source) -> Iterator[Figure]:
         rows = part[part["method"] == part["method"].iloc[0]].set_index("component").loc[list(COMPONENTS)]
         series = {source.say("ours"): rows["value_pp"], "BCB": rows["published_pp"]}
         names = [source.say(name) for name in COMPONENTS]
-        yield ranking(str(year), names, series, source.say("points"), colours=(PALETTE[0], GREY))
+        yield ranking(str(year), names, series, source.say("points"), colours=(PALETTE[0], GREY)) | source.judged(rows)
 
 
 def what_if(source: Source) -> Iterator[Figure]:
@@ -90,8 +89,5 @@ def what_if(source: Source) -> Iterator[Figure]:
         names = [say(name) for name in rows["scenario"]]
         yield ranking("", names, {say("change"): rows["change_pp"]}, say("change")) | {
             "basis": f"{say('of_' + rows['method'].iloc[0])}, {rows['year'].iloc[0]}",
-            "doubts": [
-                flag for flag in source.flags(rows["flags"]) if flag in map(say, ("write_off_rule", "part_year"))
-            ]
-            + source.from_memory(rows),
+            **source.judged(rows),
         }

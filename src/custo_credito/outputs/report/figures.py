@@ -7,11 +7,12 @@ from typing import Any
 import pandas as pd
 from duckdb import DuckDBPyConnection
 
+from custo_credito.language import notices
 from custo_credito.language.words import Words
 from custo_credito.storage.publish import count_rows
 
 Figure = dict[str, Any]
-"""Plotly's data and layout, a `label` for the menu, and optionally a `finding`, a `basis` and `doubts`."""
+"""Plotly's data and layout, a `label` for the menu, and optionally a `finding`, a `basis`, and what `judged` gives."""
 PALETTE = ("#0b5cad", "#d1791b", "#2a8f6c", "#8a4fa3", "#b8403e")
 GREY, PALE = "#7b8491", "#9db9d8"
 METHODS = {"published": GREY, "public": PALETTE[0], "official": PALETTE[1], "contract": PALETTE[2]}
@@ -28,27 +29,32 @@ class Source:
     def __call__(self, sql: str, *parameters: object) -> pd.DataFrame:
         return self.published.execute(sql.replace("{language}", self.say.language), parameters).df()
 
+    def judged(self, quoted: pd.DataFrame, doubts: list[str] | None = None) -> Figure:
+        """The quality of the rows that a chart quotes, with their warnings, or else `doubts`, and their notes."""
+        codes = notices.codes_in(quoted["flags"])
+        notes = [code for code in codes if notices.is_note(code)]
+        named = self.from_memory(quoted)
+        notes = [self.say(notices.message(code)) for code in notes if not (named and code == "rates_from_memory")]
+        warnings = self.flags(quoted["flags"]) if doubts is None else doubts
+        return {"quality": notices.worst(quoted["quality"]), "doubts": warnings, "notes": notes + named}
+
     def doubts(self, mart: str, where: str = "true", *parameters: object) -> list[str]:
-        """What result_warnings says of the figures that a chart shows."""
+        """What result_warnings says of the figures that a chart shows, with the years that each warning touches."""
         if not count_rows(self.published, "result_warnings"):
             return []
         rows = self.published.execute(
-            f"select warning, count(*), min(year), max(year) from result_warnings where mart = ? and ({where}) "
+            f"select warning, min(year), max(year) from result_warnings where mart = ? and ({where}) "
             "group by 1 order by 1",
             (mart, *parameters),
         ).fetchall()
         return [
-            self.say(warning)
-            + (
-                self.say("doubts", count=count, years="–".join(map(str, sorted({first, last}))))
-                if count > 1 and first
-                else ""
-            )
-            for warning, count, first, last in rows
+            f"{'–'.join(map(str, sorted({first, last})))}: " * bool(first) + self.say(notices.message(warning))
+            for warning, first, last in rows
         ]
 
     def flags(self, cells: pd.Series) -> list[str]:
-        return [self.say(flag) for flag in _listed(cells)]
+        """The warnings among some rows' flags."""
+        return [self.say(notices.message(code)) for code in _listed(cells) if not notices.is_note(code)]
 
     def from_memory(self, rows: pd.DataFrame) -> list[str]:
         rates = _listed(rows["rates_from_memory"]) if "rates_from_memory" in rows else []

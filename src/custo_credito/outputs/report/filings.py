@@ -38,7 +38,8 @@ def own_icc(source: Source) -> Iterator[Figure]:
         if month in market.dropna().index:
             finding += say("own_system", icc=market[month])
         doubts = source.doubts("icc", "institution = ? and subject = 'total'", institution)
-        yield figure(label, traces, say("a_year"), MONTHS) | {"finding": finding, "doubts": doubts}
+        judged = source.judged(part[(part["method"] == method) & (part["reference_month"] == month)], doubts)
+        yield figure(label, traces, say("a_year"), MONTHS) | {"finding": finding} | judged
 
 
 def tpb(source: Source) -> Iterator[Figure]:
@@ -54,7 +55,7 @@ def tpb(source: Source) -> Iterator[Figure]:
         traces += [line(n, rows.index, rows[f"{c}_pct_aa"], k, 2.5) for n, c, k in lines if rows[f"{c}_pct_aa"].count()]
         yield figure("TPB", traces, say("a_year"), MONTHS) | {
             "finding": say("tpb_finding", month=rows.index[-1], tpb=rows["tpb_pct_aa"].iloc[-1]),
-            "doubts": source.doubts("tpb", "institution = 'all'"),
+            **source.judged(rows[-1:], source.doubts("tpb", "institution = 'all'")),
         }
 
 
@@ -66,5 +67,6 @@ def funnel(source: Source) -> Iterator[Figure]:
     if len(rows):
         names, unit = [source.say(f"step_{name}") for name in rows["criterion"]], source.say("of_granted")
         yield ranking("", names, {unit: 100 * rows["granted_brl"] / rows["all_granted_brl"]}, unit) | {
-            "basis": source.say.month(rows["reference_month"][0])
+            "basis": source.say.month(rows["reference_month"][0]),
+            **source.judged(rows),
         }

@@ -45,8 +45,7 @@ def new_loans(source: Source) -> Iterator[Figure]:
             for name, column, colour in ((say("new_loan_rate"), "rate_pct_aa", PALETTE[0]), ("ICC", "icc_pct_aa", GREY))
             if rows[column].notna().any()
         ]
-        doubts = source.flags(rows["flags"][-1:])
-        yield figure(label, traces, say("a_year"), MONTHS) | {"finding": finding, "doubts": doubts}
+        yield figure(label, traces, say("a_year"), MONTHS) | {"finding": finding} | source.judged(rows[-1:])
 
 
 def icc(source: Source) -> Iterator[Figure]:
@@ -74,7 +73,8 @@ def icc(source: Source) -> Iterator[Figure]:
         if not pd.isna(change := rates.diff(12).iloc[-1]):
             finding += say("icc_change", change=say.signed(change, 1))
         doubts = source.doubts("icc", "institution = 'all' and subject = ?", segment)
-        yield figure(label, traces, say("a_year"), MONTHS) | {"finding": finding, "doubts": doubts}
+        judged = source.judged(series[method][-1:], doubts)
+        yield figure(label, traces, say("a_year"), MONTHS) | {"finding": finding} | judged
 
 
 def moves(source: Source) -> Iterator[Figure]:
@@ -101,13 +101,15 @@ def moves(source: Source) -> Iterator[Figure]:
         series = {say(name): [*top[name], rest[name].sum()] for name in ("rates", "mix")}
         label = say(f"last_{months}")
         totals = {name: say.signed(rows[name].sum()) for name in ("rates", "mix")}
-        where = (
-            "institution = 'all' and subject = 'total' and method = ? and date_diff('month', reference_month, ?) < ?"
+        quoted = source(
+            "select distinct flags, quality from icc_change_by_modality "
+            "where institution = 'all' and method = ? and date_diff('month', reference_month, ?) < ?",
+            *(method, rows["month"][0], months),
         )
         yield ranking(label, [*top["name"], say("the_rest")], series, say("points"), barmode="relative") | {
             "finding": say("moves_finding", period=label.lower(), name=top["name"][0], **totals),
             "basis": f"{say(method)}, {say.month(rows['month'][0])}",
-            "doubts": source.doubts("icc", where, method, rows["month"][0], months),
+            **source.judged(quoted),
         }
 
 
@@ -125,10 +127,9 @@ def modalities(source: Source) -> Iterator[Figure]:
     for label, part in figures.groupby("label", sort=False):
         rows = part[:MOST_ROWS].sort_values("icc_pct_aa", ascending=False)
         method, month = rows[["method", "reference_month"]].iloc[0]
-        where = "institution = 'all' and method = ? and reference_month = ? and list_contains(?, subject)"
         yield ranking(label, rows["name"], {"ICC": rows["icc_pct_aa"]}, source.say("a_year")) | {
             "basis": f"{source.say(method)}, {source.say.month(month)}",
-            "doubts": source.doubts("icc_by_modality", where, method, month, list(rows["modality_key"])),
+            **source.judged(rows),
         }
 
 
@@ -151,7 +152,13 @@ def safras(source: Source) -> Iterator[Figure]:
             for (cell, part), colour in zip(rows.groupby("cell", sort=False), PALETTE, strict=False)
         ]
         axis = {"type": "category", "categoryorder": "category ascending"}
-        yield figure(source.say(method), traces, source.say("of_balance"), axis, barmode="stack")
+        quoted = source(
+            "select flags, quality from icc where institution = 'all' and segment = 'total' and method = ? "
+            "order by reference_month desc limit 1",
+            method,
+        )
+        drawn = figure(source.say(method), traces, source.say("of_balance"), axis, barmode="stack")
+        yield drawn | source.judged(quoted)
 
 
 def projection(source: Source) -> Iterator[Figure]:
@@ -182,7 +189,7 @@ def projection(source: Source) -> Iterator[Figure]:
             finding += say("projection_range", low=first["low_pct_aa"], high=first["high_pct_aa"])
         yield figure(label, traces, say("a_year"), MONTHS) | {
             "finding": finding,
-            "doubts": source.doubts("icc_projection"),
+            **source.judged(part),
             "basis": say("selic_known", month=first["selic_month"])
             + ("" if pd.isna(day := first.get("survey_date")) else say("survey_of", day=f"{day:%d/%m/%Y}")),
         }

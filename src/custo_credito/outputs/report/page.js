@@ -49,7 +49,12 @@ function draw(name) {
   panel.querySelector(".marks").textContent = figure.marks ?? "";
   const doubts = panel.querySelector(".doubts");
   doubts.hidden = !figure.doubts?.length;
-  doubts.textContent = `${words.caution}: ${figure.doubts?.join("; ")}.`;
+  doubts.textContent = `${words.caution}: ${figure.doubts?.join(" ")}`;
+  panel.querySelector(".notes").textContent = figure.notes?.join(" ") ?? "";
+  const quality = panel.querySelector(".quality");
+  quality.hidden = !figure.quality;
+  quality.dataset.quality = figure.quality;
+  quality.textContent = words.qualities[figure.quality] ?? "";
   panel.querySelector(".basis").textContent = figure.basis ? `${words.basis}: ${figure.basis}.` : "";
 }
 

@@ -17,7 +17,7 @@ def scale(source: Source) -> Iterator[Figure]:
             "arrayminus": list(100 * (rows["pd"] - rows["pd_low"])),
         }
         drawn["data"][0]["error_x"] = reach | {"type": "data", "color": PALETTE[0]}
-        yield drawn | {"doubts": source.flags(rows["flags"])}
+        yield drawn | source.judged(rows)
 
 
 def backtest(source: Source) -> Iterator[Figure]:
@@ -30,7 +30,7 @@ def backtest(source: Source) -> Iterator[Figure]:
             line("99%", rows["year"], rows["defaults_at_99"].astype(float), PALETTE[4], dash="dash"),
         ]
         finding = say("backtest_finding", breaches=int((rows["flags"] == "above_99").sum()), count=len(rows))
-        yield figure("", traces, say("defaults"), {"tickformat": "d"}) | {"finding": finding}
+        yield figure("", traces, say("defaults"), {"tickformat": "d"}) | {"finding": finding} | source.judged(rows)
 
 
 def quote(source: Source) -> Iterator[Figure]:
@@ -39,8 +39,7 @@ def quote(source: Source) -> Iterator[Figure]:
     for place, row in rows.iterrows():
         names, values = [say(f"part_{part}") for part in PARTS], [row[f"{part}_pct_am"] for part in PARTS]
         finding = say("quote_finding", name=row["quote"], rate=say.number(row["rate_pct_am"]), cet=row["cet_pct_aa"])
-        doubts = source.flags(rows["flags"][[place]]) + source.from_memory(rows.loc[[place]])
         yield ranking(row["quote"], names, {say("a_month"): values}, say("a_month")) | {
             "finding": finding,
-            "doubts": doubts,
+            **source.judged(rows.loc[[place]]),
         }

@@ -35,9 +35,11 @@ def _portfolios(source: Source) -> Iterator[tuple[str, Figure]]:
         if not pd.isna(row.lender):
             name = source.say(row.scope) if pd.isna(row.modality) else source.say.modality(row.modality, row.segment)
             label = f"{row.lender}: {name}"
-        doubts = source.doubts("portfolio_risk", "subject = ? or starts_with(subject, ? || ', ')", *[row.portfolio] * 2)
-        doubts += source.flags(source("select flags from portfolio_risk where portfolio = ?", row.portfolio)["flags"])
-        yield row.portfolio, {"key": row.portfolio, "label": label, "doubts": doubts}
+        yield row.portfolio, {"key": row.portfolio, "label": label} | _judged(source, "portfolio_risk", row.portfolio)
+
+
+def _judged(source: Source, mart: str, portfolio: str) -> Figure:
+    return source.judged(source(f"select distinct flags, quality from {mart} where portfolio = ?", portfolio))
 
 
 def _parts(source: Source, mart: str, portfolio: str, order: str) -> pd.DataFrame:
@@ -123,8 +125,7 @@ def loan_prices(source: Source) -> Iterator[Figure]:
             kind=say(f"kind_{whole['lender_kind']}"),
             cost=say(f"basis_{whole['admin_basis']}"),
         )
-        doubts = shared["doubts"] + source.doubts("loan_pricing", "subject = ?", name) + source.from_memory(rows)
-        told = {"finding": finding, "doubts": doubts + source.flags(rows["flags"]), "basis": basis}
+        told = {"finding": finding, "basis": basis} | source.judged(pd.concat([rows, whole.to_frame().T]))
         yield ranking(name, rows["name"], series, say("a_year")) | shared | told
 
 
@@ -137,7 +138,7 @@ def exposures(source: Source) -> Iterator[Figure]:
             total = rows.set_index("step")[["expected_loss_brl", "filed_provision_brl"]].fillna(0).loc["exposure"]
             amounts = {"ours": say.reais(total["expected_loss_brl"]), "filed": say.reais(total["filed_provision_brl"])}
             drawn = ranking(name, names, {say("million"): rows["amount_brl"] / 1e6}, say("million"))
-            yield drawn | shared | {"basis": say("exposures_basis", **amounts), "doubts": []}
+            yield drawn | shared | {"basis": say("exposures_basis", **amounts)} | source.judged(rows)
 
 
 def stresses(source: Source) -> Iterator[Figure]:
@@ -151,7 +152,7 @@ def stresses(source: Source) -> Iterator[Figure]:
                 say("capital"): rows["economic_capital_brl"] / 1e6,
             }
             basis = f"VaR {say.number(100 * rows['confidence'].iloc[0], 1)}%"
-            yield ranking(name, names, series, say("million")) | shared | {"basis": basis, "doubts": []}
+            yield ranking(name, names, series, say("million")) | shared | {"basis": basis} | source.judged(rows)
 
 
 def raroc(source: Source) -> Iterator[Figure]:
@@ -170,4 +171,4 @@ def raroc(source: Source) -> Iterator[Figure]:
                 ),
             ]
             axis = {"title": {"text": f"Spread, {source.say('a_year')}"}, "hoverformat": ",.2f"}
-            yield figure(name, traces, "RAROC, %", axis, hovermode="closest") | shared
+            yield figure(name, traces, "RAROC, %", axis, hovermode="closest") | shared | source.judged(rows)

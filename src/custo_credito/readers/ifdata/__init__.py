@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import IO
 
+from custo_credito.language.messages import _
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.headers import Header
 from custo_credito.readers.ifdata.exports import NAMES, REQUIRED, read_export
@@ -24,10 +25,10 @@ def is_header(cells: Sequence[str]) -> bool:
 
 
 def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
-    tables = tables_or_records(read_all(stream), HEADER, "Instituição, Código and Data, or Olinda's columns")
+    tables = tables_or_records(read_all(stream), HEADER, _("Instituição, Código and Data, or Olinda's columns"))
     layout, days = "olinda_values", []
     for table in tables:
-        layout = next(name for name, (columns, _) in LAYOUTS.items() if HEADER.known(table.header) >= set(columns))
+        layout = next(name for name, (columns, _read) in LAYOUTS.items() if HEADER.known(table.header) >= set(columns))
         days.append(LAYOUTS[layout][1](table, emit))
     notes = [note for table in tables for note in table.notes]
     return Document(layout, reference_date=max(filter(None, days), default=None), notes=notes)

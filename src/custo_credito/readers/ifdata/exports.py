@@ -6,6 +6,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from custo_credito.language.messages import _
 from custo_credito.readers.base import Emit
 from custo_credito.readers.dates import read_dates
 from custo_credito.readers.ifdata.rows import TABLES, read_codes, read_conglomerates
@@ -32,7 +33,9 @@ def read_export(table: Table, emit: Emit) -> date | None:
     at = table.find(NAMES)
     is_individual = bool(INDIVIDUAL_ONLY & set(map(slug, table.header)))
     if not is_individual and "td" not in at:
-        raise table.error("the header has no column TD and no column Conglomerado, so its codes cannot be told apart")
+        raise table.error(
+            _("the header has no column TD and no column Conglomerado, so its codes cannot be told apart")
+        )
     groups = _merge_header_rows(table, at)
     if not len(table):
         return None
@@ -61,13 +64,13 @@ def read_export(table: Table, emit: Emit) -> date | None:
     for n, (group, title) in enumerate(zip(groups, table.header, strict=True)):
         item = book_item_of(group, title) if report.startswith("credit") else item_of(group, title, year, report)
         if item in items.values():
-            raise table.error(f"two columns mean {item}", column=n)
+            raise table.error(_("two columns mean {item}", item=item), column=n)
         items |= {n: item} if item else {}
     if not items and "total_geral" not in last_titled:
-        table.notes.append("it has none of the columns that are used, so only names and macro-segments were read")
+        table.notes.append(_("it has none of the columns that are used, so only names and macro-segments were read"))
     rows = as_rows(table, TABLES["items"], place | {"report": pa.repeat(report, len(table))})
     for position, values in read_numbers(table, items, usual=",").items():
-        cause = "the value is not a whole number of thousands; was a thousands separator read as a decimal point?"
+        cause = _("the value is not a whole number of thousands; was a thousands separator read as a decimal point?")
         table.refuse(pc.not_equal(values, pc.floor(values)), cause, position)
         informed = rows.drop_columns(["ifdata_item", "thousands"]).append_column("thousands", values)
         informed = informed.append_column("ifdata_item", pa.repeat(items[position], len(table)))
@@ -89,5 +92,5 @@ def _merge_header_rows(table: Table, at: dict[str, int]) -> list[str]:
                 groups[n], table.header[n] = above, lower
     table.keep(is_lender)
     short, table.lines = table.lines < 0, np.abs(table.lines)
-    table.refuse(short, "the row has fewer fields than the header; is the file truncated?")
+    table.refuse(short, _("the row has fewer fields than the header; is the file truncated?"))
     return groups

@@ -7,6 +7,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from custo_credito.language.messages import _
 from custo_credito.readers.base import Emit
 from custo_credito.readers.dates import is_date, read_dates
 from custo_credito.readers.ifdata.rows import TABLES, read_codes, read_conglomerates
@@ -32,10 +33,10 @@ def read_values(table: Table, emit: Emit) -> date | None:
     items = pa.array(list(map(_item, reports, *titles, pc.year(dates).to_pylist())), pa.string())
     is_used = np.asarray(pc.is_valid(items))
     if not is_used.any():
-        table.notes.append("it has none of the items that are used")
+        table.notes.append(_("it has none of the items that are used"))
     table.keep(is_used)
     scopes = pa.array([SCOPES.get(kind or "") for kind in table.text(at["tipoinstituicao"]).to_pylist()], pa.string())
-    table.refuse(pc.is_null(scopes), "the value is not 1, 2 or 3", at["tipoinstituicao"])
+    table.refuse(pc.is_null(scopes), _("the value is not 1, 2 or 3"), at["tipoinstituicao"])
     reais = read_numbers(table, [at["saldo"]])[at["saldo"]]
     columns = {
         "reference_date": dates.filter(is_used),

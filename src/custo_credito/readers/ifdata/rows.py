@@ -5,6 +5,7 @@ import re
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from custo_credito.language.messages import _
 from custo_credito.readers.identifiers import cnpj_root
 from custo_credito.readers.tables import Table
 
@@ -32,7 +33,7 @@ def conglomerate_code(text: str) -> str | None:
 def read_conglomerates(table: Table, column: int) -> pa.Array:
     cells = pc.if_else(pc.equal(table.columns[column], "null"), None, table.text(column))
     codes = pa.array([cell and conglomerate_code(cell) for cell in cells.to_pylist()], pa.string())
-    table.refuse(pc.and_(pc.is_null(codes), pc.is_valid(cells)), "the value is not a conglomerate's code", column)
+    table.refuse(pc.and_(pc.is_null(codes), pc.is_valid(cells)), _("the value is not a conglomerate's code"), column)
     return codes
 
 
@@ -40,6 +41,6 @@ def read_codes(table: Table, column: int, is_conglomerate: pa.Array) -> pa.Array
     rows = zip(pc.fill_null(table.text(column), "").to_pylist(), is_conglomerate.to_pylist(), strict=True)
     codes = pa.array([conglomerate_code(text) if is_group else cnpj_root(text) for text, is_group in rows], pa.string())
     table.refuse(
-        pc.is_null(codes), "the value is not a CNPJ, its eight-character root or a conglomerate's code", column
+        pc.is_null(codes), _("the value is not a CNPJ, its eight-character root or a conglomerate's code"), column
     )
     return codes

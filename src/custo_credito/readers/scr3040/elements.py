@@ -6,6 +6,7 @@ import numpy as np
 import pyarrow as pa
 
 from custo_credito.errors import InputError
+from custo_credito.language.messages import _
 from custo_credito.readers.limits import limit, over
 
 BUCKETS = (
@@ -68,23 +69,29 @@ class Collector:
         tag = path[-1]
         if len(path) == 1:
             if tag == "Doc3042":
-                cause = "it is a 3042, a partial replacement of a 3040 already filed; give the corrected 3040 instead"
+                cause = _(
+                    "it is a 3042, a partial replacement of a 3040 already filed; give the corrected 3040 instead"
+                )
                 raise InputError(cause, line)
             if tag != "Doc3040":
-                raise InputError(f"found <{tag}> where a 3040 has <Doc3040>", line)
+                raise InputError(_("found <{tag}> where a 3040 has <Doc3040>", tag=tag), line)
             self.header = (attributes, line)
         elif tag in PARENTS:
             if path[-2] not in PARENTS[tag] or (path[-2] == "Doc3040" and len(path) > 2):
-                raise InputError(f"<{tag}> cannot stand inside <{path[-2]}>", line)
+                raise InputError(_("<{tag}> cannot stand inside <{path}>", tag=tag, path=path[-2]), line)
             if tag == "Venc" and not KNOWN_BUCKETS.issuperset(attributes):
-                raise InputError(f"<Venc> has the unknown bucket {min(attributes.keys() - KNOWN_BUCKETS)}", line)
+                raise InputError(
+                    _("<Venc> has the unknown bucket {keys}", keys=min(attributes.keys() - KNOWN_BUCKETS)), line
+                )
             if tag in ("Cli", "Op", "Agreg"):
                 self.complete = len(self.records)
             elif len(self.records) - self.complete > self.most_elements:
-                raise InputError(over("XML_OPERATION_ELEMENTS", "the number of elements in one operation"), line)
+                raise InputError(over("XML_OPERATION_ELEMENTS", _("the number of elements in one operation")), line)
             self.records.append((tag, attributes, line))
         elif tag.lower() in BY_LOWER_CASE:
-            raise InputError(f"<{tag}> must be spelled <{BY_LOWER_CASE[tag.lower()]}>", line)
+            raise InputError(
+                _("<{tag}> must be spelled <{by_lower_case}>", tag=tag, by_lower_case=BY_LOWER_CASE[tag.lower()]), line
+            )
 
     def take(self, final: bool) -> Elements:
         """The elements gathered so far, short of an operation that may still be open."""

@@ -6,6 +6,7 @@ from datetime import date
 from typing import Any
 
 from custo_credito.errors import InputError
+from custo_credito.language.messages import _
 from custo_credito.readers import xml
 from custo_credito.readers.base import Document
 from custo_credito.readers.identifiers import cnpj_root
@@ -14,13 +15,13 @@ from custo_credito.readers.identifiers import cnpj_root
 def header(attributes: dict[str, str], line: int) -> Document:
     month = re.fullmatch(r"((?:19|20)[0-9]{2})-(0[1-9]|1[0-2])", xml.required(attributes, "DtBase", "Doc3040", line))
     if not month:
-        raise InputError("DtBase is not a month (yyyy-mm)", line)
+        raise InputError(_("DtBase is not a month (yyyy-mm)"), line)
     institution = cnpj_root(xml.required(attributes, "CNPJ", "Doc3040", line))
     if not institution:
-        raise InputError("CNPJ is not a CNPJ root", line)
+        raise InputError(_("CNPJ is not a CNPJ root"), line)
     counts = [xml.required(attributes, name, "Doc3040", line) for name in ("Remessa", "Parte")]
     if not all(re.fullmatch(r"[0-9]{1,6}", count) and int(count) for count in counts):
-        raise InputError("Remessa and Parte must be whole numbers from 1", line)
+        raise InputError(_("Remessa and Parte must be whole numbers from 1"), line)
     is_last = attributes.get("TpArq", "").strip().upper() == "F"
     remessa, part = map(int, counts)
     return Document("3040", institution, date(int(month[1]), int(month[2]), 1), remessa, part, is_last)
@@ -33,18 +34,31 @@ def check(documents: list[dict[str, Any]]) -> None:
         filings[document["institution"], document["reference_date"]].append(document)
     for (institution, month), submitted in filings.items():
         remessa = max(document["remessa"] for document in submitted)
-        filing = f"remessa {remessa} of lender {institution} for {month:%Y-%m}"
+        filing = _(
+            "remessa {remessa} of lender {institution} for {month:%Y-%m}",
+            remessa=remessa,
+            institution=institution,
+            month=month,
+        )
         parts: dict[int, dict[str, Any]] = {}
         for document in submitted:
             if document["remessa"] == remessa and parts.setdefault(document["part"], document) is not document:
                 other = parts[document["part"]]["file_name"]
-                cause = f"differs from {other}, and both claim part {document['part']} of {filing}; keep the right one"
+                cause = _(
+                    "differs from {other}, and both claim part {part} of {filing}; keep the right one",
+                    other=other,
+                    part=document["part"],
+                    filing=filing,
+                )
                 raise InputError(cause, file=document["file_name"])
         last = parts[max(parts)]
         missing = next((part for part in range(1, max(parts)) if part not in parts), None)
         if missing or not last["is_last_part"]:
-            lacks = f"part {missing}" if missing else 'its last part (TpArq="F")'
-            raise InputError(f"{filing} is missing {lacks}", file=last["file_name"])
+            lacks = _("part {missing}", missing=missing) if missing else _('its last part (TpArq="F")')
+            raise InputError(_("{filing} is missing {lacks}", filing=filing, lacks=lacks), file=last["file_name"])
         for document in parts.values():
             if document["is_last_part"] and document is not last:
-                raise InputError(f"is marked as the last part of {filing}, but more follow", file=document["file_name"])
+                raise InputError(
+                    _("is marked as the last part of {filing}, but more follow", filing=filing),
+                    file=document["file_name"],
+                )

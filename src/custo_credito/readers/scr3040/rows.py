@@ -7,11 +7,17 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from custo_credito.errors import InputError
+from custo_credito.language.messages import _
 from custo_credito.readers.base import Document
 from custo_credito.readers.scr3040.elements import BUCKETS, Column, Elements
 
 TEXT, CODE, COUNT, AMOUNT, DAY = pa.string(), pa.int16(), pa.int32(), pa.float64(), pa.date32()
-KINDS = {CODE: "a code", COUNT: "a whole number", AMOUNT: "a number with a decimal point", DAY: "a date (yyyy-mm-dd)"}
+KINDS = {
+    CODE: _("a code"),
+    COUNT: _("a whole number"),
+    AMOUNT: _("a number with a decimal point"),
+    DAY: _("a date (yyyy-mm-dd)"),
+}
 OPERATION_TYPES = {
     "Contrt": TEXT,
     "Mod": CODE,
@@ -78,12 +84,17 @@ class _Typed:
         text = self.column.attributes.get(name)
         values = pa.nulls(len(self.column.order), kind) if text is None else self._cast(name, text, kind)
         if required and values.null_count:
-            self.refuse(pc.is_null(values), f"<{self.tag}> has no {name}")
+            self.refuse(pc.is_null(values), _("<{tag}> has no {name}", tag=self.tag, name=name))
         if text is not None and kind in (AMOUNT, COUNT, CODE):
             if kind == AMOUNT:
-                self.refuse(pc.invert(pc.is_finite(values)), f"{name} of <{self.tag}> is not {KINDS[kind]}")
+                self.refuse(
+                    pc.invert(pc.is_finite(values)),
+                    _("{name} of <{tag}> is not {kinds}", name=name, tag=self.tag, kinds=KINDS[kind]),
+                )
             if name not in SIGNED:
-                self.refuse(pc.less(values, pa.scalar(0, kind)), f"{name} of <{self.tag}> is negative")
+                self.refuse(
+                    pc.less(values, pa.scalar(0, kind)), _("{name} of <{tag}> is negative", name=name, tag=self.tag)
+                )
         return values
 
     def _cast(self, name: str, text: pa.Array, kind: pa.DataType) -> pa.Array:
@@ -98,7 +109,10 @@ class _Typed:
         while high - low > 1:
             middle = (low + high) // 2
             low, high = (low, middle) if _try_cast(text[low:middle], kind) is None else (middle, high)
-        raise InputError(f"{name} of <{self.tag}> is not {KINDS[kind]}", int(self.column.lines[low]))
+        raise InputError(
+            _("{name} of <{tag}> is not {kinds}", name=name, tag=self.tag, kinds=KINDS[kind]),
+            int(self.column.lines[low]),
+        )
 
 
 def _try_cast(text: pa.Array, kind: pa.DataType) -> pa.Array | None:
@@ -133,12 +147,14 @@ def to_rows(elements: Elements, document: Document) -> dict[str, pa.Table]:
         if name == "Tp":
             of_aggregates = typed["Agreg"].get("TpCli", kind, required=True)
             for tag, values in (("Cli", of_clients), ("Agreg", of_aggregates)):
-                typed[tag].refuse(~np.isin(values.to_numpy(), range(1, 7)), f"the client type of <{tag}> is not 1 to 6")
+                typed[tag].refuse(
+                    ~np.isin(values.to_numpy(), range(1, 7)), _("the client type of <{tag}> is not 1 to 6", tag=tag)
+                )
         columns[name] = merged(of_clients.take(client), of_aggregates)
     for name, kind in OPERATION_TYPES.items():
         pair = {tag: typed[tag].get(name, kind, required=name in ("Mod", "OrigemRec")) for tag in ("Op", "Agreg")}
         for tag, values in pair.items() if name == "OrigemRec" else ():
-            cause = f"OrigemRec of <{tag}> is neither free (01xx) nor earmarked (02xx)"
+            cause = _("OrigemRec of <{tag}> is neither free (01xx) nor earmarked (02xx)", tag=tag)
             typed[tag].refuse(~np.isin(values.to_numpy() // 100, (1, 2)), cause)
         columns[name] = merged(*pair.values())
 
@@ -146,7 +162,7 @@ def to_rows(elements: Elements, document: Document) -> dict[str, pa.Table]:
     zeros = pa.array(np.zeros(count))
     for tag, types in CHILD_TYPES.items():
         parent = np.searchsorted(order, elements[tag].order) - 1
-        typed[tag].refuse(np.diff(parent, prepend=-1) == 0, f"an operation has a second <{tag}>")
+        typed[tag].refuse(np.diff(parent, prepend=-1) == 0, _("an operation has a second <{tag}>", tag=tag))
         child = np.full(count, -1)
         child[parent] = np.arange(len(parent))
         indices = pa.array(child, mask=child < 0)

@@ -1,0 +1,46 @@
+-- Files that were set aside or only partly read, and SGS values on which files disagree by more than their rounding.
+
+with documents as (
+    select * from {{ ref('int_audit__documents') }}
+),
+
+revised as (
+    select
+        losers.file_name,
+        losers.sgs_code,
+        min(winners.file_name) as winner,
+        arg_min_null(losers.sheet, (losers.line, losers.sheet)) as sheet,
+        min(losers.line) as line,
+        count(*) as dates,
+        bool_or(losers.reaches = winners.reaches) as is_tie
+    from {{ ref('stg_sgs__observations') }} as losers
+    inner join {{ ref('int_series__observations') }} as winners
+        on losers.sgs_code = winners.sgs_code and losers.observed_on = winners.observed_on
+    where abs(losers.value - winners.value) > 0.501 * (losers.resolution + winners.resolution)
+        or (losers.value != winners.value and losers.resolution = winners.resolution)
+    group by all
+),
+
+notices as (
+    select
+        {{ notice('source', "status || '_file'", {}, 'file_name', institution='institution',
+            month=month_of('reference_date')) }}
+    from documents
+    where status != 'read'
+    union all
+    select {{ notice('source', "'partly_read'", {'notes': 'notes', 'notes_pt': 'notes_pt'}, 'file_name') }}
+    from documents
+    where notes is not null and status = 'read'
+    union all
+    select
+        {{ notice("'sgs'", "if(is_tie, 'conflicting_series', 'revised_series')",
+            {'series': 'sgs_code', 'dates': 'dates', 'used': 'winner'}, 'file_name', 'line', sheet='sheet') }}
+    from revised
+    union all
+    select
+        {{ notice("'inputs'", "'stray_files'", {'files': 'files', 'home': 'home'}, 'file_name',
+            wording="case when files > 1 then 'more' when home is null then 'no_home' else 'usual' end") }}
+    from {{ ref('stg_inputs__strays') }}
+)
+
+{{ each_once('notices') }}

@@ -1,0 +1,15 @@
+-- What each quote assumes or lacks. A loan that joins a portfolio shares its capital, and so the doubts about its risk.
+
+select
+    rates.quote,
+    nullif(array_to_string(list_sort(rates.flags || list_distinct([
+        case when rates.funding_basis = 'selic' then 'selic_funding' end,
+        case when rates.funding_basis is null then 'no_funding' end,
+        case when rates.funding_basis = 'curve' and rates.user_pct_aa is not null then 'curve_before_your_funding' end,
+        case when rates.rate is null then 'no_rate' when payments.cet_pct_aa is null then 'nothing_received' end
+    ])), ', '), '') as own_flags,
+    books.flags as portfolio_flags
+from {{ ref('int_quotes__rates') }} as rates
+inner join {{ ref('int_quotes__cet') }} as payments on rates.quote = payments.quote
+left join {{ ref('portfolio_risk') }} as books
+    on rates.portfolio = books.portfolio and books.confidence = {{ var('creditrisk_contribution_confidence') }}

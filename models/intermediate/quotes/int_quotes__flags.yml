@@ -1,0 +1,45 @@
+models:
+  - name: int_quotes__flags
+    description: One row per quote.
+    config:
+      meta: {grain: [quote]}
+    data_tests: [grain]
+
+unit_tests:
+  - name: what_a_quote_assumes_or_lacks
+    model: int_quotes__flags
+    description: >
+      Quote a joins a doubtful portfolio, b's borrower receives nothing, c has no funding and so no rate, and d's own
+      funding gives way to its date's curve.
+    given:
+      - input: ref('int_quotes__rates')
+        format: csv
+        rows: |
+          quote,portfolio,rate,funding_basis,user_pct_aa,flags
+          a,p,0.1,user,9,[]
+          b,,0.1,selic,,[no_lgd]
+          c,,,,,[]
+          d,,0.1,curve,9,[]
+      - input: ref('int_quotes__cet')
+        format: csv
+        rows: |
+          quote,cet_pct_aa
+          a,9
+          b,
+          c,
+          d,9
+      - input: ref('portfolio_risk')
+        format: csv
+        rows: |
+          portfolio,confidence,flags
+          p,0.99,placeholder_scale
+          p,0.999,doubtful_var
+          q,0.99,few_years
+    expect:
+      format: csv
+      rows: |
+        quote,own_flags,portfolio_flags
+        a,,placeholder_scale
+        b,"no_lgd, nothing_received, selic_funding",
+        c,"no_funding, no_rate",
+        d,curve_before_your_funding,

@@ -1,0 +1,12 @@
+-- Quotes without a rate, at the row where they were typed.
+
+with notices as (
+    select
+        {{ notice("'quotes'", "'unpriced_quote'", {'quote': 'doubts.quote', 'flags': 'doubts.own_flags'},
+            'given.file_name', 'given.line', sheet='given.sheet') }}
+    from {{ ref('int_quotes__flags') }} as doubts
+    inner join {{ ref('stg_quotes__rows') }} as given on doubts.quote = given.quote
+    where {{ has_flag('doubts.own_flags', 'no_rate') }}
+)
+
+{{ each_once('notices') }}

@@ -1,0 +1,37 @@
+-- Ours. The doubts that a portfolio inherits from its inputs: those of the history's ratings and of operations filed
+-- twice, when they touch `flag_min_share` of it, and its being the sum of several files.
+
+with rated as (
+    select
+        loans.portfolio,
+        {{ material_flags('scale.flags', 'loans.performing_brl') }} as flags
+    from {{ ref('int_risk__exposures') }} as loans
+    left join {{ ref('estimated_scale') }} as scale on loans.rating = scale.rating and loans.pd_basis = 'history'
+    where '{{ var("creditrisk_scale") }}' = 'history'
+    group by loans.portfolio
+),
+
+repeaters as (
+    select books.institution
+    from {{ ref('int_scr3040__repeated') }} as repeated
+    inner join {{ ref('int_risk__latest_months') }} as latest
+        on repeated.institution = latest.institution and repeated.reference_month = latest.reference_month
+    inner join {{ ref('int_risk__portfolios') }} as books on repeated.institution = books.institution
+    where books.scope = 'all'
+    group by books.institution
+    having sum(repeated.balance_brl) >= {{ var('flag_min_share') }} * max(books.exposure_brl)
+)
+
+select
+    books.portfolio,
+    nullif(concat_ws(
+        ', ',
+        rated.flags,
+        case when repeaters.institution is not null then 'repeated_operation' end,
+        several.code
+    ), '') as flags
+from {{ ref('int_risk__portfolios') }} as books
+left join rated on books.portfolio = rated.portfolio
+left join repeaters on books.institution = repeaters.institution
+left join {{ ref('int_risk__notices') }} as several
+    on books.portfolio = several.subject and several.code = 'portfolio_in_several_files'

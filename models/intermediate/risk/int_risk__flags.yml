@@ -1,0 +1,66 @@
+models:
+  - name: int_risk__flags
+    description: One row per portfolio.
+    config:
+      meta: {grain: [portfolio]}
+    data_tests: [grain]
+
+unit_tests:
+  - name: what_a_portfolio_inherits
+    model: int_risk__flags
+    description: >
+      A tenth of p has a doubtful rating, and a hundredth of q; q's other loans have their own pd. Lender a filed a
+      tenth of its book twice, and b did so only in an earlier month.
+    overrides: {vars: {creditrisk_scale: history}}
+    given:
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio,institution,scope,exposure_brl
+          p,,all,100
+          q,,all,100
+          a,a,all,100
+          am,a,m,5
+          b,b,all,100
+      - input: ref('int_risk__exposures')
+        format: csv
+        rows: |
+          portfolio,rating,pd_basis,performing_brl
+          p,A,history,10
+          p,B,history,90
+          q,A,history,1
+          q,A,tape,99
+      - input: ref('estimated_scale')
+        format: csv
+        rows: |
+          rating,flags
+          A,few_defaults
+          B,
+      - input: ref('int_scr3040__repeated')
+        format: csv
+        rows: |
+          institution,reference_month,balance_brl
+          a,2020-02-01,10
+          b,2020-01-01,50
+          b,2020-02-01,1
+      - input: ref('int_risk__latest_months')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2020-02-01
+          b,2020-02-01
+      - input: ref('int_risk__notices')
+        format: csv
+        rows: |
+          subject,code
+          q,portfolio_in_several_files
+          p,placeholder_scale
+    expect:
+      format: csv
+      rows: |
+        portfolio,flags
+        p,few_defaults
+        q,portfolio_in_several_files
+        a,repeated_operation
+        am,repeated_operation
+        b,

@@ -1,0 +1,65 @@
+-- The user's ratings, scale and sectors where they match no loan, and loans that they leave to a placeholder.
+
+with typed as (
+    select * from {{ ref('stg_assumptions__rows') }}
+),
+
+tape_ratings as (
+    select rating from {{ ref('stg_portfolios__loans') }}
+    union
+    select rating from {{ ref('stg_quotes__rows') }}
+),
+
+named_sectors as (
+    select
+        file_name,
+        sheet,
+        line,
+        unnest([sector, sector_a, sector_b]) as typed_name
+    from typed
+),
+
+notices as (
+    select {{ notice("'histories'", "'no_history'") }}
+    from {{ ref('estimated_scale') }}
+    having count(*) = 0 and '{{ var("creditrisk_scale") }}' = 'history'
+    union all
+    select {{ notice("'ratings'", "'unmatched_ratings'", {'rows': 'unmatched'}, 'file_name', 'line', sheet='sheet') }}
+    from {{ ref('int_risk__unmatched_ratings') }}
+    union all
+    select
+        {{ notice("'assumptions'", "'unused_scale_row'", {'rows': 'count(*)'}, 'file_name', 'min(line)',
+            sheet='arg_min_null(sheet, (line, sheet))') }}
+    from typed
+    where kind = 'scale' and {{ place_in_file() }} not in (
+            select unnest(list_distinct(scale.places)) from {{ ref('int_risk__scale') }} as scale
+            where scale.modality_key != 'any' or scale.rating in (
+                    select {{ rating_key('tape_ratings.rating') }} from tape_ratings
+                )
+        )
+    group by file_name
+    union all
+    select {{ notice("'scr3040'", "'unrated_loans'", institution='institution', amount='sum(exposure_brl)') }}
+    from {{ ref('int_risk__scr_exposures') }}
+    where rating = 'UNRATED' and pd_basis = 'placeholder' and scope = 'all'
+    group by institution
+    union all
+    select {{ notice("'assumptions'", "'rating_not_in_scale'", {'rating': 'rating'}, amount='sum(performing_brl)') }}
+    from {{ ref('int_risk__exposures') }}
+    where pd_basis = 'placeholder' and performing_brl > 0 and 'scale' in (select typed.kind from typed)
+        and portfolio in (
+            select books.portfolio from {{ ref('int_risk__portfolios') }} as books
+            where books.scope = 'all'
+        )
+    group by rating
+    union all
+    select
+        {{ notice("'assumptions'", "'unknown_sector'", {'sector': 'typed_name'}, 'min(file_name)',
+            'arg_min(line, (file_name, line))', sheet='arg_min_null(sheet, (file_name, line, sheet))') }}
+    from named_sectors
+    where typed_name is not null
+        and typed_name not in (select sectors.typed_name from {{ ref('int_risk__sectors') }} as sectors)
+    group by typed_name
+)
+
+{{ each_once('notices') }}

@@ -1,6 +1,0 @@
--- Stands in for result_warnings, with no rows.
-
-select
-    '' as mart,
-    '' as warning
-where false
