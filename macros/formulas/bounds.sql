@@ -1,6 +1,7 @@
 {# What the result_bounds seed checks on a mart's own rows: each measure's name, and how it follows from the columns. #}
 {% macro measures_of(mart, only=none) -%}
     {%- set free_spread = "case when starts_with(segment, 'free') then spread_pp end" -%}
+    {%- set profit = 'greatest(abs(reported_profit_brl), abs(credit_result_brl), 1e6)' -%}
     {{ measures({
         'icc': {
             'icc_pct_aa': 'icc_pct_aa', 'funding_pct_aa': 'funding_pct_aa', 'free_spread_pp': free_spread,
@@ -20,7 +21,7 @@
         'aumann_shapley_prices': {'unit_cost': 'unit_cost', 'actual_unit_cost': 'actual_unit_cost'},
         'cost_function_fit': {'fitted_share': 'fitted_cost_brl / actual_cost_brl'},
         'bank_profit': {
-            'unexplained_share': 'unexplained_brl / greatest(abs(reported_profit_brl), abs(credit_result_brl), 1e6)',
+            'unexplained_share': 'unexplained_brl / ' ~ profit, 'treasury_share': 'treasury_result_brl / ' ~ profit,
         },
         'bank_rates': {'rate_pct_aa': 'rate_pct_aa'},
         'bank_benchmark': {'default_cost_pp': 'default_cost_pp'},

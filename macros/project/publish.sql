@@ -11,6 +11,7 @@
                 ~ '. The last published copy stands.', info=true) }}
         {% else %}
             {{ drop_retired_steps() }}
+            {{ log('Publishing the marts.', info=true) }}
             {{ log('Published to ' ~ run_query('select custo_publish()')[0][0], info=true) }}
             {% if not env_var('CUSTO_REST_IS_CURRENT', '') %}
                 {{ log('\n' ~ run_query('select custo_headline()')[0][0], info=true) }}

@@ -12,7 +12,7 @@ from support import ROOT, Project
 
 MODELS = (
     *("int_scr3040__positions", "int_scr3050__months", "int_tpb__concessions", "int_risk__cohorts"),
-    *("stg_inputs__strays", "edition", "dim_segment"),
+    *("stg_inputs__strays", "edition", "dim_segment", "notice_catalogue", "notice_wordings"),
 )
 FILES = ("dbt_project.yml", "profiles.yml", "models/groups.yml", "models/raw/sources.yml", "models/docs/columns.md")
 

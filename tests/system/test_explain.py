@@ -56,12 +56,11 @@ def test_the_dashboards_datasets_have_rows(sample_built):
     with zipfile.ZipFile(sample_built.out / "superset.zip") as bundle:
         datasets = [yaml.safe_load(bundle.read(name)) for name in bundle.namelist() if "/datasets/" in name]
     empty = [dataset["table_name"] for dataset in datasets if sample_built.frame(dataset["sql"]).empty]
-    assert (len(datasets), empty) == (9, ["custo_bank_warnings"])
+    assert (len(datasets), empty) == (9, [])
 
 
 def test_the_report_has_words_for_what_the_seeds_name():
-    names = [row["warning"] for row in seed_rows("result_bounds")]
-    names += [f"step_{row['criterion']}" for row in seed_rows("tpb_steps")]
+    names = [f"step_{row['criterion']}" for row in seed_rows("tpb_steps")]
     names += [row["scenario"] for seed in ("what_if_scenarios", "selic_scenarios") for row in seed_rows(seed)]
     assert set(names) <= TEXTS.keys()
     for english, portuguese in TEXTS.values():

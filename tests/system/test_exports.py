@@ -33,7 +33,7 @@ def test_portuguese_with_labels(sample_built, monkeypatch):
     monkeypatch.setenv("CUSTO_LANGUAGE", "pt-BR")
     text = custo(sample_built.out, "headline")
     assert "AMOSTRA SINTÉTICA" in text
-    assert "instituição 99000001, 2022-01: 24 meses a partir deste não têm 3040; os pesos das safras vêm de" in text
+    assert "instituição 99000001, 01/2022: 24 meses a partir deste não têm 3040; os pesos das safras vêm de" in text
     text = custo(sample_built.out, "explain", "--segment", "FREE_PF", "--modality", "AQUVEICULOS")
     assert "Safras de Aquisição de veículos" in text and "carCrd" not in text
     assert "Primeira parcela" in custo(sample_built.out, "quote", "--amount", "9", "--months", "2", "--pd", "3%")
@@ -46,7 +46,8 @@ def test_the_workbook_is_for_people(out):
     book = openpyxl.load_workbook(path, read_only=True)
     assert book.sheetnames[:3] == ["conteúdo", "icc", "new_loan_rates"] and "lender_group_comparison" not in book
     assert "Um produto não custa menos que os recursos que usa." in sum(book["result_warnings"].values, ())
-    assert "o preço é menor que o custo de captação" in sum(book["aumann_shapley_prices"].values, ())
+    prices = set(sum(book["aumann_shapley_prices"].values, ()))
+    assert {"O preço de um produto é menor que o custo dos recursos que ele usa.", "não confiável"} <= prices
     assert main(["export", "ICC", "--language", "pt", "-o", str(path)]) == 0
     sheet = openpyxl.load_workbook(path)["icc"]
     cells = {title.value: cell for title, cell in zip(*sheet.iter_rows(max_row=2), strict=True)}

@@ -79,7 +79,7 @@ def test_faults_leave_the_published_copy_and_the_next_build_is_clean(small, smal
             build.kill()
         assert published(out) == before
     with start(small, data, out) as build:
-        wait_for(build, "Warnings about the inputs")
+        wait_for(build, "Publishing the marts")
         time.sleep(rng.uniform(0, 0.05))
         build.kill()
     survivor = published_marts(out)

@@ -17,6 +17,8 @@ FLAGS = """from custo_credito.cli import parser
 for name, command in parser()._subparsers._group_actions[0].choices.items():
     for action in command._actions:
         print(*(f"{name} {flag}" for flag in action.option_strings or [action.dest]), sep="\\n")"""
+UNPROMISED = {"custo_credito.translation": {"SLOT", "SLOTS", "BREAK", "JOINS"}}
+"""Constants of the pattern matching that translation no longer does."""
 CLEAN = []
 """The inputs and their marts from a clean build, which the releases share."""
 
@@ -94,4 +96,4 @@ def test_its_functions_classes_and_arguments_are_all_there(release):
         if release.name.startswith(RELEASES[-1]):  # constants are not promised, but none was lost in a move
             constants = [node.targets[0] for node in tree.body if isinstance(node, ast.Assign)]
             names = [target.id for target in constants if isinstance(target, ast.Name) and target.id.isupper()]
-            assert [constant for constant in names if not hasattr(module, constant)] == [], name
+            assert {constant for constant in names if not hasattr(module, constant)} == UNPROMISED.get(name, set())

@@ -5,7 +5,7 @@ import shutil
 
 import duckdb
 from graph import FILES, properties
-from support import copy_of_project, stock_dbt
+from support import copy_of_project, stock_dbt, write
 
 
 def counts(log):
@@ -33,7 +33,11 @@ def test_a_broken_formula_and_a_repeated_key_fail_dbt_test(sample_built, tmp_pat
     model.write_text(model.read_text().replace("icc_pct_aa - funding_pct_aa", "icc_pct_aa + funding_pct_aa"))
     log = stock_dbt(root, "test", "--select", "icc,resource_type:unit_test", "grain_int_icc__treatments_", fails=True)
     failed = set(re.findall(r"of \d+ FAIL \d+ ([\w:]+)", log))
-    assert failed == {"icc::rates_are_annualised_last", "grain_int_icc__treatments_"}
+    assert failed == {
+        "icc::rates_are_annualised_last",
+        "icc::a_segment_has_its_own_doubts_and_those_of_its_parts",
+        "grain_int_icc__treatments_",
+    }
 
 
 def test_each_command_has_its_own_tests_whatever_ran_before(small, small_sample, tmp_path, monkeypatch):
@@ -44,3 +48,15 @@ def test_each_command_has_its_own_tests_whatever_ran_before(small, small_sample,
     assert not counts(small.build(small_sample, tmp_path, *choice).log)
     monkeypatch.setenv("CUSTO_UNIT_TESTS", "1")
     assert counts(small.build(small_sample, tmp_path, *choice).log).keys() == {"unit"}
+
+
+def test_a_reader_and_a_model_refuse_in_portuguese_under_dbt(project, tmp_path, monkeypatch):
+    monkeypatch.setenv("CUSTO_LANGUAGE", "pt")
+    files = {
+        "pricing/p.csv": "portfolio,admin_cost_brl\nVarejo: SP,1\nVarejo: SP,2\n",
+        "quotes/q.csv": "quote,amount\n",
+    }
+    chosen = ("--select", "+stg_pricing__assumptions", "raw_quotes__files")
+    log = project.build(write(tmp_path / "data", files), tmp_path / "out", *chosen, fails=True).log
+    assert re.search(r"pricing/p.csv, linha \d: a carteira Varejo: SP é precificada duas vezes", log)
+    assert "quotes/q.csv, linha 1: o cabeçalho não tem a coluna term_months nem a coluna pd ou rating" in log

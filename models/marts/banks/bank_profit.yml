@@ -70,7 +70,9 @@ unit_tests:
 
   - name: lines_that_miss_the_profit
     model: bank_profit
-    description: Of a profit of R$10 million, credit explains 9. A small loan book spoils no amount.
+    description: >
+      Of a profit of R$10 million, credit explains 9, and a treasury loss of 6 is made up by other results. A small loan
+      book spoils no amount.
     given:
       - input: ref('int_decomposition__components')
         format: csv
@@ -81,7 +83,7 @@ unit_tests:
         format: csv
         rows: |
           year,institution,months,treasury_income_brl,funding_expense_brl,asset_share,service_income_brl,card_fees_brl,credit_administrative_brl,card_administrative_brl,administrative_brl,other_results_brl,pretax_profit_brl
-          2020,a,12,0,0,0,0,0,0,0,0,0,10000000
+          2020,a,12,-6000000,0,0,0,0,0,0,0,6000000,10000000
       - input: ref('int_decomposition__booked')
         format: csv
         rows: |
@@ -94,4 +96,4 @@ unit_tests:
       format: csv
       rows: |
         unexplained_brl,flags
-        1000000,"exchange_variation, unreconciled"
+        1000000,"exchange_variation, treasury_loss, unreconciled"

@@ -45,7 +45,8 @@ figures as (
         years.expected as expected_defaults,
         cast(years.actual as bigint) as actual_defaults,
         least(
-            max(chances.cumulative) filter (where chances.defaults = chances.actual), if(years.has_distribution, 1, null)
+            max(chances.cumulative) filter (where chances.defaults = chances.actual),
+            if(years.has_distribution, 1, null)
         ) as percentile,
         min(chances.defaults) filter (where chances.cumulative >= 0.95) as defaults_at_95,
         min(chances.defaults) filter (where chances.cumulative >= 0.99) as defaults_at_99,

@@ -56,6 +56,11 @@ def test_bcbs_latest_icc_is_good_and_a_spread_on_a_price_below_funding_is_not(ex
     assert extended_built.rows(f"select distinct flags[:13], quality {itau}") == [("below_funding", "unreliable")]
 
 
+def test_a_treasury_loss_that_nobody_would_believe_is_flagged(extended_built):
+    large = "select distinct quality from bank_profit where treasury_result_brl < -0.5 * reported_profit_brl"
+    assert extended_built.rows(f"{large} and reported_profit_brl > 1e10") == [("caution",)]
+
+
 def test_the_terminal_gives_the_result_and_no_warning_about_bcbs_old_files(extended_built):
     first, *lines = custo(extended_built.out, "headline").splitlines()
     assert first.startswith("Method") and first.endswith("Quality")

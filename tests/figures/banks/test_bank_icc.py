@@ -17,14 +17,16 @@ HEADER = "InicioPeriodo,FimPeriodo,Segmento,Modalidade,TaxaJurosAoAno,cnpj8\n"
 def test_the_history_is_read_by_its_names(reference, tmp_path):
     files = {f"rates/{path.name}": path.read_bytes() for path in (reference.parent / "cases-2026/rates").iterdir()}
     files["rates/new.csv"] = HEADER + "2026-09-04,2026-09-11,Pessoa Física,Pix parcelado - Pré-fixado,50,11222333\n"
-    built = build(write(tmp_path / "data", files), tmp_path / "out", "bank_rates", "int_banks__problems")
+    built = build(write(tmp_path / "data", files), tmp_path / "out", "bank_rates", "int_banks__notices")
     assert built.rows(
         "select reference_month::text, modality_key, credit_line, rate_pct_aa from bank_rates order by 4"
     ) == [
         ("2026-09-01", "earmarked_pf.finImobMercado", "pre", 11.35),
         ("2026-09-01", "free_pf.chqEspecial", "pre", 12.68),
     ]
-    assert built.value("select detail from int_banks__problems").startswith("Pix parcelado - Pré-fixado of segment 1")
+    assert built.rows("select code, parameters['modality'], parameters['segment'] from int_banks__notices") == [
+        ("unknown_rate_code", "Pix parcelado - Pré-fixado", "1")
+    ]
 
 
 def test_an_unknown_segment_is_refused():
@@ -86,7 +88,7 @@ def test_every_flagged_price_and_product_is_a_warning(extended_built):
     flagged = "select year, institution, product from aumann_shapley_prices where price_flag is not null"
     assert set(extended_built.rows(warned)) == set(extended_built.rows(flagged)) != set()
     products = "select subject from result_warnings where mart = 'bank_icc' and reference_month = '2025-12-01'"
-    assert set(extended_built.rows(products)) == {("personal",), ("housing",)}
+    assert set(extended_built.rows(f"{products} and institution is null")) == {("personal",), ("housing",)}
 
 
 def test_a_farm_lender_and_a_large_banks_small_lenders(extended_built):

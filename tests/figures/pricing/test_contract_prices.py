@@ -8,7 +8,7 @@ from support import build, client, custo, doc3040, element, operation, read, wor
 from custo_credito.errors import InputError
 from custo_credito.readers import assumptions, pricing, ratings
 
-RISK = ("portfolio_risk", "exposure_funnel", "int_audit__scale_problems")
+RISK = ("portfolio_risk", "exposure_funnel", "int_risk__scale_notices")
 
 
 def loan(balance, provision=0, carteira="C5", stage=None, **attributes):
@@ -105,7 +105,7 @@ def test_rural_tcr_adds_only_ipca(built):
 
 def test_a_row_mostly_without_funding_is_not_compared(built):
     assert built.rows(
-        "select contracted_spread_pct_aa, surplus_pp, compared_brl, flags "
+        "select contracted_spread_pct_aa, surplus_pp, compared_brl, split_part(flags, ', ', 1) "
         "from loan_prices where portfolio like '%70000003%'"
     ) == [(None, None, 10000, "not_comparable")]
 
@@ -154,15 +154,16 @@ def test_a_mistake_made_again_is_warned_of_again(tmp_path):
     }
     files |= {name: workbook(first, others=others) for name, (first, *others) in sheets.items()}
     built = build(write(tmp_path / "data", files), tmp_path / "out", "input_problems")
-    assert built.rows("select line, detail from input_problems where file_name like '%.xlsx' order by detail") == [
-        (2, f"No tape or 3040 has portfolio {absent}, so it is not priced."),
-        (2, "No tape or 3040 has portfolio x, so it is not priced."),
-        (2, "No tape or 3040 has portfolio y, so it is not priced."),
-        (2, f"Portfolio {lender} has no performing loans of modality leasing."),
-        (2, f"Portfolio {lender} has no performing loans of modality vendor."),
-        (2, f"Portfolio {absent} has no performing loans of modality vendor."),
-        (2, "Quote a has no rate: no_rate."),
-        (2, "Quote b has no rate: no_rate."),
+    assert built.rows("select sheet, detail from input_problems where line = 2 order by detail, sheet") == [
+        ("Sheet2", f"No tape or 3040 has portfolio {absent}, so it is not priced."),
+        ("Sheet3", f"No tape or 3040 has portfolio {absent}, so it is not priced."),
+        ("Sheet", "No tape or 3040 has portfolio x, so it is not priced."),
+        ("Sheet1", "No tape or 3040 has portfolio y, so it is not priced."),
+        ("Sheet6", f"Portfolio {lender} has no performing loans of modality leasing."),
+        ("Sheet5", f"Portfolio {lender} has no performing loans of modality vendor."),
+        ("Sheet3", f"Portfolio {absent} has no performing loans of modality vendor."),
+        ("Sheet", "Quote a has no rate: no_rate."),
+        ("Sheet1", "Quote b has no rate: no_rate."),
     ]
 
 
@@ -216,8 +217,8 @@ def test_the_users_scale_and_ratings_come_first(cases, tmp_path):
     assert list(built.frame(losses.format("70000001")).iloc[:, 0]) == pytest.approx([600, 6400])
     assert list(built.frame(losses.format("71000001")).iloc[:, 0]) == pytest.approx([400, 40, 30, 10, 64])
     assert built.rows(
-        "select problem, line, regexp_matches(detail, '[0-9]{8}') from int_audit__scale_problems "
-        "where problem in ('unmatched_ratings', 'unused_scale_row') order by 1"
+        "select code, line, regexp_matches(parameters::varchar, '[0-9]{8}') from int_risk__scale_notices "
+        "where code in ('unmatched_ratings', 'unused_scale_row') order by 1"
     ) == [("unmatched_ratings", 5, False), ("unused_scale_row", 2, False)]
 
 

@@ -1,8 +1,15 @@
 -- Stands in for input_problems, with the stray files alone.
 
+with notices as (
+    select {{ notice("'inputs'", "'stray_files'", {'home': 'home'}, 'file_name') }}
+    from {{ ref('stg_inputs__strays') }}
+)
+
 select
-    {{ notice("'inputs'", "'stray_files'", file_name='file_name') }},
-    code as problem,
+    notices.* exclude (notices.parameters),
+    notices.code as problem,
     'warning' as severity,
-    'It was not read.' as detail
-from {{ ref('stg_inputs__strays') }}
+    {{ worded('wordings.detail', 'notices.parameters', 'en') }} as detail
+from notices
+inner join {{ ref('notice_wordings') }} as wordings
+    on notices.code = wordings.code and notices.wording = wordings.wording

@@ -260,8 +260,8 @@ edition:
   - custo-credito {version}, built on {built_at} UTC. Open to see its settings.
   - custo-credito {version}, gerado em {built_at} UTC. Abra para ver os parâmetros.
 from_memory:
-  - "It rests on legal rates that we could not check ({rates})."
-  - "Usa alíquotas que não pudemos conferir ({rates})."
+  - "The figure uses legal rates that we could not check ({rates})."
+  - "O número usa alíquotas que não pudemos conferir ({rates})."
 new_loans: ["New loans beside all loans", "Novas concessões e o estoque"]
 new_loan_rate: ["New loans", "Novas concessões"]
 new_loans_note:
