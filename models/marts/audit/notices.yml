@@ -39,6 +39,7 @@ unit_tests:
         rows: |
           problem,reference_month
           empty_file,
+          stray_files,
           empty_file,2020-01-01
       - {input: ref('notice_catalogue')}
       - {input: ref('stg_inputs__provenance'), rows: []}
@@ -50,3 +51,4 @@ unit_tests:
         tpb,short_history,2019,warning,1
         icc,short_window,,note,2
         input_problems,empty_file,2020,warning,2
+        input_problems,stray_files,,warning,1

@@ -102,3 +102,39 @@ unit_tests:
         2020,a,q,tr_left_out,has_tr_left_out
         2021,a,p,tr_left_out,has_tr_left_out
         2020,a,p,part_year,has_part_year
+
+  - name: a_bound_stands_only_for_its_own_mart_and_method
+    model: result_warnings
+    description: The same flag elsewhere is listed too.
+    given:
+      - input: ref('int_audit__figures')
+        format: csv
+        rows: |
+          mart,method,measure,figure
+          m,public,is_x,1
+      - input: ref('result_bounds')
+        format: csv
+        rows: |
+          warning,mart,measure,highest
+          tr_left_out,m,is_x,0
+      - input: ref('int_audit__flags')
+        format: csv
+        rows: |
+          mart,method,code
+          m,public,tr_left_out
+          m,official,tr_left_out
+          n,public,tr_left_out
+      - input: ref('notice_catalogue')
+        format: csv
+        rows: |
+          code,severity
+          tr_left_out,warning
+      - {input: ref('notice_wordings'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        mart,method,measure
+        m,public,is_x
+        m,official,has_tr_left_out
+        n,public,has_tr_left_out

@@ -36,7 +36,7 @@ unit_tests:
 
   - name: only_a_business_day_needs_its_own_curve
     model: swap_curve_days
-    description: The 4th is a Saturday.
+    description: The 4th is a Saturday. Both days take the curve of the 2nd, and its doubt.
     given:
       - input: ref('int_curves__served_days')
         format: csv
@@ -44,12 +44,17 @@ unit_tests:
           curve_code,calendar_date,curve_date,is_carried,is_business_day
           PRE,2020-01-03,2020-01-02,true,true
           PRE,2020-01-04,2020-01-02,true,false
-      - {input: ref('int_curves__notices'), rows: []}
+      - input: ref('int_curves__notices')
+        format: csv
+        rows: |
+          code,subject
+          calendar_differs,PRE 2020-01-02
+          conflicting_curve,DIC 2020-01-02
       - {input: ref('notice_catalogue'), rows: []}
       - {input: ref('stg_inputs__provenance'), rows: []}
     expect:
       format: csv
       rows: |
         calendar_date,flags
-        2020-01-03,carried_curve
-        2020-01-04,
+        2020-01-03,"calendar_differs, carried_curve"
+        2020-01-04,calendar_differs

@@ -123,6 +123,7 @@ unit_tests:
           2020,public,all,total,negative_cost
           2020,public,all,total,
           2020,public,all,pj,share_out_of_range
+          2020,public,b,total,share_out_of_range
       - {input: ref('int_decomposition__lines'), rows: []}
       - {input: ref('notice_catalogue'), rows: []}
       - {input: ref('stg_inputs__provenance'), rows: []}
