@@ -1,12 +1,10 @@
 """`custo build`."""
 
 import os
-import sys
 from argparse import ArgumentParser, Namespace
 
 from custo_credito import settings
-from custo_credito.cli import headline
-from custo_credito.language.messages import _
+from custo_credito.cli import headline, output
 from custo_credito.language.words import Words
 from custo_credito.storage import disk
 
@@ -29,17 +27,7 @@ def run(options: Namespace, say: Words) -> int:
     if options.use_sample:
         os.environ["CUSTO_SAMPLE"] = "1"
     if _would_sync_borrowers():
-        print(
-            say(
-                _(
-                    "Caution: borrowers' data will be written in {folder}, which is synced to the cloud. Choose "
-                    "another folder with {how}.",
-                    folder=settings.out_dir().resolve(),
-                    how="CUSTO_OUT",
-                )
-            ),
-            file=sys.stderr,
-        )
+        output.warn_of_syncing(settings.out_dir().resolve(), "CUSTO_OUT", say)
     edition = settings.published_dir().resolve()
     if options.target == "spark":
         from custo_credito.engine.spark.build import build

@@ -1,6 +1,5 @@
 """`custo export`."""
 
-import sys
 from argparse import ArgumentParser, Namespace
 
 from custo_credito.cli import output
@@ -35,16 +34,14 @@ def _to_postgres(options: Namespace, say: Words) -> int:
 
     if options.marts or options.output or options.contracts:
         raise CustoError(_("--to loads a whole edition, and takes no marts, --output or --contracts"))
-    print(
-        say(
-            ngettext(
-                "Loaded {count} table into the schema {schema}.",
-                "Loaded {count} tables into the schema {schema}.",
-                load(options.to, options.schema),
-                schema=options.schema,
-            )
-        )
+    count = load(options.to, options.schema)
+    loaded = ngettext(
+        "Loaded {count} table into the schema {schema}.",
+        "Loaded {count} tables into the schema {schema}.",
+        count,
+        schema=options.schema,
     )
+    print(say(loaded))
     return 0
 
 
@@ -53,17 +50,7 @@ def _contracts(options: Namespace, say: Words) -> int:
 
     path = output.path_of(options.output, "contracts.csv")
     if disk.is_synced(path):
-        print(
-            say(
-                _(
-                    "Caution: borrowers' data will be written in {folder}, which is synced to the cloud. Choose "
-                    "another folder with {how}.",
-                    folder=path.resolve().parent,
-                    how="--output",
-                )
-            ),
-            file=sys.stderr,
-        )
+        output.warn_of_syncing(path.resolve().parent, "--output", say)
     return output.write(path, export_contracts, say)
 
 

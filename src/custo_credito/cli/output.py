@@ -1,5 +1,6 @@
 """What the commands that write one file have in common."""
 
+import sys
 from argparse import ArgumentParser
 from collections.abc import Callable
 from pathlib import Path
@@ -26,3 +27,13 @@ def write(path: Path, writer: Callable[[Path], None], say: Words) -> int:
         writer(scratch)
     print(say(_("Wrote {path}", path=path)))
     return 0
+
+
+def warn_of_syncing(folder: Path, how: str, say: Words) -> None:
+    warning = _(
+        "Caution: borrowers' data will be written in {folder}, which is synced to the cloud. "
+        "Choose another folder with {how}.",
+        folder=folder,
+        how=how,
+    )
+    print(say(warning), file=sys.stderr)

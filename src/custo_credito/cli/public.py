@@ -33,10 +33,8 @@ def run(options: Namespace, say: Words) -> int:
 
     def national() -> None:
         if not build_and_report():
-            print(
-                say(_("The national figures are ready. The rest is for costs and banks; Ctrl+C loses nothing.")),
-                flush=True,
-            )
+            ready = _("The national figures are ready. The rest is for costs and banks; Ctrl+C loses nothing.")
+            print(say(ready), flush=True)
 
     summary = fetch_all(folder, request, Client(options.mirror), national)
     if any(path.is_file() for path in folder.rglob("[!.]*")):

@@ -75,15 +75,8 @@ def run_quietly(arguments: Sequence[str], environment: dict[str, str], say: Word
     if outcome.status:
         log = Path(environment["DBT_LOG_PATH"]) / "dbt.log"
         causes = list(dict.fromkeys(filter(None, outcome.errors)))[:MOST_ERRORS] or list(filter(None, stray))[-2:]
-        print(
-            "\n".join(
-                [
-                    say(_("The build stopped, and the last published figures stand. The whole log is {log}.", log=log)),
-                    *causes,
-                ]
-            ),
-            file=sys.stderr,
-        )
+        stopped = _("The build stopped, and the last published figures stand. The whole log is {log}.", log=log)
+        print("\n".join([say(stopped), *causes]), file=sys.stderr)
     return outcome
 
 

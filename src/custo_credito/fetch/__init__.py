@@ -58,17 +58,13 @@ def fetch_all(folder: Path, request: Request, client: Client, between: Callable[
             waiting.append(job)
     waiting.sort(key=lambda job: (bool(job.stored()), -(job.period or date.max).toordinal()))
     size = sum(MEGABYTES[job.service.split()[0]] for job in waiting)
-    print(
-        say(
-            ngettext(
-                "{count} file to ask for, roughly {size:,.0f} MB. You can stop at any time and go on later.",
-                "{count} files to ask for, roughly {size:,.0f} MB. You can stop at any time and go on later.",
-                len(waiting),
-                size=size,
-            )
-        ),
-        flush=True,
+    plan = ngettext(
+        "{count} file to ask for, roughly {size:,.0f} MB. You can stop at any time and go on later.",
+        "{count} files to ask for, roughly {size:,.0f} MB. You can stop at any time and go on later.",
+        len(waiting),
+        size=size,
     )
+    print(say(plan), flush=True)
     results += _in_parallel(run, [job for job in waiting if job.service in NATIONAL], client, say)
     later = [job for job in waiting if job.service not in NATIONAL]
     if between and attempt.answered and sum(not job.stored() for job in later) > client.workers**2:

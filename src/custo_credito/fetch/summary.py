@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 
-from custo_credito.fetch.files import ABSENT
+from custo_credito.fetch.files import ABSENT, DOWNLOADED, REVISED, UNCHANGED
 from custo_credito.fetch.jobs import Job
 from custo_credito.language.messages import _, ngettext, worded
 from custo_credito.language.words import Words
@@ -55,24 +55,21 @@ class Summary:
         lines += _lines([r for r in absent if r.job not in failed], say)
         if self.failures:
             only = dict.fromkeys(r.job.service.split()[0].replace("workbook", "sgs") for r in self.failures)
-            lines.append(
-                say(
-                    _(
-                        "Run `{command}` again to retry. `--only {only}` limits it to what failed.",
-                        command=command,
-                        only=" ".join(only),
-                    )
-                )
+            retry = _(
+                "Run `{command}` again to retry. `--only {only}` limits it to what failed.",
+                command=command,
+                only=" ".join(only),
             )
+            lines.append(say(retry))
         return "\n".join(filter(None, [*lines, say(self.overdue)]))
 
 
 def tally(outcome: str, count: int) -> str:
     """How many files had an outcome. Only Portuguese tells one from many."""
     return {
-        "downloaded": ngettext("{count} downloaded", "{count} downloaded", count),
-        "revised": ngettext("{count} revised", "{count} revised", count),
-        "already here": ngettext("{count} already here", "{count} already here", count),
+        DOWNLOADED: ngettext("{count} downloaded", "{count} downloaded", count),
+        REVISED: ngettext("{count} revised", "{count} revised", count),
+        UNCHANGED: ngettext("{count} already here", "{count} already here", count),
         ABSENT: ngettext("{count} not available", "{count} not available", count),
         FAILED: ngettext("{count} failed", "{count} failed", count),
     }[outcome]
@@ -86,16 +83,14 @@ def _lines(results: list[Result], say: Words) -> list[str]:
     for service, group in services.items():
         labels = _some([job.label for job in sorted((r.job for r in group), key=_age)], ", ", say)
         causes = _some([result.cause for result in group], "; ", say)
-        count = len(group)
-        verb = (
-            ngettext("failed", "failed", count)
-            if group[0].outcome == FAILED
-            else ngettext("not available", "not available", count)
+        failed, absent = (
+            ngettext("failed", "failed", len(group)),
+            ngettext("not available", "not available", len(group)),
         )
+        verb = failed if group[0].outcome == FAILED else absent
         lines.append(f"{service}: {labels} {say(verb)}" + (f": {causes}." if causes else "."))
-        lines.append(
-            "  " + say(_("This affects {figures}.", figures=_some([result.job.purpose for result in group], "; ", say)))
-        )
+        figures = _some([result.job.purpose for result in group], "; ", say)
+        lines.append("  " + say(_("This affects {figures}.", figures=figures)))
     return lines
 
 
@@ -107,8 +102,5 @@ def _age(job: Job) -> date:
 def _some(names: list[str], separator: str, say: Words) -> str:
     names = list(dict.fromkeys(names))
     named = separator.join(worded(name, say.language) for name in names[:MOST_NAMED])
-    return (
-        say(_("{named} and {count} more", named=named, count=len(names) - MOST_NAMED))
-        if len(names) > MOST_NAMED
-        else named
-    )
+    rest = len(names) - MOST_NAMED
+    return say(_("{named} and {count} more", named=named, count=rest)) if rest > 0 else named

@@ -71,43 +71,30 @@ def _steps(chosen: dict[str, str]) -> Iterator[tuple[str, str]]:
 def describe(row: Mapping[str, Any], say: Words) -> str:
     lines = [say("synthetic")] * bool(row["is_synthetic"])
     if row["rate_pct_am"] is not None:
-        numbers = {name: say.number(value, 2) for name, value in row.items() if isinstance(value, float)}
-        lines.append(
-            say(
-                _(
-                    "Rate: {rate_pct_am}% a month, {rate_pct_aa}% a year. First instalment: R$ {first_instalment_brl}.",
-                    **numbers,
-                )
-            )
+        lines += _price(row, say)
+    lines += notices.quality_lines(row.get("quality"), row["flags"])
+    lines += [notices.message(code) for code in notices.codes_in([row["flags"]]) if notices.is_note(code)]
+    return "\n".join(map(say, lines))
+
+
+def _price(row: Mapping[str, Any], say: Words) -> Iterator[str]:
+    shown = {name: say.number(value, 2) for name, value in row.items() if isinstance(value, float)}
+    yield _(
+        "Rate: {rate_pct_am}% a month, {rate_pct_aa}% a year. First instalment: R$ {first_instalment_brl}.", **shown
+    )
+    if row["cet_pct_aa"] is not None:
+        yield _("IOF: R$ {iof_brl}. CET: {cet_pct_aa}% a year. The monthly rate pays for:", **shown)
+    for part in PARTS:
+        yield f"  {say(f'part_{part}'):<20}{say.number(round(row[f'{part}_pct_am'], 3) + 0.0, 3):>8}"
+    yield _(
+        "Funding is {funding_pct_aa}% a year, from {basis}. Capital is R$ {capital_brl}, at a target of "
+        "{target_raroc_pct}%.",
+        basis=say(f"funding_{row['funding_basis']}"),
+        **shown,
+    )
+    if row["market_rate_pct_aa"] is not None:
+        yield _(
+            "The market charged {market_rate_pct_aa}% a year in {month:month}, with IOF and fees.",
+            month=row["market_month"],
+            **shown,
         )
-        lines += (
-            [say(_("IOF: R$ {iof_brl}. CET: {cet_pct_aa}% a year. The monthly rate pays for:", **numbers))]
-            if row["cet_pct_aa"] is not None
-            else []
-        )
-        lines += [
-            f"  {say(f'part_{part}'):<20}{say.number(round(row[f'{part}_pct_am'], 3) + 0.0, 3):>8}" for part in PARTS
-        ]
-        lines.append(
-            say(
-                _(
-                    "Funding is {funding_pct_aa}% a year, from {basis}. Capital is R$ {capital_brl}, at a target of "
-                    "{target_raroc_pct}%.",
-                    basis=say(f"funding_{row['funding_basis']}"),
-                    **numbers,
-                )
-            )
-        )
-        if row["market_rate_pct_aa"] is not None:
-            lines.append(
-                say(
-                    _(
-                        "The market charged {market_rate_pct_aa}% a year in {month:month}, with IOF and fees.",
-                        month=row["market_month"],
-                        **numbers,
-                    )
-                )
-            )
-    notes = [code for code in notices.codes_in([row["flags"]]) if notices.is_note(code)]
-    told = [*notices.quality_lines(row.get("quality"), row["flags"]), *map(notices.message, notes)]
-    return "\n".join([*lines, *map(say, told)])

@@ -34,11 +34,8 @@ def build(for_dbt: Sequence[str], say: Words | None = None) -> int:
         touched = [key for key, value in fingerprints.copies().items() if last["copies"][key] != value]
         selection = [*selection, *touched, *last["unbuilt"]]
     if selection == [] and not (settings.published_dir() / OUTDATED).exists():
-        print(
-            (say or Words(chosen_language()))(
-                _("Nothing has changed, so {folder} is up to date.", folder=settings.published_dir())
-            )
-        )
+        current_copy = _("Nothing has changed, so {folder} is up to date.", folder=settings.published_dir())
+        print(current_copy.inside(say.language if say else chosen_language()))
         return 0
     # Without this file the next build is whole, which is how a killed one is caught up with.
     state.unlink(missing_ok=True)
