@@ -12,23 +12,32 @@
 {%- endmacro %}
 
 {% macro flags_among(flags, codes) -%}
-    {{ flags_of('list_sort(list_intersect(' ~ codes_in(flags) ~ ', ' ~ codes ~ '))') }}
+    {{ among_rates(codes_in(flags), codes) }}
 {%- endmacro %}
 
 {# In a grouped query: the flags of any of the rows. #}
 {% macro all_flags(flags) -%}
-    {{ flags_of('list_sort(list_distinct(flatten(list(' ~ codes_in(flags) ~ '))))') }}
+    {{ flags_of(all_rates(codes_in(flags))) }}
 {%- endmacro %}
 
 {# In a grouped query: what a sum inherits, which is each flag whose rows hold `flag_min_share` of the weight. #}
 {% macro material_flags(flags, weight) -%}
     nullif(array_to_string([
-        code for code in list_sort(list_distinct(flatten(list({{ codes_in(flags) }}))))
+        code for code in {{ all_rates(codes_in(flags)) }}
         if list_sum([
             part['weight'] for part in list({'codes': {{ codes_in(flags) }}, 'weight': {{ weight }}})
             if list_contains(part['codes'], code)
         ]) >= {{ var('flag_min_share') }} * sum({{ weight }})
     ], ', '), '')
+{%- endmacro %}
+
+{# What the ICC of a segment or of a modality lacks, as two arguments of concat_ws. #}
+{% macro coverage_flags(icc) -%}
+    case
+        when {{ icc }}.rate_coverage < {{ var('icc_warn_rate_coverage') }} and {{ icc }}.icc_pct_aa is not null
+            then 'low_rate_coverage'
+    end,
+    case when {{ icc }}.index_fallback_share >= {{ var('flag_min_share') }} then 'index_fallback' end
 {%- endmacro %}
 
 {# Every mart of figures ends with this. To the rows' own `flags` it adds `rates_from_memory` if asked, and the warning

@@ -52,10 +52,7 @@ figures as (
         concat_ws(
             ', ',
             filed.flags,
-            case when methods.rate_coverage < {{ var('icc_warn_rate_coverage') }} and methods.icc_pct_aa is not null
-                    then 'low_rate_coverage'
-            end,
-            case when methods.index_fallback_share >= {{ var('flag_min_share') }} then 'index_fallback' end
+            {{ coverage_flags('methods') }}
         ) as flags
     from methods
     inner join {{ ref('modalities') }} as modalities on methods.modality_key = modalities.modality_key

@@ -66,7 +66,7 @@ def _stems(rates: list[str]) -> list[str]:
 
 
 def _listed(cells: pd.Series) -> list[str]:
-    return sorted({item for cell in cells.dropna() for item in cell.split(", ")})
+    return sorted(notices.codes_in(cells))
 
 
 def _values(column: Any) -> list[Any]:
