@@ -31,6 +31,14 @@
     ], ', '), '')
 {%- endmacro %}
 
+{# Joins a typed row to the remarks that put its figures in doubt: those on its own line, or on one of its columns. #}
+{% macro is_doubted(typed, remarks) -%}
+    {{ same_values(typed, remarks, ['file_name', 'sheet']) }} and (
+        {{ remarks }}.code = 'read_as_thousands'
+        or ({{ remarks }}.code = 'possible_total' and {{ remarks }}.line = {{ typed }}.line)
+    )
+{%- endmacro %}
+
 {# What the ICC of a segment or of a modality lacks, as two arguments of concat_ws. #}
 {% macro coverage_flags(icc) -%}
     case

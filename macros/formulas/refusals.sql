@@ -21,3 +21,18 @@
 {% macro place_in_file() -%}
     file_name || coalesce(', ' || sheet, '') || ', line ' || line
 {%- endmacro %}
+
+{# Refuses a row, naming also the first row of the window `same`, which gave the same thing before it. #}
+{% macro refuse_second(what, rows='') -%}
+    {%- set prefix = rows ~ '.' if rows else '' -%}
+    {{ refuse(prefix ~ 'file_name', prefix ~ 'line', gettext(
+        '{what} is also in {file}, line {line}; keep one', what=what,
+        file="first_value(concat_ws(', ', " ~ prefix ~ 'file_name, ' ~ prefix ~ 'sheet)) over same',
+        line='first_value(' ~ prefix ~ 'line) over same'
+    )) }}
+{%- endmacro %}
+
+{# Whether an obligor's name has the eight digits that a CNPJ's root or a CPF would have. #}
+{% macro could_identify(name) -%}
+    regexp_matches({{ name }}, '([0-9][^0-9]*){8}')
+{%- endmacro %}

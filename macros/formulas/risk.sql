@@ -33,6 +33,16 @@
     trim(regexp_replace(lower(strip_accents({{ name }})), '[^a-z0-9]+', '_', 'g'), '_')
 {%- endmacro %}
 
+{# The two names that a user may give a modality: its key, and the part after the dot. A tape's sector has one. #}
+{% macro sector_spellings(sector) -%}
+    {{ slug(sector) }}, {{ slug('split_part(' ~ sector ~ ", '.', -1)") }}
+{%- endmacro %}
+
+{# The balance that is left to pay a spread, or NULL if the loss takes all of it but the rounding of a sum. #}
+{% macro earning(balance, loss) -%}
+    if({{ balance }} - {{ loss }} > 1e-9 * {{ balance }}, {{ balance }} - {{ loss }}, null)
+{%- endmacro %}
+
 {# Profit before income tax at a spread, from the columns of int_pricing__portfolios. Britto and Cerri, table 1. #}
 {% macro pretax_profit(spread_brl) -%}
     ({{ spread_brl }}) * (1 - pis_cofins_rate) - expected_loss_brl - admin_cost_brl - provision_cost_brl
@@ -58,6 +68,12 @@
 {# A typed rating in capitals, with "Estágio 2" and "stage2" both as STAGE_2. #}
 {% macro rating_key(rating) -%}
     regexp_replace(replace(upper({{ rating }}), ' ', '_'), '^(STAGE|EST[AÁ]GIO)_?([123])$', 'STAGE_\2')
+{%- endmacro %}
+
+{# What makes a row of histories/ the same as one in another file. NULL for a loan without a contract. #}
+{% macro history_key() -%}
+    coalesce(cast(date as varchar), cast(year as varchar)) || chr(31)
+    || if(is_count, {{ rating_key('rating') }} || chr(31) || coalesce(sector, ''), contract)
 {%- endmacro %}
 
 {# Indexed loans are priced together when their terms fall in the same month. #}

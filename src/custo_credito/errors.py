@@ -1,6 +1,7 @@
 """The errors that users are meant to read."""
 
 from custo_credito.language.messages import _, chosen_language, joined, worded
+from custo_credito.readers.personal import without_cpfs
 
 
 class CustoError(Exception):
@@ -24,5 +25,5 @@ class InputError(CustoError):
 
     @property
     def message(self) -> str:
-        where = joined(", ", [self.file, self.line and _("line {line}", line=self.line), self.place])
+        where = joined(", ", [without_cpfs(self.file), self.line and _("line {line}", line=self.line), self.place])
         return joined(": ", [where, self.cause])

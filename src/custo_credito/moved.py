@@ -51,6 +51,8 @@ MOVED = {
     "readers.ifdata:FORMULA ITEMS": "readers.ifdata.titles",
     "readers.ifdata:INDIVIDUAL_ONLY": "readers.ifdata.exports",
     "readers.ifdata:PLACE": "readers.ifdata.rows",
+    "readers.tables:FOOTER drop_footer": "readers.footers",
+    "readers.typed:require_range require_whole": "readers.numbers",
     "report.charts:COMPONENTS METHODS MONTHS PALETTE": "outputs.report.figures",
     "report.charts:MOST_PORTFOLIOS": "outputs.report.risk",
     "report.charts:PRODUCTS": "outputs.report.banks",

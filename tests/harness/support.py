@@ -1,5 +1,6 @@
 """Runs dbt and the readers as users do, and writes small input files."""
 
+import gzip
 import io
 import os
 import re
@@ -233,3 +234,17 @@ def guide_queries(name):
     queries = re.findall(r"```sql\n(.*?)```", (ROOT / f"docs/guides/{name}.md").read_text(encoding="utf-8"), re.S)
     assert queries
     return queries
+
+
+def leaks(folder, text):
+    """The files under a folder that hold a text, in their bytes or, for Parquet and archives, in what they store."""
+
+    def content(path):
+        stored = path.read_bytes()
+        if path.suffix == ".parquet":
+            return stored + pd.read_parquet(path).to_csv().encode()
+        if zipfile.is_zipfile(path):
+            return stored + b"".join(map((archive := zipfile.ZipFile(path)).read, archive.namelist()))
+        return gzip.decompress(stored) if stored.startswith(b"\x1f\x8b") else stored
+
+    return {path.name for path in folder.resolve().rglob("*") if path.is_file() and text.encode() in content(path)}

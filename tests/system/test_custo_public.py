@@ -8,7 +8,10 @@ import pandas as pd
 import pytest
 import yaml
 from stand_in import RealFiles, failing_once, serving
-from support import BIN, ROOT, WITHOUT_DATA_TESTS, Warehouse, write
+from support import BIN, ROOT, WITHOUT_DATA_TESTS, Warehouse, leaks, write
+
+MARK = "zq7marker"
+"""It is in a stray file, and in its name."""
 
 
 def make_public(project, reference, folder, override, by_workflow=False):
@@ -35,7 +38,7 @@ def make_public(project, reference, folder, override, by_workflow=False):
 def first_run(project, reference, tmp_path_factory):
     """The workflow, from nothing, with IF.data down and every other service failing now and then."""
     (folder := tmp_path_factory.mktemp("public")).joinpath("data").mkdir()
-    write(folder, {"site/.git/HEAD": "kept"})
+    write(folder, {"site/.git/HEAD": "kept", f"data/{MARK}/{MARK}.csv": f"obligor,exposure,pd\n{MARK},1,0"})
     flaky = failing_once()
     return make_public(project, reference, folder, lambda url: (500, b"{}") if "IFDATA" in url else flaky(url), True)
 
@@ -61,6 +64,7 @@ def test_the_workflow_publishes_a_site_with_ifdata_down(project, first_run):
     assert {"index.html", "report.html", "relatorio.html", "docs.html"} <= files.keys()
     local = [str(path).encode() for path in (ROOT, folder, project.folder)]
     assert not [name for name, content in files.items() if any(path in content for path in local)]
+    assert leaks(built.out / "published", MARK) and not leaks(folder / "site", MARK)
     sections = re.findall(rb'<section id="(\w+)"', files["report.html"])
     assert sections[:3] == [b"cost", b"outlook", b"components"]
 

@@ -5,8 +5,10 @@ import os
 import shutil
 import socket
 import subprocess
+import sys
 import tempfile
 import threading
+from contextlib import nullcontext
 from pathlib import Path
 
 import duckdb
@@ -118,6 +120,8 @@ def test_a_synced_folder_is_known():
         ("export icc tpb -o a.csv", "one mart"),
         ("export --to mysql://a:secret@b", "postgresql://"),
         ("sample x --size -1", "above 0"),
+        ("sample x --size 1.000", "may be 1000 or 1.0000"),
+        ("quote --amount 900 --months 2 --pd 1% --fee 2%", "--fee: the value is a percentage"),
         ("sample x --seed -1", "whole number"),
         ("headline --language fr", "en or pt"),
         ("quote --amount muito --months 2 --pd 1%", "--amount"),
@@ -177,6 +181,36 @@ def test_a_reader_of_postgresql_sees_one_whole_edition(out, postgres):
             reload.join(0.02)
         assert seen | {reader.execute(both).fetchone()} == {old, (3, 5)}
         assert snapshot.execute(both).fetchone() == old != (3, 5)
+
+
+@pytest.mark.parametrize("encoding", ["SQL_ASCII", "WIN1252"])
+def test_a_database_in_another_encoding_loads_or_names_the_character(out, postgres, encoding):
+    def rename(name):
+        with duckdb.connect(str(out / "published/custo_credito.duckdb")) as edition:
+            for (mart,) in edition.execute("select table_name from duckdb_tables()").fetchall():
+                edition.execute(f"delete from marts.{mart} where rowid >= 200")
+            edition.execute("update marts.loan_quotes set quote = ?", [name])
+
+    def stored():
+        with psycopg.connect(url, client_encoding="utf8") as reader:
+            return reader.execute("select distinct quote from custo_credito.loan_quotes").fetchall()
+
+    with psycopg.connect(postgres, autocommit=True) as server:
+        server.execute(f"create database {encoding} encoding '{encoding}' locale 'C' template template0")
+    rename("Crédito – ação")
+    load(url := f"{postgres.rpartition('/')[0]}/{encoding.lower()}")
+    assert stored() == [("Crédito – ação",)]
+    rename("Prazo ≤ 48")
+    refusal = pytest.raises(CustoError, match=r'WIN1252, has no ≤ \(U\+2264\), which loan_quotes holds in "Prazo ≤ 48"')
+    with refusal if encoding == "WIN1252" else nullcontext():
+        load(url)
+    assert stored() == [("Crédito – ação" if encoding == "WIN1252" else "Prazo ≤ 48",)]
+
+
+def test_the_hint_for_the_driver_needs_no_package_of_ours(monkeypatch):
+    monkeypatch.setitem(sys.modules, "psycopg", None)
+    with pytest.raises(CustoError, match=r'python[\d.]* -m pip install "psycopg\[binary\][^"]*"$'):
+        load("postgresql://localhost/none")
 
 
 @pytest.mark.parametrize("password", ["wr0ng", "wr0ng%zz"])

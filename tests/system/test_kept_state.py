@@ -16,6 +16,13 @@ from custo_credito.readers import scr3040
 from custo_credito.storage import kept, warehouse
 
 rng = random.Random(21)
+OF_ANOTHER_PROJECT = {
+    **dict.fromkeys(("DBT_TARGET", "DBT_ENGINE_PROFILE", "DBT_STATE", "DBT_ENGINE_UNHEARD_OF"), "prod"),
+    **dict.fromkeys(("DBT_ENGINE_PROFILES_DIR", "DBT_ENGINE_PROJECT_DIR", "DBT_PROFILES_DIR"), "/no/such/folder"),
+    **dict.fromkeys(("DBT_DEFER", "DBT_EMPTY", "DBT_QUIET", "DBT_WARN_ERROR"), "true"),
+    **{"DBT_EXCLUDE_RESOURCE_TYPES": "model", "DBT_ENGINE_RESOURCE_TYPES": "seed", "DBT_TARGET_PATH": "theirs"},
+}
+"""What a dbt user may have set, none of which may change a `custo build`."""
 
 
 def flip(path, start=0, every=1 << 30):
@@ -45,6 +52,7 @@ DAMAGE = {
     "months of operations": edit_months,
     "the warehouse": lambda out: flip(out / "custo_credito.duckdb", 3 * 4096, 1 << 18),
     "the edition": lambda out: flip(out / "published/icc.parquet"),
+    "its companion": lambda out: next(out.glob(".private/*/steps.duckdb")).unlink(),
     "bookkeeping": lambda out: [flip(out / name) for name in (".last_build.json", "landed/v1/scr3040.hashes.json")],
 }
 
@@ -54,7 +62,7 @@ def test_each_kind_of_damage_is_repaired_and_the_sample_replaces_nothing(small, 
     write(tmp_path, loans | {"Data/solto.xml": doc3040()})
     out = tmp_path / "warehouse"
     environment = {name: value for name, value in os.environ.items() if not name.startswith("CUSTO_")}
-    environment |= small.settings
+    environment |= small.settings | OF_ANOTHER_PROJECT
 
     def build(*arguments):
         command = [BIN / "custo", "build", *arguments]
@@ -68,6 +76,7 @@ def test_each_kind_of_damage_is_repaired_and_the_sample_replaces_nothing(small, 
         damage(out)
         assert (run := build()).returncode == 0, kind + run.stdout[-2000:]
         assert_same_marts(published_marts(out), clean)
+        assert len(list(out.glob(".private/*/*.duckdb"))) == 2
 
     # Landed rows are the last kind. With a var, only a part of the graph would run, and it must still notice.
     landed(out, "operations.parquet").unlink()

@@ -8,8 +8,9 @@ import signal
 import subprocess
 import sys
 
+import pandas as pd
 import pytest
-from support import WITHOUT_DATA_TESTS, Warehouse, assert_same_marts, copy_of_project, published_marts, write
+from support import WITHOUT_DATA_TESTS, Warehouse, assert_same_marts, copy_of_project, custo, published_marts, write
 
 from custo_credito import settings
 from custo_credito.engine.rebuild import fingerprints
@@ -50,6 +51,11 @@ def test_random_edits_end_in_the_marts_of_a_clean_build(small_sample, tmp_path):
         assert ("Published to" in run.stdout or "up to date" in run.stdout) != fails
         return int(found[1]) if (found := re.search(r"TOTAL=(\d+)", run.stdout)) else 0
 
+    def answers():
+        custo(out, "export", "--contracts", "-o", str(path := tmp_path / "contracts.parquet"))
+        contracts = pd.read_parquet(path).sort_values(["portfolio", "IPOC", "exposure_brl"], ignore_index=True)
+        return custo(out, "quote", "--amount", "900", "--months", "12", "--pd", "3%"), {"contracts": contracts}
+
     whole, rng = build(), random.Random(15)
     assert build() == 0
     changes = edits(root, data, rng)
@@ -58,7 +64,7 @@ def test_random_edits_end_in_the_marts_of_a_clean_build(small_sample, tmp_path):
         for change in batch:
             change()
         assert 0 < build() < 0.7 * whole
-    incremental = Warehouse(out, "").marts()
+    incremental, (quoted, contracts) = Warehouse(out, "").marts(), answers()
 
     write(data, {"portfolios/bad.csv": "obligor,exposure,pd\na,1,7\n"})
     build(fails=True)
@@ -69,7 +75,9 @@ def test_random_edits_end_in_the_marts_of_a_clean_build(small_sample, tmp_path):
         assert any(re.search(r" 100 of \d+ START", line) for line in killed.stdout)
         os.killpg(killed.pid, signal.SIGKILL)
     assert_same_marts(published_marts(out), incremental)
+    assert answers()[0] == quoted
     assert build() == whole
+    assert_same_marts(contracts, answers()[1])
     assert_same_marts(incremental, Warehouse(out, "").marts())
 
 

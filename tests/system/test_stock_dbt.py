@@ -58,5 +58,5 @@ def test_a_reader_and_a_model_refuse_in_portuguese_under_dbt(project, tmp_path, 
     }
     chosen = ("--select", "+stg_pricing__assumptions", "raw_quotes__files")
     log = project.build(write(tmp_path / "data", files), tmp_path / "out", *chosen, fails=True).log
-    assert re.search(r"pricing/p.csv, linha \d: a carteira Varejo: SP é precificada duas vezes", log)
+    assert re.search(r"pricing/p.csv, linha 3: o preço de Varejo: SP também está em pricing/p.csv, linha 2", log)
     assert "quotes/q.csv, linha 1: o cabeçalho não tem a coluna term_months nem a coluna pd ou rating" in log

@@ -106,7 +106,9 @@ def test_a_refused_command_says_why_in_portuguese(capsys):
 def test_a_model_refuses_in_the_chosen_language(tmp_path, monkeypatch):
     monkeypatch.setenv("CUSTO_LANGUAGE", "pt")
     write(tmp_path / "data", {"pricing/p.csv": "portfolio,admin_cost_brl\nVarejo: SP,1\nVarejo: SP,2\n"})
-    with pytest.raises(Exception, match=r"pricing/p.csv, linha \d: a carteira Varejo: SP é precificada duas vezes"):
+    with pytest.raises(
+        Exception, match=r"pricing/p.csv, linha 3: o preço de Varejo: SP também está em pricing/p.csv, linha 2"
+    ):
         build(tmp_path / "data", tmp_path / "out", "stg_pricing__assumptions")
 
 

@@ -30,7 +30,7 @@ notices as (
     union all
     select {{ notice('source', "'partly_read'", {'notes': 'notes', 'notes_pt': 'notes_pt'}, 'file_name') }}
     from documents
-    where notes is not null and status = 'read'
+    where notes is not null and (status = 'read' or (status = 'empty' and document_id is not null))
     union all
     select
         {{ notice("'sgs'", "if(is_tie, 'conflicting_series', 'revised_series')",
@@ -41,6 +41,8 @@ notices as (
         {{ notice("'inputs'", "'stray_files'", {'files': 'files', 'home': 'home'}, 'file_name',
             wording="case when files > 1 then 'more' when home is null then 'no_home' else 'usual' end") }}
     from {{ ref('stg_inputs__strays') }}
+    union all
+    select * from {{ ref('int_audit__table_notices') }}
 )
 
 {{ each_once('notices') }}

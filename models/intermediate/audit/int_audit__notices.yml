@@ -33,6 +33,7 @@ unit_tests:
           file_name,sgs_code,observed_on,value,resolution,reaches
           new,1,2020-01-01,10,0.1,2020-02-01
       - {input: ref('stg_inputs__strays'), rows: []}
+      - {input: ref('int_audit__table_notices'), rows: []}
     expect:
       format: csv
       rows: |
@@ -62,6 +63,7 @@ unit_tests:
           new,2,2020-01-01,8,0.1,2020-03-01
       - {input: ref('int_audit__documents'), rows: []}
       - {input: ref('stg_inputs__strays'), rows: []}
+      - {input: ref('int_audit__table_notices'), rows: []}
     expect:
       format: csv
       rows: |
@@ -89,6 +91,7 @@ unit_tests:
           e/,2,
       - {input: ref('int_series__observations'), rows: []}
       - {input: ref('stg_sgs__observations'), rows: []}
+      - {input: ref('int_audit__table_notices'), rows: []}
     expect:
       format: csv
       rows: |

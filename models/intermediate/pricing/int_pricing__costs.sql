@@ -16,9 +16,7 @@ typed as (
     select
         parts.*,
         case
-            when count(*) over (partition by parts.portfolio, parts.modality_key) > 1
-                then {{ refuse('given.file_name', 'given.line',
-                    gettext('portfolio {portfolio} is priced twice', portfolio='parts.portfolio')) }}
+            when row_number() over same > 1 then {{ refuse_second('parts.modality_key', 'given') }}
             else given.modality
         end as typed_modality,
         {% for name in ['admin_cost', 'fees'] %}
@@ -33,6 +31,7 @@ typed as (
     left join {{ ref('stg_pricing__assumptions') }} as given
         on parts.portfolio = given.portfolio
             and lower(given.modality) in (lower(parts.modality_key), lower(split_part(parts.modality_key, '.', 2)))
+    window same as (partition by parts.portfolio, parts.modality_key order by given.file_name, given.sheet, given.line)
 )
 
 select

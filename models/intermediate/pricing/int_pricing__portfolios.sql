@@ -37,7 +37,11 @@ portfolios as (
                 when assumptions.institution is not null and not assumptions.is_kind_known then 'unknown_lender_kind'
             end,
             case when assumptions.admin_basis = 'national' then 'national_admin_cost' end,
-            case when assumptions.target_basis = 'paper' then 'no_target' end
+            case when assumptions.target_basis = 'paper' then 'no_target' end,
+            case
+                when books.performing_brl >= 0
+                    and {{ earning('books.performing_brl', 'books.random_loss_brl') }} is null then 'total_loss'
+            end
         ), '') as flags
     from {{ ref('int_pricing__assumptions') }} as assumptions
     inner join {{ ref('int_risk__portfolios') }} as books on assumptions.portfolio = books.portfolio
@@ -64,7 +68,7 @@ select
     exposure_brl * provision_pct / 100 * (1 + opportunity_pct_aa / 100) as provision_cost_brl,
     (pis_pct + cofins_pct) / 100 as pis_cofins_rate,
     (irpj_pct + csll_pct) / 100 as income_tax_rate,
-    nullif(exposure_brl - expected_loss_brl, 0) as earning_brl,
+    {{ earning('exposure_brl', 'expected_loss_brl') }} as earning_brl,
     target_raroc_pct,
     spread_pct_aa,
     funding_pct_aa,

@@ -1,8 +1,17 @@
 -- What each quote assumes or lacks. A loan that joins a portfolio shares its capital, and so the doubts about its risk.
 
+with remarked as (
+    select
+        given.quote,
+        list(remarks.code) as codes
+    from {{ ref('stg_quotes__rows') }} as given
+    inner join {{ ref('stg_inputs__remarks') }} as remarks on {{ is_doubted('given', 'remarks') }}
+    group by given.quote
+)
+
 select
     rates.quote,
-    nullif(array_to_string(list_sort(rates.flags || list_distinct([
+    nullif(array_to_string(list_sort(rates.flags || list_distinct(coalesce(remarked.codes, []) || [
         case when rates.funding_basis = 'selic' then 'selic_funding' end,
         case when rates.funding_basis is null then 'no_funding' end,
         case when rates.funding_basis = 'curve' and rates.user_pct_aa is not null then 'curve_before_your_funding' end,
@@ -11,5 +20,6 @@ select
     books.flags as portfolio_flags
 from {{ ref('int_quotes__rates') }} as rates
 inner join {{ ref('int_quotes__cet') }} as payments on rates.quote = payments.quote
+left join remarked on rates.quote = remarked.quote
 left join {{ ref('portfolio_risk') }} as books
     on rates.portfolio = books.portfolio and books.confidence = {{ var('creditrisk_contribution_confidence') }}

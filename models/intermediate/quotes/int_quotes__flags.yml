@@ -35,6 +35,8 @@ unit_tests:
           p,0.99,placeholder_scale
           p,0.999,doubtful_var
           q,0.99,few_years
+      - {input: ref('stg_inputs__remarks'), rows: []}
+      - {input: ref('stg_quotes__rows'), rows: []}
     expect:
       format: csv
       rows: |
@@ -43,3 +45,38 @@ unit_tests:
         b,"no_lgd, nothing_received, selic_funding",
         c,"no_funding, no_rate",
         d,curve_before_your_funding,
+
+  - name: a_doubtful_reading_flags_the_quotes_that_it_touches
+    model: int_quotes__flags
+    description: A column of file f was read in thousands, and quote b is in another file.
+    given:
+      - input: ref('int_quotes__rates')
+        format: csv
+        rows: |
+          quote,flags,funding_basis,rate
+          a,[],user,0.01
+          b,[],user,0.01
+      - input: ref('int_quotes__cet')
+        format: csv
+        rows: |
+          quote,cet_pct_aa
+          a,1
+          b,1
+      - input: ref('stg_quotes__rows')
+        format: csv
+        rows: |
+          quote,file_name,line
+          a,f,3
+          b,g,3
+      - input: ref('stg_inputs__remarks')
+        format: csv
+        rows: |
+          file_name,line,code
+          f,2,read_as_thousands
+      - {input: ref('portfolio_risk'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        quote,own_flags
+        a,read_as_thousands
+        b,

@@ -1,7 +1,7 @@
 -- Ours. What a quote must earn over funding each month, by Britto and Cerri's equation 6 per real and month, and that
 -- funding: the swap rate of its date at its duration, else the user's figure, else the latest curve if it is undated
 -- and no older than Selic, else Selic. The duration is Macaulay's, at the rate that the user's figure or Selic would
--- give.
+-- give. An absurd rate gives none.
 
 with margins as (
     select
@@ -22,7 +22,8 @@ latest as (
 dated as (
     select
         margins.*,
-        {{ over_months(opening_balance('first_rate', 't') ~ ' / power(1 + first_rate, t - 1)') }} as duration_months,
+        {{ over_months(opening_balance('first_rate', 't') ~ ' / power(1 + first_rate, t - 1)') }} as mean_months,
+        case when mean_months between 0 and 1e6 then mean_months end as duration_months,
         cast(round(duration_months * 365 / 12) as integer) as duration_days,
         case
             when margins.date is not null then served.curve_date
@@ -51,7 +52,7 @@ swaps as (
 )
 
 select
-    dated.* exclude (dated.first_rate, dated.duration_days),
+    dated.* exclude (dated.first_rate, dated.mean_months, dated.duration_days),
     coalesce(swaps.rate_pct_aa, dated.user_pct_aa, dated.selic_pct_aa) as funding_pct_aa,
     case
         when swaps.rate_pct_aa is not null then 'curve'

@@ -22,7 +22,7 @@ select
     hash(loans.document_id, loans.sheet, loans.line, loans.sector) as part_id,
     loans.portfolio,
     case
-        when not regexp_matches(loans.obligor, '([0-9][^0-9]*){8}') then loans.obligor
+        when not {{ could_identify('loans.obligor') }} then loans.obligor
         else coalesce(obligors.first_place, {{ place_in_file() }})
     end as obligor,
     coalesce(obligors.rating, loans.rating) as rating,

@@ -1,5 +1,6 @@
 -- Ours. The doubts that a portfolio inherits from its inputs: those of the history's ratings and of operations filed
--- twice, when they touch `flag_min_share` of it, and its being the sum of several files.
+-- twice, when they touch `flag_min_share` of it, its being the sum of several files, and a doubtful
+-- reading of its tape.
 
 with rated as (
     select
@@ -20,6 +21,15 @@ repeaters as (
     where books.scope = 'all'
     group by books.institution
     having sum(repeated.balance_brl) >= {{ var('flag_min_share') }} * max(books.exposure_brl)
+),
+
+remarked as (
+    select
+        loans.portfolio,
+        {{ all_flags('remarks.code') }} as flags
+    from {{ ref('stg_portfolios__loans') }} as loans
+    inner join {{ ref('stg_inputs__remarks') }} as remarks on {{ is_doubted('loans', 'remarks') }}
+    group by loans.portfolio
 )
 
 select
@@ -28,10 +38,12 @@ select
         ', ',
         rated.flags,
         case when repeaters.institution is not null then 'repeated_operation' end,
-        several.code
+        several.code,
+        remarked.flags
     ), '') as flags
 from {{ ref('int_risk__portfolios') }} as books
 left join rated on books.portfolio = rated.portfolio
+left join remarked on books.portfolio = remarked.portfolio
 left join repeaters on books.institution = repeaters.institution
 left join {{ ref('int_risk__notices') }} as several
     on books.portfolio = several.subject and several.code = 'portfolio_in_several_files'

@@ -55,6 +55,8 @@ unit_tests:
           subject,code
           q,portfolio_in_several_files
           p,placeholder_scale
+      - {input: ref('stg_inputs__remarks'), rows: []}
+      - {input: ref('stg_portfolios__loans'), rows: []}
     expect:
       format: csv
       rows: |
@@ -64,3 +66,43 @@ unit_tests:
         a,repeated_operation
         am,repeated_operation
         b,
+
+  - name: a_doubtful_reading_flags_the_portfolios_that_it_touches
+    model: int_risk__flags
+    description: Line 3 of file a may be a total, and is q's. A column of file b was read in thousands. A row that was
+      left out is no doubt.
+    given:
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio
+          p
+          q
+          r
+      - input: ref('stg_portfolios__loans')
+        format: csv
+        rows: |
+          file_name,line,portfolio
+          a,2,p
+          a,3,q
+          b,3,r
+          b,4,r
+      - input: ref('stg_inputs__remarks')
+        format: csv
+        rows: |
+          file_name,line,code
+          a,3,possible_total
+          a,9,row_left_out
+          b,2,read_as_thousands
+      - {input: ref('estimated_scale'), rows: []}
+      - {input: ref('int_risk__exposures'), rows: []}
+      - {input: ref('int_risk__latest_months'), rows: []}
+      - {input: ref('int_risk__notices'), rows: []}
+      - {input: ref('int_scr3040__repeated'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        portfolio,flags
+        p,
+        q,possible_total
+        r,read_as_thousands

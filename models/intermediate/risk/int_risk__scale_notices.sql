@@ -15,8 +15,14 @@ named_sectors as (
         file_name,
         sheet,
         line,
+        kind,
         unnest([sector, sector_a, sector_b]) as typed_name
     from typed
+),
+
+spellings as (
+    select unnest([{{ sector_spellings('sector') }}]) as spelling from {{ ref('int_risk__sectors') }}
+    where sector is not null
 ),
 
 notices as (
@@ -59,6 +65,7 @@ notices as (
     from named_sectors
     where typed_name is not null
         and typed_name not in (select sectors.typed_name from {{ ref('int_risk__sectors') }} as sectors)
+        and (kind = 'correlation' or typed_name not in (select spellings.spelling from spellings))
     group by typed_name
 )
 

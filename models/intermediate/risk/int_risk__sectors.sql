@@ -24,11 +24,31 @@ sectors as (
     group by all
 ),
 
-typed_names as (
-    select distinct unnest([sector, sector_a, sector_b]) as typed_name from {{ ref('stg_assumptions__rows') }}
+-- No distribution can be computed past this ratio. The row that is refused is the tape's worst, or else the scale's.
+wild as (
+    select
+        sectors.portfolio,
+        sectors.sector,
+        coalesce(
+            arg_max((loans.file_name, loans.line), loans.loss_volatility_brl / nullif(loans.random_loss_brl, 0)),
+            (
+                select arg_max((scale.file_name, scale.line), scale.pd_sd / nullif(scale.pd, 0))
+                from {{ ref('stg_assumptions__rows') }} as scale
+            )
+        ) as place
+    from sectors
+    left join {{ ref('int_risk__tape_loans') }} as loans
+        on sectors.portfolio = loans.portfolio and sectors.sector = loans.sector
+    where sectors.scale_sd > 50
+    group by sectors.portfolio, sectors.sector
 ),
 
--- The user may name a modality by its key, or by the part after the dot.
+typed_names as (
+    select distinct unnest([sector_a, sector_b]) as typed_name from {{ ref('stg_assumptions__rows') }}
+),
+
+-- The user may name a modality by its key or, failing that, by the part after the dot. `typed_name` is its name in
+-- the correlations.
 named as (
     select
         sectors.*,
@@ -46,6 +66,10 @@ select
     named.own_variance,
     case
         when named.sector = 'specific' then 0
+        when wild.place is not null and coalesce(typed.relative_sd, past.relative_sd) is null
+            then {{ refuse('wild.place[1]', 'wild.place[2]', gettext(
+                "the sector's pd_sd is over the limit of 50 times its pd; is one a percentage and the other a fraction?"
+            )) }}
         else coalesce(typed.relative_sd, past.relative_sd, named.scale_sd, arrears.relative_sd, seeded.relative_sd, 0)
     end as relative_sd,
     case
@@ -63,11 +87,12 @@ select
     {% endfor %}
     volatility_basis = 'seed' or (volatility_basis = 'arrears' and arrears.has_write_off_rule) as has_write_off_rule
 from named
-left join
-    {{ ref('stg_assumptions__rows') }} as typed
-    on named.typed_name = typed.sector and typed.relative_sd is not null
+left join wild on named.portfolio = wild.portfolio and named.sector = wild.sector
+left join {{ ref('stg_assumptions__rows') }} as typed
+    on typed.sector in ({{ sector_spellings('named.sector') }}) and typed.relative_sd is not null
 left join {{ ref('int_history__sectors') }} as past
     on named.typed_name = past.sector_a and past.sector_a = past.sector_b and past.is_chosen
 left join {{ ref('int_risk__arrears') }} as arrears
     on named.modality_key = arrears.sector_a and arrears.sector_a = arrears.sector_b
 left join {{ ref('sector_volatilities') }} as seeded on named.modality_key = seeded.sector
+qualify row_number() over (partition by named.portfolio, named.sector order by length(typed.sector) desc) = 1

@@ -38,6 +38,7 @@ unit_tests:
           pf.loan,0.2
       - {input: ref('int_risk__arrears'), rows: []}
       - {input: ref('int_history__sectors'), rows: []}
+      - {input: ref('int_risk__tape_loans'), rows: []}
     expect:
       format: csv
       rows: |
@@ -68,6 +69,7 @@ unit_tests:
           sector_a,sector_b,relative_sd,low_relative_sd,high_relative_sd,has_write_off_rule
           m,m,0.2,0.1,0.3,true
       - {input: ref('int_history__sectors'), rows: []}
+      - {input: ref('int_risk__tape_loans'), rows: []}
     expect:
       format: csv
       rows: |
@@ -101,6 +103,7 @@ unit_tests:
           sector_a,sector_b,relative_sd,is_chosen
           s,s,0.4,true
           s,t,,true
+      - {input: ref('int_risk__tape_loans'), rows: []}
     expect:
       format: csv
       rows: |
@@ -139,6 +142,7 @@ unit_tests:
           m,n,0.9
       - {input: ref('stg_assumptions__rows'), rows: []}
       - {input: ref('sector_volatilities'), rows: []}
+      - {input: ref('int_risk__tape_loans'), rows: []}
     expect:
       format: csv
       rows: |
@@ -147,3 +151,37 @@ unit_tests:
         b,2,0,none
         m,3,0.3,arrears
         o,4,0,none
+
+  - name: a_volatility_holds_under_either_name_and_the_key_comes_first
+    model: int_risk__sectors
+    description: The short name serves both cells, unless the key has its own row. That a stress uses the key changes
+      nothing.
+    given:
+      - input: ref('int_risk__exposures')
+        format: csv
+        rows: |
+          portfolio,sector,modality_key,random_loss_brl
+          p,free_pf.car,free_pf.car,1
+          p,free_pj.car,free_pj.car,1
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio
+          p
+      - input: ref('stg_assumptions__rows')
+        format: csv
+        rows: |
+          sector,relative_sd
+          car,0.5
+          free_pj_car,0.7
+          free_pf_car,
+      - {input: ref('int_history__sectors'), rows: []}
+      - {input: ref('int_risk__arrears'), rows: []}
+      - {input: ref('sector_volatilities'), rows: []}
+      - {input: ref('int_risk__tape_loans'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        sector,relative_sd
+        free_pf.car,0.5
+        free_pj.car,0.7

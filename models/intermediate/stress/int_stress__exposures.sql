@@ -1,9 +1,12 @@
 -- Ours. Each class of exposures under each stress. A stress acts on its sector, or on all, and a sector's own row comes
 -- before the general one. No pd or lgd passes one. The largest borrowers are so by exposure, and their loss becomes
--- certain.
+-- certain. A stress that gives one modality under both its names is refused.
 
 with stresses as (
     select
+        file_name,
+        sheet,
+        line,
         stress,
         sector,
         pd_multiplier,
@@ -19,6 +22,22 @@ with stresses as (
         )
 ),
 
+by_sector as (
+    select
+        stresses.* replace (
+            case
+                when row_number() over same > 1 then {{ refuse_second('sectors.sector', 'stresses') }}
+                else sectors.sector
+            end as sector
+        ),
+        stresses.sector as typed_name
+    from (select distinct classes.sector from {{ ref('int_stress__classes') }} as classes) as sectors
+    inner join stresses on stresses.sector in ({{ sector_spellings('sectors.sector') }})
+    window same as (
+        partition by stresses.stress, sectors.sector order by stresses.file_name, stresses.sheet, stresses.line
+    )
+),
+
 met as (
     select
         classes.*,
@@ -27,13 +46,11 @@ met as (
         coalesce(own.pd_multiplier, general.pd_multiplier, 1) as pd_multiplier,
         coalesce(own.lgd_add, general.lgd_add, 0) as lgd_add,
         coalesce(own.largest_defaults, general.largest_defaults, 0) as largest_defaults,
-        if(own.largest_defaults is null, null, own.sector) as ranked_within
+        if(own.largest_defaults is null, null, own.typed_name) as ranked_within
     from {{ ref('int_stress__classes') }} as classes
     cross join (select distinct stresses.stress from stresses) as names
     left join stresses as general on names.stress = general.stress and general.sector is null
-    left join stresses as own
-        on names.stress = own.stress
-            and own.sector in ({{ slug('classes.sector') }}, {{ slug("split_part(classes.sector, '.', -1)") }})
+    left join by_sector as own on names.stress = own.stress and classes.sector = own.sector
 ),
 
 stressed as (

@@ -37,8 +37,35 @@ unit_tests:
           2020,0.2
       - {input: ref('stg_inputs__provenance'), rows: []}
       - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_histories__counts'), rows: []}
     expect:
       format: csv
       rows: |
         pd
         0.1
+
+  - name: a_rating_that_two_files_may_count_twice_is_flagged
+    model: estimated_scale
+    description: Only rating A is in overlapping files.
+    given:
+      - input: ref('int_history__scales')
+        format: csv
+        rows: |
+          rating,flags
+          A,few_years
+          B,
+      - input: ref('stg_histories__counts')
+        format: csv
+        rows: |
+          rating,overlapping_files
+          A,"[a, b]"
+          A,"[a, c]"
+          B,
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        rating,flags
+        A,"few_years, overlapping_histories"
+        B,

@@ -16,15 +16,25 @@ with years as (
     group by counts.year
 ),
 
+-- Every count up to 100,000, and from there blocks that each add a hundred-thousandth. The actual count ends a block.
 outcomes as (
     select
         *,
-        unnest(
-            generate_series(0, cast(greatest(actual, expected + 8 * sqrt(expected + deviation * deviation)) as bigint))
-        )
-            as defaults
+        cast(greatest(actual, expected + 8 * sqrt(expected + deviation * deviation)) as bigint) as most,
+        unnest(list_distinct(generate_series(0, least(most, 100000)) || [cast(actual as bigint)] || [
+            cast(1e5 * exp(block / 1e5) as bigint)
+            for block in generate_series(1, cast(1e5 * ln(greatest(1, most / 1e5)) as bigint))
+        ])) as defaults
     from years
     where has_distribution
+),
+
+blocks as (
+    select
+        *,
+        defaults - lag(defaults, 1, -1) over (partition by year order by defaults) as width,
+        defaults - (width - 1) / 2 as middle
+    from outcomes
 ),
 
 chances as (
@@ -32,11 +42,11 @@ chances as (
         year,
         defaults,
         actual,
-        sum(exp(
-            lgamma(defaults + shape) - lgamma(shape) - lgamma(defaults + 1)
-            + shape * ln(shape / (shape + expected)) + defaults * ln(expected / (shape + expected))
+        sum(width * exp(
+            lgamma(middle + shape) - lgamma(shape) - lgamma(middle + 1)
+            + shape * ln(shape / (shape + expected)) + middle * ln(expected / (shape + expected))
         )) over (partition by year order by defaults) as cumulative
-    from outcomes
+    from blocks
 ),
 
 figures as (

@@ -14,7 +14,8 @@ with figures as (
         {{ required_spread(
             'shares.capital_brl', 'shares.random_loss_brl + shares.cost_share * shares.performing_brl'
         ) }} as required_spread_brl,
-        100 * required_spread_brl / (shares.performing_brl - shares.random_loss_brl) as required_spread_pct_aa,
+        100 * required_spread_brl / {{ earning('shares.performing_brl', 'shares.random_loss_brl') }}
+            as required_spread_pct_aa,
         {{ annualise('contracted.rate_pct_am') }} as contracted_rate_pct_aa,
         100 * compared.earned_brl / compared.earning_brl as contracted_spread_pct_aa,
         100 * compared.surplus_brl / compared.earning_brl as surplus_pp,

@@ -12,10 +12,26 @@ with reaches as (
     window finer as (partition by portfolio order by grid_id rows between unbounded preceding and 1 preceding)
 ),
 
-figures as (
+points as (
     select
         points.portfolio,
         points.loss_brl + portfolios.certain_loss_brl as loss_brl,
+        max(points.cumulative_probability) as cumulative_probability,
+        max(points.loss_unit_brl) as loss_unit_brl
+    from {{ ref('int_risk__cumulative') }} as points
+    inner join reaches on points.portfolio = reaches.portfolio and points.grid_id = reaches.grid_id
+    inner join {{ ref('int_risk__portfolios') }} as portfolios on points.portfolio = portfolios.portfolio
+    where
+        reaches.finer_loss_brl is null
+        or (points.cumulative_probability > reaches.finer_probability and points.loss_brl > reaches.finer_loss_brl)
+    -- Beside a huge certain loss, a double cannot tell one step from the next.
+    group by all
+),
+
+figures as (
+    select
+        points.portfolio,
+        points.loss_brl,
         points.cumulative_probability
         - lag(points.cumulative_probability, 1, 0) over (partition by points.portfolio order by points.loss_brl)
             as probability,
@@ -23,14 +39,9 @@ figures as (
         points.loss_unit_brl,
         {{ is_synthetic() }} as is_synthetic,
         risk.flags
-    from {{ ref('int_risk__cumulative') }} as points
-    inner join reaches on points.portfolio = reaches.portfolio and points.grid_id = reaches.grid_id
-    inner join {{ ref('int_risk__portfolios') }} as portfolios on points.portfolio = portfolios.portfolio
+    from points
     left join {{ ref('portfolio_risk') }} as risk
         on points.portfolio = risk.portfolio and risk.confidence = {{ var('creditrisk_contribution_confidence') }}
-    where
-        reaches.finer_loss_brl is null
-        or (points.cumulative_probability > reaches.finer_probability and points.loss_brl > reaches.finer_loss_brl)
 )
 
 {{ with_quality('figures') }}

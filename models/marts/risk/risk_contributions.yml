@@ -13,6 +13,7 @@ models:
             total: var_brl
             per: [portfolio]
             tolerance: 1.0e-06
+            rounding_of: expected_loss_brl
       - adds_up:
           name: contributions_make_the_shortfall
           arguments:

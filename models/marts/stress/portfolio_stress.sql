@@ -1,5 +1,6 @@
 -- Ours. Each portfolio's loss and capital under each stress, beside `none`, and the spread that would pay for them
 -- (Britto and Cerri, equation 6). That spread also pays for the borrowers that the stress sends into default.
+-- Where it loses everything, nobody is left to pay a spread.
 
 with figures as (
     select
@@ -10,12 +11,16 @@ with figures as (
         results.economic_capital_brl,
         100 * {{ required_spread(
             'greatest(0, results.economic_capital_brl)', 'results.year_loss_brl + admin_cost_brl + provision_cost_brl'
-        ) }} / nullif(priced.exposure_brl - results.year_loss_brl, 0) as required_spread_pct_aa,
+        ) }} / {{ earning('priced.exposure_brl', 'results.year_loss_brl') }} as required_spread_pct_aa,
         {{ is_synthetic() }} as is_synthetic,
         concat_ws(
             ', ',
             risk.flags,
             priced.flags,
+            case
+                when priced.exposure_brl > 0 and {{ earning('priced.exposure_brl', 'results.year_loss_brl') }} is null
+                    then 'total_loss'
+            end,
             case when priced.rates_from_memory is not null then 'rates_from_memory' end
         ) as flags
     from {{ ref('int_stress__losses') }} as results

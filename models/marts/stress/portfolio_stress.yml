@@ -77,3 +77,28 @@ unit_tests:
         portfolio,flags
         p,"no_target, rates_from_memory"
         q,placeholder_scale
+
+  - name: a_total_loss_has_no_spread
+    model: portfolio_stress
+    description: What the loss leaves of 100 is only the rounding of a sum. Half of it needs 50 on the 50 that remain.
+    given:
+      - input: ref('int_stress__losses')
+        format: csv
+        rows: |
+          portfolio,stress,year_loss_brl,economic_capital_brl
+          p,all,99.99999999999,0
+          p,half,50,0
+      - input: ref('int_pricing__portfolios')
+        format: csv
+        rows: |
+          portfolio,exposure_brl,admin_cost_brl,provision_cost_brl,target_raroc_pct,income_tax_rate,pis_cofins_rate
+          p,100,0,0,0,0,0
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('portfolio_risk'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        stress,required_spread_pct_aa,flags
+        all,,total_loss
+        half,100,

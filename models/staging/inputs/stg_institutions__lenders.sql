@@ -14,8 +14,8 @@ select
     case
         when count(distinct concat_ws(';', macro_segment, is_automaker, employees)) > 1
             then {{ refuse('max(file_name)', 'max(line) filter (where is_last_file)', gettext(
-                'lender {lender} is described differently for the same year in {file}',
-                lender='institution', file='min(file_name)'
+                'lender {lender} is described differently for the same year in {file}, line {line}',
+                lender='institution', file='min(file_name)', line='arg_min(line, (file_name, line))'
             )) }}
         else min(macro_segment)
     end as macro_segment,

@@ -1,6 +1,6 @@
 -- A tape without a portfolio column is named after its file, and without an obligor column each row is an obligor.
 -- A row is repeated for each sector that it has a weight in. What no sector takes is specific risk, as is a sector of
--- that name. A tape without sector columns is one common sector.
+-- that name. A tape without sector columns is one common sector. A loan that two files repeat counts once.
 
 {{ config(materialized='view') }}
 
@@ -16,10 +16,21 @@ with weights as (
     group by all
 ),
 
+named as (
+    select * replace (coalesce(portfolio, {{ file_stem('file_name') }}) as portfolio)
+    from {{ landed('portfolios', 'loans') }}
+),
+
+kept as (
+    select named.* from named
+    anti join {{ ref('stg_portfolios__repeats') }} as repeats
+        on {{ same_values('named', 'repeats', ['document_id', 'portfolio', 'obligor', 'contract']) }}
+),
+
 loans as (
     select
-        * exclude (portfolio, obligor, rating, sector),
-        coalesce(portfolio, {{ file_stem('file_name') }}) as portfolio,
+        * exclude (obligor, rating, sector, contract),
+        obligor is not null as is_named,
         coalesce(obligor, {{ place_in_file() }}) as obligor,
         upper(rating) as rating,
         case
@@ -27,7 +38,7 @@ loans as (
             when sector is null or sector = 'especifico' then 'specific'
             else sector
         end as sector
-    from {{ landed('portfolios', 'loans') }}
+    from kept
 ),
 
 parts as (

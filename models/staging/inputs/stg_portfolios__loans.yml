@@ -25,6 +25,7 @@ unit_tests:
           document_id,line,sector,sector_weight
           a,2,steel,0.3
           a,2,specific,0.5
+      - {input: ref('stg_portfolios__repeats'), rows: []}
     expect:
       format: csv
       rows: |
@@ -47,6 +48,7 @@ unit_tests:
           4,true,
       - input: source('landed', 'portfolios__weights')
         rows: []
+      - {input: ref('stg_portfolios__repeats'), rows: []}
     expect:
       format: csv
       rows: |
@@ -76,6 +78,7 @@ unit_tests:
           d,t,2,steel,1
           e,s,2,oil,1
       - {input: ref('raw_portfolios__files'), rows: []}
+      - {input: ref('stg_portfolios__repeats'), rows: []}
     expect:
       format: csv
       rows: |
@@ -84,3 +87,33 @@ unit_tests:
         b,trade,1
         c,steel,1
         d,oil,1
+
+  - name: a_repeated_loan_counts_once
+    model: stg_portfolios__loans
+    description: File b repeats Ana's first contract in p, and nothing else.
+    given:
+      - input: source('landed', 'portfolios__loans')
+        format: csv
+        rows: |
+          document_id,line,portfolio,obligor,contract,has_sectors
+          a,2,p,ana,1,false
+          b,3,p,ana,1,false
+          b,4,p,ana,2,false
+          b,5,p,bia,1,false
+          b,6,q,ana,1,false
+      - input: ref('stg_portfolios__repeats')
+        format: csv
+        rows: |
+          document_id,portfolio,obligor,contract
+          b,p,ana,1
+      - {input: ref('raw_portfolios__files'), rows: []}
+      - input: source('landed', 'portfolios__weights')
+        rows: []
+    expect:
+      format: csv
+      rows: |
+        line
+        2
+        4
+        5
+        6

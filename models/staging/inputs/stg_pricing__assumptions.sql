@@ -16,9 +16,8 @@ with given as (
 
 select
     case
-        when count(*) over (partition by given.portfolio, lower(given.modality)) > 1
-            then {{ refuse('given.file_name', 'given.line',
-                gettext('portfolio {portfolio} is priced twice', portfolio='given.portfolio')) }}
+        when row_number() over same > 1
+            then {{ refuse_second(gettext('the price of {portfolio}', portfolio='given.portfolio'), 'given') }}
         else given.portfolio
     end as portfolio,
     given.file_name,
@@ -40,3 +39,4 @@ select
     given.on_lending
 from given
 cross join {{ ref('pricing_assumptions') }} as usual
+window same as (partition by given.portfolio, lower(given.modality) order by given.file_name, given.sheet, given.line)

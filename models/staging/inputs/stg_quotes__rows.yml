@@ -1,14 +1,14 @@
 models:
   - name: stg_quotes__rows
-    description: One row per quote. A name that could be a CPF or a CNPJ is replaced by its place.
+    description: One row per quote.
     config:
       meta: {grain: [quote]}
     data_tests: [grain]
 
 unit_tests:
-  - name: defaults_and_a_name_that_is_a_cpf
+  - name: defaults_and_a_name_that_was_withheld
     model: stg_quotes__rows
-    description: The CPF gives way to the row.
+    description: The second name held a CPF, and gives way to the row.
     given:
       - {input: ref('raw_quotes__files'), rows: []}
       - input: source('landed', 'quotes__rows')
@@ -16,7 +16,7 @@ unit_tests:
         rows: |
           file_name,line,quote,grace_months,amortisation
           f,2,a,,
-          f,3,123.456.789-09,2,sac
+          f,3,,2,sac
     expect:
       format: csv
       rows: |

@@ -40,3 +40,23 @@ unit_tests:
         surveyed_on,meeting_date,target_pct_aa
         2025-12-01,2026-01-30,15
         2025-12-02,2026-01-30,14.5
+
+  - name: the_published_base_wins_and_a_conflict_is_kept
+    model: stg_focus__meetings
+    description: File z has only the last five days' answers. Files a and b disagree about the second meeting.
+    given:
+      - input: source('landed', 'focus__rows')
+        format: csv
+        rows: |
+          file_name,line,meeting_year,meeting_number,base,target_pct_aa
+          a,1,2026,1,0,15
+          z,1,2026,1,1,14
+          a,2,2026,2,0,13
+          b,2,2026,2,0,12
+      - {input: ref('raw_focus__files'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        target_pct_aa,conflicting_files
+        15,
+        12,"[a, b]"

@@ -1,6 +1,7 @@
 """`custo export`."""
 
 from argparse import ArgumentParser, Namespace
+from functools import partial
 
 from custo_credito.cli import output
 from custo_credito.errors import CustoError
@@ -21,7 +22,7 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument(
         "--contracts",
         action="store_true",
-        help="write each 3040 contract's price to CSV or Parquet; it names borrowers",
+        help="write each 3040 contract's price to CSV, Excel or Parquet; it names borrowers",
     )
 
 
@@ -51,7 +52,10 @@ def _contracts(options: Namespace, say: Words) -> int:
     path = output.path_of(options.output, "contracts.csv")
     if disk.is_synced(path):
         output.warn_of_syncing(path.resolve().parent, "--output", say)
-    return output.write(path, export_contracts, say)
+    status = output.write(path, partial(export_contracts, language=options.language, keys=options.keys), say)
+    if path.suffix.lower() == ".csv" and not (options.language or options.keys):
+        print(say(_("This CSV is for programs. For Excel, add --language pt or en, or name an .xlsx.")))
+    return status
 
 
 def _marts(options: Namespace, say: Words) -> int:

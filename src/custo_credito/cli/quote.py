@@ -4,7 +4,7 @@ from argparse import ArgumentParser, Namespace
 
 from custo_credito.language.words import Words
 
-HELP = "price one new loan on the last build"
+HELP = "price one new loan on the last whole edition"
 QUOTE_FLAGS = {
     "amount": "in reais",
     "months": "the term, grace included",

@@ -22,6 +22,8 @@ def run(options: Namespace, say: Words) -> int:
 
 
 def _size(text: str) -> float:
+    if re.fullmatch(r"[1-9]\d{0,2}[.,]\d{3}", text):
+        raise ArgumentTypeError(f"{text} may be {re.sub('[.,]', '', text)} or {text}0; write it in one of these ways")
     if not re.fullmatch(r"\d*[.,]?\d+", text) or not 0 < (size := float(text.replace(",", "."))) <= 10_000:
         raise ArgumentTypeError(f"it must be a number above 0 and up to 10,000, not {text}")
     return size

@@ -4,12 +4,27 @@ import os
 import subprocess
 import sys
 from collections.abc import Sequence
+from pathlib import Path
 
 from custo_credito import settings
 
 # Python's collector would go through the growing manifest again and again while dbt starts and parses.
 START = "import gc; gc.set_threshold(200_000, 20, 100); from dbt.cli.main import cli; cli(prog_name='dbt')"
 DBT = [sys.executable, "-c", START]
+HONOURED = {
+    *("TARGET_PATH", "LOG_PATH", "LOG_LEVEL_FILE", "LOG_FILE_MAX_BYTES", "USE_COLORS", "USE_COLORS_FILE"),
+    *("WRITE_JSON", "PARTIAL_PARSE", "FULL_REFRESH", "EXCLUDE_RESOURCE_TYPES"),
+}
+"""dbt's variables that change no figure. Any other is meant for the user's own project, and could break ours."""
+
+
+def dbt_settings() -> dict[str, str]:
+    """The honoured ones that are set, under either of dbt's prefixes."""
+    given = {name: os.environ.get(f"DBT_ENGINE_{name}") or os.environ.get(f"DBT_{name}", "") for name in HONOURED}
+    for name in ("TARGET_PATH", "LOG_PATH"):  # dbt would put a relative one inside the installed package
+        given[name] *= Path(given[name]).is_absolute()
+    given["EXCLUDE_RESOURCE_TYPES"] *= set(given["EXCLUDE_RESOURCE_TYPES"].split()) <= {"test", "unit_test"}
+    return {f"DBT_{name}": value for name, value in given.items() if value}
 
 
 def dbt_environment() -> dict[str, str]:
@@ -19,7 +34,8 @@ def dbt_environment() -> dict[str, str]:
     # dbt changes directory, so relative paths would move with it.
     fixed = {"CUSTO_OUT": str(out), "CUSTO_DATA": str(data)}
     fixed |= {"DBT_PROJECT_DIR": project, "DBT_PROFILES_DIR": project}
-    return defaults | dict(os.environ) | fixed
+    others = {name: value for name, value in os.environ.items() if not name.upper().startswith("DBT_")}
+    return others | defaults | dbt_settings() | fixed
 
 
 def run_dbt(arguments: Sequence[str], environment: dict[str, str] | None = None) -> int:

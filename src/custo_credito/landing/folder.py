@@ -1,9 +1,12 @@
 """Lands one input folder. Each raw dbt model is a call to `land`."""
 
 import glob
+import json
 import os
 import shutil
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
+from dataclasses import asdict
 from datetime import date
 from pathlib import Path
 from typing import Any
@@ -18,8 +21,9 @@ from custo_credito.landing.duplicates import mark_duplicates
 from custo_credito.landing.hashes import Hashes
 from custo_credito.landing.views import expose
 from custo_credito.language.messages import _, joined
-from custo_credito.readers.base import Reader
+from custo_credito.readers.base import Reader, Remark
 from custo_credito.readers.litter import is_litter
+from custo_credito.readers.personal import without_cpfs
 
 WORKERS = min(os.cpu_count() or 1, 4)
 MANIFEST = pa.schema(
@@ -39,6 +43,7 @@ MANIFEST = pa.schema(
         "notes": pa.string(),
         "notes_pt": pa.string(),
         "landed_by": pa.string(),
+        "remarks": pa.string(),
     }
 )
 
@@ -86,6 +91,9 @@ def land_files(reader: Reader, paths: list[Path], root: Path) -> pa.Table:
             pool.shutdown(cancel_futures=True)
     finally:
         shutil.rmtree(scratch, ignore_errors=True)
+    for name, copies in Counter(document["file_name"] for document in documents).items():
+        if copies > 1:
+            raise InputError(_("two files have this name once their CPFs are hidden; rename one"), file=name)
     mark_duplicates(reader, documents)
     if reader.check:
         reader.check([document for document in documents if document["document_id"] and not document["is_duplicate"]])
@@ -127,9 +135,11 @@ def _describe(reader: Reader, name: str, content_hash: str, entries: list[dict[s
         nothing | {"content_hash": content_hash} | store.notes_of([_("the archive holds no file")])
     ]:
         day = entry["reference_date"]
+        shown = without_cpfs(name + entry["member"])
+        renamed = [asdict(Remark("replaced_name", "file"))] * (shown != name + entry["member"])
         documents.append(
             entry
-            | {"source": reader.source, "file_name": name + entry["member"]}
+            | {"source": reader.source, "file_name": shown, "remarks": json.dumps(entry.get("remarks", []) + renamed)}
             | {notes: "; ".join(entry[notes]) or None for notes in ("notes", "notes_pt")}
             | {"reference_date": date.fromisoformat(day) if day else None, "landed_by": store.landed_by()}
         )

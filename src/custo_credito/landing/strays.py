@@ -9,6 +9,7 @@ import pyarrow as pa
 from duckdb import DuckDBPyRelation
 
 from custo_credito import settings
+from custo_credito.readers.personal import without_cpfs
 from custo_credito.readers.recognise import home_of
 
 STRAYS = pa.schema({"file_name": pa.string(), "files": pa.int64(), "home": pa.string()})
@@ -29,6 +30,9 @@ def strays(listing: DuckDBPyRelation) -> pa.Table:
     with tempfile.TemporaryDirectory(dir=out) as scratch:
         for top, names in by_top.items():
             named, rest = names[:NAMED_IN_A_FOLDER], names[NAMED_IN_A_FOLDER:]
-            rows += [{"file_name": n, "files": 1, "home": home_of(root / n, None, Path(scratch))} for n in named]
-            rows += [{"file_name": f"{top}/", "files": len(rest)}] * bool(rest)
+            rows += [
+                {"file_name": without_cpfs(n), "files": 1, "home": home_of(root / n, None, Path(scratch))}
+                for n in named
+            ]
+            rows += [{"file_name": without_cpfs(f"{top}/"), "files": len(rest)}] * bool(rest)
     return pa.Table.from_pylist(rows, STRAYS)

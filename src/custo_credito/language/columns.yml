@@ -45,6 +45,7 @@ component: componente
 confidence: confiança
 conglomerate_basis: tipo de conglomerado
 content_hash: hash do conteúdo
+contract: contrato
 contracted_rate: taxa contratada
 contracted_spread: spread contratado
 contribution: contribuição
@@ -117,6 +118,7 @@ index_fallback_share: parcela com índice realizado
 input_name: insumo
 institution: instituição
 integration_error: erro de integração
+ipoc: IPOC
 irb_capital: capital IRB
 is_additive: aditivo
 is_business_day: dia útil
@@ -229,6 +231,7 @@ relative_sd: volatilidade relativa
 removed_by: removido por
 reported_profit: lucro informado
 repricing: reprecificação
+required: exigido
 required_rate: taxa exigida
 required_spread: spread exigido
 required_spread_on_balance: spread exigido sobre o saldo

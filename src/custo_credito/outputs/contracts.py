@@ -2,25 +2,39 @@
 
 from pathlib import Path
 
+from duckdb import DuckDBPyConnection
+
 from custo_credito.errors import CustoError
 from custo_credito.language.messages import _
+from custo_credito.outputs.export import STARTS_A_FORMULA, write_table
+from custo_credito.storage import companion
+from custo_credito.storage.companion import CONTRACTS
 from custo_credito.storage.reading import reading
 
-CONTRACTS = """
-    select portfolio, loans.ipoc, loans.borrower_id as borrower, loans.contract_id as contract, priced.modality_key,
-        priced.rating, performing_brl as exposure_brl, pd, lgd, pd_basis, expected_loss_brl,
-        capital_brl as economic_capital_brl, rate_pct_am, funding_pct_am, required_brl, earned_brl,
-        earned_brl - required_brl as surplus_brl
-    from intermediate.int_pricing__contracts as priced
-    join staging.stg_scr3040__operations as loans using (document_id, position)
-"""
 
+def export_contracts(path: Path, language: str | None = None, keys: bool = False) -> None:
+    """A workbook, or a CSV with a language or `keys` chosen, is written as any mart's is, for Excel.
 
-def export_contracts(path: Path) -> None:
-    if path.suffix.lower() not in (".csv", ".parquet"):
-        raise CustoError(_("contracts can be millions of rows, so their file must end in .csv or .parquet"))
-    with reading() as warehouse:
-        if not warehouse.execute("from int_pricing__terms limit 1").fetchall():
+    Otherwise a CSV has commas, decimal points and the columns' own names, for the programs that read it.
+    """
+    if (ending := path.suffix.lower()) not in (".csv", ".xlsx", ".parquet"):
+        raise CustoError(_("the contracts' file must end in .csv, .xlsx or .parquet"))
+    with reading() as edition:
+        if companion.current() is None:
+            edition.execute(f"create temporary view contracts as {CONTRACTS}")
+        if not edition.execute("from contracts limit 1").fetchall():
             raise CustoError(_("no 3040 is priced, so there are no contracts; put one in scr3040/ and build"))
-        rows = warehouse.sql(CONTRACTS)
-        (rows.write_csv if path.suffix.lower() == ".csv" else rows.write_parquet)(str(path))
+        if ending == ".parquet":
+            edition.table("contracts").write_parquet(str(path))
+        elif ending == ".xlsx" or language or keys:
+            write_table(edition, "contracts", path, language, keys)
+        else:
+            _write_plain_csv(edition, path)
+
+
+def _write_plain_csv(edition: DuckDBPyConnection, path: Path) -> None:
+    """Someone may open this one in Excel too, so no text in it may start a formula."""
+    texts = [name for name, kind, *_rest in edition.execute("describe contracts").fetchall() if kind == "VARCHAR"]
+    pattern = f"^({STARTS_A_FORMULA.pattern})"
+    guarded = ", ".join(f"if(regexp_matches({name}, '{pattern}'), '''' || {name}, {name}) as {name}" for name in texts)
+    edition.sql(f"select * replace ({guarded}) from contracts").write_csv(str(path))

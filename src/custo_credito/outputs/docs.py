@@ -1,10 +1,9 @@
 """The site of `dbt docs generate` as one page, which opens offline and on a phone."""
 
-import os
 from pathlib import Path
 
 from custo_credito import settings
-from custo_credito.engine.runner import run_dbt
+from custo_credito.engine.runner import dbt_environment, run_dbt
 from custo_credito.errors import CustoError
 from custo_credito.language.messages import _
 
@@ -30,8 +29,8 @@ PATCHES = {
 def write_docs(page: Path) -> None:
     if not settings.warehouse_path().exists():
         raise CustoError(_("there is no warehouse in {out_dir}; build it first", out_dir=settings.out_dir()))
-    target = Path(os.environ.get("DBT_TARGET_PATH") or settings.out_dir() / "target").resolve()
-    if run_dbt(["--quiet", "docs", "generate", "--target-path", str(target)]):
+    target = Path(dbt_environment()["DBT_TARGET_PATH"])
+    if run_dbt(["--quiet", "docs", "generate", "--write-json"]):
         raise CustoError(_("dbt could not generate the docs"))
     html, manifest, catalog = ((target / name).read_text(encoding="utf-8") for name in SITE)
     for placeholder, content in (("MANIFEST", manifest), ("CATALOG", catalog)):

@@ -103,6 +103,15 @@ def export(path: Path, marts: Sequence[str] = (), language: str | None = None, k
     return left_out
 
 
+def write_table(session: DuckDBPyConnection, table: str, path: Path, language: str | None, keys: bool) -> None:
+    """A table that is no mart, by the rules of `export`."""
+    source = _Marts(session, Words(language or "en"), not keys)
+    if path.suffix.lower() == ".csv":
+        _write_csv(path, source, table)
+    else:
+        _write_workbook(path, source, [table], [])
+
+
 def _write_csv(path: Path, source: _Marts, mart: str) -> None:
     def cell(value: Any) -> Any:
         if isinstance(value, str):
@@ -130,7 +139,7 @@ def _write_workbook(path: Path, source: _Marts, marts: list[str], left_out: list
         index.set_column(3, 3, 110)
         for line, mart in enumerate(marts, 1):
             count, columns = source.count(mart), source.columns(mart)
-            grain = " ".join((source.comments[mart] or "").split())
+            grain = " ".join((source.comments.get(mart) or "").split())
             about = say(f"about_{mart}") if source.has_labels and f"about_{mart}" in TEXTS else grain
             index.write_row(
                 line,

@@ -9,6 +9,7 @@ import tempfile
 import threading
 import zipfile
 import zlib
+from collections import Counter
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import IO, Any, cast
@@ -123,10 +124,13 @@ class Members:
             stream.seek(0)
             yield io.BufferedReader(Metered(stream, lambda size: None))
             return
+        copies = Counter(entry.filename for entry in entries)
         for entry in sorted(entries, key=lambda entry: entry.filename):
             if is_litter(entry.filename):
                 continue
             self.current = f"{name}!{entry.filename}"
+            if copies[entry.filename] > 1:
+                raise InputError(_("the archive holds this name twice; extract it, and keep the copy that you want"))
             if entry.flag_bits & 1:
                 raise InputError(_("it is protected by a password; extract it first"))
             if entry.file_size > limit("FILE_BYTES"):

@@ -9,12 +9,12 @@ from custo_credito.language.messages import _, all_of
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.dates import read_dates
 from custo_credito.readers.headers import Header
-from custo_credito.readers.numbers import read_numbers
-from custo_credito.readers.portfolios import FRACTION
 from custo_credito.readers.portfolios import NAMES as TAPE_NAMES
-from custo_credito.readers.tables import Table, drop_footer, read_tables
+from custo_credito.readers.portfolios import QUANTITIES as TAPE_QUANTITIES
+from custo_credito.readers.quantities import Quantity
+from custo_credito.readers.tables import Table, read_tables
 from custo_credito.readers.text import read_all
-from custo_credito.readers.typed import as_rows, note_unknown_columns, require_range, require_values, slugs
+from custo_credito.readers.typed import as_rows, document_of, find_columns, prepare, read_figures, slugs
 
 NAMES = {name: TAPE_NAMES[name] for name in ("rating", "pd", "pd_sd", "lgd", "sector")} | {
     "modality": ("modalidade", "modality_key"),
@@ -42,44 +42,38 @@ KINDS = {
     "stress": (("stress", "pd_multiplier|lgd_add|largest_defaults"), ("sector",)),
 }
 """Each kind's required and optional columns."""
-HEADER = Header(NAMES, [required for required, _optional in KINDS.values()])
-RANGES = dict.fromkeys(("pd", "pd_sd", "lgd"), (0.0, 1.0, FRACTION)) | {
-    "pd_multiplier": (0, 1000, _("from 0 to 1000")),
-    "lgd_add": (-1, 1, "from -1 to 1, or a percentage with %"),
-    "largest_defaults": (0, 100_000, _("a number of borrowers")),
-    "days_late_from": (0, 100_000, _("a number of days")),
-    "relative_sd": (0, 10, _("from 0 to 10, or a percentage with %")),
-    "correlation": (-1, 1, "from -1 to 1, or a percentage with %"),
-    "selic_pct_aa": (0, 100, _("a percentage from 0 to 100")),
+SIGNED = Quantity(-1, 1, _("from -1 to 1, or a percentage with %"), "fraction")
+RANGES = {name: TAPE_QUANTITIES[name] for name in ("pd", "pd_sd", "lgd")} | {
+    "pd_multiplier": Quantity(0, 1000, _("from 0 to 1000, or a change such as +50%"), "multiplier"),
+    "lgd_add": SIGNED,
+    "largest_defaults": Quantity(0, 100_000, _("a number of borrowers"), "count"),
+    "days_late_from": Quantity(0, 100_000, _("a number of days"), "days"),
+    "relative_sd": Quantity(0, 10, _("from 0 to 10, or a percentage with %"), "fraction", is_yearly=True),
+    "correlation": SIGNED,
+    "selic_pct_aa": Quantity(0, 100, _("a percentage from 0 to 100"), "interest", is_yearly=True),
 }
+HEADER = Header(NAMES, [required for required, _optional in KINDS.values()], RANGES)
 ROWS = pa.schema(
     {"sheet": pa.string(), "line": pa.int64(), "kind": pa.string()}
     | {name: pa.float64() if name in RANGES else pa.date32() if name == "month" else pa.string() for name in NAMES}
 )
+UNSTRESSED = "none"
 LOWEST_SELIC = 1.0
 """A path that never reaches this was typed in fractions."""
 
 
 def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
-    notes = []
-    for table in read_tables(
-        read_all(stream), HEADER, _("those of a scale, volatilities, correlations, stresses or Selic paths")
-    ):
+    expected = _("those of a scale, volatilities, correlations, stresses or Selic paths")
+    tables = read_tables(read_all(stream), HEADER, expected)
+    for table in tables:
         kind, at = _kind(table)
-        numeric = {name: position for name, position in at.items() if name in RANGES}
-        fractions = [
-            position
-            for name, position in numeric.items()
-            if name not in ("selic_pct_aa", "days_late_from", "largest_defaults")
-        ]
-        numbers = read_numbers(table, numeric.values(), fractions=fractions)
-        columns = {name: table.text(position) for name, position in at.items()}
-        for column, position in numeric.items():
-            require_range(table, position, numbers[position], *RANGES[column])
-            columns[column] = numbers[position]
+        columns = {name: table.text(position) for name, position in at.items()} | read_figures(table, at, RANGES)
         columns |= {name: slugs(cells) for name, cells in columns.items() if name.startswith("sector")}
         if kind == "scale":
             _check_scale(table, at, columns)
+        if kind == "stress":
+            is_reserved = pc.equal(columns["stress"], UNSTRESSED)
+            table.refuse(is_reserved, _("the name none is reserved for the portfolio without a stress"), at["stress"])
         if kind == "selic" and len(table):
             columns["month"] = pc.floor_temporal(read_dates(table, at["month"]), unit="month")
             if 0 < pc.max(columns["selic_pct_aa"]).as_py() < LOWEST_SELIC:
@@ -88,13 +82,12 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
             is_own = pc.and_(pc.equal(columns["sector_a"], columns["sector_b"]), pc.less(columns["correlation"], 1))
             table.refuse(is_own, _("a sector's correlation with itself must be 1"), at["correlation"])
         emit("rows", as_rows(table, ROWS, columns | {"kind": pa.repeat(kind, len(table))}))
-        notes += table.notes
-    return Document("table", notes=notes)
+    return document_of(tables)
 
 
 def _kind(table: Table) -> tuple[str, dict[str, int]]:
-    """Cuts the footer off, and finds the kind of table and its columns."""
-    found = table.find(NAMES)
+    """Finds the kind of table and its columns, and cuts it to its records."""
+    found = find_columns(table, HEADER)
     kinds = [kind for kind, (required, _optional) in KINDS.items() if not Header(NAMES, [required]).lacks(list(found))]
     if len(kinds) > 1:
         raise table.error(
@@ -106,9 +99,7 @@ def _kind(table: Table) -> tuple[str, dict[str, int]]:
         raise table.error(_("a table that names loans or borrowers is not a scale"))
     required, optional = KINDS[kinds[0]]
     at = {name: found[name] for name in "|".join((*required, *optional)).split("|") if name in found}
-    drop_footer(table, next(iter(at.values())))
-    note_unknown_columns(table, list(at.values()))
-    require_values(table, [at[name] for name in required if name in at])
+    prepare(table, at, required, RANGES)
     return kinds[0], at
 
 
@@ -120,7 +111,7 @@ def _check_scale(table: Table, at: dict[str, int], columns: dict[str, pa.Array])
         given = [name for name in names if name in at]
         table.refuse(pc.is_null(pc.coalesce(*(columns[name].cast(pa.string()) for name in given))), cause, at[given[0]])
     for name, pattern, what in (
-        ("stage", r"^\D*[123]([.,]0)?$", _("1, 2 or 3")),
+        ("stage", r"^(\pL\D*)?[123]([.,]0)?$", _("1, 2 or 3")),
         ("carteira", "^[Cc] ?[1-5]$", _("C1 to C5")),
     ):
         if name in at:
@@ -131,4 +122,4 @@ def _check_scale(table: Table, at: dict[str, int], columns: dict[str, pa.Array])
             )
 
 
-READER = Reader("assumptions", 3, {"rows": ROWS}, read)
+READER = Reader("assumptions", 4, {"rows": ROWS}, read)

@@ -11,9 +11,10 @@ import pyarrow.compute as pc
 from custo_credito.errors import InputError
 from custo_credito.language.messages import _
 from custo_credito.readers.base import Document, Emit, Reader
+from custo_credito.readers.footers import drop_footer
 from custo_credito.readers.headers import Header
 from custo_credito.readers.numbers import read_numbers
-from custo_credito.readers.tables import drop_footer, read_tables
+from custo_credito.readers.tables import read_tables
 from custo_credito.readers.text import decode, read_all, slug
 from custo_credito.readers.workbooks import is_workbook
 

@@ -11,6 +11,18 @@ Emit = Callable[[str, pa.Table | list[dict[str, Any]]], None]
 """Takes the name of one of the reader's tables and some of its rows."""
 
 
+@dataclass(frozen=True)
+class Remark:
+    """Something that a reader did or doubts in a row. `code` and `wording` choose its sentence in notice_wordings."""
+
+    code: str
+    wording: str = "usual"
+    sheet: str | None = None
+    line: int | None = None
+    title: str | None = None
+    """That of the column."""
+
+
 @dataclass
 class Document:
     """What a document says about itself."""
@@ -22,6 +34,7 @@ class Document:
     part: int | None = None
     is_last_part: bool | None = None
     notes: list[str] = field(default_factory=list)
+    remarks: list[Remark] = field(default_factory=list)
 
 
 @dataclass(frozen=True)

@@ -13,10 +13,11 @@ from custo_credito.language.messages import _
 from custo_credito.readers import xml
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.dates import is_date, parse_date, read_dates
+from custo_credito.readers.footers import drop_footer
 from custo_credito.readers.headers import Header
 from custo_credito.readers.identifiers import cnpj_root, read_cnpj_roots
 from custo_credito.readers.numbers import read_numbers
-from custo_credito.readers.tables import Table, drop_footer, read_tables
+from custo_credito.readers.tables import Table, read_tables
 from custo_credito.readers.text import read_all
 from custo_credito.readers.typed import as_rows
 
@@ -154,4 +155,4 @@ def _header(tag: str, attributes: dict[str, str], line: int) -> dict[str, Any]:
     return header
 
 
-READER = Reader("cosif", 2, {"balances": BALANCES}, read)
+READER = Reader("cosif", 3, {"balances": BALANCES}, read)

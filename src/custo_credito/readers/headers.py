@@ -1,11 +1,12 @@
 """Tells a table's header from its other rows, and says what the nearest row lacks when there is none."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from custo_credito.errors import InputError
 from custo_credito.language.messages import _, either, joined
 from custo_credito.readers.text import slug
+from custo_credito.readers.units import split_title
 
 IsHeader = Callable[[Sequence[str]], bool]
 Names = Mapping[str, Sequence[str]]
@@ -17,13 +18,34 @@ class Header:
 
     names: Names
     layouts: Sequence[Sequence[str]]
+    measured: Collection[str] = ()
+    """The columns whose titles may end in a unit, which their reader then applies."""
 
     def __call__(self, cells: Sequence[str]) -> bool:
         return not self.lacks(cells)
 
     def known(self, cells: Sequence[str]) -> set[str]:
-        titles = set(map(slug, cells))
-        return {name for name, aliases in self.names.items() if titles & {name, *aliases}}
+        return {name for name, _position in self.meanings(cells)}
+
+    def meanings(self, cells: Sequence[str]) -> list[tuple[str, int]]:
+        """Each known column's name and position. A title that is ours only without its unit yields to one that is."""
+        exact, stemmed = [], []
+        for position, title in enumerate(cells):
+            stems, units = split_title(title) if self.measured else ((), frozenset())
+            for name, aliases in self.names.items():
+                # Custo administrativo (%) is a share of the balance, and not reais.
+                twin = name.replace("_brl", "_pct_aa") if "percent" in units else name
+                meant = twin if twin in self.names else name
+                if slug(title) in (name, *aliases):
+                    exact.append((meant, position))
+                elif units and name in self.measured and {name, *aliases, *split_title(name).stems[-1:]} & set(stems):
+                    if name.endswith("_pct_aa") and name.replace("_pct_aa", "_brl") in self.names:
+                        continue
+                    stemmed.append((meant, position))
+        names, positions = {name for name, _position in exact}, {position for _name, position in exact}
+        return exact + [
+            (name, position) for name, position in stemmed if name not in names and position not in positions
+        ]
 
     def lacks(self, cells: Sequence[str]) -> list[str]:
         """The missing columns of the layout that the row comes nearest to."""

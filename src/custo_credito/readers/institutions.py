@@ -8,8 +8,8 @@ import pyarrow.compute as pc
 from custo_credito.language.messages import _
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.identifiers import read_cnpj_roots
-from custo_credito.readers.numbers import read_numbers
-from custo_credito.readers.typed import as_rows, read_truths, require_range, typed_tables
+from custo_credito.readers.quantities import Quantity
+from custo_credito.readers.typed import as_rows, document_of, read_figures, read_truths, typed_tables
 
 ROWS = pa.schema(
     {
@@ -32,11 +32,15 @@ NAMES = {
     "employees": ("funcionarios", "empregados", "numero_de_funcionarios"),
 }
 REQUIRED = ("cnpj_root", "macro_segment")
+QUANTITIES = {
+    "year": Quantity(1900, 2200, _("a year"), "year"),
+    "employees": Quantity(1e-9, 1e7, _("a positive head count"), "mean_count"),
+}
 
 
 def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
-    notes = []
-    for table, at in typed_tables(stream, NAMES, REQUIRED):
+    tables = list(typed_tables(stream, NAMES, REQUIRED, quantities=QUANTITIES))
+    for table, at in tables:
         segments = pc.utf8_lower(table.text(at["macro_segment"]))
         is_known = pc.match_substring_regex(segments, "^(b[124]|b3[cs]?|n[1-4])$")
         table.refuse(pc.invert(is_known), _("the value is not b1 to b4 or n1 to n4"), at["macro_segment"])
@@ -45,17 +49,8 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
             columns["name"] = table.text(at["name"])
         if "is_automaker_bank" in at:
             columns["is_automaker_bank"] = read_truths(table, at["is_automaker_bank"])
-        if "year" in at:
-            years = columns["year"] = read_numbers(table, [at["year"]])[at["year"]]
-            require_range(
-                table, at["year"], pc.if_else(pc.equal(pc.floor(years), years), years, 0), 1900, 2200, _("a year")
-            )
-        if "employees" in at:
-            columns["employees"] = read_numbers(table, [at["employees"]])[at["employees"]]
-            require_range(table, at["employees"], columns["employees"], 1e-9, 1e7, _("a positive head count"))
-        emit("rows", as_rows(table, ROWS, columns))
-        notes += table.notes
-    return Document("table", notes=notes)
+        emit("rows", as_rows(table, ROWS, columns | read_figures(table, at, QUANTITIES)))
+    return document_of(table for table, _at in tables)
 
 
-READER = Reader("institutions", 1, {"rows": ROWS}, read)
+READER = Reader("institutions", 2, {"rows": ROWS}, read)

@@ -7,12 +7,12 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from custo_credito.language.messages import _
+from custo_credito.readers import typed
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.headers import Header
-from custo_credito.readers.numbers import read_numbers
-from custo_credito.readers.tables import Table, drop_footer, read_tables
+from custo_credito.readers.personal import without_cpfs
+from custo_credito.readers.tables import Table, read_tables
 from custo_credito.readers.text import read_all, slug
-from custo_credito.readers.typed import as_rows, note_unknown_columns, require_range, require_values, slugs
 
 PLACE = {"sheet": pa.string(), "line": pa.int64()}
 SCR_PREFIX = "3040:"
@@ -22,7 +22,7 @@ TABLES = {
         PLACE
         | dict.fromkeys(("portfolio", "obligor", "rating"), pa.string())
         | dict.fromkeys(("exposure_brl", "pd", "pd_sd", "lgd"), pa.float64())
-        | {"has_sectors": pa.bool_(), "sector": pa.string()}
+        | {"has_sectors": pa.bool_(), "sector": pa.string(), "contract": pa.string()}
     ),
     "weights": pa.schema(PLACE | {"sector": pa.string(), "sector_weight": pa.float64()}),
 }
@@ -37,68 +37,73 @@ NAMES = {
     "sector": ("setor",),
 }
 REQUIRED = ("exposure", "pd|rating")
-HEADER = Header(NAMES, [REQUIRED])
+QUANTITIES = {
+    "exposure": typed.AMOUNT,
+    "pd": typed.YEARLY_FRACTION,
+    "pd_sd": typed.YEARLY_FRACTION,
+    "lgd": typed.FRACTION,
+}
+HEADER = Header(NAMES, [REQUIRED], QUANTITIES)
 GCPM = ("number", "name", "business", "country", "ead", "lgd", "pd", "default")
 """The columns of a portfolio for R's GCPM package. Those after them are its sectors' weights."""
 WEIGHT_PREFIXES = ("w_", "peso_")
-FRACTION = _("from 0 to 1, or a percentage with %")
+FRACTION = typed.FRACTION.what
 
 
 def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
-    notes = []
-    for table in read_tables(read_all(stream), HEADER, _("exposure, and pd or rating")):
+    tables = read_tables(read_all(stream), HEADER, _("exposure, and pd or rating"))
+    for table in tables:
         at, sectors = _columns(table)
-        if (sectors and "sector" in at) or len(set(sectors.values())) < len(sectors):
+        weights = {f"w_{sector}": position for position, sector in sectors.items()}
+        if (sectors and "sector" in at) or len(weights) < len(sectors):
             raise table.error(_("give either one sector column or one w_ column for each sector"))
-        fractions = [*(at[name] for name in ("pd", "pd_sd", "lgd") if name in at), *sectors]
-        numbers = read_numbers(table, [at["exposure"], *fractions], fractions=fractions)
-        table.refuse(pc.is_null(numbers[at["exposure"]]), _("the value is missing"), at["exposure"])
-        require_range(table, at["exposure"], numbers[at["exposure"]], 0, 1e15, _("an amount that is not negative"))
-        for position in fractions:
-            require_range(table, position, numbers[position], 0, 1, FRACTION)
-
-        columns = {name: table.text(at[name]) for name in ("portfolio", "obligor", "rating") if name in at}
-        columns |= {name: numbers[at[name]] for name in ("pd", "pd_sd", "lgd") if name in at}
-        columns["exposure_brl"] = numbers[at["exposure"]]
-        columns["has_sectors"] = pa.repeat(bool(sectors) or "sector" in at, len(table))
-        if "sector" in at:
-            columns["sector"] = slugs(table.text(at["sector"]))
-        loans = as_rows(table, TABLES["loans"], columns)
-        table.refuse(
-            pc.and_(pc.is_null(loans["pd"]), pc.is_null(loans["rating"])), _("the row has no pd and no rating")
-        )
-        reserved = pc.match_substring_regex(loans["portfolio"].cast(pa.string()), f"^({SCR_PREFIX}|paper:)")
-        table.refuse(reserved, _("names that start with 3040: or paper: are reserved"), at.get("portfolio"))
-        emit("loans", loans)
-        total = sum((pc.fill_null(numbers[n], 0.0).to_numpy() for n in sectors), np.zeros(len(table)))
+        quantities = QUANTITIES | dict.fromkeys(weights, typed.FRACTION)
+        typed.prepare(table, at | weights, ("portfolio", "obligor", *REQUIRED), quantities, _gcpm_columns(table))
+        if _gcpm_columns(table) and pc.any(pc.not_equal(pc.utf8_lower(table.text(len(GCPM) - 1)), "poisson")).as_py():
+            table.notes.append(_("defaults are taken as Poisson, whatever column Default says"))
+        numbers = typed.read_figures(table, at | weights, quantities)
+        emit("loans", _loans(table, at, numbers, has_sectors=bool(sectors) or "sector" in at))
+        total = sum((pc.fill_null(numbers[name], 0.0).to_numpy() for name in weights), np.zeros(len(table)))
         table.refuse(total > 1 + 1e-9, _("the sector weights add up to more than one"))
-        for position, sector in sectors.items():
-            _emit_weights(table, pa.repeat(sector, len(table)), numbers[position], emit)
-        notes += table.notes
-    return Document("table", notes=notes)
+        for sector in sectors.values():
+            _emit_weights(table, pa.repeat(sector, len(table)), numbers[f"w_{sector}"], emit)
+    return typed.document_of(tables)
+
+
+def _gcpm_columns(table: Table) -> range:
+    return range(len(GCPM) if tuple(map(slug, table.header[: len(GCPM)])) == GCPM else 0)
 
 
 def _columns(table: Table) -> tuple[dict[str, int], dict[int, str]]:
-    """Cuts the footer off, and finds the named columns and each sector's weights."""
-    at, titles = table.find(NAMES), [slug(title) for title in table.header]
+    """Finds the named columns, and each sector's weights."""
+    at = typed.find_columns(table, HEADER) | typed.find_identifier(table)
+    titles = [slug(without_cpfs(title)) for title in table.header]
     if {"defaulted", "defaults"} & set(titles) and {"year", "date"} & set(titles):
         raise table.error(_("a table of past defaults is a history, not a loan tape"))
     sectors = {n: title.partition("_")[2] for n, title in enumerate(titles) if title.startswith(WEIGHT_PREFIXES)}
-    is_gcpm = tuple(titles[: len(GCPM)]) == GCPM
-    if is_gcpm:
+    if _gcpm_columns(table):
         at = {"obligor": 1, "exposure": 4, "lgd": 5, "pd": 6}
         sectors = {n: title for n, title in enumerate(titles) if n >= len(GCPM) and title}
-    drop_footer(table, at.get("portfolio", at.get("obligor", 0)))
-    note_unknown_columns(table, [*at.values(), *sectors, *range(len(GCPM) * is_gcpm)])
-    require_values(table, [at[name] for name in ("portfolio", "obligor") if name in at])
-    if is_gcpm and pc.any(pc.not_equal(pc.utf8_lower(table.text(GCPM.index("default"))), "poisson")).as_py():
-        table.notes.append(_("defaults are taken as Poisson, whatever column Default says"))
+    # Only the sign counts here, since w_am and w_pb are the weights of two states.
+    table.units |= {n: frozenset(["percent"] * ("%" in table.header[n])) for n in sectors}
     return at, sectors
 
 
+def _loans(table: Table, at: dict[str, int], numbers: dict[str, pa.Array], *, has_sectors: bool) -> pa.Table:
+    columns = {name: table.text(at[name]) for name in ("portfolio", "obligor", "rating", "contract") if name in at}
+    columns |= numbers | {"exposure_brl": numbers["exposure"], "has_sectors": pa.repeat(has_sectors, len(table))}
+    if "sector" in at:
+        columns["sector"] = typed.slugs(table.text(at["sector"]))
+    loans = typed.as_rows(table, TABLES["loans"], columns)
+    table.refuse(pc.and_(pc.is_null(loans["pd"]), pc.is_null(loans["rating"])), _("the row has no pd and no rating"))
+    reserved = pc.match_substring_regex(loans["portfolio"].cast(pa.string()), f"^({SCR_PREFIX}|paper:)")
+    table.refuse(reserved, _("names that start with 3040: or paper: are reserved"), at.get("portfolio"))
+    return loans
+
+
 def _emit_weights(table: Table, sectors: pa.Array, weights: pa.Array, emit: Emit) -> None:
-    rows = as_rows(table, TABLES["weights"], {"sector": sectors, "sector_weight": weights})
+    rows = typed.as_rows(table, TABLES["weights"], {"sector": sectors, "sector_weight": weights})
     emit("weights", rows.filter(pc.and_(pc.is_valid(sectors), pc.greater(weights, 0))))
 
 
-READER = Reader("portfolios", 3, TABLES, read)
+READER = Reader("portfolios", 4, TABLES, read)

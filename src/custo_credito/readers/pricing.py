@@ -8,23 +8,26 @@ import pyarrow.compute as pc
 from custo_credito.language.messages import _
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.dates import read_dates
-from custo_credito.readers.numbers import read_numbers
+from custo_credito.readers.headers import Header
 from custo_credito.readers.portfolios import SCR_PREFIX
+from custo_credito.readers.quantities import Quantity
 from custo_credito.readers.tables import Table
-from custo_credito.readers.typed import as_rows, read_truths, require_range, typed_tables
+from custo_credito.readers.typed import AMOUNT, as_rows, document_of, read_figures, read_truths, typed_tables
 
-PERCENT = (0, 49, _("a percentage from 0 to 49"))
-RATE = (-100, 10_000, _("a percentage"))
+PERCENT = Quantity(0, 49, _("a percentage from 0 to 49"), "percent")
+RATE = Quantity(-100, 10_000, _("a percentage"), "interest", is_yearly=True)
 RANGES = {
-    "admin_cost_brl": (0, 1e15, _("an amount that is not negative")),
-    "fees_brl": (0, 1e15, _("an amount that is not negative")),
-    **dict.fromkeys(("admin_cost_pct_aa", "fees_pct_aa"), (0, 1000, _("a percentage of the balance"))),
+    **dict.fromkeys(("admin_cost_brl", "fees_brl"), AMOUNT._replace(is_yearly=True)),
+    **dict.fromkeys(
+        ("admin_cost_pct_aa", "fees_pct_aa"),
+        Quantity(0, 1000, _("a percentage of the balance"), "percent", is_yearly=True),
+    ),
     "target_raroc_pct": RATE,
-    "confidence": (0.01, 0.99999, _("from 0.01 to 0.99999, or a percentage with %")),
-    "spread_pct_aa": RATE,
+    "confidence": Quantity(0.01, 0.99999, _("from 0.01 to 0.99999, or a percentage with %"), "fraction"),
+    "spread_pct_aa": RATE._replace(kind="percent"),
     "funding_pct_aa": RATE,
     "opportunity_pct_aa": RATE,
-    "provision_pct": (0, 100, _("a percentage from 0 to 100")),
+    "provision_pct": Quantity(0, 100, _("a percentage from 0 to 100"), "percent", is_yearly=True),
     **dict.fromkeys(("pis_pct", "cofins_pct", "irpj_pct", "csll_pct"), PERCENT),
 }
 ROWS = pa.schema(
@@ -45,24 +48,20 @@ NAMES |= {
 }
 BY_MODALITY = ("admin_cost_brl", "admin_cost_pct_aa", "fees_brl", "fees_pct_aa", "funding_pct_aa")
 REQUIRED = ("portfolio", "admin_cost_brl|admin_cost_pct_aa|modality")
+HEADER = Header(NAMES, [REQUIRED], RANGES)
 
 
 def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
-    notes = []
-    for table, at in typed_tables(stream, NAMES, REQUIRED):
-        given = {name: position for name, position in at.items() if name in RANGES}
-        numbers = read_numbers(table, given.values(), fractions=[at["confidence"]] if "confidence" in at else [])
-        for column, position in given.items():
-            require_range(table, position, numbers[position], *RANGES[column])
-        columns = {column: numbers[position] for column, position in given.items()}
+    tables = list(typed_tables(stream, NAMES, REQUIRED, quantities=RANGES))
+    for table, at in tables:
+        columns = read_figures(table, at, RANGES)
         if "book_date" in at:
             columns["book_date"] = read_dates(table, at["book_date"], may_be_blank=True)
         if "on_lending" in at:
             columns["on_lending"] = read_truths(table, at["on_lending"])
         columns |= {name: table.text(at[name]) for name in ("portfolio", "modality") if name in at}
         emit("rows", _checked(table, at, as_rows(table, ROWS, columns)))
-        notes += table.notes
-    return Document("table", notes=notes)
+    return document_of(table for table, _at in tables)
 
 
 def _checked(table: Table, at: dict[str, int], rows: pa.Table) -> pa.Table:
@@ -81,4 +80,4 @@ def _checked(table: Table, at: dict[str, int], rows: pa.Table) -> pa.Table:
     return rows
 
 
-READER = Reader("pricing", 3, {"rows": ROWS}, read)
+READER = Reader("pricing", 4, {"rows": ROWS}, read)

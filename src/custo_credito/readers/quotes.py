@@ -2,6 +2,7 @@
 
 from typing import IO
 
+import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
@@ -10,26 +11,32 @@ from custo_credito.readers import pricing
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.dates import read_dates
 from custo_credito.readers.headers import Header
-from custo_credito.readers.numbers import read_numbers
-from custo_credito.readers.portfolios import FRACTION
+from custo_credito.readers.personal import names_a_borrower
 from custo_credito.readers.portfolios import NAMES as TAPE_NAMES
+from custo_credito.readers.quantities import Quantity
 from custo_credito.readers.tables import Table
-from custo_credito.readers.typed import as_rows, require_range, require_whole, slugs, typed_tables
+from custo_credito.readers.typed import AMOUNT, FRACTION, as_rows, document_of, read_figures, slugs, typed_tables
 
 OVERRIDES = (
     *("target_raroc_pct", "confidence", "funding_pct_aa", "opportunity_pct_aa", "provision_pct"),
     *("pis_pct", "cofins_pct", "irpj_pct", "csll_pct"),
 )
 RANGES = {
-    "amount": (0.01, 1e15, _("an amount above zero")),
-    "term_months": (1, 600, _("from 1 to 600 months")),
-    "grace_months": (0, 600, _("from 0 to 600 months")),
-    "pd": (0, 1 - 1e-9, _("from 0 to below 1, or a percentage with %; no rate pays for a certain default")),
-    "lgd": (0, 1, FRACTION),
-    **dict.fromkeys(("upfront_cost_brl", "fee_brl"), pricing.RANGES["admin_cost_brl"]),
+    "amount": Quantity(0.01, 1e15, _("an amount in reais above zero"), "reais"),
+    "term_months": Quantity(1, 600, _("from 1 to 600 months"), "months"),
+    "grace_months": Quantity(0, 600, _("from 0 to 600 months"), "months"),
+    "pd": Quantity(
+        0,
+        1 - 1e-9,
+        _("from 0 to below 1, or a percentage with %; no rate pays for a certain default"),
+        "fraction",
+        is_yearly=True,
+    ),
+    "lgd": FRACTION,
+    **dict.fromkeys(("upfront_cost_brl", "fee_brl"), AMOUNT),
     "running_cost_pct_aa": pricing.RANGES["admin_cost_pct_aa"],
 } | {name: pricing.RANGES[name] for name in OVERRIDES}
-RANGES["funding_pct_aa"] = (0, 1000, _("a percentage from 0 to 1000"))
+RANGES["funding_pct_aa"] = pricing.RATE._replace(low=0, high=1000, what=_("a percentage from 0 to 1000"))
 CHOICES = {
     "amortisation": {
         "price": "price",
@@ -54,7 +61,7 @@ NAMES |= {name: TAPE_NAMES[name] for name in ("pd", "rating", "lgd", "sector")} 
     "fee_brl": ("tarifa",),
 }
 REQUIRED = ("quote", "amount", "term_months", "pd|rating")
-HEADER = Header(NAMES, [REQUIRED])
+HEADER = Header(NAMES, [REQUIRED], RANGES)
 ROWS = pa.schema(
     {"sheet": pa.string(), "line": pa.int64()}
     | {name: pa.float64() if name in RANGES else pa.date32() if name == "date" else pa.string() for name in NAMES}
@@ -62,22 +69,15 @@ ROWS = pa.schema(
 
 
 def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
-    notes = []
-    for table, at in typed_tables(stream, NAMES, REQUIRED):
+    tables = list(typed_tables(stream, NAMES, REQUIRED, quantities=RANGES))
+    for table, at in tables:
         emit("rows", _rows(table, at))
-        notes += table.notes
-    return Document("table", notes=notes)
+    return document_of(table for table, _at in tables)
 
 
 def _rows(table: Table, at: dict[str, int]) -> pa.Table:
-    numeric = {name: position for name, position in at.items() if name in RANGES}
-    fractions = [at[name] for name in ("pd", "lgd", "confidence") if name in at]
-    numbers = read_numbers(table, numeric.values(), fractions=fractions)
-    columns = {name: numbers[position] if name in numeric else table.text(position) for name, position in at.items()}
-    for name, position in numeric.items():
-        require_range(table, position, columns[name], *RANGES[name])
-        if name.endswith("months"):
-            require_whole(table, position, columns[name])
+    columns = {name: table.text(position) for name, position in at.items()} | read_figures(table, at, RANGES)
+    columns["quote"] = _public_names(table, at["quote"])
     for name in CHOICES.keys() & at.keys():
         known = pc.index_in(slugs(columns[name]), pa.array(list(CHOICES[name])))
         words = either(dict.fromkeys(CHOICES[name].values()))
@@ -98,4 +98,13 @@ def _rows(table: Table, at: dict[str, int]) -> pa.Table:
     return rows
 
 
-READER = Reader("quotes", 1, {"rows": ROWS}, read)
+def _public_names(table: Table, column: int) -> pa.Array:
+    """Null for a name that holds a borrower's identifier. Such a quote is called by its file and line."""
+    names = table.text(column)
+    is_private = np.array([names_a_borrower(name) for name in names.to_pylist()], bool)
+    if is_private.any():
+        table.remark("replaced_name", int(is_private.argmax()), column, "place")
+    return pc.if_else(is_private, None, names)
+
+
+READER = Reader("quotes", 2, {"rows": ROWS}, read)

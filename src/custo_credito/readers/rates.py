@@ -1,22 +1,25 @@
 """BCB's new-loan rates by lender, as Olinda's taxaJuros gives them: JSON, or CSV and xlsx saved from it."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from typing import IO
 
+import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from custo_credito.errors import InputError
 from custo_credito.language.messages import _
 from custo_credito.readers.base import Document, Emit, Reader
-from custo_credito.readers.dates import read_dates
+from custo_credito.readers.dates import is_date, read_dates
+from custo_credito.readers.footers import drop_footer
 from custo_credito.readers.headers import Header
 from custo_credito.readers.identifiers import read_cnpj_roots
-from custo_credito.readers.numbers import read_numbers
+from custo_credito.readers.numbers import MISSING, read_numbers, require_range
 from custo_credito.readers.records import tables_or_records
-from custo_credito.readers.tables import Table, drop_footer
+from custo_credito.readers.tables import Table
 from custo_credito.readers.text import read_all, slug
-from custo_credito.readers.typed import as_rows, require_range, require_values
+from custo_credito.readers.typed import as_rows, require_values
 
 NAMES = {
     "inicioperiodo": ("inicio_periodo",),
@@ -77,11 +80,10 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
 
 def _rows(table: Table) -> pa.Table:
     at = table.find(NAMES)
-    is_monthly, is_coded = "inicioperiodo" not in at, "codigomodalidade" in at and "codigosegmento" in at
+    is_monthly = "inicioperiodo" not in at
     period = ["anomes"] if is_monthly else ["inicioperiodo", "fimperiodo"]
-    kinds = ["codigosegmento", "codigomodalidade"] if is_coded else ["modalidade", *["segmento"] * (not is_monthly)]
-    drop_footer(table, at[period[0]])
-    require_values(table, [at[name] for name in (*period, *kinds, "cnpj8", "taxajurosaoano")])
+    drop_footer(table, at[period[0]], is_date)
+    require_values(table, [at[name] for name in (*period, "cnpj8", "taxajurosaoano")])
     rate = at["taxajurosaoano"]
     days = [read_dates(table, at[name], is_day_first=True) for name in period]
     if is_monthly:
@@ -101,7 +103,26 @@ def _rows(table: Table) -> pa.Table:
     )
     if "instituicaofinanceira" in at:
         columns["name"] = table.text(at["instituicaofinanceira"])
-    return as_rows(table, ROWS, columns | (_codes if is_coded else _names)(table, at))
+    return as_rows(table, ROWS, columns | _kinds(table, at, ["modalidade", *["segmento"] * (not is_monthly)]))
+
+
+def _kinds(table: Table, at: dict[str, int], names: list[str]) -> dict[str, pa.Array]:
+    """Each row's segment and modality, by their codes or, where the service left those blank, by their names."""
+    codes = [at[name] for name in ("codigosegmento", "codigomodalidade") if name in at]
+    is_coded = np.all([~np.asarray(pc.is_in(table.columns[n], MISSING)) for n in codes], axis=0) & (len(codes) == 2)
+    if is_coded.all() or not at.keys() >= set(names):
+        require_values(table, codes)
+        return _codes(table, at)
+    for name in names:
+        table.refuse(np.asarray(pc.is_null(table.text(at[name]))) & ~is_coded, _("the value is missing"), at[name])
+    if not is_coded.any():
+        return _names(table, at)
+    coded, named, order = replace(table), replace(table), np.argsort(np.argsort(~is_coded, kind="stable"))
+    coded.keep(is_coded)
+    named.keep(~is_coded)
+    parts = [pa.table(_codes(coded, at)), pa.table(_names(named, at))]
+    rows = pa.concat_tables(parts, promote_options="default").take(order)
+    return {name: rows[name] for name in rows.column_names}
 
 
 def _codes(table: Table, at: dict[str, int]) -> dict[str, pa.Array]:
@@ -129,4 +150,4 @@ def _names(table: Table, at: dict[str, int]) -> dict[str, pa.Array]:
     return {"segment_code": segments, "modality": table.text(at["modalidade"]), "modality_words": words}
 
 
-READER = Reader("rates", 2, {"rows": ROWS}, read)
+READER = Reader("rates", 3, {"rows": ROWS}, read)

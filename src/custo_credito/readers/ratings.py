@@ -8,8 +8,10 @@ import pyarrow.compute as pc
 from custo_credito.language.messages import _, joined
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.headers import Header
+from custo_credito.readers.identifiers import ROUNDED, with_lost_zeros
 from custo_credito.readers.portfolios import NAMES as TAPE_NAMES
-from custo_credito.readers.typed import as_rows, read_fractions, typed_tables
+from custo_credito.readers.portfolios import QUANTITIES as TAPE_QUANTITIES
+from custo_credito.readers.typed import as_rows, document_of, read_figures, typed_tables
 
 NAMES = {
     "ipoc": (),
@@ -17,7 +19,8 @@ NAMES = {
     "contract": ("contrato", "contrt"),
 } | {name: TAPE_NAMES[name] for name in ("rating", "pd", "lgd")}
 REQUIRED = ("ipoc|borrower", "rating|pd|lgd")
-HEADER = Header(NAMES, [REQUIRED])
+QUANTITIES = {name: TAPE_QUANTITIES[name] for name in ("pd", "lgd")}
+HEADER = Header(NAMES, [REQUIRED], QUANTITIES)
 ROWS = pa.schema(
     {"sheet": pa.string(), "line": pa.int64()}
     | dict.fromkeys(("ipoc", "borrower", "contract", "rating"), pa.string())
@@ -26,21 +29,22 @@ ROWS = pa.schema(
 
 
 def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
-    notes = []
-    for table, at in typed_tables(stream, NAMES, REQUIRED):
+    tables = list(typed_tables(stream, NAMES, REQUIRED, quantities=QUANTITIES))
+    for table, at in tables:
         if table.find({"exposure": TAPE_NAMES["exposure"]}) and not at.keys() & {"ipoc", "contract"}:
             raise table.error(_("a table with exposures is a loan tape; for ratings, leave them out or add a contract"))
         columns = {name: table.text(position) for name, position in at.items()}
         for key in columns.keys() & {"ipoc", "borrower", "contract"}:
-            is_rounded = pc.match_substring_regex(columns[key], r"^\d[.,]\d+[eE]\+\d+$")
+            is_rounded = pc.match_substring_regex(columns[key], ROUNDED)
             table.refuse(is_rounded, _("a spreadsheet has rounded the identifier; save the column as text"), at[key])
-        rows = as_rows(table, ROWS, columns | read_fractions(table, at, ("pd", "lgd")))
+        if "borrower" in at:
+            columns["borrower"] = with_lost_zeros(columns["borrower"])
+        rows = as_rows(table, ROWS, columns | read_figures(table, at, QUANTITIES))
         for names in (("ipoc", "borrower"), ("rating", "pd", "lgd")):
             is_blank = pc.is_null(pc.coalesce(*(rows[name].cast(pa.string()) for name in names)))
             table.refuse(is_blank, _("the row has no {names}", names=joined(_(" and no "), names)))
         emit("rows", rows)
-        notes += table.notes
-    return Document("table", notes=notes)
+    return document_of(table for table, _at in tables)
 
 
-READER = Reader("ratings", 1, {"rows": ROWS}, read)
+READER = Reader("ratings", 2, {"rows": ROWS}, read)

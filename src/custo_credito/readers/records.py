@@ -10,7 +10,7 @@ import pyarrow as pa
 from custo_credito.errors import InputError
 from custo_credito.language.messages import _
 from custo_credito.readers.headers import IsHeader, no_header
-from custo_credito.readers.tables import Table, cell_text, read_tables
+from custo_credito.readers.tables import Table, cell_text, read_tables, refuse_nuls
 from custo_credito.readers.text import decode
 from custo_credito.readers.workbooks import is_workbook
 
@@ -51,7 +51,7 @@ def json_tables(data: bytes, is_header: IsHeader, expected: str) -> list[Table]:
     columns = [pa.array([_text(record.get(key)) for record in records], pa.string()) for key in keys]
     starts = [found.start() for found in re.finditer(r"\{", text)][is_wrapped:][: len(records)]
     lines = np.searchsorted([found.start() for found in re.finditer("\n", text)], starts) + 1
-    return [Table(keys, columns, lines, 1, has_typed_cells=True)]
+    return [refuse_nuls(Table(keys, columns, lines, 1, has_typed_cells=True))]
 
 
 def _text(value: object) -> str:

@@ -14,11 +14,12 @@ from custo_credito.errors import InputError
 from custo_credito.language.messages import _
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.dates import is_date, parse_date, read_dates
+from custo_credito.readers.footers import drop_footer
 from custo_credito.readers.headers import Header, IsHeader
 from custo_credito.readers.numbers import read_numbers
 from custo_credito.readers.records import is_json, json_tables
 from custo_credito.readers.series_codes import code_in_name, code_in_title
-from custo_credito.readers.tables import Table, cell_text, csv_table, drop_footer, sheet_tables
+from custo_credito.readers.tables import Table, cell_text, csv_table, sheet_tables
 from custo_credito.readers.text import read_all, slug
 from custo_credito.readers.workbooks import is_workbook, read_sheets
 
@@ -214,4 +215,4 @@ def _emit(
         emit("observations", rows)
 
 
-READER = Reader("sgs", 3, {"observations": OBSERVATIONS}, read, uses_name=True)
+READER = Reader("sgs", 4, {"observations": OBSERVATIONS}, read, uses_name=True)

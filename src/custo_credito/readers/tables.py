@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Callable, Container, Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 
@@ -14,8 +14,10 @@ import pyarrow.csv
 
 from custo_credito.errors import InputError
 from custo_credito.language.messages import _, joined
+from custo_credito.readers.base import Remark
 from custo_credito.readers.headers import IsHeader, no_header
 from custo_credito.readers.limits import limit, over
+from custo_credito.readers.personal import without_cpfs
 from custo_credito.readers.text import narrow, slug
 from custo_credito.readers.workbooks import PERCENT_CELL, is_workbook, read_sheets
 
@@ -38,14 +40,33 @@ class Table:
     """Whether it came from JSON, whose numbers are marked like a spreadsheet's."""
     required: set[int] = field(default_factory=set)
     """The columns that must have a value in every row. Among numbers, a dash or n/a is no value either."""
+    units: dict[int, frozenset[str]] = field(default_factory=dict)
+    """Those that a column's title gives."""
+    asides: list[str] = field(default_factory=list)
+    """The text above the header, and of any footnotes."""
+    remarks: list[Remark] = field(default_factory=list)
 
     def __len__(self) -> int:
         return len(self.lines)
 
     def error(self, cause: str, row: int | None = None, column: int | None = None) -> InputError:
         place = [_("sheet {sheet}", sheet=self.sheet)] * bool(self.sheet)
-        place += [] if column is None else [_("column {title}", title=self.header[column][:40] or column + 1)]
-        return InputError(cause, self.header_line if row is None else int(self.lines[row]), place=joined(", ", place))
+        place += [] if column is None else [_("column {title}", title=self.title(column))]
+        return InputError(cause, self.header_line if row is None else self.line(row), place=joined(", ", place))
+
+    def remark(self, code: str, row: int, column: int | None = None, wording: str = "usual") -> None:
+        title = None if column is None else self.title(column)
+        self.remarks.append(Remark(code, wording, self.sheet or None, self.line(row), title))
+
+    def line(self, row: int) -> int:
+        return abs(int(self.lines[row]))
+
+    def title(self, column: int) -> str:
+        """As a message may show it."""
+        return without_cpfs(self.header[column])[:40] or str(column + 1)
+
+    def row(self, row: int) -> list[str]:
+        return [column[row].as_py().lstrip(NUMERIC_CELL) for column in self.columns]
 
     def refuse(self, bad: pa.Array | np.ndarray, cause: str, column: int | None = None) -> None:
         """Raises at the first row where `bad` is true."""
@@ -92,8 +113,8 @@ def sheet_tables(sheets: Mapping[str, list[list[object]]], is_header: IsHeader, 
         start = next((n for n, row in enumerate(rows[:HEADER_SEARCH_LINES]) if is_header(_titles(row))), None)
         if start is not None:
             table = _from_rows(_titles(rows[start]), enumerate(rows[start + 1 :], start + 2), start + 1)
-            table.sheet = name
-            tables.append(_tidy(table))
+            table.sheet, table.asides = name, [name, *(" ".join(row) for row in rows[:start])]
+            tables.append(refuse_nuls(_tidy(table)))
         elif any(map(any, rows)):
             skipped.append(_("sheet {name} has no such header and was not read", name=name))
             candidates += [(line, name, _titles(row)) for line, row in enumerate(rows[:HEADER_SEARCH_LINES], 1)]
@@ -101,6 +122,16 @@ def sheet_tables(sheets: Mapping[str, list[list[object]]], is_header: IsHeader, 
         raise no_header(is_header, candidates, _("no sheet has a header with {expected}", expected=expected))
     tables[0].notes += skipped
     return tables
+
+
+def refuse_nuls(table: Table) -> Table:
+    """A workbook or JSON can spell the NUL character, which PostgreSQL cannot store. A CSV that holds one is binary."""
+    cause = _("the cell holds a NUL character; type it again")
+    if "\x00" in "".join([table.sheet, *table.header]):
+        raise InputError(cause, table.header_line)
+    for position, column in enumerate(table.columns):
+        table.refuse(pc.match_substring(column, "\x00"), cause, position)
+    return table
 
 
 def cell_text(cell: object) -> str:
@@ -118,7 +149,7 @@ def csv_table(data: bytes, is_header: IsHeader, expected: str, only: Container[s
     data, encoding = narrow(data)
     if re.match(rb'\s*(/\*\s*)?\{\s*"', data[:200]):
         raise InputError(_("it is JSON, not a table; the service probably answered with an error"), 1)
-    offset, candidates = 0, []
+    offset, candidates, above = 0, [], list[str]()
     for number in range(1, HEADER_SEARCH_LINES + 1):
         end = data.find(b"\n", offset)
         end = len(data) if end < 0 else end
@@ -134,9 +165,10 @@ def csv_table(data: bytes, is_header: IsHeader, expected: str, only: Container[s
                     table = _from_rows(header, _csv_rows(body, delimiter, number), number)
                 else:
                     table.header_line, table.lines = number, table.lines + number
-                table.delimiter = delimiter
+                table.delimiter, table.asides = delimiter, above
                 return _tidy(table)
             candidates.append((number, "", header))
+        above.append(line)
     raise no_header(
         is_header,
         candidates,
@@ -232,7 +264,7 @@ def _from_rows(header: list[str], rows: Iterator[tuple[int, list[str]]], header_
 
 
 def _tidy(table: Table) -> Table:
-    """Drops empty rows. A short row keeps a negative line until `drop_footer` has seen it."""
+    """Drops empty rows. A short row keeps a negative line until the footer has been cut off."""
     if not pc.min(pc.binary_length(table.columns[0])).as_py():
         table.keep(_filled_cells(table) > 0)
     return table
@@ -240,35 +272,3 @@ def _tidy(table: Table) -> Table:
 
 def _filled_cells(table: Table) -> np.ndarray:
     return sum((pc.binary_length(column).to_numpy() > 0 for column in table.columns), np.zeros(len(table), int))
-
-
-FOOTER = re.compile(
-    r"(sub_?)?(total|totais|totals|soma|sum|fonte|fontes|source|sources|nota|notas|note|notes|obs|observacao"
-    r"|observacoes|gerado|generated|exported|exportado|printed|page|pagina|fim|end)(_|$)"
-)
-
-
-def drop_footer(table: Table, key: int, is_key: Callable[[str], bool] | None = None) -> None:
-    """Removes repeated headers, and totals and notes at the foot. Any other short row is refused.
-
-    `is_key` tells a record from a note by its `key` cell. Without it, where any text can be a key, a footer
-    is known by its first word.
-    """
-    keys = table.text(key)
-    table.keep(pc.fill_null(pc.not_equal(keys, table.header[key]), True))
-    keys, end = table.text(key), len(table)
-    while end:
-        cells = [column[end - 1].as_py().lstrip(NUMERIC_CELL) for column in table.columns]
-        first, *others = [cell for cell in cells if cell] or [""]
-        named = any(FOOTER.match(slug(cell)) for cell in (first, cells[key])) or first.startswith(("#", "*"))
-        prose = not others and len(first.split()) > 2
-        if is_key:
-            is_footer = not is_key(keys[end - 1].as_py() or "") and (named or prose)
-        else:
-            is_footer = prose or (named and (not others or not cells[key] or FOOTER.match(slug(cells[key]))))
-        if not is_footer:
-            break
-        end -= 1
-    table.keep(np.arange(len(table)) < end)
-    short, table.lines = table.lines < 0, np.abs(table.lines)
-    table.refuse(short, _("the row has fewer fields than the header; is the file truncated?"))

@@ -79,8 +79,11 @@ def decode(data: bytes) -> str:
     return data.decode(encoding, "replace").replace("\r\n", "\n")
 
 
+def unaccented(text: str) -> str:
+    return "".join(c for c in unicodedata.normalize("NFKD", text) if not unicodedata.combining(c))
+
+
 @lru_cache(maxsize=4096)
 def slug(name: str) -> str:
     """'Exposição (R$)' gives 'exposicao_r'."""
-    plain = "".join(c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
-    return re.sub(r"[^a-z0-9]+", "_", plain.lower()).strip("_")
+    return re.sub(r"[^a-z0-9]+", "_", unaccented(name).lower()).strip("_")

@@ -10,6 +10,7 @@ from custo_credito.errors import InputError
 from custo_credito.language.messages import _
 from custo_credito.readers.archives import DAMAGE
 from custo_credito.readers.limits import limit, over
+from custo_credito.readers.personal import without_cpfs
 
 CELL_COLUMN = re.compile(rb'<(?:\w+:)?c [^>]*?r="([A-Z]+)')
 CELL_ROW = re.compile(rb'<(?:\w+:)?c [^>]*?r="[A-Z]+(\d+)')
@@ -30,7 +31,7 @@ def read_sheets(data: bytes) -> dict[str, list[list[object]]]:
     try:
         book = CalamineWorkbook.from_filelike(io.BytesIO(_checked(data) if data.startswith(b"PK") else data))
         return {
-            name: [list(row) for row in book.get_sheet_by_name(name).to_python(skip_empty_area=False)]
+            without_cpfs(name): [list(row) for row in book.get_sheet_by_name(name).to_python(skip_empty_area=False)]
             for name in book.sheet_names
         }
     except (InputError, KeyboardInterrupt, MemoryError):

@@ -23,4 +23,4 @@ def bring_up_to_date(published: DuckDBPyConnection) -> None:
     marts = dict(published.execute(MARTS).fetchall())
     for mart, columns in marts.items() if "notices" not in marts else ():
         added = [f"{sql} as {name}" for name, sql in (OF_ANY_MART | ADDED.get(mart, {})).items() if name not in columns]
-        published.execute(f"create temporary view {mart} as select {', '.join(['*', *added])} from marts.{mart}")
+        published.execute(f"create or replace temp view {mart} as select {', '.join(['*', *added])} from marts.{mart}")

@@ -14,7 +14,7 @@ from duckdb import DuckDBPyConnection
 from custo_credito import settings
 from custo_credito.errors import CustoError
 from custo_credito.language.messages import _
-from custo_credito.storage import disk, kept
+from custo_credito.storage import companion, disk, kept
 from custo_credito.storage.sql import literal
 
 EDITIONS = ".published"
@@ -32,6 +32,8 @@ def publish(warehouse: DuckDBPyConnection) -> str:
     edition = editions / uuid.uuid4().hex[:12]
     edition.mkdir(parents=True)
     try:
+        warehouse.execute("set enable_progress_bar = false")
+        companion.write(warehouse, edition)
         _write(warehouse, edition)
         _swap_in(edition, settings.published_dir())
     finally:
@@ -54,7 +56,6 @@ def _write(warehouse: DuckDBPyConnection, edition: Path) -> None:
     statements = [f"create table edition.marts.{mart} as from marts.{mart}" for mart in contents]
     statements += _commenting("edition.marts", comments)
     kept.save(edition / DESCRIPTIONS, {"comments": comments})
-    warehouse.execute("set enable_progress_bar = false")
     warehouse.execute(f"attach {path} as edition (storage_version 'v1.0.0'); create schema edition.marts")
     warehouse.execute(";".join(["begin", *statements, "commit", "checkpoint edition", "detach edition"]))
     for file in edition.iterdir():
@@ -78,10 +79,7 @@ def _write_parquet(warehouse: DuckDBPyConnection, mart: str, edition: Path, earl
     found = warehouse.execute(f"select count(*), sum(hash(stored)), version() from marts.{mart} as stored").fetchall()
     rows = kept.digest([found, warehouse.execute(f"describe marts.{mart}").fetchall()])
     if earlier.get("rows") == rows and kept.is_intact(last, earlier):
-        try:
-            path.hardlink_to(last)
-        except OSError:  # some shared drives have no links
-            shutil.copyfile(last, path)
+        disk.link_or_copy(last, path)
     else:
         warehouse.execute(f"copy marts.{mart} to {literal(path)}")
     return kept.describe(path) | {"rows": rows}
@@ -133,6 +131,7 @@ def _remove_unused(editions: Path) -> None:
             entry.unlink()
         elif entry.resolve() != published.resolve():
             shutil.rmtree(entry, ignore_errors=True)
+    companion.remove_unused()
 
 
 def refuse_sample_over_real_edition() -> None:

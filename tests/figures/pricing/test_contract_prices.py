@@ -171,7 +171,7 @@ def test_a_modality_priced_under_two_names_is_refused(tmp_path):
     files = filing("71000006", client(loan(1e5, 1e3)))
     rows = "".join(f"3040:71000006:all,{prefix}crdPesNaoConsignado,5\n" for prefix in ("", "free_pf."))
     files["pricing/p.csv"] = "portfolio,modality,admin_cost_brl\n" + rows
-    with pytest.raises(duckdb.Error, match=r"pricing/p.csv, line [23]: portfolio 3040:71000006:all is priced twice"):
+    with pytest.raises(duckdb.Error, match=r"pricing/p.csv, line 3: .* is also in pricing/p.csv, line 2; keep one"):
         build(write(tmp_path / "data", files), tmp_path / "out", "int_pricing__costs")
 
 

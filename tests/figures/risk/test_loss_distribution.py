@@ -143,7 +143,7 @@ def test_an_unknown_rating_is_refused_with_its_file_and_row(project, tmp_path):
     [
         ("p,x,10,1.5,,", "line 3, column pd: the value must be from 0 to 1"),
         ("p,x,10,-0.1,,", "line 3, column pd: the value must be from 0 to 1"),
-        ("p,x,-10,0.1,,", "line 3, column exposure: the value must be an amount that is not negative"),
+        ("p,x,-10,0.1,,", "line 3, column exposure: the value must be an amount in reais that is not negative"),
         ("p,x,10,0.1,0.6,0.5", "line 3: the sector weights add up to more than one"),
         ("p,x,10,,,", "line 3: the row has no pd and no rating"),
         ("p,,10,0.1,,", "line 3, column obligor: the value is missing"),

@@ -67,7 +67,6 @@ def test_damage_is_refused(name, damage, cause):
 @pytest.mark.parametrize(
     ("reader", "content", "cause"),
     [
-        (portfolios, TAPE + "a;1;1.234;0\na;2;5.678;0\n", "line 2, column exposure: the value is ambiguous"),
         (portfolios, TAPE + "a;1;1,5;0\na;2;2.5;0\n", "line 3, column exposure: the column mixes"),
         (portfolios, TAPE + "a;1;10;2\n", "line 2, column pd: the value must be from 0 to 1"),
         (portfolios, TAPE.replace(";", ",") + "a,1,10,5,0,02\n", "line 2: 6 fields under a header of 4"),
@@ -79,8 +78,7 @@ def test_damage_is_refused(name, damage, cause):
             "05/02/2025;05/08/2025;1;401101;24,5;00000000\n",
             "line 2: the period is not a week or a month",
         ),
-        (pricing, "portfolio;admin_cost_brl\na;1,234\n", "ambiguous"),
-        (institutions, "cnpj_root,macro_segment,employees\n1,b1,1.234\n", "ambiguous"),
+        (pricing, "portfolio;admin_cost_brl;spread_pct_aa\na;1;1,234\n", "ambiguous"),
         (institutions, "cnpj_root,macro_segment\n00.360.305/0001-05,b1\n", "line 2, column cnpj_root"),
         (sgs, "Data;433 - IPCA\n01/01/2013;0,86\n02/01/2013;0,60\n03/01/2013;0,47\n01/13/2013;1\n", "line 5"),
         (sgs, "Data;433 - IPCA\n01/01/2013;0,86\n01/02/2013;0,60\n31/02/2013;0,47\n", "line 4.*not a date"),
@@ -89,11 +87,6 @@ def test_damage_is_refused(name, damage, cause):
 def test_ambiguous_and_impossible_values_are_refused(reader, content, cause):
     with pytest.raises(InputError, match=cause):
         read(reader.READER, content)
-
-
-def test_another_column_settles_the_decimal_mark():
-    for pd, exposure in (("0,02", 1234), ("0.02", 1.234)):
-        assert read(portfolios.READER, f"{TAPE}a;1;1.234;{pd}\n")[1]["loans"][0]["exposure_brl"] == exposure
 
 
 def test_a_no_break_space_does_not_make_another_obligor():

@@ -9,7 +9,9 @@ from typing import Any
 import yaml
 
 from custo_credito import settings
+from custo_credito.engine.runner import dbt_settings
 from custo_credito.readers.litter import is_litter
+from custo_credito.storage import companion
 from custo_credito.storage.kept import digest, made_by, stamp
 
 LIBRARIES = ("dbt-core", "dbt-duckdb", "duckdb", "numpy", "pandas", "pyarrow", "python-calamine", "scipy")
@@ -24,8 +26,8 @@ def take(chosen_vars: Mapping[str, Any]) -> dict[str, str]:
     configuration = yaml.safe_load((project / "dbt_project.yml").read_text(encoding="utf-8"))
     values = configuration.pop("vars") | dict(chosen_vars)
     files = (path for folder in PROJECT_FOLDERS for path in (project / folder).rglob("[!.]*.*") if path.is_file())
-    names = {name for name in os.environ if name.startswith(("CUSTO_", "DBT_"))} - WITHOUT_EFFECT
-    environment = [(name, os.environ[name]) for name in sorted(names)]
+    names = {name for name in os.environ if name.startswith("CUSTO_")} - WITHOUT_EFFECT
+    environment = [(name, os.environ[name]) for name in sorted(names)] + sorted(dbt_settings().items())
     return (
         inputs()
         | {f"file:{path.relative_to(project).as_posix()}": digest(path.read_bytes()) for path in files}
@@ -63,7 +65,8 @@ def outputs() -> str:
 def copies() -> dict[str, str]:
     """The same for the edition and for each folder's landed files, under the dbt selector that makes them again."""
     landed = {f"source:inputs.{name}+": settings.out_dir().glob(f"landed/v*/{name}/*/*") for name in settings.FOLDERS}
-    return {key: _stamps(paths) for key, paths in (landed | {"edition": settings.published_dir().glob("*")}).items()}
+    edition = [*settings.published_dir().glob("*"), *settings.out_dir().glob(f"{companion.FOLDER}/*/*")]
+    return {key: _stamps(paths) for key, paths in landed.items()} | {"edition": _stamps(edition)}
 
 
 def _stamps(paths: Iterable[Path]) -> str:

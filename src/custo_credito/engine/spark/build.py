@@ -13,6 +13,7 @@ from typing import Any
 import duckdb
 
 from custo_credito import sample, settings
+from custo_credito.engine.extras import install_command
 from custo_credito.engine.runner import dbt_environment, run_dbt
 from custo_credito.engine.spark.landing import land_on_executors
 from custo_credito.errors import CustoError
@@ -27,7 +28,7 @@ WITHOUT_TESTS = ("--resource-type", "model", "--resource-type", "seed")
 def build(arguments: Sequence[str]) -> int:
     """`arguments` go to the last dbt build, and its --vars to every step."""
     if not (find_spec("pyspark") and find_spec("dbt.adapters.spark")):
-        raise CustoError(_('the Spark target needs Java 17 and: pip install "custo-credito[spark]"'))
+        raise CustoError(_("the Spark target needs Java 17 and: {command}", command=install_command("spark")))
     if not (shutil.which("java") or os.environ.get("JAVA_HOME")):
         raise CustoError(_("the Spark target needs Java 17"))
     folder = settings.out_dir().resolve() / "spark"
@@ -79,7 +80,10 @@ def _run_models(spark: Any, folder: Path, dbt_vars: list[str]) -> int:
     from dbt.cli.main import dbtRunner
 
     # In this process, so that dbt-spark finds the session.
-    os.environ.update(dbt_environment())
+    environment = dbt_environment()
+    for name in os.environ.keys() - environment.keys():
+        del os.environ[name]
+    os.environ.update(environment)
     options = ["--target", "spark", "--target-path", str(folder / "target"), *dbt_vars]
     parsed = dbtRunner().invoke(["--quiet", "parse", *options])
     if not parsed.success:

@@ -32,31 +32,33 @@ ADJUSTED = """
 
 
 def write_report(path: Path, language: str = "en") -> None:
-    words = Words(language)
     with open_published() as published:
-        bring_up_to_date(published)
-        source, is_current = Source(published, words), "edition" in _marts(published)
-        lenders = published.execute(LENDERS).fetchall()
-        sections = {
-            section: {chart.__name__: figures for chart in charts if (figures := _figures(chart.__name__, source))}
-            for section, charts in SECTIONS.items()
-        }
-        content = {
-            "sections": {section: charts for section, charts in sections.items() if charts},
-            "folded": [section for section, charts in sections.items() if not charts.keys() - {"prices"}],
-            "title": words("lender_title", lender=lenders[0][0]) if len(lenders) == 1 else words("title"),
-            "latest": published.execute(LATEST).fetchall(),
-            "adjusted": published.execute(ADJUSTED).fetchall(),
-            "warnings": _input_warnings(published, words),
-            "qualities": {name: words(_("Quality: {quality}", quality=word)) for name, word in QUALITIES.items()},
-            "edition": dict(published.execute("select name, value from edition").fetchall()) if is_current else {},
-            "is_older": not is_current,
-            "is_synthetic": published.execute("select bool_or(is_synthetic) from input_coverage").fetchall()[0][0],
-        }
+        path.write_text(report_page(published, Words(language)), encoding="utf-8")
+
+
+def report_page(published: duckdb.DuckDBPyConnection, words: Words) -> str:
+    bring_up_to_date(published)
+    source, is_current = Source(published, words), "edition" in _marts(published)
+    lenders = published.execute(LENDERS).fetchall()
+    sections = {
+        section: {chart.__name__: figures for chart in charts if (figures := _figures(chart.__name__, source))}
+        for section, charts in SECTIONS.items()
+    }
+    content = {
+        "sections": {section: charts for section, charts in sections.items() if charts},
+        "folded": [section for section, charts in sections.items() if not charts.keys() - {"prices"}],
+        "title": words("lender_title", lender=lenders[0][0]) if len(lenders) == 1 else words("title"),
+        "latest": published.execute(LATEST).fetchall(),
+        "adjusted": published.execute(ADJUSTED).fetchall(),
+        "warnings": _input_warnings(published, words),
+        "qualities": {name: words(_("Quality: {quality}", quality=word)) for name, word in QUALITIES.items()},
+        "edition": dict(published.execute("select name, value from edition").fetchall()) if is_current else {},
+        "is_older": not is_current,
+        "is_synthetic": published.execute("select bool_or(is_synthetic) from input_coverage").fetchall()[0][0],
+    }
     templates = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True)
     templates.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
-    page = templates.get_template("page.html").render(content, say=words, digits=digits, plotly=get_plotlyjs())
-    path.write_text(page, encoding="utf-8")
+    return templates.get_template("page.html").render(content, say=words, digits=digits, plotly=get_plotlyjs())
 
 
 def _input_warnings(published: duckdb.DuckDBPyConnection, say: Words) -> str:

@@ -66,8 +66,10 @@ def losses(source: Source) -> Iterator[Figure]:
             scale,
             name,
         )
-        heights, edges = np.histogram(points["loss"], min(80, len(points)), weights=100 * points["probability"])
-        traces = [bars(say("probability"), (edges[1:] + edges[:-1]) / 2, heights, PALE, showlegend=False)]
+        # From the least loss, which may be so large beside the range that a double has no room for the bins.
+        least = points["loss"].min()
+        heights, edges = np.histogram(points["loss"] - least, min(80, len(points)), weights=100 * points["probability"])
+        traces = [bars(say("probability"), least + (edges[1:] + edges[:-1]) / 2, heights, PALE, showlegend=False)]
         marks = {say("expected"): risk["expected_loss_brl"].iloc[0]}
         for confidence in risk.index.intersection([0.95, 0.99, 0.999]):
             marks[f"VaR {say.number(100 * confidence, 1)}%"] = risk.loc[confidence, "var_brl"]

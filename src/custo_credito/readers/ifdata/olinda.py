@@ -10,10 +10,11 @@ import pyarrow.compute as pc
 from custo_credito.language.messages import _
 from custo_credito.readers.base import Emit
 from custo_credito.readers.dates import is_date, read_dates
+from custo_credito.readers.footers import drop_footer
 from custo_credito.readers.ifdata.rows import TABLES, read_codes, read_conglomerates
 from custo_credito.readers.ifdata.titles import book_item_of, item_of
 from custo_credito.readers.numbers import read_numbers
-from custo_credito.readers.tables import Table, drop_footer
+from custo_credito.readers.tables import Table
 from custo_credito.readers.typed import as_rows
 
 VALUES = ("tipoinstituicao", "codinst", "anomes", "numerorelatorio", "grupo", "nomecoluna", "saldo")
