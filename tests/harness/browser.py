@@ -7,6 +7,7 @@ import pytest
 from playwright.sync_api import sync_playwright
 
 FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]
+FLAGS += ["--disable-gpu"]
 DESKTOP, PHONE = (1280, 900), (390, 800)
 
 

@@ -16,6 +16,7 @@ import graph
 import openpyxl
 import pandas as pd
 import pyarrow as pa
+import pyarrow.parquet as pq
 
 from custo_credito.engine.runner import DBT
 
@@ -242,7 +243,8 @@ def leaks(folder, text):
     def content(path):
         stored = path.read_bytes()
         if path.suffix == ".parquet":
-            return stored + pd.read_parquet(path).to_csv().encode()
+            columns = (column for column in pq.read_table(path) if not pa.types.is_primitive(column.type))
+            return stored + str([column.unique().to_pylist() for column in columns]).encode()
         if zipfile.is_zipfile(path):
             return stored + b"".join(map((archive := zipfile.ZipFile(path)).read, archive.namelist()))
         return gzip.decompress(stored) if stored.startswith(b"\x1f\x8b") else stored
