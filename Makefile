@@ -54,6 +54,7 @@ test-spark: .venv/.installed-spark
 
 # OPERATIONS lists the sizes, as in: make bench OPERATIONS=1000000. BALANCETES is a folder of public balancetes,
 # and PUBLIC a whole input folder of public files.
+bench: export CUSTO_AS_OF = 2026-02-02
 bench: .venv/.installed-bench
 	$(BIN)/python benchmarks/large_lender.py $(OPERATIONS)
 	$(BIN)/python benchmarks/monthly_run.py

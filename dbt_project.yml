@@ -94,6 +94,8 @@ models:
       pricing:
         +group: pricing
         int_pricing__assumptions: {+access: protected}
+        int_pricing__books: {+access: protected}
+        int_pricing__costs: {+access: protected}
         int_pricing__notices: {+access: protected}
         int_pricing__portfolios: {+access: protected}
       projection: {+group: projection}
@@ -106,6 +108,7 @@ models:
         int_risk__covariances: {+access: protected}
         int_risk__cumulative: {+access: protected}
         int_risk__exposures: {+access: protected}
+        int_risk__standardised: {+access: protected}
         int_risk__latest_months: {+access: protected}
         int_risk__notices: {+access: protected}
         int_risk__portfolios: {+access: protected}
@@ -124,6 +127,7 @@ models:
       series:
         +group: series
         int_series__indices: {+access: protected}
+        int_series__law_checks: {+access: protected}
         int_series__months: {+access: protected}
         int_series__observations: {+access: protected}
         int_series__statutory_rates: {+access: protected}
@@ -153,6 +157,10 @@ models:
 
 # docs/settings.md explains each of these.
 vars:
+  # Law
+  as_of: today
+  cbs_ibs_credit_share: 0
+
   # SCR 3040
   scr3040_active_buckets: [
     110, 120, 130, 140, 150, 160, 165, 170, 175, 180, 190, 199,
@@ -249,6 +257,12 @@ vars:
   creditrisk_min_decembers: 8
   creditrisk_modality_correlation: 0.17
   default_horizon_months: 12
+  late_from_days: 15
+  loss_warn_share: 0.5
+
+  # Quotes
+  quote_curve_days: 31
+  quote_capital_warn_share: 0.2
 
   # Notices
   flag_min_share: 0.05

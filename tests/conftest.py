@@ -9,6 +9,9 @@ from support import Project, Warehouse, build, copy_of_project, stock_dbt, write
 from unit_runner import Model, Runner
 
 from custo_credito.sample import write_sample
+from custo_credito.settings import SAMPLE_DAY
+
+os.environ["CUSTO_AS_OF"] = str(SAMPLE_DAY)  # no test may change its result with the calendar
 
 SHARED_BUILDS = ("sample_built", "extended_built", "public_built")
 LONGEST = ("sample_built", "test_custo_public", "test_releases", "extended_built", "test_installed")

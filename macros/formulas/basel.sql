@@ -18,3 +18,10 @@
     ({{ normal_cdf('threshold') }} - floored)
     * coalesce((1 + (maturity_years - 2.5) * {{ slope }}) / (1 - 1.5 * {{ slope }}), 1)
 {%- endmacro %}
+
+{# Whether an exposure fits a row of the risk_weights seed, which the query calls `weights`. #}
+{% macro is_of_class(modality_key, company_size, owed_brl) -%}
+    regexp_matches({{ modality_key }}, weights.modality_pattern)
+    and (weights.company_size is null or weights.company_size = {{ company_size }})
+    and coalesce({{ owed_brl }} <= weights.max_exposure_brl, true)
+{%- endmacro %}

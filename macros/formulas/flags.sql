@@ -50,10 +50,10 @@
 
 {# Every mart of figures ends with this. To the rows' own `flags` it adds `rates_from_memory` if asked, and the warning
    of each bound that the mart `bounds_of` has in result_bounds and the row passes. The worst of them, by the
-   catalogue, is the row's quality. #}
-{% macro with_quality(figures, bounds_of=none, from_memory=false) -%}
+   catalogue, is the row's quality. Released columns keep their places, so `newer` names those that come after it. #}
+{% macro with_quality(figures, bounds_of=none, from_memory=false, newer=[]) -%}
     select
-        * exclude (codes) replace (
+        * exclude ({{ (['codes'] + newer) | join(', ') }}) replace (
             {{ flags_of('[codes[n] for n in range(1, len(codes) + 1) if list_position(codes, codes[n]) = n]') }} as flags
         ),
         case
@@ -61,13 +61,13 @@
             when list_has_any(codes, {{ codes_of_severity('error') }}) then 'unreliable'
             when list_has_all({{ codes_of_severity('note') }}, codes) then 'good'
             else 'caution'
-        end as quality
+        end as quality{% for name in newer %}, {{ name }}{% endfor %}
     from (
         select
             {{ figures }}.*,
             string_split(nullif(concat_ws(
                 ', ',
-                nullif({{ figures }}.flags, ''),
+                nullif(trim({{ figures }}.flags, ', '), ''),
                 {{ passed_bounds(bounds_of) if bounds_of else 'null' }},
                 {{ "case when rates_from_memory is not null then 'rates_from_memory' end" if from_memory else 'null' }}
             ), ''), ', ') as codes

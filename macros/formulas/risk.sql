@@ -23,9 +23,14 @@
     end)
 {%- endmacro %}
 
-{# The spread that pays the target on capital after losses, costs and taxes. Britto and Cerri, equation 6. #}
-{% macro required_spread(capital_brl, costs_brl, target_pct='target_raroc_pct') -%}
-    ({{ target_pct }} / 100 * {{ capital_brl }} / (1 - income_tax_rate) + {{ costs_brl }}) / (1 - pis_cofins_rate)
+{# The spread that pays the target on capital after losses, costs and taxes. Britto and Cerri, equation 6.
+   `deductible_brl` is the part of the costs that CBS and IBS leave untaxed. With those at a rate of t, the spread is
+   the loss plus (1 + t) times the rest. #}
+{% macro required_spread(capital_brl, costs_brl, deductible_brl, target_pct='target_raroc_pct') -%}
+    (
+        {{ target_pct }} / 100 * {{ capital_brl }} / (1 - income_tax_rate) + {{ costs_brl }}
+        - {{ cbs_ibs_share() }} * coalesce({{ deductible_brl }}, 0)
+    ) / {{ after_indirect_taxes() }}
 {%- endmacro %}
 
 {# A name as the readers spell sectors: lower case, with one underscore for any run of other characters. #}
@@ -45,7 +50,8 @@
 
 {# Profit before income tax at a spread, from the columns of int_pricing__portfolios. Britto and Cerri, table 1. #}
 {% macro pretax_profit(spread_brl) -%}
-    ({{ spread_brl }}) * (1 - pis_cofins_rate) - expected_loss_brl - admin_cost_brl - provision_cost_brl
+    ({{ spread_brl }}) * {{ after_indirect_taxes() }} + {{ cbs_ibs_share() }} * coalesce(deductible_brl, 0)
+    - expected_loss_brl - admin_cost_brl - provision_cost_brl
 {%- endmacro %}
 
 {# Net profit over economic capital, in percent. Britto and Cerri, equation 5. A loss earns a tax credit. #}
@@ -82,6 +88,11 @@
         when index_code != {{ var('scr3040_prefixed_index') }} or currency_code != {{ var('scr3040_real_currency') }}
             then cast(ceil({{ term_days }} / 30) as integer)
     end
+{%- endmacro %}
+
+{# A share that defaults within `default_horizon_months`, as the share that would in a year. #}
+{% macro yearly_default_rate(rate) -%}
+    (1 - power(1 - {{ rate }}, 12 / {{ var('default_horizon_months') }}))
 {%- endmacro %}
 
 {# The deviation of yearly default rates, net of the binomial noise of their counts. It needs five years. #}

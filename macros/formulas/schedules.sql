@@ -18,3 +18,11 @@
 {% macro over_months(expression) -%}
     list_sum([{{ expression }} for t in generate_series(1, term_months)])
 {%- endmacro %}
+
+{# What a quote must earn over its funding, in percent a month: Britto and Cerri's equation 6, per real. #}
+{% macro quote_margin() -%}
+    {{ required_spread(
+        '100 * capital_share', 'hazard_pct_am * lgd + running_cost_pct_aa / 12',
+        deductible('hazard_pct_am * lgd', 'admin_cost_pct_aa / 12'), 'target_pct_am'
+    ) }}
+{%- endmacro %}

@@ -1,6 +1,8 @@
 {# What each var may be: [kind, least, most] for numbers and dates, or [choice, ...]. A kind in the plural is a list. #}
 {% macro allowed_vars() %}
     {{ return({
+        'as_of': ['day'],
+        'cbs_ibs_credit_share': ['number', 0, 1],
         'scr3040_active_buckets': ['buckets', 20, 330],
         'scr3040_first_default_bucket': ['whole number', 205, 290],
         'scr3040_last_credit_modality': ['whole number', 101, 9999],
@@ -75,6 +77,10 @@
         'creditrisk_min_decembers': ['whole number', 3, 100],
         'creditrisk_modality_correlation': ['number', 0, 1],
         'default_horizon_months': ['whole number', 1, 120],
+        'late_from_days': ['whole number', 1, 90],
+        'loss_warn_share': ['number', 0, 1],
+        'quote_curve_days': ['whole number', 0, 36600],
+        'quote_capital_warn_share': ['number', 0, 1],
         'flag_min_share': ['number', 0, 1],
     }) }}
 {% endmacro %}
@@ -108,6 +114,10 @@
         {{ return((text | lower if bounds[0] is boolean else text) in bounds | map('lower')) }}
     {% elif kind == 'words' %}
         {{ return(value is string and value.split() and not value.split() | reject('in', bounds) | list) }}
+    {% elif kind == 'day' %}
+        {% set found = modules.re.fullmatch('(20[0-9]{2})-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])', text) %}
+        {% set lengths = [31, 28 if not found or found[1] | int % 4 else 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31] %}
+        {{ return(text == 'today' or (found and found[3] | int <= lengths[found[2] | int - 1])) }}
     {% elif kind == 'month' %}
         {{ return(modules.re.fullmatch('[12][0-9]{3}-(0[1-9]|1[0-2])-01', text)) }}
     {% endif %}
@@ -120,6 +130,7 @@
         'choice': [bounds | map('lower') | join(' or '), bounds | map('lower') | join(' ou ')],
         'words': ['some of {all}, with spaces between them', 'alguns de {all}, separados por espaços'],
         'month': ['the first day of a month, as 2013-01-01', 'o primeiro dia de um mês, como 2013-01-01'],
+        'day': ['today, or a day from 2000 to 2099, as 2027-01-04', 'today, ou um dia de 2000 a 2099, como 2027-01-04'],
         'buckets': [
             'a list of different 3040 buckets, as [110, 120]',
             'uma lista de vencimentos distintos do 3040, como [110, 120]',

@@ -22,6 +22,7 @@
     {% set rows %}
         from read_csv(
             '{{ path }}', header=true, delim='{{ config.get("delimiter") }}', quote='"'
+            {%- if config.get('meta').get('has_short_rows') %}, null_padding=true{% endif %}
             {%- if config.get('column_types') %}, types={{ config.get('column_types') }}{% endif %}
         )
     {% endset %}

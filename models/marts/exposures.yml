@@ -130,3 +130,4 @@ exposures:
       - ref('risk_backtest')
       - ref('loan_quotes')
       - ref('portfolio_stress')
+      - ref('provision_shortfalls')

@@ -9,7 +9,13 @@ seeds:
         performing_floor: double
         default_floor: double
         lgd: double
+        source: varchar
+        status: varchar
+        checked_on: date
       meta: {grain: [carteira]}
     data_tests: [grain]
     columns:
       - {name: performing_floor, description: The simplified method's floor for a loan up to 14 days late.}
+      - {name: source, description: '{{ doc("law_source") }}'}
+      - {name: status, description: '{{ doc("law_status") }}'}
+      - {name: checked_on, description: '{{ doc("law_checked_on") }}'}

@@ -13,6 +13,9 @@ seeds:
         decay: integer
         maturity_years: double
         min_pd: double
+        source: varchar
+        status: varchar
+        checked_on: date
       meta: {grain: [precedence]}
     data_tests: [grain]
     columns:
@@ -24,3 +27,6 @@ seeds:
       - {name: high_correlation, description: Asset correlation at a pd of zero.}
       - {name: decay, description: How fast the correlation falls with the pd.}
       - {name: maturity_years, description: 'Maturity, for the classes that adjust for it.'}
+      - {name: source, description: '{{ doc("law_source") }}'}
+      - {name: status, description: '{{ doc("law_status") }}'}
+      - {name: checked_on, description: '{{ doc("law_checked_on") }}'}

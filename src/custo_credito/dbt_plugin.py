@@ -10,6 +10,7 @@ from dbt.adapters.duckdb.plugins import BasePlugin
 from dbt.adapters.factory import get_adapter_by_type
 from dbt.flags import get_flags
 from dbt_common.exceptions import DbtRuntimeError
+from duckdb.func import FunctionNullHandling
 
 from custo_credito import __version__, settings
 from custo_credito.engine.headers import describe_with_headers
@@ -54,6 +55,7 @@ class Plugin(BasePlugin):
         if memory := settings.sql_memory():
             config["memory_limit"] = memory
         try:
+            settings.fixed_day()
             if _is_building():
                 refuse_sample_over_real_edition()
             # Held until dbt has connected, so that no other build slips in between.
@@ -74,6 +76,8 @@ class Plugin(BasePlugin):
         conn.create_function("custo_publish", publish_marts, [], "VARCHAR", side_effects=True)
         conn.create_function("custo_headline", _headline, [], "VARCHAR", side_effects=True)
         conn.create_function("custo_inputs", lambda: inputs, [], "VARCHAR")
+        may_be_null = FunctionNullHandling.SPECIAL
+        conn.create_function("custo_fixed_day", settings.fixed_day, [], "DATE", null_handling=may_be_null)
         conn.create_function("custo_version", lambda: __version__, [], "VARCHAR")
         # The warehouse's write lock is held by now, so two builds never write the sample at once.
         if settings.uses_sample() and _is_building():

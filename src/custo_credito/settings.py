@@ -1,9 +1,13 @@
 """Where inputs and outputs live. dbt asks here too, so `make`, `dbt build` and `custo` take the same folder."""
 
+import contextlib
 import os
 import sys
+from datetime import date
 from pathlib import Path
 
+from custo_credito.errors import CustoError
+from custo_credito.language.messages import _
 from custo_credito.readers.litter import is_litter
 
 FOLDERS = (
@@ -28,6 +32,8 @@ SERVICES = ("sgs", "cosif", "ifdata", "b3", "rates", "focus")
 NOTES = ("README", "LEIA", "SYNTHETIC")
 WAREHOUSE_FILE = "custo_credito.duckdb"
 USUAL_DATA = Path("data")
+SAMPLE_DAY = date(2026, 2, 2)
+"""The first business day after the sample's last month."""
 CONTAINER_MEMORY = Path("/sys/fs/cgroup/memory.max")
 
 
@@ -69,6 +75,23 @@ def data_dir() -> Path:
         if has_files(usual := usual_data_dir()):
             return usual
     return out_dir() / "sample"
+
+
+def day_asked_for() -> date | None:
+    if chosen := os.environ.get("CUSTO_AS_OF"):
+        with contextlib.suppress(ValueError):
+            if 2000 <= (day := date.fromisoformat(chosen)).year <= 2099:
+                return day
+        raise CustoError(
+            _("CUSTO_AS_OF is {chosen}, but must be a day from 2000 to 2099, as 2027-01-04", chosen=chosen)
+        )
+    return None
+
+
+def fixed_day() -> date | None:
+    """The day that stands for today in a build, unless the var as_of gives one. None leaves it to the calendar."""
+    is_sample = uses_sample() or (data_dir() / "SYNTHETIC.txt").exists()
+    return day_asked_for() or (SAMPLE_DAY if is_sample else None)
 
 
 def sql_memory() -> str:

@@ -18,7 +18,9 @@ TAXES = (0, 4, 49)
 SECTORS = (*MODALITIES, "common", "specific", "Específico", "farm", "(correlated)", "none")
 PRICES = {"target_raroc_pct": RATES, "confidence": (0.01, 0.5, 0.95, 0.99999), "funding_pct_aa": RATES}
 PRICES |= {"opportunity_pct_aa": RATES, "provision_pct": (0, 1, 100)}
-PRICES |= dict.fromkeys(("pis_pct", "cofins_pct", "irpj_pct", "csll_pct"), TAXES)
+PRICES |= dict.fromkeys(("pis_pct", "cofins_pct", "irpj_pct", "csll_pct", "cbs_ibs_pct"), TAXES)
+PRICES |= {"capital_basis": ("economic", "irb", "standardised", "greatest"), "lender_kind": ("bank", "cooperative")}
+PRICES |= {"risk_weight_pct": (0, 75, 1250), "capital_ratio_pct": (1, 100), "provision_floor_pct": (0, 100)}
 LAYOUTS = [
     (
         "portfolios",
@@ -39,7 +41,8 @@ LAYOUTS = [
         PRICES
         | {"lgd": SHARES, "portfolio": BOOKS, "modality": MODALITIES, "sector": SECTORS, "fee_brl": AMOUNTS}
         | {"upfront_cost_brl": AMOUNTS, "grace_months": (0, 1, 599), "amortisation": ("price", "sac", "bullet")}
-        | {"date": ("1900-01-01", "2020-01-15", "2199-12-31"), "running_cost_pct_aa": (0, 3, 1000)},
+        | {"date": ("1900-01-01", "2020-01-15", "2027-01-04", "2199-12-31"), "running_cost_pct_aa": (0, 3, 1000)}
+        | {"iof_regime": ("standard", "simples", "rural", "zero", "exempt")},
     ),
     (
         "histories",

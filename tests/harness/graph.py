@@ -18,7 +18,7 @@ from unittest import mock
 import duckdb
 import yaml
 
-from custo_credito import __version__
+from custo_credito import __version__, settings
 from custo_credito.engine import rendering
 from custo_credito.language import sql
 from custo_credito.storage.publish import publish
@@ -130,6 +130,7 @@ def build(data, out, *targets, **changed_vars):
     ):
         session.create_function("custo_inputs", lambda: glob.escape(str(data)), [], "VARCHAR")
         sql.give_translations(session)
+        session.create_function("custo_fixed_day", settings.fixed_day, [], "DATE", null_handling="special")
         session.create_function("custo_version", lambda: __version__, [], "VARCHAR")
         session.execute(";".join(["begin", *(f"create schema if not exists {schema}" for schema in SCHEMAS)]))
         for name, node in nodes.items():
@@ -146,7 +147,8 @@ def build(data, out, *targets, **changed_vars):
 def _create(session, name, query, described):
     path = FILES[name]
     if path.suffix == ".csv":
-        query = f"from read_csv('{path}', header=true, delim=',', types={described['config']['column_types']})"
+        types = described["config"]["column_types"]
+        query = f"from read_csv('{path}', header=true, delim=',', null_padding=true, types={types})"
     elif path.suffix == ".py":
         dbt = SimpleNamespace(
             ref=lambda parent: session.sql(f"from {relation(parent)}"),

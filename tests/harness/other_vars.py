@@ -3,6 +3,12 @@
 from graph import VARS
 
 CHANGED = {
+    "as_of": "2033-06-15",
+    "cbs_ibs_credit_share": 0.5,
+    "late_from_days": 61,
+    "loss_warn_share": 0.01,
+    "quote_curve_days": 400,
+    "quote_capital_warn_share": 0.001,
     "scr3040_active_buckets": VARS["scr3040_active_buckets"][:-1],
     "scr3040_first_default_bucket": 230,
     "scr3040_last_credit_modality": 1398,

@@ -52,6 +52,7 @@ method:
   int_audit__histories: Every method that rests on `public` takes its coverage.
 segment:
   int_decomposition__income_tax: Every segment shares the total's tax.
+  int_decomposition__costs: The whole book's base says whether any CBS and IBS are due.
   int_decomposition__shares: They are shares of the total.
 component:
   bank_credit_cost: One component beyond its peers flags them all.
@@ -78,6 +79,7 @@ rating:
   int_risk__scale: A row for a stage or a carteira serves every rating.
   int_history__scales: A rating with few defaults borrows from the others.
   int_risk__cohorts: A borrower has its worst rating.
+  int_risk__product_cohorts: A borrower has its worst rating.
 product:
   int_costs__prices: A bank's cost is shared among its products.
 ifdata_group:

@@ -17,6 +17,8 @@ POOLED = yaml.safe_load(Path(__file__).with_name("pooled.yml").read_text())
 YEARS_LATER = 400
 """The calendar repeats after these, and no window reaches across them."""
 YEAR_COLUMNS = {"year", "first_year", "last_year", "before_year", "meeting_year"}
+DATES_OF_LAW = {"mark_changes_on", "stale_from"}
+"""These come from a seed through a model, and are the same for every twin."""
 SYNONYMS = {
     "lender": {"institution", "bank", "lender", "entity", "financial_conglomerate", "prudential_conglomerate"},
     "modality_key": {"modality_key", "rates_modality_key", "proxy_modality_key", "public_proxy_modality_key"},
@@ -49,7 +51,7 @@ class Twins:
 
     def carries(self, column, kind):
         if self.key == "time":
-            return kind == "DATE" or column in YEAR_COLUMNS
+            return (kind == "DATE" and column not in DATES_OF_LAW) or column in YEAR_COLUMNS
         return column in SYNONYMS.get(self.key, {self.key}) and (kind == "VARCHAR" or column == self.key)
 
     def changes(self, column, kind):

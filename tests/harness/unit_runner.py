@@ -12,6 +12,8 @@ from functools import cached_property
 import duckdb
 from graph import FILES, SCHEMAS, Renderer, in_order, properties
 
+from custo_credito.settings import SAMPLE_DAY
+
 SEARCH_PATH = ",".join(f"custo_credito.{name}" for name in SCHEMAS)
 
 
@@ -24,6 +26,7 @@ class Runner:
             self.session.execute(columns + "where database_name = 'custo_credito' group by 1").fetchall()
         )
         self.render = Renderer()
+        self.session.create_function("custo_fixed_day", lambda: SAMPLE_DAY, [], "DATE")
 
     def select(self, fixture, columns):
         """A fixture as a query with these columns."""

@@ -1,5 +1,6 @@
 """A plain pip install, outside the checkout, in a folder whose name has everything that Windows allows."""
 
+import os
 import re
 import shlex
 import shutil
@@ -21,6 +22,7 @@ def install(package, folder):
 
     def custo(*arguments):
         environment = {"PYTHONPATH": str(folder / "site"), "PATH": str(BIN), "LANG": "C.UTF-8"}
+        environment["CUSTO_AS_OF"] = os.environ["CUSTO_AS_OF"]
         command = [sys.executable, "-m", "custo_credito", *arguments]
         options = {"stdout": subprocess.PIPE, "stderr": subprocess.STDOUT, "encoding": "utf-8"}
         run = subprocess.run(command, cwd=folder, env=environment, **options)
@@ -42,6 +44,8 @@ def test_the_docs_commands_run_from_a_wheel(tmp_path):
     custo = install(ROOT, folder)
     assert custo("sample", "data", "--size", "0.1")[0] == 0
     (folder / "data/SYNTHETIC.txt").unlink()
+    for name in ("ifdata", "rates"):  # slow to build from, and no command here needs them
+        shutil.rmtree(folder / "data" / name)
     write(folder / "data", {"portfolios/t.csv": f"portfolio,obligor,exposure,pd\n{NAME},{{=2+2}},5000,7\n"})
     status, said = custo("build")
     assert status == 1 and len(said.splitlines()) <= 20

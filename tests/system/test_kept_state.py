@@ -61,7 +61,9 @@ def test_each_kind_of_damage_is_repaired_and_the_sample_replaces_nothing(small, 
     loans = {f"Data/SCR3040/{n}.xml": doc3040(client(operation(1000 * n)), DtBase=f"2020-0{n}") for n in (1, 2, 3)}
     write(tmp_path, loans | {"Data/solto.xml": doc3040()})
     out = tmp_path / "warehouse"
-    environment = {name: value for name, value in os.environ.items() if not name.startswith("CUSTO_")}
+    environment = {
+        name: value for name, value in os.environ.items() if not name.startswith("CUSTO_") or "AS_OF" in name
+    }
     environment |= small.settings | OF_ANOTHER_PROJECT
 
     def build(*arguments):

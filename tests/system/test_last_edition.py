@@ -21,6 +21,7 @@ FILES = {
     "assumptions/scale.csv": "rating;pd;lgd\nA;2%;50%\nB;4%;50%",
     "pricing/p.csv": "portfolio;admin_cost_brl;funding_pct_aa\n3040:11111111:all;10;12",
 }
+GIVEN = ("stg_inputs__remarks", "stg_inputs__today")
 QUOTE = "quote --amount 1000 --months 12 --rating A --funding 12"
 
 
@@ -73,7 +74,7 @@ def test_borrowers_are_only_in_the_companion(out):
 
 def test_the_companion_has_all_that_a_quote_reads():
     steps = graph.in_order(["loan_quotes"])
-    read = {parent for step in quote.STEPS for parent in steps[step].parents} - {*quote.STEPS, "stg_inputs__remarks"}
+    read = {parent for step in quote.STEPS for parent in steps[step].parents} - {*quote.STEPS, *GIVEN}
     assert {name for name in read if name.startswith(("stg_", "int_"))} <= companion.STEPS.keys()
 
 

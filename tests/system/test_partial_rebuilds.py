@@ -7,6 +7,8 @@ import shutil
 import signal
 import subprocess
 import sys
+from datetime import date
+from types import SimpleNamespace
 
 import pandas as pd
 import pytest
@@ -25,12 +27,13 @@ def replace(path, old, new):
     path.write_text(path.read_text().replace(old, new))
 
 
-def edits(root, data, rng):
+def edits(root, data, environment, rng):
     tape = f"obligor,exposure,pd\na,{rng.randrange(10**6)},0.02\nb,500,0.1\n"
     return [
         lambda: write(data, {"portfolios/new.csv": tape}),
         lambda: replace(data / "assumptions/sectors.csv", "0.7", f"0.{rng.randrange(1, 6)}"),
         lambda: (data / "rates/taxas.csv").unlink(),
+        lambda: environment.update(CUSTO_AS_OF="2027-01-04"),
         lambda: write(data, {"notes/stray.txt": "x"}),
         lambda: replace(root / "seeds/pricing/bndes_fees.csv", "2.5", f"2.{rng.randrange(6, 10)}"),
         lambda: replace(root / "dbt_project.yml", "tpb_window_months: 3", "tpb_window_months: 2"),
@@ -58,7 +61,7 @@ def test_random_edits_end_in_the_marts_of_a_clean_build(small_sample, tmp_path):
 
     whole, rng = build(), random.Random(15)
     assert build() == 0
-    changes = edits(root, data, rng)
+    changes = edits(root, data, environment, rng)
     rng.shuffle(changes)
     for batch in (changes[:3], changes[3:6], changes[6:]):
         for change in batch:
@@ -98,6 +101,19 @@ def test_a_change_selects_what_reads_it(key, wanted):
 @pytest.mark.parametrize("key", ["all:python", "file:macros/project/publish.sql", "file:models/raw/sources.yml"])
 def test_doubt_selects_everything(key):
     assert select({key: "a"}, {key: "b"}) is None
+
+
+def test_a_new_day_rebuilds_what_is_undated_unless_the_day_is_fixed(tmp_path, monkeypatch):
+    monkeypatch.setenv("CUSTO_DATA", str(write(tmp_path, {"sgs/a.csv": "x"})))
+    monkeypatch.delenv("CUSTO_AS_OF")
+
+    def on(day, **chosen):
+        monkeypatch.setattr(fingerprints, "date", SimpleNamespace(today=lambda: day))
+        return fingerprints.take(chosen)
+
+    eve, new_year = date(2026, 12, 31), date(2027, 1, 1)
+    assert "file:stg_inputs__today.sql+" in select(on(eve), on(new_year))
+    assert on(eve, as_of="2026-06-01") == on(new_year, as_of="2026-06-01")
 
 
 def test_a_write_by_another_program_is_noticed(tmp_path, monkeypatch):

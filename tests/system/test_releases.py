@@ -47,7 +47,9 @@ def test_its_warehouse_builds_on_into_the_marts_of_a_clean_one(release, project,
     assert ("loan_quotes" in promised) == (release.name.startswith("5d1d5e1"))
     custo(out, "report")
     assert ('<section id="risk"' in (out / "report.html").read_text(encoding="utf-8")) or "edition" not in promised
-    assert "loan_quotes" not in promised or "CET" in custo(out, "quote", "--amount", "9", "--months", "2", "--pd", "3%")
+    if "loan_quotes" in promised:  # by today's law, where that release would give 19.63
+        loan = "--amount 100000 --months 24 --pd 3% --lgd 45% --running-cost 2 --funding 14 --target 15"
+        assert "19.78% a year" in custo(out, "quote", *loan.split(), "--date", "2027-01-04")
 
     built = project.build(data, out, *NO_TESTS)
     assert_same_marts(ours := built.marts(), clean)

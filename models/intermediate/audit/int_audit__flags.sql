@@ -15,7 +15,7 @@
     (['icc_backtest'], {'month': 'origin_month', 'subject': 'segment'}),
     (['swap_curve'], {'month': month_of('curve_date'), 'subject': 'curve_date'}),
     (['swap_curve_days'], {'month': month_of('calendar_date'), 'subject': 'calendar_date'}),
-    (['tpb', 'tpb_percentiles', 'exposure_funnel'], lender_month),
+    (['tpb', 'tpb_percentiles', 'exposure_funnel', 'provision_shortfalls'], lender_month),
     (['tpb_by_indexer', 'tpb_funnel'], {'month': 'reference_month'}),
     (['tpb_retention'], {'month': 'quarter_start'}),
     (['icc_decomposition'], dict(icc_year, subject="segment || ', ' || component")),

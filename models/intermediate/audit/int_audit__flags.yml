@@ -74,6 +74,7 @@ unit_tests:
       - {input: ref('tpb_funnel'), rows: []}
       - {input: ref('tpb_percentiles'), rows: []}
       - {input: ref('tpb_retention'), rows: []}
+      - {input: ref('provision_shortfalls'), rows: []}
     expect:
       format: csv
       rows: |

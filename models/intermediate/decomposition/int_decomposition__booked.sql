@@ -27,7 +27,7 @@ types as (
 
 rates as (
     select
-        {% for name in ['pis_pct', 'cofins_pct', 'irpj_pct', 'csll_pct', 'jcp_irrf_pct'] %}
+        {% for name in ['pis_pct', 'cofins_pct', 'cbs_ibs_share_pct', 'irpj_pct', 'csll_pct', 'jcp_irrf_pct'] %}
             avg({{ name }}) as {{ name }},
         {% endfor %}
         {{ all_rates('from_memory') }} as from_memory,
@@ -80,5 +80,5 @@ select
 from banks
 left join types on banks.institution = types.institution
 left join {{ ref('lender_kinds') }} as kinds on types.macro_segment = kinds.macro_segment
-inner join rates on banks.year = rates.year and coalesce(kinds.lender_kind, 'bank') = rates.lender_kind
+inner join rates on banks.year = rates.year and coalesce(kinds.taxed_as, kinds.lender_kind, 'bank') = rates.lender_kind
 window market as (partition by banks.year)

@@ -1,6 +1,7 @@
 -- Each segment's costs. Estudo Especial 51: FGC by its balance less on-lending (V), PIS and Cofins on its margin (VII),
 -- administrative cost by its share of margins (VIII), JCP by its balance (IX). The bases of FGC and of PIS and Cofins
 -- are our readings. The paper swaps the two taxes' rates. Banks' booked figures join here, as method `booked`.
+-- From 2027, CBS and IBS fall on the margin less default cost, and are zero if the whole book's base is negative.
 
 {% set is_by_arrears = "'" ~ var('decomposition_default_basis') ~ "' = 'arrears'" %}
 
@@ -23,6 +24,7 @@ with segments as (
         shares.margin_brl,
         rates.pis_pct,
         rates.cofins_pct,
+        rates.cbs_ibs_share_pct,
         rates.irpj_pct,
         rates.csll_pct,
         rates.jcp_irrf_pct,
@@ -59,10 +61,27 @@ with segments as (
         on {{ same_values('amounts', 'scope', ['year', 'method', 'institution']) }}
     union all by name
     select * exclude (scope, reversals_brl) from {{ ref('int_decomposition__booked') }}
+),
+
+based as (
+    select
+        *,
+        margin_brl - {{ deductible('default_cost_brl', 'administrative_brl') }} as cbs_ibs_base_brl,
+        case
+            when max(cbs_ibs_base_brl) filter (where segment = 'total') over book < 0 then 0
+            else coalesce(cbs_ibs_share_pct, 0) / 100
+        end as cbs_ibs_share
+    from segments
+    window book as (partition by year, method, institution)
 )
 
 select
-    *,
+    * replace (
+        nullif(concat_ws(
+            ', ', nullif(flags, ''), {{ stale_law('make_date(cast(year as integer), months, 1)') }}
+        ), '') as flags
+    ),
+    if(cbs_ibs_share = 0, 0, cbs_ibs_share * cbs_ibs_base_brl) as cbs_ibs_brl,
     margin_brl * pis_pct / 100 as pis_brl,
     margin_brl * cofins_pct / 100 as cofins_brl
-from segments
+from based

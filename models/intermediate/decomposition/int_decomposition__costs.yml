@@ -34,6 +34,7 @@ unit_tests:
           year,pis_pct,cofins_pct
           2018,0.65,4
       - {input: ref('int_decomposition__booked'), rows: []}
+      - {input: ref('int_series__law_checks'), rows: []}
     expect:
       format: csv
       rows: |
@@ -68,6 +69,7 @@ unit_tests:
           year
           2018
       - {input: ref('int_decomposition__booked'), rows: []}
+      - {input: ref('int_series__law_checks'), rows: []}
     expect:
       format: csv
       rows: |
@@ -104,6 +106,7 @@ unit_tests:
           2020,a,6,0.8,4
           2020,b,12,0.9,5
       - {input: ref('int_decomposition__booked'), rows: []}
+      - {input: ref('int_series__law_checks'), rows: []}
     expect:
       format: csv
       rows: |
@@ -140,6 +143,7 @@ unit_tests:
           2024
           2025
       - {input: ref('int_decomposition__booked'), rows: []}
+      - {input: ref('int_series__law_checks'), rows: []}
     expect:
       format: csv
       rows: |
@@ -173,6 +177,7 @@ unit_tests:
           year
           2018
       - {input: ref('int_decomposition__booked'), rows: []}
+      - {input: ref('int_series__law_checks'), rows: []}
     expect:
       format: csv
       rows: |
@@ -215,6 +220,7 @@ unit_tests:
           2022,public,all,false,true,false,non_banks_carried
           2023,public,all,false,false,true,no_non_banks
       - {input: ref('int_decomposition__booked'), rows: []}
+      - {input: ref('int_series__law_checks'), rows: []}
     expect:
       format: csv
       rows: |
@@ -223,3 +229,32 @@ unit_tests:
         2021,"no_ifdata, non_banks_interpolated"
         2022,"non_banks_carried, net_loan_book"
         2023,"no_non_banks, estimated_jcp"
+
+  - name: cbs_and_ibs_fall_on_the_margin_less_default
+    model: int_decomposition__costs
+    description: A tenth of 100 less 30 of default and half of 20 of administrative cost. Bank b's base is negative,
+      and its year is past the check of the law.
+    overrides:
+      vars: {cbs_ibs_credit_share: 0.5}
+    given:
+      - input: ref('int_decomposition__booked')
+        format: csv
+        rows: |
+          year,months,method,institution,segment,margin_brl,default_cost_brl,administrative_brl,cbs_ibs_share_pct
+          2027,6,booked,a,total,100,30,20,10
+          2027,12,booked,b,total,100,130,20,10
+      - input: ref('int_series__law_checks')
+        format: csv
+        rows: |
+          stale_from
+          2027-09-01
+      - {input: ref('int_decomposition__amounts'), rows: []}
+      - {input: ref('int_decomposition__scope_costs'), rows: []}
+      - {input: ref('int_decomposition__shares'), rows: []}
+      - {input: ref('int_decomposition__tax_rates'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,cbs_ibs_brl,flags
+        a,6,
+        b,0,stale_law

@@ -5,7 +5,7 @@ with results as (
     select
         *,
         interest_brl - iof_brl - funding_brl - default_cost_brl - administrative_brl - fgc_brl - pis_brl - cofins_brl
-        - jcp_brl as result_brl,
+        - coalesce(cbs_ibs_brl, 0) - jcp_brl as result_brl,
         {{ not_below_zero('result_brl') }} as profit_brl
     from {{ ref('int_decomposition__costs') }}
 ),
@@ -43,9 +43,10 @@ select
     coalesce(cells.profit_brl * reliefs.taxed_share, results.profit_brl) as taxable_brl,
     taxable_brl * results.irpj_pct / 100 as irpj_brl,
     {% for end in ['low', 'high'] %}
-        -- What the tax would change by if default cost were at its {{ end }} end.
-        (
-            {{ not_below_zero('results.result_brl + results.default_cost_brl - results.default_' ~ end ~ '_brl') }}
+        -- What taxes would change by if default cost were at its {{ end }} end.
+        {% set saved = '(results.default_cost_brl - results.default_' ~ end ~ '_brl)' %}
+        {{ saved }} * coalesce(results.cbs_ibs_share, 0) + (
+            {{ not_below_zero('results.result_brl + ' ~ saved ~ ' * (1 - coalesce(results.cbs_ibs_share, 0))') }}
             - results.profit_brl
         ) * (results.irpj_pct + results.csll_pct) / 100 as tax_shift_{{ end }}_brl,
     {% endfor %}

@@ -53,3 +53,21 @@ unit_tests:
       rows: |
         tax_shift_low_brl,tax_shift_high_brl
         0.45,-0.9
+
+  - name: cbs_and_ibs_come_off_the_result
+    model: int_decomposition__income_tax
+    description: >
+      The result is 100 - 20 - 16. Were default 10 lower, CBS and IBS would take 2 of that, and income tax half of the
+      other 8.
+    given:
+      - input: ref('int_decomposition__costs')
+        format: csv
+        rows: |
+          segment,interest_brl,iof_brl,funding_brl,default_cost_brl,default_low_brl,administrative_brl,fgc_brl,pis_brl,cofins_brl,cbs_ibs_brl,cbs_ibs_share,jcp_brl,irpj_pct,csll_pct
+          total,100,0,0,20,10,0,0,0,0,16,0.2,0,25,25
+      - {input: ref('int_decomposition__segment_parts'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        result_brl,irpj_brl,tax_shift_low_brl
+        64,16,6

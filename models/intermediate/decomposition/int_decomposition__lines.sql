@@ -1,5 +1,6 @@
 -- Every line of Estudo Especial 51's decomposition. IRRF on JCP is a tax and the rest of JCP is margin. What remains
--- after income tax is the retained margin, so when any cost is missing the margin is too.
+-- after income tax is the retained margin, so when any cost is missing the margin is too. CBS and IBS have a line only
+-- where they apply.
 
 {% set items = [
     ('mean_icc', 'mean_icc_pct_aa / 100 * mean_balance_brl', 'method'),
@@ -14,6 +15,7 @@
     ('iof', 'iof_brl', 'iof_basis'),
     ('pis', 'pis_brl', "'statutory_rate'"),
     ('cofins', 'cofins_brl', "'statutory_rate'"),
+    ('cbs_ibs', 'cbs_ibs_brl', "'statutory_rate'"),
     ('irpj', 'irpj_brl', "'statutory_rate'"),
     ('csll', 'csll_brl', "'statutory_rate'"),
     ('jcp_irrf', 'jcp_brl * jcp_irrf_pct / 100', 'jcp_basis'),
@@ -84,7 +86,7 @@ select
     lines.cosif_coverage,
     lines.flags,
     {% for end in ['low', 'high'] %}
-        -- Default cost at its {{ end }} end moves income tax, shown whole on IRPJ's line, and the margin.
+        -- Default cost at its {{ end }} end moves taxes, shown whole on IRPJ's line, and the margin.
         100 * coalesce(case lines.item
             when 'default' then lines.default_shift_{{ end }}_brl
             when 'irpj' then lines.tax_shift_{{ end }}_brl
@@ -97,3 +99,4 @@ select
     ], ', '), '') as rates_from_memory
 from lines
 inner join {{ ref('decomposition_items') }} as items on lines.item = items.item
+where lines.item != 'cbs_ibs' or lines.cbs_ibs_share_pct > 0

@@ -15,7 +15,7 @@ kinds as (
         members.year,
         members.method,
         members.institution,
-        kinds.lender_kind,
+        coalesce(kinds.taxed_as, kinds.lender_kind) as lender_kind,
         sum(members.balance_months) as balance_months
     from {{ ref('int_decomposition__members') }} as members
     left join {{ ref('int_lenders__kinds') }} as kinds on members.lender = kinds.institution
@@ -26,7 +26,7 @@ kinds as (
 select
     months.year,
     months.method,
-    {% for name in ['pis_pct', 'cofins_pct', 'irpj_pct', 'csll_pct', 'jcp_irrf_pct'] %}
+    {% for name in ['pis_pct', 'cofins_pct', 'cbs_ibs_share_pct', 'irpj_pct', 'csll_pct', 'jcp_irrf_pct'] %}
         {{ weighted_mean('taxes.' ~ name, 'coalesce(kinds.balance_months, 1)') }} as {{ name }},
     {% endfor %}
     months.institution,

@@ -14,7 +14,8 @@ with profiles as (
 
 select
     profiles.institution,
-    arg_min(kinds.lender_kind, (profiles.precedence, -profiles.year)) as lender_kind
+    arg_min(kinds.lender_kind, (profiles.precedence, -profiles.year)) as lender_kind,
+    arg_min_null(kinds.taxed_as, (profiles.precedence, -profiles.year)) as taxed_as
 from profiles
 inner join {{ ref('lender_kinds') }} as kinds on profiles.macro_segment = kinds.macro_segment
 group by profiles.institution

@@ -53,3 +53,31 @@ unit_tests:
         lender_kind,cofins_pct,irpj_pct,from_memory
         cooperative,0,0,[fgc_pct_am]
         non_bank,4,25,"[cofins_pct, fgc_pct_am]"
+
+  - name: from_2027_cbs_and_ibs_replace_pis_and_cofins
+    model: int_lenders__tax_rates
+    description: A rate of 25% outside its base takes 20% of the margin. A finance company gets its own CSLL in the
+      second month.
+    given:
+      - input: ref('lender_kinds')
+        format: csv
+        rows: |
+          lender_kind,taxed_as,pays_taxes
+          non_bank,finance_company,true
+          cooperative,,false
+      - input: ref('int_series__statutory_rates')
+        format: csv
+        rows: |
+          reference_month,cofins_pct,cbs_ibs_pct,csll_non_bank_pct,csll_finance_company_pct
+          2026-12-01,4,0,15,
+          2027-01-01,0,25,15,17.5
+    expect:
+      format: csv
+      rows: |
+        reference_month,lender_kind,cofins_pct,last_cofins_pct,cbs_ibs_share_pct,csll_pct
+        2026-12-01,non_bank,4,4,0,15
+        2026-12-01,finance_company,4,4,0,15
+        2026-12-01,cooperative,0,0,0,
+        2027-01-01,non_bank,0,4,20,15
+        2027-01-01,finance_company,0,4,20,17.5
+        2027-01-01,cooperative,0,0,0,

@@ -17,9 +17,12 @@ select
     books.provision_pct,
     books.spread_pct_aa,
     coalesce(books.on_lending, contains(books.scope, 'BNDES'), false) as on_lending,
-    {% for tax in taxes %}
-        coalesce(books.{{ tax }}_pct, law.{{ tax }}_pct) as {{ tax }}_pct,
-    {% endfor %}
+    books.book_month,
+    books.provision_floor_pct,
+    books.capital_basis,
+    books.risk_weight_pct,
+    coalesce(books.capital_ratio_pct, law.capital_ratio_pct) as capital_ratio_pct,
+    {{ taxes_in_force('books', 'law') }},
     rates.* exclude (rates.portfolio),
     nullif(array_to_string([
         rate for rate in law.from_memory if case split_part(rate, '_', 1)  -- noqa: RF02

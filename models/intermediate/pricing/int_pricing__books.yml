@@ -9,18 +9,19 @@ unit_tests:
   - name: a_book_has_its_own_date_or_its_filings
     model: int_pricing__books
     description: >
-      Lender a last filed in January 2020 and is no bank, and b's kind is unknown. Tape p is dated and q is not. A
-      modality's row is no portfolio.
+      Lender a last filed in January 2020 and is no bank, and b's kind is unknown. Tape p is dated, and q takes the month
+      of `as_of`. Tape r states its lender's kind. A modality's row is no portfolio.
     given:
       - input: ref('stg_pricing__assumptions')
         format: csv
         rows: |
-          portfolio,modality,book_date
-          3040:a:all,,
-          3040:a:all,m,
-          3040:b:m,,
-          p,,2021-06-30
-          q,,
+          portfolio,modality,book_date,lender_kind
+          3040:a:all,,,
+          3040:a:all,m,,
+          3040:b:m,,,
+          p,,2021-06-30,
+          q,,,
+          r,,,cooperative
       - input: ref('int_risk__portfolios')
         format: csv
         rows: |
@@ -38,13 +39,19 @@ unit_tests:
       - input: ref('int_lenders__kinds')
         format: csv
         rows: |
-          institution,lender_kind
-          a,non_bank
+          institution,lender_kind,taxed_as
+          a,non_bank,finance_company
+      - input: ref('stg_inputs__today')
+        format: csv
+        rows: |
+          as_of
+          2027-03-15
     expect:
       format: csv
       rows: |
         portfolio,institution,scope,book_month,lender_kind,is_kind_known
-        3040:a:all,a,all,2020-01-01,non_bank,true
+        3040:a:all,a,all,2020-01-01,finance_company,true
         3040:b:m,b,m,2026-11-01,bank,false
         p,,all,2021-06-01,bank,false
-        q,,all,2099-12-01,bank,false
+        q,,all,2027-03-01,bank,false
+        r,,,2027-03-01,cooperative,true

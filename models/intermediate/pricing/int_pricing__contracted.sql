@@ -7,6 +7,7 @@ select
     rating,
     modality_key,
     {{ weighted_mean('rate_pct_am', 'performing_brl') }} as rate_pct_am,
+    sum(performing_brl) as performing_brl,
     sum(earned_brl) as earned_brl,
     sum(earned_brl - required_brl) as surplus_brl,
     sum(case when earned_brl is not null then performing_brl else 0 end) as compared_brl,

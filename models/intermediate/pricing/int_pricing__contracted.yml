@@ -20,5 +20,5 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        rate_pct_am,earned_brl,surplus_brl,compared_brl,earning_brl,underpriced_brl
-        2.5,65,25,400,396,100
+        rate_pct_am,earned_brl,surplus_brl,compared_brl,earning_brl,underpriced_brl,performing_brl
+        2.5,65,25,400,396,100,450

@@ -18,11 +18,14 @@ with contracts as (
         loans.pd_basis,
         loans.performing_brl * loans.lgd * loans.pd as expected_loss_brl,
         terms.capital_per_variance * loans.performing_brl * loans.lgd * loans.pd
-        * (if(terms.is_whole, loans.whole_size_brl, loans.modality_size_brl) + terms.covariance_brl) as capital_brl,
+        * (if(terms.is_whole, loans.whole_size_brl, loans.modality_size_brl) + terms.covariance_brl)
+        + coalesce(terms.capital_per_real, 0) * loans.performing_brl as capital_brl,
+        terms.admin_share * loans.performing_brl as admin_brl,
         terms.cost_share * loans.performing_brl as costs_brl,
         terms.target_raroc_pct,
         terms.income_tax_rate,
         terms.pis_cofins_rate,
+        terms.cbs_ibs_rate,
         case
             when lines.is_interest_free then 0
             else {{ compound(monthly('loans.fixed_pct_aa'), 'lines.index_pct_am') }}
@@ -56,6 +59,7 @@ select
     capital_brl,
     rate_pct_am,
     funding_pct_am,
-    {{ required_spread('capital_brl', 'expected_loss_brl + costs_brl') }} as required_brl,
+    {{ required_spread('capital_brl', 'expected_loss_brl + costs_brl', deductible('expected_loss_brl', 'admin_brl')) }}
+        as required_brl,
     12 * (rate_pct_am - funding_pct_am) / 100 * performing_brl as earned_brl
 from contracts

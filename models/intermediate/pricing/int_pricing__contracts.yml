@@ -62,3 +62,24 @@ unit_tests:
       rows: |
         portfolio,funding_pct_am
         p,1
+
+  - name: regulatory_capital_under_cbs_and_ibs
+    model: int_pricing__contracts
+    description: A loss of 10, and 1.25 times the rest, which is costs of 30 and 20% on 80 after a tax of half.
+    given:
+      - input: ref('int_pricing__terms')
+        format: csv
+        rows: |
+          portfolio,institution,is_whole,rating,modality_key,covariance_brl,capital_per_variance,capital_per_real,cost_share,admin_share,target_raroc_pct,income_tax_rate,pis_cofins_rate,cbs_ibs_rate
+          p,a,true,r,m,0,0,0.08,0.03,0.03,20,0.5,0,0.25
+      - input: ref('int_risk__scr_loans')
+        format: csv
+        rows: |
+          institution,modality_key,position,rating,performing_brl,pd,lgd,whole_size_brl
+          a,m,1,r,1000,0.02,0.5,90
+      - {input: ref('int_pricing__funding'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        capital_brl,required_brl
+        80,87.5

@@ -1,6 +1,7 @@
 -- What each priced portfolio must pay for: the user's performing loans, and the paper's two from their printed figures.
--- A provision costs itself and the interest that it forgoes. Britto and Cerri, section 5. Capital is never negative.
--- Fees, after their PIS and Cofins, are taken off administrative cost. A price has the doubts of its capital.
+-- A provision costs itself and the interest that it forgoes. Britto and Cerri, section 5. A provision floor is a
+-- stock, and costs only that interest. Capital is economic unless pricing/ chooses another basis, and never negative.
+-- Fees, after their indirect taxes, are taken off administrative cost. A price has the doubts of its capital.
 
 with costs as (
     select
@@ -8,6 +9,14 @@ with costs as (
         sum(admin_cost_brl) as admin_cost_brl,
         sum(fees_brl) as fees_brl
     from {{ ref('int_pricing__costs') }}
+    group by portfolio
+),
+
+standardised as (
+    select
+        portfolio,
+        sum(weighted_brl) as weighted_brl
+    from {{ ref('int_risk__standardised') }}
     group by portfolio
 ),
 
@@ -30,6 +39,9 @@ portfolios as (
         books.performing_brl as exposure_brl,
         books.random_loss_brl as expected_loss_brl,
         risk.economic_capital_brl,
+        coalesce(risk.irb_capital_brl, 0) as irb_capital_brl,
+        coalesce(assumptions.risk_weight_pct / 100 * books.performing_brl, standardised.weighted_brl, 0)
+        * assumptions.capital_ratio_pct / 100 as standardised_capital_brl,
         nullif(concat_ws(
             ', ',
             risk.flags,
@@ -38,6 +50,8 @@ portfolios as (
             end,
             case when assumptions.admin_basis = 'national' then 'national_admin_cost' end,
             case when assumptions.target_basis = 'paper' then 'no_target' end,
+            case when assumptions.keeps_pis_cofins then 'typed_pis_cofins' end,
+            {{ stale_law('assumptions.book_month') }},
             case
                 when books.performing_brl >= 0
                     and {{ earning('books.performing_brl', 'books.random_loss_brl') }} is null then 'total_loss'
@@ -48,6 +62,18 @@ portfolios as (
     inner join {{ ref('portfolio_risk') }} as risk
         on assumptions.portfolio = risk.portfolio and assumptions.confidence = risk.confidence
     left join costs on assumptions.portfolio = costs.portfolio
+    left join standardised on assumptions.portfolio = standardised.portfolio
+),
+
+rated as (
+    select
+        * replace (
+            greatest(0, economic_capital_brl) as economic_capital_brl,
+            coalesce(capital_basis, 'economic') as capital_basis
+        ),
+        (pis_pct + cofins_pct) / 100 as pis_cofins_rate,
+        coalesce(cbs_ibs_pct, 0) / 100 as cbs_ibs_rate
+    from portfolios
 )
 
 select
@@ -58,15 +84,26 @@ select
     confidence,
     exposure_brl,
     expected_loss_brl,
-    greatest(0, economic_capital_brl) as capital_brl,
-    admin_cost_brl - coalesce(fees_brl, 0) * (1 - (pis_pct + cofins_pct) / 100) as admin_cost_brl,
+    economic_capital_brl,
+    irb_capital_brl,
+    standardised_capital_brl,
+    capital_basis,
+    risk_weight_pct,
+    {{ capital_by_basis(
+        'capital_basis', 'economic_capital_brl', 'irb_capital_brl', 'standardised_capital_brl', 'capital_brl'
+    ) }},
+    {{ deductible('expected_loss_brl', 'admin_cost_brl') }} as deductible_brl,
+    admin_cost_brl - coalesce(fees_brl, 0) * {{ after_indirect_taxes() }} as admin_cost_brl,
     admin_cost_brl as gross_admin_brl,
     coalesce(fees_brl, 0) as fees_brl,
     admin_basis,
     provision_pct,
     lender_kind,
-    exposure_brl * provision_pct / 100 * (1 + opportunity_pct_aa / 100) as provision_cost_brl,
-    (pis_pct + cofins_pct) / 100 as pis_cofins_rate,
+    exposure_brl * provision_pct / 100 * (1 + opportunity_pct_aa / 100)
+    + exposure_brl * coalesce(provision_floor_pct, 0) / 100 * opportunity_pct_aa / 100 as provision_cost_brl,
+    provision_floor_pct,
+    pis_cofins_rate,
+    cbs_ibs_rate,
     (irpj_pct + csll_pct) / 100 as income_tax_rate,
     {{ earning('exposure_brl', 'expected_loss_brl') }} as earning_brl,
     target_raroc_pct,
@@ -77,4 +114,4 @@ select
     funding_basis,
     rates_from_memory,
     flags
-from portfolios
+from rated

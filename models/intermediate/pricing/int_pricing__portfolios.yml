@@ -23,6 +23,8 @@ unit_tests:
       - {input: ref('int_risk__portfolios'), rows: []}
       - {input: ref('portfolio_risk'), rows: []}
       - {input: ref('int_pricing__costs'), rows: []}
+      - {input: ref('int_risk__standardised'), rows: []}
+      - {input: ref('int_series__law_checks'), rows: []}
     expect:
       format: csv
       rows: |
@@ -51,6 +53,8 @@ unit_tests:
           p,0.95,8
           p,0.99,12
       - {input: ref('int_pricing__costs'), rows: []}
+      - {input: ref('int_risk__standardised'), rows: []}
+      - {input: ref('int_series__law_checks'), rows: []}
     expect:
       format: csv
       rows: |
@@ -83,6 +87,8 @@ unit_tests:
           portfolio,confidence
           p,0.9
       - {input: ref('paper_portfolios'), rows: []}
+      - {input: ref('int_risk__standardised'), rows: []}
+      - {input: ref('int_series__law_checks'), rows: []}
     expect:
       format: csv
       rows: |
@@ -114,9 +120,62 @@ unit_tests:
           a,0.99,
       - {input: ref('int_pricing__costs'), rows: []}
       - {input: ref('paper_portfolios'), rows: []}
+      - {input: ref('int_risk__standardised'), rows: []}
+      - {input: ref('int_series__law_checks'), rows: []}
     expect:
       format: csv
       rows: |
         portfolio,flags
         p,placeholder_scale
         a,"unknown_lender_kind, national_admin_cost, no_target"
+
+  - name: the_basis_the_floor_and_the_new_taxes
+    model: int_pricing__portfolios
+    description: >
+      Book a is bound by 10% of 750 weighted, and b by its own weight of 20% only if that is the greatest. A floor of 2%
+      on 1,000 costs 10% of it. Fees of 10 leave 8 after CBS and IBS of 25%. Book b keeps PIS and Cofins, past the last
+      check of the law.
+    given:
+      - input: ref('int_pricing__assumptions')
+        format: csv
+        rows: |
+          portfolio,confidence,book_month,capital_basis,risk_weight_pct,capital_ratio_pct,provision_pct,provision_floor_pct,opportunity_pct_aa,pis_pct,cofins_pct,cbs_ibs_pct,keeps_pis_cofins
+          a,0.95,2027-01-01,standardised,,10,0,2,10,0,0,25,false
+          b,0.95,2028-01-01,greatest,20,10,0,,10,0,10,0,true
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio,performing_brl,random_loss_brl
+          a,1000,20
+          b,1000,20
+      - input: ref('portfolio_risk')
+        format: csv
+        rows: |
+          portfolio,confidence,economic_capital_brl,irb_capital_brl
+          a,0.95,90,40
+          b,0.95,30,40
+      - input: ref('int_pricing__costs')
+        format: csv
+        rows: |
+          portfolio,admin_cost_brl,fees_brl
+          a,30,10
+          b,30,10
+      - input: ref('int_risk__standardised')
+        format: csv
+        rows: |
+          portfolio,weighted_brl
+          a,700
+          a,50
+          b,750
+      - input: ref('int_series__law_checks')
+        format: csv
+        rows: |
+          stale_from
+          2027-09-01
+      - {input: ref('paper_portfolios'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        portfolio,binding_basis,capital_brl,standardised_capital_brl,provision_cost_brl,admin_cost_brl,deductible_brl,cbs_ibs_rate,flags
+        a,standardised,75,75,2,22,20,0.25,
+        b,irb,40,20,0,21,20,0,"typed_pis_cofins, stale_law"

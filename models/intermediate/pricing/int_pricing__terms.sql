@@ -1,5 +1,5 @@
--- What a 3040's contract needs from its row of loan_prices to be priced alone. Capital follows variance: a contract's
--- expected loss times its borrower's size plus its sector's covariance.
+-- What a 3040's contract needs from its row of loan_prices to be priced alone. Economic capital follows variance: a
+-- contract's expected loss times its borrower's size plus its sector's covariance. Regulatory capital follows balance.
 
 with variances as (
     select
@@ -21,7 +21,11 @@ select
     priced.rating,
     priced.modality_key,
     coalesce(variances.covariance_brl, 0) as covariance_brl,
-    coalesce(priced.capital_brl / nullif(variances.variance, 0), 0) as capital_per_variance,
+    if(priced.binding_basis != 'economic', priced.capital_brl / priced.performing_brl, 0) as capital_per_real,
+    if(capital_per_real > 0, 0, coalesce(priced.capital_brl / nullif(variances.variance, 0), 0))
+        as capital_per_variance,
+    priced.admin_share,
+    priced.cbs_ibs_rate,
     priced.cost_share,
     {{ monthly('priced.funding_pct_aa') }} as funding_pct_am,
     priced.target_raroc_pct,

@@ -33,3 +33,24 @@ unit_tests:
       rows: |
         institution,is_whole,capital_per_variance,funding_pct_am
         a,true,2,1
+
+  - name: regulatory_capital_follows_the_balance
+    model: int_pricing__terms
+    description: It is 100 on 800.
+    given:
+      - input: ref('int_pricing__rows')
+        format: csv
+        rows: |
+          portfolio,institution,scope,rating,modality_key,capital_brl,performing_brl,binding_basis
+          3040:a:all,a,all,r,m,100,800,irb
+      - input: ref('int_risk__scr_exposures')
+        format: csv
+        rows: |
+          portfolio,rating,modality_key,random_loss_brl,size_brl
+          3040:a:all,r,m,2,10
+      - {input: ref('int_risk__covariances'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        capital_per_real,capital_per_variance
+        0.125,0

@@ -47,6 +47,7 @@ unit_tests:
           b,0.025709
           c,0.001
           d,0.9
+      - {input: ref('int_quotes__standardised'), rows: []}
     expect:
       format: csv
       rows: |
@@ -95,6 +96,7 @@ unit_tests:
           p,300,0.95
           p,400,0.99
           q,500,0.95
+      - {input: ref('int_quotes__standardised'), rows: []}
     expect:
       format: csv
       rows: |
@@ -102,3 +104,65 @@ unit_tests:
         a,0.102598
         b,0.153897
         c,0.205196
+
+  - name: the_basis_chooses_the_capital
+    model: int_quotes__capital
+    description: >
+      In the book, a loan's economic capital is 200 x 500 / 100 / sqrt(9,500 x 10,000). For a that is under a fifth of
+      Basel's. Quote e asks for economic capital without a book.
+    given:
+      - input: ref('int_quotes__terms')
+        format: csv
+        rows: |
+          quote,portfolio,amount,pd,lgd,confidence,capital_basis,flags
+          a,p,100,0.2,0.5,0.95,,[]
+          b,p,100,0.2,0.5,0.95,greatest,[]
+          c,p,100,0.2,0.5,0.95,standardised,[]
+          d,,100,0.2,0.5,,greatest,[]
+          e,,100,0.2,0.5,,economic,[]
+          f,p,100,0.2,0.5,0.95,greatest,[]
+      - input: ref('int_quotes__irb')
+        format: csv
+        rows: |
+          quote,capital_share
+          a,0.52
+          b,0.05
+          c,0.6
+          d,0.05
+          e,0.05
+          f,0.3
+      - input: ref('int_quotes__standardised')
+        format: csv
+        rows: |
+          quote,capital_share
+          a,0.08
+          b,0.08
+          c,0.08
+          d,0.08
+          e,0.08
+          f,0.2
+      - input: ref('int_risk__sectors')
+        format: csv
+        rows: |
+          portfolio,sector,random_loss_brl,own_variance,relative_sd
+          p,s,100,9500,0
+      - input: ref('int_risk__covariances')
+        format: csv
+        rows: |
+          portfolio,sector,covariance_brl
+          p,s,0
+      - input: ref('int_risk__cumulative')
+        format: csv
+        rows: |
+          portfolio,loss_brl,cumulative_probability
+          p,300,0.95
+    expect:
+      format: csv
+      rows: |
+        quote,binding_basis,capital_share,flags
+        a,economic,0.102598,[thin_capital]
+        b,economic,0.102598,[]
+        c,standardised,0.08,[]
+        d,standardised,0.08,[]
+        e,irb,0.05,[no_book_for_capital]
+        f,irb,0.3,[]

@@ -24,6 +24,8 @@ select
     quote,
     first_instalment_brl,
     iof_brl,
+    iof_regime,
+    charges_pct,
     case when change is not null then 100 * (exp(12 * log_return) - 1) end as cet_pct_aa
 from steps
 where not coalesce(change > 1e-9, false)

@@ -14,12 +14,16 @@ select
     nullif(array_to_string(list_sort(rates.flags || list_distinct(coalesce(remarked.codes, []) || [
         case when rates.funding_basis = 'selic' then 'selic_funding' end,
         case when rates.funding_basis is null then 'no_funding' end,
-        case when rates.funding_basis = 'curve' and rates.user_pct_aa is not null then 'curve_before_your_funding' end,
+        case when rates.law_date - rates.curve_date > {{ var('quote_curve_days') }} then 'old_curve' end,
+        case when iof.is_assumed then 'assumed_iof_regime' end,
+        ceilings.flags,
         case when rates.rate is null then 'no_rate' when payments.cet_pct_aa is null then 'nothing_received' end
     ])), ', '), '') as own_flags,
     books.flags as portfolio_flags
 from {{ ref('int_quotes__rates') }} as rates
 inner join {{ ref('int_quotes__cet') }} as payments on rates.quote = payments.quote
+left join {{ ref('int_quotes__iof') }} as iof on rates.quote = iof.quote
+left join {{ ref('int_quotes__ceilings') }} as ceilings on rates.quote = ceilings.quote
 left join remarked on rates.quote = remarked.quote
 left join {{ ref('portfolio_risk') }} as books
     on rates.portfolio = books.portfolio and books.confidence = {{ var('creditrisk_contribution_confidence') }}

@@ -6,46 +6,6 @@ models:
     data_tests: [grain]
 
 unit_tests:
-  - name: what_a_quote_assumes_or_lacks
-    model: int_quotes__flags
-    description: >
-      Quote a joins a doubtful portfolio, b's borrower receives nothing, c has no funding and so no rate, and d's own
-      funding gives way to its date's curve.
-    given:
-      - input: ref('int_quotes__rates')
-        format: csv
-        rows: |
-          quote,portfolio,rate,funding_basis,user_pct_aa,flags
-          a,p,0.1,user,9,[]
-          b,,0.1,selic,,[no_lgd]
-          c,,,,,[]
-          d,,0.1,curve,9,[]
-      - input: ref('int_quotes__cet')
-        format: csv
-        rows: |
-          quote,cet_pct_aa
-          a,9
-          b,
-          c,
-          d,9
-      - input: ref('portfolio_risk')
-        format: csv
-        rows: |
-          portfolio,confidence,flags
-          p,0.99,placeholder_scale
-          p,0.999,doubtful_var
-          q,0.99,few_years
-      - {input: ref('stg_inputs__remarks'), rows: []}
-      - {input: ref('stg_quotes__rows'), rows: []}
-    expect:
-      format: csv
-      rows: |
-        quote,own_flags,portfolio_flags
-        a,,placeholder_scale
-        b,"no_lgd, nothing_received, selic_funding",
-        c,"no_funding, no_rate",
-        d,curve_before_your_funding,
-
   - name: a_doubtful_reading_flags_the_quotes_that_it_touches
     model: int_quotes__flags
     description: A column of file f was read in thousands, and quote b is in another file.
@@ -74,9 +34,66 @@ unit_tests:
           file_name,line,code
           f,2,read_as_thousands
       - {input: ref('portfolio_risk'), rows: []}
+      - {input: ref('int_quotes__ceilings'), rows: []}
+      - {input: ref('int_quotes__iof'), rows: []}
     expect:
       format: csv
       rows: |
         quote,own_flags
         a,read_as_thousands
         b,
+
+  - name: what_a_quote_assumes_or_lacks
+    model: int_quotes__flags
+    description: >
+      Quote a joins a doubtful portfolio, b's borrower receives nothing, and c has no funding and so no rate. The curve
+      is 32 days old for d and 31 for e, which passes its ceiling and has a guessed regime of IOF.
+    given:
+      - input: ref('int_quotes__rates')
+        format: csv
+        rows: |
+          quote,portfolio,rate,funding_basis,law_date,curve_date,flags
+          a,p,0.1,user,,,[]
+          b,,0.1,selic,,,[no_lgd]
+          c,,,,,,[]
+          d,,0.1,curve,2026-02-02,2026-01-01,[]
+          e,,0.1,curve,2026-02-01,2026-01-01,[]
+      - input: ref('int_quotes__cet')
+        format: csv
+        rows: |
+          quote,cet_pct_aa
+          a,9
+          b,
+          c,
+          d,9
+          e,9
+      - input: ref('portfolio_risk')
+        format: csv
+        rows: |
+          portfolio,confidence,flags
+          p,0.99,placeholder_scale
+          p,0.999,doubtful_var
+          q,0.99,few_years
+      - input: ref('int_quotes__ceilings')
+        format: csv
+        rows: |
+          quote,flags
+          d,
+          e,above_ceiling
+      - input: ref('int_quotes__iof')
+        format: csv
+        rows: |
+          quote,is_assumed
+          d,false
+          e,true
+      - {input: ref('stg_inputs__remarks'), rows: []}
+      - {input: ref('stg_quotes__rows'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        quote,own_flags,portfolio_flags
+        a,,placeholder_scale
+        b,"no_lgd, nothing_received, selic_funding",
+        c,"no_funding, no_rate",
+        d,old_curve,
+        e,"above_ceiling, assumed_iof_regime",

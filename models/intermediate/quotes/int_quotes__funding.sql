@@ -1,6 +1,6 @@
 -- Ours. What a quote must earn over funding each month, by Britto and Cerri's equation 6 per real and month, and that
--- funding: the swap rate of its date at its duration, else the user's figure, else the latest curve if it is undated
--- and no older than Selic, else Selic. The duration is Macaulay's, at the rate that the user's figure or Selic would
+-- funding. It is the user's figure; else the swap rate at its duration, on the last curve by its date, unless Selic is
+-- known for a later month; else Selic. The duration is Macaulay's, at the rate that the user's figure or Selic would
 -- give. An absurd rate gives none.
 
 with margins as (
@@ -8,14 +8,13 @@ with margins as (
         *,
         100 * (1 - power(1 - pd, 1e0 / 12)) as hazard_pct_am,
         {{ monthly('target_raroc_pct') }} as target_pct_am,
-        {{ required_spread('100 * capital_share', 'hazard_pct_am * lgd + running_cost_pct_aa / 12', 'target_pct_am') }}
-            as margin_pct_am,
+        {{ quote_margin() }} as margin_pct_am,
         ({{ monthly('coalesce(user_pct_aa, selic_pct_aa, target_raroc_pct)') }} + margin_pct_am) / 100 as first_rate
     from {{ ref('int_quotes__capital') }}
 ),
 
-latest as (
-    select max(curve_date) as curve_date from {{ ref('int_curves__spans') }}
+curves as (
+    select distinct curve_date from {{ ref('int_curves__spans') }}
     where curve_code = 'PRE'
 ),
 
@@ -26,14 +25,12 @@ dated as (
         case when mean_months between 0 and 1e6 then mean_months end as duration_months,
         cast(round(duration_months * 365 / 12) as integer) as duration_days,
         case
-            when margins.date is not null then served.curve_date
-            when margins.user_pct_aa is null and coalesce(latest.curve_date >= margins.selic_month, true)
-                then latest.curve_date
+            when margins.user_pct_aa is not null then null
+            when margins.law_date - curves.curve_date <= {{ var('swap_curve_carry_days') }} then curves.curve_date
+            when coalesce(curves.curve_date >= margins.selic_month, true) then curves.curve_date
         end as curve_date
     from margins
-    cross join latest
-    left join {{ ref('int_curves__served_days') }} as served
-        on margins.date = served.calendar_date and served.curve_code = 'PRE'
+    asof left join curves on margins.law_date >= curves.curve_date
 ),
 
 swaps as (

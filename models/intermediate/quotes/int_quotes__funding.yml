@@ -10,18 +10,14 @@ unit_tests:
     model: int_quotes__funding
     description: >
       The margin is (1% x 10% / 0.5 + 1% x 0.5 + 0.1%) / 0.8 a month. At 1% and 1%, a bullet of two months has a
-      duration of 1 + 1 / 1.02, or 60 days, where the curve is 20%.
+      duration of 1 + 1 / 1.02, or 60 days, where the curve is 20%. Quote b has its own funding. Seven weeks later
+      the curve still serves c, but not d, which knows a later month's Selic.
     given:
       - input: ref('int_curves__calendar')
         format: csv
         rows: |
           known_from,calendar_date,business_days_before
           2020-01-01,2025-08-01,142
-      - input: ref('int_curves__served_days')
-        format: csv
-        rows: |
-          calendar_date,curve_date,curve_code
-          2025-06-02,2025-06-02,PRE
       - input: ref('int_curves__spans')
         format: csv
         rows: |
@@ -32,11 +28,11 @@ unit_tests:
       - input: ref('int_quotes__capital')
         format: csv
         rows: |
-          quote,date,user_pct_aa,selic_pct_aa,selic_month,pd,lgd,capital_share,running_cost_pct_aa,target_raroc_pct,income_tax_rate,pis_cofins_rate,term_months,grace_months,amortisation
-          a,2025-06-02,12.68250301,12.68250301,2025-06-01,0.1136151283,0.5,0.1,1.2,12.68250301,0.5,0.2,2,0,bullet
-          b,,12.68250301,12.68250301,2025-06-01,0.1136151283,0.5,0.1,1.2,12.68250301,0.5,0.2,2,0,bullet
-          c,,,12.68250301,2025-06-01,0.1136151283,0.5,0.1,1.2,12.68250301,0.5,0.2,2,0,bullet
-          d,,,12.68250301,2025-07-01,0.1136151283,0.5,0.1,1.2,12.68250301,0.5,0.2,2,0,bullet
+          quote,law_date,user_pct_aa,selic_pct_aa,selic_month,pd,lgd,capital_share,running_cost_pct_aa,target_raroc_pct,income_tax_rate,pis_cofins_rate,term_months,grace_months,amortisation
+          a,2025-06-02,,12.68250301,2025-06-01,0.1136151283,0.5,0.1,1.2,12.68250301,0.5,0.2,2,0,bullet
+          b,2025-06-03,12.68250301,12.68250301,2025-06-01,0.1136151283,0.5,0.1,1.2,12.68250301,0.5,0.2,2,0,bullet
+          c,2025-07-20,,12.68250301,2025-06-01,0.1136151283,0.5,0.1,1.2,12.68250301,0.5,0.2,2,0,bullet
+          d,2025-07-20,,12.68250301,2025-07-01,0.1136151283,0.5,0.1,1.2,12.68250301,0.5,0.2,2,0,bullet
     expect:
       format: csv
       rows: |
@@ -51,7 +47,6 @@ unit_tests:
     description: An IPCA curve of a later day is no funding in reais.
     given:
       - {input: ref('int_curves__calendar'), rows: []}
-      - {input: ref('int_curves__served_days'), rows: []}
       - input: ref('int_curves__spans')
         format: csv
         rows: |
@@ -61,8 +56,8 @@ unit_tests:
       - input: ref('int_quotes__capital')
         format: csv
         rows: |
-          quote,term_months,grace_months
-          a,1,0
+          quote,law_date,term_months,grace_months
+          a,2025-06-04,1,0
     expect:
       format: csv
       rows: |
@@ -78,16 +73,10 @@ unit_tests:
       - input: ref('int_quotes__capital')
         format: csv
         rows: |
-          quote,date,term_months,grace_months,amortisation,pd,lgd,capital_share,target_raroc_pct,running_cost_pct_aa,pis_cofins_rate,income_tax_rate
+          quote,law_date,term_months,grace_months,amortisation,pd,lgd,capital_share,target_raroc_pct,running_cost_pct_aa,pis_cofins_rate,income_tax_rate
           a,2020-01-02,1,0,bullet,0,0,0,0,0,0,0
           b,2020-01-02,2,0,bullet,0,0,0,0,0,0,0
           c,2020-01-03,2,0,bullet,0,0,0,0,0,0,0
-      - input: ref('int_curves__served_days')
-        format: csv
-        rows: |
-          curve_code,calendar_date,curve_date
-          PRE,2020-01-02,2020-01-02
-          PRE,2020-01-03,2020-01-03
       - input: ref('int_curves__spans')
         format: csv
         rows: |
@@ -109,3 +98,24 @@ unit_tests:
         a,10
         b,11
         c,12
+
+  - name: cbs_and_ibs_leave_the_loss_untaxed
+    model: int_quotes__funding
+    description: >
+      At a rate of 25%, the margin is the loss of 1% x 0.5 plus 1.25 times the rest, which is 1% x 10% / 0.5 and a cost
+      of 0.1%. Two fifths of that cost earn a credit of 0.25 x 0.04.
+    overrides:
+      vars: {cbs_ibs_credit_share: 0.4}
+    given:
+      - input: ref('int_quotes__capital')
+        format: csv
+        rows: |
+          quote,pd,lgd,capital_share,running_cost_pct_aa,admin_cost_pct_aa,target_raroc_pct,income_tax_rate,pis_cofins_rate,cbs_ibs_rate,term_months,grace_months
+          a,0.1136151283,0.5,0.1,1.2,1.2,12.68250301,0.5,0,0.25,2,0
+      - {input: ref('int_curves__calendar'), rows: []}
+      - {input: ref('int_curves__spans'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        quote,margin_pct_am
+        a,0.865

@@ -1,21 +1,30 @@
--- What each quote is a loan of: its modality, its borrower, and its pd and lgd, which are its own or else its rating's.
--- A modality's name that stands in several cells is read as the borrower's. Beside them is the market's last rate for
--- that modality. An undated quote takes the calendar's last month, and so the latest law and rates.
+-- What each quote is a loan of: its modality, its borrower, and its pd and lgd, which are its own or else its rating's
+-- in its product. A modality's name that stands in several cells is read as the borrower's. Beside them is the market's
+-- last rate for that modality. An undated quote takes the law and the rates of `as_of`.
 
 with quotes as (
     select
         quotes.*,
-        coalesce(quotes.date, date '{{ var("calendar_last_year") }}-12-01') as law_date,
+        coalesce(quotes.date, today.as_of) as law_date,
+        if(quotes.iof_regime = 'simples', 'pj', 'pf') as likely_person,
         modalities.modality_key,
         coalesce(modalities.is_iof_exempt, false) as is_iof_exempt,
-        coalesce(quotes.borrower, right(modalities.segment, 2), 'pf') as person
+        coalesce(quotes.borrower, right(modalities.segment, 2), likely_person) as person
     from {{ ref('stg_quotes__rows') }} as quotes
+    left join {{ ref('stg_inputs__today') }} as today on true
     left join {{ ref('modalities') }} as modalities
         on lower(quotes.modality) in (lower(modalities.modality_key), lower(modalities.modality))
     qualify row_number() over (
             partition by quotes.quote
-            order by not ends_with(modalities.segment, coalesce(quotes.borrower, 'pf')), modalities.modality_key desc
+            order by
+                not ends_with(modalities.segment, coalesce(quotes.borrower, likely_person)),
+                modalities.modality_key desc
         ) = 1
+),
+
+scales as (
+    select * from {{ ref('int_risk__scale') }}
+    where stage is null
 ),
 
 market as (
@@ -24,7 +33,7 @@ market as (
 )
 
 select
-    quotes.* exclude (quotes.pd, quotes.lgd),
+    quotes.* exclude (quotes.pd, quotes.lgd, quotes.likely_person),
     coalesce(quotes.pd, scale.pd) as pd,
     coalesce(quotes.lgd, scale.lgd, 1) as lgd,
     market.rate_pct_aa as market_rate_pct_aa,
@@ -37,5 +46,9 @@ select
         case when quotes.modality is not null and quotes.modality_key is null then 'unknown_modality' end
     ])) as flags
 from quotes
-left join {{ ref('int_risk__scale') }} as scale on quotes.rating = scale.rating and scale.modality_key = 'any'
+left join scales as product
+    on coalesce(quotes.rating, 'UNRATED') = product.rating and quotes.modality_key = product.modality_key
+left join scales as scale
+    on coalesce(product.rating, quotes.rating) = scale.rating
+        and coalesce(product.modality_key, 'any') = scale.modality_key
 asof left join market on quotes.modality_key = market.modality_key and quotes.law_date >= market.reference_month

@@ -10,7 +10,7 @@ unit_tests:
     model: int_quotes__loans
     description: >
       Quote a gives its pd and no lgd. Quote b takes its rating's, and its housing loan is a person's, which is exempt
-      and was last lent at 9%. Quote c names a rating and a modality that do not exist.
+      and was last lent at 9%. Quote c names a rating and a modality that do not exist, and has no date.
     given:
       - input: ref('int_icc__public_series')
         format: csv
@@ -37,13 +37,18 @@ unit_tests:
           a,2025-05-24,pj,0.03,,
           b,2025-05-01,,,R,Home
           c,,,,X,boat
+      - input: ref('stg_inputs__today')
+        format: csv
+        rows: |
+          as_of
+          2027-03-15
     expect:
       format: csv
       rows: |
         quote,person,modality_key,is_iof_exempt,law_date,pd,lgd,market_rate_pct_aa,flags
         a,pj,,false,2025-05-24,0.03,1,,[no_lgd]
         b,pf,e_pf.home,true,2025-05-01,0.02,0.4,9,[]
-        c,pf,,false,2099-12-01,,1,,"[no_lgd, unknown_modality, unknown_rating]"
+        c,pf,,false,2027-03-15,,1,,"[no_lgd, unknown_modality, unknown_rating]"
 
   - name: a_rating_of_default
     model: int_quotes__loans
@@ -61,8 +66,43 @@ unit_tests:
           H,any,1,user
       - {input: ref('int_icc__public_series'), rows: []}
       - {input: ref('modalities'), rows: []}
+      - {input: ref('stg_inputs__today'), rows: []}
     expect:
       format: csv
       rows: |
         quote,flags
         a,[in_default]
+
+  - name: a_product_has_its_own_row_of_the_scale
+    model: int_quotes__loans
+    description: Quote a's product has a row, and b's has none. A firm under Simples is a company.
+    given:
+      - input: ref('stg_quotes__rows')
+        format: csv
+        rows: |
+          quote,rating,modality,iof_regime
+          a,R,car,
+          b,R,boat,simples
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key,modality,segment
+          free_pf.car,car,free_pf
+          free_pf.boat,boat,free_pf
+          free_pj.boat,boat,free_pj
+      - input: ref('int_risk__scale')
+        format: csv
+        rows: |
+          rating,modality_key,stage,pd,lgd
+          R,any,,0.02,0.4
+          R,free_pf.car,,0.05,0.3
+          S,free_pf.car,,0.5,0.5
+          R,free_pj.boat,1,0.9,0.9
+      - {input: ref('int_icc__public_series'), rows: []}
+      - {input: ref('stg_inputs__today'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        quote,modality_key,pd,lgd
+        a,free_pf.car,0.05,0.3
+        b,free_pj.boat,0.02,0.4

@@ -1,8 +1,10 @@
--- Quotes without a rate, at the row where they were typed.
+-- Quotes without a rate, at the row where they were typed, with the flags that can be the cause.
+
+{% set causes = flags_among('doubts.own_flags', ['no_rate', 'no_funding', 'unknown_portfolio', 'unknown_rating']) %}
 
 with notices as (
     select
-        {{ notice("'quotes'", "'unpriced_quote'", {'quote': 'doubts.quote', 'flags': 'doubts.own_flags'},
+        {{ notice("'quotes'", "'unpriced_quote'", {'quote': 'doubts.quote', 'flags': causes},
             'given.file_name', 'given.line', sheet='given.sheet') }}
     from {{ ref('int_quotes__flags') }} as doubts
     inner join {{ ref('stg_quotes__rows') }} as given on doubts.quote = given.quote

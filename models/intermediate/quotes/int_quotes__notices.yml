@@ -16,7 +16,7 @@ unit_tests:
         format: csv
         rows: |
           quote,own_flags
-          a,no_rate
+          a,"no_rate, tax_changes"
           b,no_lgd
       - input: ref('stg_quotes__rows')
         format: csv

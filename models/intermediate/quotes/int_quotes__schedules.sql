@@ -4,7 +4,7 @@
 with loans as (
     select
         rates.*,
-        law.* exclude (law.quote)
+        law.* exclude (law.quote, law.is_assumed)
     from {{ ref('int_quotes__rates') }} as rates
     inner join {{ ref('int_quotes__iof') }} as law on rates.quote = law.quote
 )
@@ -13,6 +13,7 @@ select
     quote,
     term_months,
     rate,
+    iof_regime,
     [
         amount * ({{ opening_balance('rate', 't') }} * (1 + rate) - {{ opening_balance('rate', '(t + 1)') }})
         for t in generate_series(1, term_months)
@@ -22,5 +23,6 @@ select
         'if(t > grace_months, ' ~ opening_balance('rate', 't') ~ ' - ' ~ opening_balance('rate', '(t + 1)')
         ~ ', 0) * least(30 * t, iof_max_days)'
     ) }}) as iof_brl,
-    amount - iof_brl - fee_brl as received_brl
+    amount - iof_brl - fee_brl as received_brl,
+    100 * (list_sum(instalments) + fee_brl - amount) / amount as charges_pct
 from loans

@@ -27,6 +27,6 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        quote,first_instalment_brl,iof_brl,received_brl
-        a,576.190476,7.548571,982.451429
-        b,3452.271214,33.73,956.27
+        quote,first_instalment_brl,iof_brl,received_brl,charges_pct
+        a,576.190476,7.548571,982.451429,16.238095
+        b,3452.271214,33.73,956.27,246.227121

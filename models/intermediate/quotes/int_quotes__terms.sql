@@ -1,5 +1,6 @@
--- What the lender must pay for in each quote: costs, taxes and a return on capital. Each is the quote's own figure, or
--- else its portfolio's, or else a bank's statutory taxes and Selic at the quote's date.
+-- What the lender must pay for in each quote: costs, taxes and a return on capital. The target and the opportunity cost
+-- are Selic at the quote's date unless they are given. A provision costs itself and the interest that it forgoes, as in
+-- Britto and Cerri, section 5. A provision floor is a stock, and costs only that interest.
 
 with selic as (
     select * from {{ ref('int_series__indices') }}
@@ -12,40 +13,32 @@ paper as (
 
 select
     {% for name in [
-        'quote', 'amount', 'term_months', 'grace_months', 'amortisation', 'date', 'portfolio', 'sector', 'modality_key',
-        'person', 'pd', 'lgd', 'market_rate_pct_aa', 'market_month'
+        'quote', 'amount', 'term_months', 'grace_months', 'amortisation', 'date', 'law_date', 'portfolio', 'sector',
+        'modality_key', 'person', 'pd', 'lgd', 'market_rate_pct_aa', 'market_month', 'capital_basis', 'risk_weight_pct'
     ] %}
         quotes.{{ name }},
     {% endfor %}
     coalesce(quotes.upfront_cost_brl, 0) as upfront_cost_brl,
     coalesce(quotes.fee_brl, 0) as fee_brl,
-    coalesce(quotes.running_cost_pct_aa, 0) + coalesce(quotes.provision_pct, 0)
-    * (1 + coalesce(quotes.opportunity_pct_aa, selic.index_pct_aa, 0) / 100) as running_cost_pct_aa,
-    coalesce(quotes.target_raroc_pct, books.target_raroc_pct, selic.index_pct_aa, paper.target_raroc_pct)
-        as target_raroc_pct,
-    coalesce(quotes.confidence, books.confidence, usual.confidence) as confidence,
-    {% for name, one, other in [
-        ('pis_cofins_rate', 'pis_pct', 'cofins_pct'), ('income_tax_rate', 'irpj_pct', 'csll_pct')
-    ] %}
-        (
-            coalesce(quotes.{{ one }}, books.{{ one }}, usual.{{ one }}, taxes.{{ one }})
-            + coalesce(quotes.{{ other }}, books.{{ other }}, usual.{{ other }}, taxes.{{ other }})
-        ) / 100 as {{ name }},
-    {% endfor %}
-    coalesce(quotes.funding_pct_aa, if(books.funding_basis = 'user', books.funding_pct_aa, null)) as user_pct_aa,
+    coalesce(quotes.running_cost_pct_aa, 0) as admin_cost_pct_aa,
+    coalesce(quotes.target_raroc_pct, selic.index_pct_aa, paper.target_raroc_pct) as target_raroc_pct,
+    admin_cost_pct_aa
+    + coalesce(quotes.provision_pct, 0) * (1 + coalesce(quotes.opportunity_pct_aa, selic.index_pct_aa, 0) / 100)
+    + coalesce(quotes.provision_floor_pct, 0) / 100
+    * coalesce(quotes.opportunity_pct_aa, selic.index_pct_aa, quotes.target_raroc_pct, paper.target_raroc_pct)
+        as running_cost_pct_aa,
+    coalesce(quotes.confidence, usual.confidence) as confidence,
+    taxes.* exclude (taxes.quote, taxes.flags),
+    quotes.funding_pct_aa as user_pct_aa,
     selic.index_pct_aa as selic_pct_aa,
     selic.reference_month as selic_month,
-    taxes.from_memory,
-    quotes.flags || list_distinct([
+    quotes.flags || coalesce(taxes.flags, []) || list_distinct([
         case when coalesce(quotes.upfront_cost_brl, quotes.running_cost_pct_aa) is null then 'no_costs' end,
-        case
-            when coalesce(quotes.target_raroc_pct, books.target_raroc_pct, selic.index_pct_aa) is null then 'no_target'
-        end
+        case when coalesce(quotes.target_raroc_pct, selic.index_pct_aa) is null then 'no_target' end,
+        {{ stale_law('quotes.law_date') }}
     ]) as flags
-from {{ ref('int_quotes__loans') }} as quotes
+from {{ ref('int_quotes__inherited') }} as quotes
 cross join {{ ref('pricing_assumptions') }} as usual
 cross join paper
-left join {{ ref('int_pricing__assumptions') }} as books on quotes.portfolio = books.portfolio
-left join {{ ref('int_lenders__tax_rates') }} as taxes
-    on {{ month_of('quotes.law_date') }} = taxes.reference_month and taxes.lender_kind = 'bank'
+left join {{ ref('int_quotes__taxes') }} as taxes on quotes.quote = taxes.quote
 asof left join selic on quotes.law_date >= selic.reference_month

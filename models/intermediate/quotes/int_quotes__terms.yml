@@ -6,23 +6,12 @@ models:
     data_tests: [grain]
 
 unit_tests:
-  - name: own_figures_then_the_portfolios_then_the_law
+  - name: own_figures_then_selic
     model: int_quotes__terms
     description: >
-      Quote a runs at 2% plus a provision of 1% that forgoes Selic's 10%, and has its own CSLL. Quote b takes its
-      portfolio's target, confidence, Cofins and funding.
+      Quote a runs at 2% plus a provision of 1% that forgoes Selic's 10%. Quote b has a floor of 2%, which costs only
+      its own 15% of interest, and is dated when the law has gone stale.
     given:
-      - input: ref('int_lenders__tax_rates')
-        format: csv
-        rows: |
-          reference_month,lender_kind,pis_pct,cofins_pct,irpj_pct,csll_pct
-          2025-05-01,bank,1,4,25,20
-          2025-05-01,non_bank,9,9,9,9
-      - input: ref('int_pricing__assumptions')
-        format: csv
-        rows: |
-          portfolio,target_raroc_pct,confidence,cofins_pct,funding_basis,funding_pct_aa
-          p,20,0.99,2,user,12
       - input: ref('int_series__indices')
         format: csv
         rows: |
@@ -32,15 +21,27 @@ unit_tests:
           cdi,2025-05-01,1
       - input: ref('paper_portfolios')
       - input: ref('pricing_assumptions')
-      - input: ref('int_quotes__loans')
+      - input: ref('int_quotes__inherited')
         format: csv
         rows: |
-          quote,law_date,portfolio,running_cost_pct_aa,provision_pct,csll_pct,flags
-          a,2025-05-24,,2,1,9,[no_lgd]
-          b,2025-05-01,p,,,,[]
+          quote,law_date,running_cost_pct_aa,provision_pct,provision_floor_pct,opportunity_pct_aa,target_raroc_pct,confidence,funding_pct_aa,flags
+          a,2025-05-24,2,1,,,,,,[no_lgd]
+          b,2025-05-25,,,2,15,20,0.99,12,[]
+      - input: ref('int_quotes__taxes')
+        format: csv
+        rows: |
+          quote,income_tax_rate,flags
+          a,0.34,[tax_changes]
+          b,0.45,[]
+      - input: ref('int_series__law_checks')
+        format: csv
+        rows: |
+          seed,stale_from
+          s,2025-05-25
+          t,2030-01-01
     expect:
       format: csv
       rows: |
-        quote,running_cost_pct_aa,target_raroc_pct,confidence,pis_cofins_rate,income_tax_rate,user_pct_aa,flags
-        a,3.1,10,0.95,0.05,0.34,,[no_lgd]
-        b,0,20,0.99,0.03,0.45,12,[no_costs]
+        quote,running_cost_pct_aa,admin_cost_pct_aa,target_raroc_pct,confidence,income_tax_rate,user_pct_aa,flags
+        a,3.1,2,10,0.95,0.34,,"[no_lgd, tax_changes]"
+        b,0.3,0,20,0.99,0.45,12,"[stale_law, no_costs]"

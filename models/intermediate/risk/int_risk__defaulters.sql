@@ -1,5 +1,5 @@
--- Ours: a borrower is in default at a lender when any loan there is over 90 days late, is a problem asset, or was
--- written off in the last year.
+-- Ours: a borrower is in default at a lender when any loan there is over 90 days late, is a problem asset or in
+-- stage 3, or was written off in the last year.
 
 {{ config(
     materialized='operation_grain', tags=['operation_grain'],
@@ -11,4 +11,4 @@ select distinct
     institution,
     borrower_id
 from {{ ref('stg_scr3040__operations') }}
-where not is_aggregate and (past_due_90_brl > 0 or is_problem_asset or is_written_off)
+where not is_aggregate and (past_due_90_brl > 0 or is_problem_asset or stage = 3 or is_written_off)

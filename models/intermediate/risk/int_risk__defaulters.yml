@@ -15,12 +15,13 @@ unit_tests:
       - input: ref('stg_scr3040__operations')
         format: csv
         rows: |
-          borrower_id,is_aggregate,past_due_90_brl,is_problem_asset,is_written_off
-          a,false,0.5,false,false
-          b,false,0,true,false
-          c,false,0,false,true
-          d,false,0,false,false
-          e,true,5,false,false
+          borrower_id,is_aggregate,past_due_90_brl,is_problem_asset,is_written_off,stage
+          a,false,0.5,false,false,
+          b,false,0,true,false,
+          c,false,0,false,true,
+          d,false,0,false,false,2
+          e,true,5,false,false,
+          f,false,0,false,false,3
     expect:
       format: csv
       rows: |
@@ -28,3 +29,4 @@ unit_tests:
         a
         b
         c
+        f

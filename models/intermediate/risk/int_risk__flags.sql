@@ -1,6 +1,6 @@
 -- Ours. The doubts that a portfolio inherits from its inputs: those of the history's ratings and of operations filed
--- twice, when they touch `flag_min_share` of it, its being the sum of several files, and a doubtful
--- reading of its tape.
+-- twice, when they touch `flag_min_share` of it, its being the sum of several files, a doubtful
+-- reading of its tape, and a loss far under its provisions.
 
 with rated as (
     select
@@ -23,6 +23,14 @@ repeaters as (
     having sum(repeated.balance_brl) >= {{ var('flag_min_share') }} * max(books.exposure_brl)
 ),
 
+checked as (
+    select
+        portfolio,
+        {{ all_flags('code') }} as flags
+    from {{ ref('int_risk__loss_checks') }}
+    group by portfolio
+),
+
 remarked as (
     select
         loans.portfolio,
@@ -39,10 +47,12 @@ select
         rated.flags,
         case when repeaters.institution is not null then 'repeated_operation' end,
         several.code,
-        remarked.flags
+        remarked.flags,
+        checked.flags
     ), '') as flags
 from {{ ref('int_risk__portfolios') }} as books
 left join rated on books.portfolio = rated.portfolio
+left join checked on books.portfolio = checked.portfolio
 left join remarked on books.portfolio = remarked.portfolio
 left join repeaters on books.institution = repeaters.institution
 left join {{ ref('int_risk__notices') }} as several

@@ -57,6 +57,7 @@ unit_tests:
           p,placeholder_scale
       - {input: ref('stg_inputs__remarks'), rows: []}
       - {input: ref('stg_portfolios__loans'), rows: []}
+      - {input: ref('int_risk__loss_checks'), rows: []}
     expect:
       format: csv
       rows: |
@@ -99,6 +100,7 @@ unit_tests:
       - {input: ref('int_risk__latest_months'), rows: []}
       - {input: ref('int_risk__notices'), rows: []}
       - {input: ref('int_scr3040__repeated'), rows: []}
+      - {input: ref('int_risk__loss_checks'), rows: []}
     expect:
       format: csv
       rows: |
@@ -106,3 +108,33 @@ unit_tests:
         p,
         q,possible_total
         r,read_as_thousands
+
+  - name: a_low_loss_flags_its_portfolio
+    model: int_risk__flags
+    description: Two findings of one kind are one flag.
+    given:
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio
+          p
+          q
+      - input: ref('int_risk__loss_checks')
+        format: csv
+        rows: |
+          portfolio,code
+          p,loss_under_floor
+          p,loss_under_floor
+      - {input: ref('estimated_scale'), rows: []}
+      - {input: ref('int_risk__exposures'), rows: []}
+      - {input: ref('int_risk__latest_months'), rows: []}
+      - {input: ref('int_risk__notices'), rows: []}
+      - {input: ref('int_scr3040__repeated'), rows: []}
+      - {input: ref('stg_inputs__remarks'), rows: []}
+      - {input: ref('stg_portfolios__loans'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        portfolio,flags
+        p,loss_under_floor
+        q,

@@ -6,5 +6,6 @@ select
     conversion_factor,
     committed_factor,
     cancellable_factor,
-    repeats_sold_loans
+    repeats_sold_loans,
+    mark_changes_on
 from {{ ref('conversion_factors') }}

@@ -46,6 +46,13 @@ notices as (
         group by portfolio, books.source, exposure_brl
     {% endfor %}
     union all
+    select
+        {{ notice("'scr3040'", 'code',
+            {'loss': "format('{:,.0f}', loss_brl)", 'against': "format('{:,.0f}', against_brl)"},
+            institution='institution', amount='against_brl - loss_brl', wording='wording', subject='portfolio') }}
+    from {{ ref('int_risk__loss_checks') }}
+    where scope = 'all'
+    union all
     select * from {{ ref('int_risk__scale_notices') }}
 )
 

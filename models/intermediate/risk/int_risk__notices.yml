@@ -40,6 +40,7 @@ unit_tests:
           a,2020-01-01
       - input: ref('own_risk_natures')
       - {input: ref('int_risk__scale_notices'), rows: []}
+      - {input: ref('int_risk__loss_checks'), rows: []}
     expect:
       format: csv
       rows: |
@@ -67,6 +68,7 @@ unit_tests:
       - {input: ref('int_risk__latest_months'), rows: []}
       - {input: ref('own_risk_natures'), rows: []}
       - {input: ref('int_risk__scale_notices'), rows: []}
+      - {input: ref('int_risk__loss_checks'), rows: []}
     expect:
       format: csv
       rows: |
@@ -89,6 +91,7 @@ unit_tests:
       - {input: ref('int_risk__latest_months'), rows: []}
       - {input: ref('own_risk_natures'), rows: []}
       - {input: ref('int_risk__scale_notices'), rows: []}
+      - {input: ref('int_risk__loss_checks'), rows: []}
     expect:
       format: csv
       rows: |
@@ -112,8 +115,35 @@ unit_tests:
       - {input: ref('int_scr3040__classified'), rows: []}
       - {input: ref('own_risk_natures'), rows: []}
       - {input: ref('stg_portfolios__loans'), rows: []}
+      - {input: ref('int_risk__loss_checks'), rows: []}
     expect:
       format: csv
       rows: |
         code,wording,subject,amount_brl
         doubtful_var,usual,p,10
+
+  - name: a_low_loss_is_told_for_the_whole_book
+    model: int_risk__notices
+    description: Its modalities carry the flag, and have no notice of their own.
+    given:
+      - input: ref('int_risk__loss_checks')
+        format: csv
+        rows: |
+          portfolio,institution,scope,code,wording,loss_brl,against_brl
+          p,a,all,loss_under_provisions,usual,60,130
+          p,a,all,loss_under_floor,in_default,10,100
+          q,b,all,loss_under_floor,usual,10,30
+          r,a,m,loss_under_floor,usual,1,3
+      - {input: ref('int_risk__latest_months'), rows: []}
+      - {input: ref('int_risk__measures'), rows: []}
+      - {input: ref('int_risk__scale_notices'), rows: []}
+      - {input: ref('int_scr3040__classified'), rows: []}
+      - {input: ref('own_risk_natures'), rows: []}
+      - {input: ref('stg_portfolios__loans'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        subject,code,wording,amount_brl
+        p,loss_under_provisions,usual,70
+        p,loss_under_floor,in_default,90
+        q,loss_under_floor,usual,20

@@ -1,8 +1,8 @@
 models:
   - name: int_risk__observed_scale
-    description: One row per rating observed for a year.
+    description: One row per rating observed, and one for each modality in which it has enough defaults.
     config:
-      meta: {grain: [rating]}
+      meta: {grain: [rating, only_for], nullable: [only_for]}
     data_tests: [grain]
 
 unit_tests:
@@ -24,9 +24,35 @@ unit_tests:
           2024-11-01,A,10,1
           2024-11-01,B,100,2
           2024-12-01,B,100,4
+      - {input: ref('int_risk__product_cohorts'), rows: []}
     expect:
       format: csv
       rows: |
         rating,pd,pd_sd
         A,0.1,0.185592
         B,0.03,
+
+  - name: rates_are_yearly_and_by_product
+    model: int_risk__observed_scale
+    description: >
+      A tenth in six months is 1 - 0.9² in a year. Modality m has enough defaults for a row of its own, and n has not.
+    overrides:
+      vars: {default_horizon_months: 6, history_min_defaults: 3}
+    given:
+      - input: ref('int_risk__cohorts')
+        format: csv
+        rows: |
+          reference_month,rating,borrowers,defaulted
+          2024-12-01,A,200,20
+      - input: ref('int_risk__product_cohorts')
+        format: csv
+        rows: |
+          reference_month,rating,modality_key,borrowers,defaulted
+          2024-12-01,A,m,90,18
+          2024-12-01,A,n,110,2
+    expect:
+      format: csv
+      rows: |
+        rating,only_for,pd
+        A,,0.19
+        A,m,0.36

@@ -11,8 +11,8 @@ unit_tests:
   - name: the_most_specific_row_wins
     model: int_risk__scale
     description: >
-      The pd and the lgd are chosen apart. A stage comes before a carteira, more days before fewer, and a loan's own
-      rating first.
+      The pd and the lgd are chosen apart. A stage comes before a carteira, and more days before fewer. A late
+      loan rated R takes the row for its arrears. Modality n has a row, and so a scale of its own for quotes.
     given:
       - input: ref('int_risk__scale_rows')
         format: csv
@@ -42,12 +42,16 @@ unit_tests:
         m,STAGE_2,10,0.2,0.1,0.4,user,user
         m,STAGE_2,60,0.6,0,0.4,user,user
         n,STAGE_2,10,0.25,0,0.4,user,user
-        m,R,60,0.05,0,0.4,user,user
+        m,R,60,0.6,0,0.4,user,user
         m,UNRATED,0,0.03,0,1,placeholder,placeholder
         any,STAGE_2,,0.2,0.1,1,user,placeholder
         any,C2,,0.1,0,0.4,user,user
         any,R,,0.05,0,1,user,placeholder
         any,UNRATED,,0.03,0,1,placeholder,placeholder
+        n,STAGE_2,,0.25,0,1,user,placeholder
+        n,C2,,0.1,0,0.4,user,user
+        n,R,,0.05,0,1,user,placeholder
+        n,UNRATED,,0.03,0,1,placeholder,placeholder
 
   - name: a_row_holds_only_for_its_stage_and_carteira
     model: int_risk__scale
@@ -82,7 +86,7 @@ unit_tests:
     model: int_risk__scale
     description: >
       Under one rating, a class may have another filed rating, stage or carteira, and each of those has its own row in
-      the scale.
+      the scale. The last two are R and B for a quote.
     given:
       - input: ref('int_risk__scr_classes')
         format: csv
@@ -108,3 +112,57 @@ unit_tests:
         B,1,C1,0.2
         x,2,C1,0.3
         x,1,C2,0.4
+        ,,,0.1
+        ,,,0.2
+
+  - name: a_late_loan_takes_the_worse_of_two_rows
+    model: int_risk__scale
+    description: The row for stage 2 from 61 days is worse than rating A, and better than rating F.
+    given:
+      - input: ref('int_risk__scale_rows')
+        format: csv
+        rows: |
+          rating,stage,days_late_from,modality_detail,pd,precedence,basis,file_name,line
+          A,,,0,0.01,1,user,f,1
+          F,,,0,0.9,1,user,f,2
+          ,STAGE_2,61,0,0.7,1,user,f,3
+      - input: ref('int_risk__scr_classes')
+        format: csv
+        rows: |
+          modality_key,rating,filed_rating,stage,carteira,days_late,exposure_brl
+          m,A,x,2,C5,61,1
+          m,A,x,2,C5,60,1
+          m,F,x,2,C5,61,1
+    expect:
+      format: csv
+      rows: |
+        modality_key,rating,days_late,pd,is_for_late_loans
+        m,A,61,0.7,true
+        m,A,60,0.01,false
+        m,F,61,0.9,true
+        any,A,,0.01,false
+        any,F,,0.9,false
+
+  - name: a_row_for_a_carteira_is_for_its_late_loans_too
+    model: int_risk__scale
+    description: The loan that is rated A takes its rating's row, which is for a borrower who pays.
+    given:
+      - input: ref('int_risk__scale_rows')
+        format: csv
+        rows: |
+          rating,carteira,modality_detail,pd,precedence,basis
+          A,,0,0.01,1,user
+          ,C5,0,0.08,1,user
+      - input: ref('int_risk__scr_classes')
+        format: csv
+        rows: |
+          modality_key,rating,filed_rating,stage,carteira,days_late,exposure_brl
+          m,A,x,0,C5,61,1
+          m,C5,x,0,C5,61,1
+    expect:
+      format: csv
+      rows: |
+        modality_key,rating,pd,is_for_late_loans
+        m,A,0.01,false
+        m,C5,0.08,true
+        any,A,0.01,false

@@ -4,10 +4,13 @@ with typed as (
     select * from {{ ref('stg_assumptions__rows') }}
 ),
 
-tape_ratings as (
-    select rating from {{ ref('stg_portfolios__loans') }}
-    union
-    select rating from {{ ref('stg_quotes__rows') }}
+asked as (
+    select {{ rating_key('rating') }} as rating from (select distinct rating from {{ ref('stg_portfolios__loans') }})
+    union by name
+    select
+        coalesce(rating, 'UNRATED') as rating,
+        lower(modality) as modality
+    from {{ ref('stg_quotes__rows') }}
 ),
 
 named_sectors as (
@@ -39,8 +42,12 @@ notices as (
     from typed
     where kind = 'scale' and {{ place_in_file() }} not in (
             select unnest(list_distinct(scale.places)) from {{ ref('int_risk__scale') }} as scale
-            where scale.modality_key != 'any' or scale.rating in (
-                    select {{ rating_key('tape_ratings.rating') }} from tape_ratings
+            where scale.stage is not null or exists (
+                    select 1 from asked
+                    where scale.rating = asked.rating and (
+                            scale.modality_key = 'any' or asked.modality = lower(scale.modality_key)
+                            or asked.modality = lower(split_part(scale.modality_key, '.', 2))
+                        )
                 )
         )
     group by file_name

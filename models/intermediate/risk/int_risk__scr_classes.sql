@@ -15,6 +15,7 @@ select
     defaulted_share > 0 as is_in_default,
     sum(filed_brl) as filed_brl,
     sum(exposure_brl) as exposure_brl,
-    sum(exposure_brl * provision_share) as provision_brl
+    sum(exposure_brl * provision_share) as provision_brl,
+    sum(exposure_brl * overdue_share) as overdue_brl
 from {{ ref('int_risk__scr_items') }}
 group by all

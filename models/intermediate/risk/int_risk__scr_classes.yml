@@ -13,16 +13,16 @@ unit_tests:
       - input: ref('int_risk__scr_items')
         format: csv
         rows: |
-          filed_brl,exposure_brl,provision_share,defaulted_share
-          100,100,0.01,0
-          400,200,0.02,0
-          1,1,0,0.5
+          filed_brl,exposure_brl,provision_share,defaulted_share,overdue_share
+          100,100,0.01,0,0
+          400,200,0.02,0,0
+          1,1,0,0.5,0.25
     expect:
       format: csv
       rows: |
-        is_in_default,filed_brl,exposure_brl,provision_brl
-        false,500,300,5
-        true,1,1,0
+        is_in_default,filed_brl,exposure_brl,provision_brl,overdue_brl
+        false,500,300,5,0
+        true,1,1,0,0.25
 
   - name: items_that_differ_in_one_thing_stay_apart
     model: int_risk__scr_classes

@@ -30,7 +30,9 @@ classes as (
         sum((exposure_brl - performing_brl) * lgd) as certain_loss_brl,
         sum(at_risk_brl * pd) as random_loss_brl,
         sum(at_risk_brl * pd_sd) as loss_volatility_brl,
-        sum(at_risk_brl * pd * size_brl) as own_variance
+        sum(at_risk_brl * pd * size_brl) as own_variance,
+        sum(if(company_size = 4, performing_brl, 0)) as large_firms_brl,
+        sum(if(company_size = 3, performing_brl, 0)) as other_firms_brl
     from sized
     group by all
 )
@@ -51,5 +53,7 @@ select
     certain_loss_brl,
     random_loss_brl,
     loss_volatility_brl,
-    own_variance / nullif(random_loss_brl, 0) as size_brl
+    own_variance / nullif(random_loss_brl, 0) as size_brl,
+    large_firms_brl,
+    other_firms_brl
 from classes

@@ -17,15 +17,15 @@ unit_tests:
       - input: ref('int_risk__scr_loans')
         format: csv
         rows: |
-          institution,modality_key,exposure_brl,performing_brl,pd,pd_sd,lgd,whole_size_brl,modality_size_brl
-          a,m,120,100,0.02,0.02,0.5,100,50
-          a,m,300,300,0.02,0,0.5,100.02,50
+          institution,modality_key,exposure_brl,performing_brl,pd,pd_sd,lgd,whole_size_brl,modality_size_brl,company_size
+          a,m,120,100,0.02,0.02,0.5,100,50,4
+          a,m,300,300,0.02,0,0.5,100.02,50,3
     expect:
       format: csv
       rows: |
-        portfolio,exposure_brl,certain_loss_brl,random_loss_brl,loss_volatility_brl,size_brl
-        3040:a:all,420,10,4,1,100.015
-        3040:a:m,420,10,4,1,50
+        portfolio,exposure_brl,certain_loss_brl,random_loss_brl,loss_volatility_brl,size_brl,large_firms_brl,other_firms_brl
+        3040:a:all,420,10,4,1,100.015,100,300
+        3040:a:m,420,10,4,1,50,100,300
 
   - name: a_class_has_one_basis
     model: int_risk__scr_exposures

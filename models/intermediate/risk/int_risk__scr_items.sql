@@ -1,6 +1,7 @@
 -- What each part of a 3040's operation needs to be given a pd, an lgd and a price: its modality, its rating or stage,
--- its provision, and the lender's own figures for it in ratings/, of which the narrowest wins. A problem asset is in
--- default whole, like a loan over 90 days late. Borrowers of one economic group are one borrower.
+-- its provision, and the lender's own figures for it in ratings/, of which the narrowest wins. A problem asset, or a
+-- loan in stage 3, is in default whole whatever its rating, like one over 90 days late. Borrowers of one economic
+-- group are one borrower.
 
 {{ config(materialized='view', tags=['operation_grain']) }}
 
@@ -29,10 +30,12 @@ select
         coalesce(items.drawn_brl * items.drawn_factor, 0) + coalesce(items.undrawn_brl * items.undrawn_factor, 0), 0
     ), 0) as provision_share,
     case
-        when items.is_problem_asset then 1
+        when items.is_problem_asset or items.stage = 3 then 1
         when items.overdue_brl > 0 then items.overdue_brl / items.drawn_brl
         else 0
     end as defaulted_share,
+    case when items.overdue_brl > 0 then items.overdue_brl / items.drawn_brl else 0 end as overdue_share,
+    case when items.client_type = 2 then if(items.client_size = 4, 4, 3) end as company_size,
     {{ days_between('last_day(items.reference_month)', 'items.matures_on') }} / 365 as years_left,
     case when {{ is_possible_rate('items.fixed_pct_aa') }} then items.fixed_pct_aa end as fixed_pct_aa,
     coalesce(year(items.granted_on) * 12 + month(items.granted_on), -1) as safra_number,

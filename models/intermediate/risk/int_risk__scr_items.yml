@@ -83,3 +83,25 @@ unit_tests:
         borrower,own_pd
         x,0.1
         y,
+
+  - name: stage_3_is_default
+    model: int_risk__scr_items
+    description: Loan 1 is not late, and loan 2 is a quarter overdue. Only a company has a size that matters.
+    given:
+      - input: ref('int_risk__scr_parts')
+        format: csv
+        rows: |
+          position,kind,stage,drawn_brl,overdue_brl,is_problem_asset,client_type,client_size
+          1,loans,3,100,0,false,2,4
+          2,loans,2,100,25,false,2,1
+          3,loans,2,100,0,false,1,4
+      - {input: ref('int_scr3040__marks'), rows: []}
+      - {input: ref('int_scr3040__matched_rules'), rows: []}
+      - {input: ref('stg_ratings__rows'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        position,defaulted_share,overdue_share,company_size
+        1,1,0,4
+        2,0.25,0.25,3
+        3,0,0,

@@ -64,3 +64,26 @@ unit_tests:
         3,100,0.2,0.5
         4,100,0.8,1
         5,100,0.03,0.5
+
+  - name: a_late_loan_takes_the_worse_of_its_rating_and_its_provision
+    model: int_risk__scr_loans
+    description: >
+      A provision of 9.5% at an lgd of 0.5 is a pd of 19% over two years, or 10% a year. At 45 days late it is halfway
+      between them, and at 90 the whole. Loan 3's rating is worse, and loan 4 has only the floor of its arrears.
+    given:
+      - input: ref('int_risk__scr_sources')
+        format: csv
+        rows: |
+          institution,position,stage,days_late,operations,exposure_brl,provision_share,loss_share,late_share,defaulted_share,years_left,given_pd,given_pd_basis,given_lgd,given_lgd_basis
+          a,1,2,45,1,100,0.095,0.095,0.095,0,2,0.01,user,0.5,user
+          a,2,2,90,1,100,0.095,0.095,0.095,0,2,0.01,user,0.5,user
+          a,3,2,45,1,100,0.095,0.095,0.095,0,2,0.15,user,0.5,user
+          a,4,1,20,1,100,0,,0.075,0,2,0.01,user,0.5,user
+    expect:
+      format: csv
+      rows: |
+        position,pd,lgd,pd_basis
+        1,0.145,0.5,provision
+        2,0.19,0.5,provision
+        3,0.15,0.5,user
+        4,0.15,0.5,days_late

@@ -1,6 +1,7 @@
 -- Every real of a lender's latest 3040, as what is drawn, undrawn or written off, and how much of it is exposure: loans
 -- and securities of the lender's own risk, and guarantees and limits at their conversion factors. What is no exposure
--- has a reason.
+-- has a reason. Characteristic 25 marks a limit that cannot be cancelled until October 2026. From then it only marks
+-- one that is provisioned (Instrução Normativa BCB 733), which takes its modality's usual factor.
 
 {{ config(materialized='view', tags=['operation_grain']) }}
 
@@ -16,8 +17,9 @@ with factored as (
         case when loans.balance_brl > 0 then 1 else drawn.conversion_factor end as drawn_factor,
         case
             when undrawn.committed_factor is null or year(loans.reference_month) < 2025 then undrawn.conversion_factor
-            when {{ has_code('loans.special_codes', 25) }} then undrawn.committed_factor
-            else undrawn.cancellable_factor
+            when not {{ has_code('loans.special_codes', 25) }} then undrawn.cancellable_factor
+            when loans.reference_month >= undrawn.mark_changes_on then undrawn.conversion_factor
+            else undrawn.committed_factor
         end as undrawn_factor
     from {{ ref('stg_scr3040__operations') }} as loans
     inner join {{ ref('int_risk__latest_months') }} as latest

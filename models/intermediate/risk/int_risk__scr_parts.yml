@@ -59,3 +59,35 @@ unit_tests:
         6,2,undrawn_limits,,10
         7,1,,other_modality,0
         8,2,undrawn_limits,,20
+
+  - name: characteristic_25_changes_its_meaning
+    model: int_risk__scr_parts
+    description: >
+      In October 2026 it marks a commitment, at 40%. From November the limit takes its modality's usual 20%.
+    given:
+      - input: ref('int_risk__latest_months')
+        format: csv
+        rows: |
+          institution,reference_month,has_sold_loans
+          a,2026-10-01,false
+          b,2026-11-01,false
+      - input: ref('int_risk__modality_factors')
+        format: csv
+        rows: |
+          modality_code,kind,conversion_factor,committed_factor,cancellable_factor,repeats_sold_loans,mark_changes_on
+          1904,undrawn_limits,0.2,0.4,0.1,false,2026-11-01
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          institution,reference_month,position,modality_code,special_codes,balance_brl,contingent_brl,undrawn_brl,written_off_brl
+          a,2026-10-01,1,1904,25,0,0,100,0
+          b,2026-11-01,2,1904,25,0,0,100,0
+          b,2026-11-01,3,1904,,0,0,100,0
+      - {input: ref('own_risk_natures'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        position,exposure_brl
+        1,40
+        2,20
+        3,10

@@ -44,6 +44,7 @@ unit_tests:
           a,6,loans,m,r,y,1,C5,0,100,0,,
           a,7,loans,m,r,x,1,C5,0,0,0,,
           b,8,undrawn_limits,n,r,x,1,C5,0,100,0,,
+      - {input: ref('provision_floors'), rows: []}
     expect:
       format: csv
       rows: |
@@ -55,3 +56,53 @@ unit_tests:
         5,0.06,placeholder,1,placeholder,
         6,0.9,user,0.8,user,
         8,0.05,placeholder,0.5,carteira,
+
+  - name: a_late_loan_has_the_loss_of_its_provision_or_its_floor
+    model: int_risk__scr_sources
+    description: >
+      Lateness counts from 15 days, and stage 2 at once. Without a provision, C5's floor at 45 days is 15%. A pd for the
+      contract, a row for late loans and a rating filed before 2025 already allow for it.
+    given:
+      - input: ref('provision_floors')
+      - input: ref('int_risk__scale')
+        format: csv
+        rows: |
+          modality_key,rating,filed_rating,stage,carteira,days_late,is_for_late_loans
+          m,r,x,1,C5,14,false
+          m,r,x,1,C5,15,false
+          m,r,x,2,C5,0,false
+          m,r,x,2,C5,45,false
+          m,r,x,2,C1,45,false
+          n,r,x,2,C5,45,true
+          m,B,B,0,C5,45,false
+      - input: ref('int_risk__scr_classes')
+        format: csv
+        rows: |
+          days_late
+          15
+          45
+      - input: ref('int_risk__scr_items')
+        format: csv
+        rows: |
+          institution,position,modality_key,rating,filed_rating,stage,carteira,days_late,exposure_brl,provision_share,own_pd
+          a,1,m,r,x,1,C5,14,100,0.2,
+          a,2,m,r,x,1,C5,15,100,0.2,
+          a,3,m,r,x,2,C5,0,100,0.3,
+          a,4,m,r,x,2,C5,45,100,0,
+          a,5,m,r,x,2,C1,45,100,0,
+          a,6,m,r,x,2,C5,45,100,0.3,0.1
+          a,7,n,r,x,2,C5,45,100,0.3,
+          a,8,m,B,B,0,C5,45,100,0.3,
+      - {input: ref('carteiras'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        position,late_share
+        1,
+        2,0.2
+        3,0.3
+        4,0.15
+        5,0.045
+        6,
+        7,
+        8,

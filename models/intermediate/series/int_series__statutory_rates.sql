@@ -1,5 +1,6 @@
--- Each statutory rate as its mean over the month's days, since some change within one. `from_memory` names the
--- month's rates that the seed marks as not checked against any source.
+-- Each statutory rate as its mean over the month's days, since some change within one. It is rounded, so that a rate
+-- that does not change is equal in months of any length. `from_memory` names the month's rates that the seed marks as
+-- not checked against any source.
 
 with days as (
     select calendar_date from {{ ref('int_curves__calendar') }}
@@ -11,6 +12,7 @@ periods as (
         *,
         lead(valid_from) over (partition by rate_name order by valid_from) as next_from
     from {{ ref('statutory_rates') }}
+    where not starts_with(rate_name, 'iof_simples')
 )
 
 select
@@ -20,9 +22,9 @@ select
         'csll_pct', 'jcp_irrf_pct', 'jcp_ceiling_pct', 'fgc_pct_am', 'days_in_arrears', 'demand_reserves_pct',
         'time_reserves_pct', 'additional_demand_reserves_pct', 'additional_time_reserves_pct', 'tlp_factor',
         'iof_pj_surcharge_pct', 'csll_non_bank_pct', 'csll_payment_pct', 'days_in_arrears_fewest',
-        'days_in_arrears_most'
+        'days_in_arrears_most', 'cbs_ibs_pct', 'csll_finance_company_pct', 'capital_ratio_pct'
     ] %}
-        avg(periods.value) filter (where periods.rate_name = '{{ name }}') as {{ name }},
+        round(avg(periods.value) filter (where periods.rate_name = '{{ name }}'), 12) as {{ name }},
     {% endfor %}
     coalesce(list(distinct periods.rate_name order by periods.rate_name) filter (where periods.is_from_memory), [])
         as from_memory,

@@ -79,9 +79,9 @@ figures as (
         nullif(array_to_string([
             rate for rate in law.from_memory  -- noqa: RF02
             if spreads.component not in ('administrative', 'default')
-            and regexp_matches(rate, 'reserves|^(fgc|pis|cofins|irpj|csll_pct|iof_p._pct|iof_max)')  -- noqa: RF02
+            and regexp_matches(rate, 'reserves|^(fgc|pis|cofins|cbs|irpj|csll_pct|iof_(p._pct|max))')  -- noqa: RF02
         ], ', '), '') as rates_from_memory,
-        spreads.flags
+        concat_ws(', ', nullif(spreads.flags, ''), {{ stale_law('law.reference_month') }}) as flags
     from with_mean as spreads
     left join {{ ref('int_series__statutory_rates') }} as law on make_date(spreads.year, 12, 1) = law.reference_month
 )

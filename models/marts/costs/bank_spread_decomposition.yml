@@ -77,6 +77,7 @@ unit_tests:
       - {input: ref('aumann_shapley_prices'), rows: []}
       - {input: ref('notice_catalogue'), rows: []}
       - {input: ref('result_bounds'), rows: []}
+      - {input: ref('int_series__law_checks'), rows: []}
     expect:
       format: csv
       rows: |
@@ -132,6 +133,7 @@ unit_tests:
       - {input: ref('int_series__statutory_rates'), rows: []}
       - {input: ref('result_bounds'), rows: []}
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('int_series__law_checks'), rows: []}
     expect:
       format: csv
       rows: |

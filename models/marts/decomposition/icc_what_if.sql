@@ -1,5 +1,6 @@
 -- Ours. The total ICC that would leave the margin as it is after a change in funding, default or taxes. The taxable
--- result is grossed up to the new income tax, and PIS and Cofins are charged on the new margin. Volumes do not move.
+-- result is grossed up to the new income tax, and indirect taxes are charged on the new margin. Volumes do not move.
+-- Where CBS and IBS apply, a change in PIS and Cofins is taken as one in their rate.
 
 with errors as (
     select
@@ -19,7 +20,7 @@ base as (
         margins.rates_from_memory,
         margins.is_part_year,
         costs.interest_brl - costs.iof_brl - costs.funding_brl - costs.pis_brl - costs.cofins_brl - tax.result_brl
-            as other_costs_brl
+        - coalesce(costs.cbs_ibs_brl, 0) as other_costs_brl
     from {{ ref('int_decomposition__costs') }} as costs
     inner join {{ ref('int_decomposition__income_tax') }} as tax
         on {{ same_values('costs', 'tax', ['year', 'method', 'institution', 'segment']) }}
@@ -44,11 +45,17 @@ changed as (
         scenarios.scenario,
         100 - ends.irpj_pct - ends.csll_pct as kept_pct,
         ends.ranged_default_brl - ends.default_cost_brl as shift_brl,
-        (ends.result_brl - shift_brl)
-        * case when ends.result_brl > shift_brl then kept_pct / (kept_pct - scenarios.income_tax_change_pp) else 1 end
+        coalesce(ends.cbs_ibs_share, 0) as old_share,
+        if(old_share > 0, old_share / (1 - old_share) + scenarios.pis_cofins_change_pp / 100, 0) as new_rate,
+        if(ends.cbs_ibs_share_pct > 0, 0, scenarios.pis_cofins_change_pp) as added_pp,
+        ends.result_brl - shift_brl * (1 - old_share) as ranged_result_brl,
+        ranged_result_brl
+        * case when ranged_result_brl > 0 then kept_pct / (kept_pct - scenarios.income_tax_change_pp) else 1 end
         + ends.other_costs_brl + shift_brl + ends.ranged_default_brl * scenarios.default_change_pct / 100
             as net_margin_brl,
-        net_margin_brl / (1 - (ends.pis_pct + ends.cofins_pct + scenarios.pis_cofins_change_pp) / 100)
+        ends.ranged_default_brl * (1 + scenarios.default_change_pct / 100) as new_default_brl,
+        (net_margin_brl - {{ cbs_ibs_share('new_rate') }} * {{ deductible('new_default_brl', 'administrative_brl') }})
+        / (1 - (ends.pis_pct + ends.cofins_pct + added_pp) / 100 - {{ cbs_ibs_share('new_rate') }})
         + ends.iof_brl * (1 + scenarios.iof_change_pct / 100)
         + ends.funding_brl + ends.mean_balance_brl * scenarios.funding_change_pp / 100 as new_interest_brl
     from ends

@@ -132,3 +132,40 @@ unit_tests:
       rows: |
         flags
         "part_year, negative_cost"
+
+  - name: under_cbs_and_ibs_default_is_not_taxed
+    model: icc_what_if
+    description: >
+      At 25%, they take 1 of a margin of 9 less a default cost of 4. Halving that cost saves just 2. A rate of 50% on
+      the result of 4 takes 2. Tax from 50% to 60% takes the result to 5, which costs 1.25.
+    given:
+      - input: ref('int_decomposition__costs')
+        format: csv
+        rows: |
+          segment,mean_balance_brl,interest_brl,iof_brl,funding_brl,pis_brl,cofins_brl,cbs_ibs_brl,cbs_ibs_share,cbs_ibs_share_pct,default_cost_brl,pis_pct,cofins_pct,irpj_pct,csll_pct
+          total,100,20,1,10,0,0,1,0.2,20,4,0,0,25,25
+      - input: ref('int_decomposition__income_tax')
+        format: csv
+        rows: |
+          segment,result_brl
+          total,4
+      - input: ref('what_if_scenarios')
+        format: csv
+        rows: |
+          scenario,funding_change_pp,default_change_pct,iof_change_pct,pis_cofins_change_pp,income_tax_change_pp
+          nothing,0,0,0,0,0
+          default,0,-50,0,0,0
+          rate,0,0,0,25,0
+          income,0,0,0,0,10
+      - {input: ref('icc_decomposition'), rows: []}
+      - {input: ref('int_decomposition__lines'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        scenario,change_pp
+        nothing,0
+        default,-2
+        rate,1
+        income,1.25

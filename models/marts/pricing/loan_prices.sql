@@ -12,7 +12,8 @@ with figures as (
         shares.random_loss_brl as expected_loss_brl,
         shares.capital_brl as economic_capital_brl,
         {{ required_spread(
-            'shares.capital_brl', 'shares.random_loss_brl + shares.cost_share * shares.performing_brl'
+            'shares.capital_brl', 'shares.random_loss_brl + shares.cost_share * shares.performing_brl',
+            deductible('shares.random_loss_brl', 'shares.admin_share * shares.performing_brl')
         ) }} as required_spread_brl,
         100 * required_spread_brl / {{ earning('shares.performing_brl', 'shares.random_loss_brl') }}
             as required_spread_pct_aa,
@@ -29,7 +30,8 @@ with figures as (
             case when shares.modality_key is not null and compared.portfolio is null then 'not_comparable' end,
             shares.flags
         ) as flags,
-        shares.confidence
+        shares.confidence,
+        shares.binding_basis as capital_basis
     from {{ ref('int_pricing__rows') }} as shares
     left join {{ ref('int_pricing__contracted') }} as contracted
         on {{ same_values('shares', 'contracted', ['portfolio', 'rating', 'modality_key']) }}
@@ -38,4 +40,4 @@ with figures as (
             and compared.compared_brl >= {{ var('funding_min_coverage') }} * shares.performing_brl
 )
 
-{{ with_quality('figures', from_memory=true) }}
+{{ with_quality('figures', from_memory=true, newer=['capital_basis']) }}

@@ -16,7 +16,9 @@ models:
         description: >
           A year's expected loss on the performing exposure, R$. Loans already in default are left out, as in
           `loan_pricing`.
-      - {name: economic_capital_brl, data_type: double, description: "Its share of the portfolio's capital, R$."}
+      - name: economic_capital_brl
+        data_type: double
+        description: Its share of the portfolio's capital, R$. That is regulatory capital if `capital_basis` says so.
       - name: required_spread_brl
         data_type: double
         description: The spread that it must earn in a year, R$. These add up to the portfolio's.
@@ -50,6 +52,7 @@ models:
       - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: confidence, data_type: double, description: The confidence of the capital in this price.}
       - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
+      - {name: capital_basis, data_type: varchar, description: '{{ doc("capital_basis") }}'}
 
 unit_tests:
   - name: earnings_are_compared_in_reais

@@ -1,16 +1,41 @@
 -- The spread on performing loans that earns the target RAROC after losses, costs and taxes, and the RAROC that a given
 -- spread earns. Britto and Cerri, equations 5 and 6 and table 1. The paper divides by the balance less expected loss.
+-- Ours: a 3040 achieves what its contracts earn, with the few that lack a funding cost taken to earn as the others do.
+-- Guarantees and undrawn limits lend nothing, and so earn no spread.
 
-with figures as (
+with earnings as (
+    select
+        portfolio,
+        sum(earned_brl) as earned_brl,
+        sum(compared_brl) as compared_brl,
+        sum(performing_brl) as lent_brl
+    from {{ ref('int_pricing__contracted') }}
+    where modality_key not in ('guarantees', 'undrawn_limits')
+    group by portfolio
+),
+
+books as (
+    select
+        books.*,
+        case
+            when earnings.compared_brl >= {{ var('funding_min_coverage') }} * earnings.lent_brl
+                then earnings.earned_brl * earnings.lent_brl / nullif(earnings.compared_brl, 0)
+        end as contracted_brl
+    from {{ ref('int_pricing__portfolios') }} as books
+    left join earnings on books.portfolio = earnings.portfolio
+),
+
+figures as (
     select
         portfolio,
         confidence,
         exposure_brl,
         expected_loss_brl,
-        capital_brl as economic_capital_brl,
+        economic_capital_brl,
         target_raroc_pct,
-        {{ required_spread('capital_brl', 'expected_loss_brl + admin_cost_brl + provision_cost_brl') }}
-            as required_spread_brl,
+        {{ required_spread(
+            'capital_brl', 'expected_loss_brl + admin_cost_brl + provision_cost_brl', 'deductible_brl'
+        ) }} as required_spread_brl,
         100 * required_spread_brl / earning_brl as required_spread_pct_aa,
         100 * required_spread_brl / nullif(exposure_brl, 0) as required_spread_on_balance_pct_aa,
         spread_pct_aa,
@@ -31,8 +56,19 @@ with figures as (
         source,
         institution,
         scope,
-        flags
-    from {{ ref('int_pricing__portfolios') }}
+        flags,
+        coalesce(contracted_brl, spread_pct_aa / 100 * earning_brl) as achieved_spread_brl,
+        {{ raroc('achieved_spread_brl') }} as achieved_raroc_pct,
+        cbs_ibs_rate,
+        binding_basis as capital_basis,
+        capital_brl,
+        irb_capital_brl,
+        standardised_capital_brl,
+        provision_floor_pct
+    from books
 )
 
-{{ with_quality('figures', bounds_of='loan_pricing', from_memory=true) }}
+{{ with_quality('figures', bounds_of='loan_pricing', from_memory=true, newer=[
+    'achieved_spread_brl', 'achieved_raroc_pct', 'cbs_ibs_rate', 'capital_basis', 'capital_brl', 'irb_capital_brl',
+    'standardised_capital_brl', 'provision_floor_pct'
+]) }}

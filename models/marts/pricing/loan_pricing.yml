@@ -37,7 +37,7 @@ models:
       - name: required_rate_pct_aa
         data_type: double
         description: Funding plus the required spread, before any BNDES fee, % a year.
-      - {name: pis_cofins_rate, data_type: double, description: 'PIS plus Cofins, as a fraction of the spread.'}
+      - {name: pis_cofins_rate, data_type: double, description: 'PIS plus Cofins, as a fraction. Zero from 2027.'}
       - {name: income_tax_rate, data_type: double, description: 'IRPJ plus CSLL, as a fraction of profit.'}
       - name: target_basis
         data_type: varchar
@@ -65,6 +65,36 @@ models:
       - {name: scope, data_type: varchar, description: '{{ doc("portfolio_scope") }}'}
       - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
+      - name: achieved_spread_brl
+        data_type: double
+        description: >
+          The spread that the book earns in a year, R$: that of a 3040's contracts, or else `spread_pct_aa`. NULL if
+          there is neither, as when too many contracts lack a funding cost.
+      - name: achieved_raroc_pct
+        data_type: double
+        description: >
+          The return on `capital_brl` that `achieved_spread_brl` gives, by equation 5, %.
+      - name: cbs_ibs_rate
+        data_type: double
+        description: '{{ doc("cbs_ibs_rate") }}'
+      - name: capital_basis
+        data_type: varchar
+        description: '{{ doc("capital_basis") }}'
+      - name: capital_brl
+        data_type: double
+        description: >
+          The capital that the price and the returns are on, R$.
+      - name: irb_capital_brl
+        data_type: double
+        description: >
+          Capital by Basel's IRB formula at 99.9%, R$.
+      - name: standardised_capital_brl
+        data_type: double
+        description: '{{ doc("standardised_capital_brl") }}'
+      - name: provision_floor_pct
+        data_type: double
+        description: >
+          The stock of provisions whose carry the price pays, in percent of the balance, if `pricing/` gives one.
 
 unit_tests:
   - name: the_spread_is_grossed_up_for_taxes
@@ -82,9 +112,41 @@ unit_tests:
       - {input: ref('stg_inputs__provenance'), rows: []}
       - {input: ref('notice_catalogue'), rows: []}
       - {input: ref('result_bounds'), rows: []}
+      - {input: ref('int_pricing__contracted'), rows: []}
     expect:
       format: csv
       rows: |
         portfolio,required_spread_brl,required_spread_pct_aa,required_spread_on_balance_pct_aa,raroc_pct
         target,60,6.122449,6,10
         given,60,6.122449,6,25.2
+
+  - name: a_book_achieves_what_its_contracts_earn
+    model: loan_pricing
+    description: >
+      Under CBS and IBS of 25%, the spread is the loss of 20 plus 1.25 x (20 + 5 + 3). Book a earns 38 on 95% of its
+      loans, so 40 on all and nothing on its guarantees, which leaves (0.8 x 40 + 0.2 x 20 - 28) / 2. Too little of b
+      has a funding cost.
+    given:
+      - input: ref('int_pricing__portfolios')
+        format: csv
+        rows: |
+          portfolio,exposure_brl,earning_brl,expected_loss_brl,deductible_brl,capital_brl,admin_cost_brl,provision_cost_brl,pis_cofins_rate,cbs_ibs_rate,income_tax_rate,target_raroc_pct
+          a,1000,980,20,20,100,5,3,0,0.25,0.5,10
+          b,1000,980,20,20,100,5,3,0,0.25,0.5,10
+      - input: ref('int_pricing__contracted')
+        format: csv
+        rows: |
+          portfolio,modality_key,earned_brl,compared_brl,performing_brl
+          a,m,30,700,700
+          a,n,8,60,100
+          a,guarantees,,0,200
+          b,m,8,50,1000
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        portfolio,required_spread_brl,raroc_pct,achieved_raroc_pct
+        a,55,10,4
+        b,55,10,

@@ -14,7 +14,7 @@ models:
       - {name: borrower, data_type: varchar, description: "pf or pj, which sets IOF and Basel's class."}
       - name: portfolio
         data_type: varchar
-        description: The portfolio whose capital it shares. Without one, capital is Basel's.
+        description: The portfolio whose capital, costs and provision it shares.
       - {name: pd, data_type: double, description: The yearly probability of default.}
       - {name: lgd, data_type: double, description: The share lost on default.}
       - name: rate_pct_am
@@ -28,7 +28,7 @@ models:
       - {name: loss_pct_am, data_type: double, description: The part that is expected loss.}
       - {name: cost_pct_am, data_type: double, description: 'The part that is running and upfront cost, less the fee.'}
       - {name: capital_pct_am, data_type: double, description: 'The part that is the return on capital, after tax.'}
-      - {name: taxes_pct_am, data_type: double, description: 'The part that is PIS, Cofins and income tax.'}
+      - {name: taxes_pct_am, data_type: double, description: 'The part that is indirect taxes and income tax.'}
       - {name: funding_pct_aa, data_type: double, description: 'Funding, in percent a year.'}
       - {name: funding_basis, data_type: varchar, description: 'curve, user or selic.'}
       - {name: duration_months, data_type: double, description: The duration at which the curve is read.}
@@ -42,20 +42,74 @@ models:
       - {name: rates_from_memory, data_type: varchar, description: '{{ doc("rates_from_memory") }}'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
+      - name: law_date
+        data_type: date
+        description: >
+          The day whose law and rates apply, which is the quote's own date or else `as_of`.
+      - name: lender_kind
+        data_type: varchar
+        description: >
+          The kind of lender whose statutory taxes apply. It is bank when nothing says otherwise.
+      - name: pis_cofins_rate
+        data_type: double
+        description: >
+          PIS plus Cofins, as a fraction of the spread. Zero from 2027.
+      - name: cbs_ibs_rate
+        data_type: double
+        description: '{{ doc("cbs_ibs_rate") }}'
+      - name: income_tax_rate
+        data_type: double
+        description: >
+          IRPJ plus CSLL, as a fraction of profit.
+      - name: later_law_date
+        data_type: date
+        description: >
+          The first change of the lender's taxes within the loan's term, if the law has one.
+      - name: later_rate_pct_am
+        data_type: double
+        description: >
+          The rate that the same loan would need wholly under that later law, in percent a month.
+      - name: later_rate_pct_aa
+        data_type: double
+        description: >
+          The same, compounded to a year.
+      - name: iof_regime
+        data_type: varchar
+        description: >
+          The regime that applies: standard, simples, rural, zero or exempt.
+      - name: ceiling_pct_am
+        data_type: double
+        description: >
+          The most that the law lets the modality charge on that day, in percent a month. A card's ceiling is no rate,
+          and shows only as a flag.
+      - name: capital_basis
+        data_type: varchar
+        description: '{{ doc("capital_basis") }}'
+      - name: irb_capital_brl
+        data_type: double
+        description: >
+          The loan's capital by Basel's IRB formula, R$.
+      - name: standardised_capital_brl
+        data_type: double
+        description: '{{ doc("standardised_capital_brl") }}'
+      - name: risk_weight_pct
+        data_type: double
+        description: >
+          The standardised risk weight, in percent.
 
 unit_tests:
   - name: the_five_parts_of_the_rate
     model: loan_quotes
     description: >
-      The rate is 9 points over funding. Loss is 2 x 0.5, and cost 1.2 / 12 + (9 - 3) x 0.8. Capital is 0.5 x 1.3, and
+      The rate is 9 points over funding. Loss is 2 x 0.5, and cost 1.2 / 12 + 9.6% / 2 months. Capital is 0.5 x 1.3, and
       taxes are 9 x 0.2 + 0.65. Quote b's borrower receives nothing.
     given:
       - input: ref('int_quotes__rates')
         format: csv
         rows: |
-          quote,amount,rate,funding,funding_basis,hazard_pct_am,lgd,running_cost_pct_aa,margin_pct_am,pis_cofins_rate,income_tax_rate,capital_share,target_pct_am,flags
-          a,1000,0.1,0.01,user,2,0.5,1.2,3,0.2,0.5,0.5,1.3,[]
-          b,10,0.1,0.01,selic,2,0.5,1.2,3,0.2,0.5,0.5,1.3,[]
+          quote,amount,rate,funding,funding_basis,hazard_pct_am,lgd,running_cost_pct_aa,upfront_cost_brl,fee_brl,worth,pis_cofins_rate,income_tax_rate,capital_share,target_pct_am,flags
+          a,1000,0.1,0.01,user,2,0.5,1.2,100,4,2,0.2,0.5,0.5,1.3,[]
+          b,10,0.1,0.01,selic,2,0.5,1.2,0.96,0,2,0.2,0.5,0.5,1.3,[]
       - input: ref('int_quotes__cet')
         format: csv
         rows: |
@@ -69,9 +123,39 @@ unit_tests:
           quote,own_flags,portfolio_flags
           b,nothing_received,placeholder_scale
       - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('int_quotes__ceilings'), rows: []}
     expect:
       format: csv
       rows: |
         quote,rate_pct_aa,cet_pct_aa,funding_pct_am,loss_pct_am,cost_pct_am,capital_pct_am,taxes_pct_am,capital_brl,flags
         a,213.842838,262,1,1,4.9,0.65,2.45,500,
         b,213.842838,,1,1,4.9,0.65,2.45,5,"nothing_received, placeholder_scale"
+
+  - name: cbs_and_ibs_are_on_the_margin_and_the_fee_less_the_loss
+    model: loan_quotes
+    description: At 25%, they take a fifth of 9 points of margin and 1 of fee, less 1 of loss. Income tax adds 0.65.
+    given:
+      - input: ref('int_quotes__rates')
+        format: csv
+        rows: |
+          quote,amount,rate,funding,hazard_pct_am,lgd,fee_brl,upfront_cost_brl,admin_cost_pct_aa,worth,pis_cofins_rate,cbs_ibs_rate,income_tax_rate,capital_share,target_pct_am,later_rate,irb_share,standardised_share
+          a,1000,0.1,0.01,2,0.5,20,0,0,2,0,0.25,0.5,0.5,1.3,0.01,0.02,0.07875
+      - input: ref('int_quotes__cet')
+        format: csv
+        rows: |
+          quote
+          a
+      - input: ref('int_quotes__ceilings')
+        format: csv
+        rows: |
+          quote,ceiling_pct_am
+          a,8
+          b,4
+      - {input: ref('int_quotes__flags'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        quote,taxes_pct_am,later_rate_pct_aa,irb_capital_brl,standardised_capital_brl,ceiling_pct_am
+        a,2.45,12.682503,20,78.75,8

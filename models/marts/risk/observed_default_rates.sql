@@ -1,5 +1,5 @@
 -- Ours. The share of performing borrowers that default within twelve months, by rating or stage, from successive 3040s.
--- `creditrisk_scale: observed` makes it the rating scale.
+-- `creditrisk_scale: observed` makes it the rating scale. A rate over another horizon is made yearly.
 
 with figures as (
     select
@@ -8,7 +8,7 @@ with figures as (
         rating,
         cast(sum(borrowers) as bigint) as borrowers,
         cast(sum(defaulted) as bigint) as defaulted,
-        sum(defaulted) / sum(borrowers) as default_rate,
+        {{ yearly_default_rate('sum(defaulted) / sum(borrowers)') }} as default_rate,
         {{ is_synthetic() }} as is_synthetic,
         case when sum(defaulted) < {{ var('history_min_defaults') }} then 'few_defaults' end as flags
     from {{ ref('int_risk__cohorts') }}

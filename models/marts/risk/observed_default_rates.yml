@@ -14,8 +14,8 @@ models:
         data_type: bigint
         description: >
           Borrowers not in default in the starting month, each under its worst rating at that lender.
-      - {name: defaulted, data_type: bigint, description: Borrowers that defaulted within twelve months.}
-      - {name: default_rate, data_type: double, description: 'Defaulted over borrowers, 0 to 1.'}
+      - {name: defaulted, data_type: bigint, description: Borrowers that defaulted within `default_horizon_months`.}
+      - {name: default_rate, data_type: double, description: 'Defaulted over borrowers, as a yearly rate from 0 to 1.'}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
@@ -60,3 +60,23 @@ unit_tests:
         a,few_defaults
         b,few_defaults
         all,
+
+  - name: a_half_year_is_made_yearly
+    model: observed_default_rates
+    description: A tenth in six months is 1 - 0.9² in a year.
+    overrides:
+      vars: {default_horizon_months: 6}
+    given:
+      - input: ref('int_risk__cohorts')
+        format: csv
+        rows: |
+          reference_month,institution,rating,borrowers,defaulted
+          2024-12-01,a,A,200,20
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,default_rate
+        a,0.19
+        all,0.19

@@ -1,7 +1,15 @@
 -- Each portfolio's losses, loans already in default included, and where its inputs came from. Economic capital is VaR
 -- less the expected loss. Britto and Cerri, equation 4; int_risk__measures has the formulas.
 
-with figures as (
+with standardised as (
+    select
+        portfolio,
+        sum(capital_brl) as capital_brl
+    from {{ ref('int_risk__standardised') }}
+    group by portfolio
+),
+
+figures as (
     select
         measures.portfolio,
         measures.confidence,
@@ -36,9 +44,11 @@ with figures as (
         measures.joint_loss_sd_brl,
         measures.source,
         measures.institution,
-        measures.scope
+        measures.scope,
+        standardised.capital_brl as standardised_capital_brl
     from {{ ref('int_risk__measures') }} as measures
     left join {{ ref('int_risk__flags') }} as inherited on measures.portfolio = inherited.portfolio
+    left join standardised on measures.portfolio = standardised.portfolio
 )
 
-{{ with_quality('figures', bounds_of='portfolio_risk') }}
+{{ with_quality('figures', bounds_of='portfolio_risk', newer=['standardised_capital_brl']) }}

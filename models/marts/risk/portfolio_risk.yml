@@ -77,6 +77,9 @@ models:
       - {name: institution, data_type: varchar, description: '{{ doc("portfolio_institution") }}'}
       - {name: scope, data_type: varchar, description: '{{ doc("portfolio_scope") }}'}
       - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
+      - name: standardised_capital_brl
+        data_type: double
+        description: '{{ doc("standardised_capital_brl") }}'
 
 unit_tests:
   - name: a_portfolio_in_doubt
@@ -98,10 +101,17 @@ unit_tests:
       - {input: ref('result_bounds')}
       - {input: ref('notice_catalogue')}
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - input: ref('int_risk__standardised')
+        format: csv
+        rows: |
+          portfolio,modality_key,capital_brl
+          p,m,0.5
+          p,n,0.25
+          q,m,1
     expect:
       format: csv
       rows: |
-        portfolio,flags,quality
-        p,,good
-        q,"independent_sectors, few_defaults, doubtful_var, placeholder_scale",caution
-        r,"no_systematic_risk, share_out_of_range",unreliable
+        portfolio,flags,quality,standardised_capital_brl
+        p,,good,0.75
+        q,"independent_sectors, few_defaults, doubtful_var, placeholder_scale",caution,1
+        r,"no_systematic_risk, share_out_of_range",unreliable,

@@ -1,6 +1,16 @@
 -- Ours. Each portfolio's loss and capital under each stress, beside `none`, and the spread that would pay for them
 -- (Britto and Cerri, equation 6). That spread also pays for the borrowers that the stress sends into default.
--- Where it loses everything, nobody is left to pay a spread.
+-- Where it loses everything, nobody is left to pay a spread. Regulatory capital is not stressed.
+
+{% set capital %}
+    case priced.capital_basis
+        when 'irb' then priced.irb_capital_brl
+        when 'standardised' then priced.standardised_capital_brl
+        when 'greatest'
+            then greatest(results.economic_capital_brl, priced.irb_capital_brl, priced.standardised_capital_brl)
+        else greatest(0, results.economic_capital_brl)
+    end
+{% endset %}
 
 with figures as (
     select
@@ -10,7 +20,8 @@ with figures as (
         results.expected_loss_brl,
         results.economic_capital_brl,
         100 * {{ required_spread(
-            'greatest(0, results.economic_capital_brl)', 'results.year_loss_brl + admin_cost_brl + provision_cost_brl'
+            capital, 'results.year_loss_brl + admin_cost_brl + provision_cost_brl',
+            deductible('results.year_loss_brl', 'gross_admin_brl')
         ) }} / {{ earning('priced.exposure_brl', 'results.year_loss_brl') }} as required_spread_pct_aa,
         {{ is_synthetic() }} as is_synthetic,
         concat_ws(

@@ -102,3 +102,30 @@ unit_tests:
         stress,required_spread_pct_aa,flags
         all,,total_loss
         half,100,
+
+  - name: regulatory_capital_is_not_stressed
+    model: portfolio_stress
+    description: >
+      The spread is 50 + 1.25 x (20% x capital / 0.5 + 10), on 950. Capital is 60 in p, and the stressed 80 in q.
+    given:
+      - input: ref('int_pricing__portfolios')
+        format: csv
+        rows: |
+          portfolio,exposure_brl,admin_cost_brl,provision_cost_brl,target_raroc_pct,income_tax_rate,pis_cofins_rate,cbs_ibs_rate,capital_basis,irb_capital_brl,standardised_capital_brl
+          p,1000,10,0,20,0.5,0,0.25,standardised,30,60
+          q,1000,10,0,20,0.5,0,0.25,greatest,30,60
+      - input: ref('int_stress__losses')
+        format: csv
+        rows: |
+          portfolio,stress,economic_capital_brl,year_loss_brl
+          p,s,80,50
+          q,s,80,50
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('portfolio_risk'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        portfolio,required_spread_pct_aa
+        p,9.736842
+        q,10.789474

@@ -34,6 +34,12 @@ select
     ] %}
         coalesce(given.{{ name }}, usual.{{ name }}) as {{ name }},
     {% endfor %}
+    given.cbs_ibs_pct,
+    given.lender_kind,
+    given.capital_basis,
+    given.risk_weight_pct,
+    given.capital_ratio_pct,
+    given.provision_floor_pct,
     given.spread_pct_aa,
     given.book_date,
     given.on_lending

@@ -8,6 +8,7 @@ select
     remessa,
     part,
     landed_by,
-    remessa = max(remessa) over (partition by institution, reference_date) as is_current
+    remessa = max(remessa) over (partition by institution, reference_date) as is_current,
+    provision_method
 from {{ ref('raw_scr3040__files') }}
 where not is_duplicate and document_id is not null

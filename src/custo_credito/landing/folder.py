@@ -44,6 +44,7 @@ MANIFEST = pa.schema(
         "notes_pt": pa.string(),
         "landed_by": pa.string(),
         "remarks": pa.string(),
+        "provision_method": pa.string(),
     }
 )
 

@@ -1,4 +1,6 @@
 # Columns' names in Portuguese, without their units. English ones are the names themselves.
+achieved_raroc: RAROC obtido
+achieved_spread: spread obtido
 actual: realizado
 actual_cost: custo efetivo
 actual_defaults: inadimplências ocorridas
@@ -37,6 +39,11 @@ business_days: dias úteis
 calendar_date: data
 calendar_days: dias corridos
 cap_share: parcela do capital
+capital: capital
+capital_basis: base de capital
+carteira: carteira de provisão
+cbs_ibs_rate: alíquota de CBS e IBS
+ceiling: teto legal
 certain_loss: perda certa
 change: variação
 code: código
@@ -95,6 +102,7 @@ fitted_cost: custo ajustado
 fixed_cost: custo fixo
 flags: alertas
 flat_sector_share: parcela sem volatilidade
+floor: piso legal
 focus_error: erro com o Focus
 focus_icc: ICC com o Focus
 folder: pasta
@@ -118,6 +126,7 @@ index_fallback_share: parcela com índice realizado
 input_name: insumo
 institution: instituição
 integration_error: erro de integração
+iof_regime: regime de IOF
 ipoc: IPOC
 irb_capital: capital IRB
 is_additive: aditivo
@@ -144,11 +153,15 @@ labour_price_basis: base do preço do trabalho
 last_month: último mês
 last_year: último ano
 late_share: parcela em atraso
+later_law_date: data da lei posterior
+later_rate: taxa com a lei posterior
 latest_bank: banco atual
+law_date: data da lei aplicada
 layout: leiaute
 lender_group: grupo
 lender_kind: tipo de instituição
 line: linha
+loan_state: situação
 loans: carteira
 log_error: erro em log
 loss: perda
@@ -208,6 +221,8 @@ problem: problema
 product: produto
 provision: provisão
 provision_expense: despesa de provisão
+provision_floor: piso de provisão
+provision_method: metodologia de provisão
 published: publicado
 published_icc: ICC publicado
 published_spread: spread publicado
@@ -240,6 +255,7 @@ revenue_allocation: rateio por receita
 revenue_allocation_share: parcela no rateio por receita
 reversals: reversões
 risk_share: parcela do risco
+risk_weight: ponderação de risco
 row_count: linhas
 safra_month: safra
 scenario: cenário
@@ -262,11 +278,13 @@ share_of_loans: parcela do crédito
 share_of_operations: parcela das operações
 share_of_spread: parcela do spread
 sheet: aba
+shortfall: insuficiência
 shortfall_contribution: contribuição à perda na cauda
 sort_order: ordem
 source: fonte
 spread_gap: diferença do spread
 spread_over_selic: spread sobre a Selic
+standardised_capital: capital padronizado
 status: situação
 std_error: erro-padrão
 step: etapa

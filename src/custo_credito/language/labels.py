@@ -11,7 +11,7 @@ from custo_credito.language.packaged import read_yaml
 from custo_credito.language.words import TEXTS, Words
 
 UNITS = {"brl": "reais", "pct_aa": "unit_a_year", "pct_am": "a_month", "pp": "points", "pct": "%"}
-ACRONYMS = re.compile(r"\b(icc|tpb|iof|ipoc|cet|pd|lgd|fgc|jcp|irb|sgs|raroc|bndes|pis|sd|var)\b")
+ACRONYMS = re.compile(r"\b(icc|tpb|iof|ipoc|cet|pd|lgd|fgc|jcp|irb|sgs|raroc|bndes|pis|cbs|ibs|sd|var)\b")
 FRACTIONS = re.compile(
     r"(.*_)?(share|coverage|weight|confidence|percentile|lgd)(_of_.*)?|(observed_)?pd(_low|_high|_sd)?"
 )

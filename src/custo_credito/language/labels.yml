@@ -93,6 +93,7 @@ about_loan_pricing_statement:
 about_loss_distribution: ["The chance of each loss.", "A probabilidade de cada perda."]
 about_observed_default_rates: ["The default rates seen in the 3040s.", "As taxas de inadimplência observadas nos 3040."]
 about_portfolio_stress: ["Loss, capital and price under stress.", "Perda, capital e preço sob estresse."]
+about_provision_shortfalls: ["Provisions beside their legal floors.", "As provisões ao lado dos pisos legais."]
 about_raroc_curve: ["The return on capital at each spread.", "O retorno sobre o capital para cada spread."]
 about_risk_backtest: ["Each year's defaults against those expected.", "A inadimplência de cada ano e a esperada."]
 about_risk_contributions:

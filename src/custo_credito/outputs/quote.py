@@ -2,21 +2,23 @@
 
 import csv
 import io
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import asdict
+from datetime import date
 from typing import Any
 
 import pyarrow as pa
+import yaml
 
 from custo_credito import settings
 from custo_credito.engine import rendering
-from custo_credito.engine.seeds import seed_rows
 from custo_credito.errors import CustoError, InputError
 from custo_credito.language import notices
 from custo_credito.language.messages import _, joined, ngettext
 from custo_credito.language.words import Words
 from custo_credito.readers.quotes import RANGES, READER
 from custo_credito.readers.tables import cell_text
+from custo_credito.storage import older
 from custo_credito.storage.reading import reading
 
 FLAGS = {
@@ -28,6 +30,8 @@ FLAGS = {
     "upfront_cost": "upfront_cost_brl",
     "running_cost": "running_cost_pct_aa",
     "fee": "fee_brl",
+    **{name: f"{name}_pct" for name in ("risk_weight", "capital_ratio", "provision_floor", "cbs_ibs")},
+    **{name: name for name in ("lender_kind", "iof_regime", "capital_basis")},
 } | {
     name: name
     for name in ("pd", "rating", "lgd", "amortisation", "borrower", "portfolio", "sector", "modality", "date")
@@ -35,8 +39,8 @@ FLAGS = {
 """Each flag's column in quotes/."""
 STEPS = (
     "stg_quotes__rows",
-    *(f"int_quotes__{step}" for step in ("loans", "iof", "terms", "irb", "capital", "funding", "rates")),
-    *("int_quotes__schedules", "int_quotes__cet", "int_quotes__flags"),
+    *(f"int_quotes__{step}" for step in ("loans", "iof", "inherited", "taxes", "terms", "irb", "standardised")),
+    *(f"int_quotes__{step}" for step in ("capital", "funding", "rates", "schedules", "cet", "ceilings", "flags")),
     "loan_quotes",
 )
 REMARKS = pa.schema(dict.fromkeys(("file_name", "sheet", "code"), pa.string()) | {"line": pa.int64()})
@@ -47,11 +51,14 @@ def quote(flags: Mapping[str, Any]) -> dict[str, Any]:
     """The loan's row of `loan_quotes`."""
     rows, remarks = _read(flags)
     with reading() as warehouse:
-        # The package's own, since a warehouse that an earlier release built has none.
-        warehouse.register("notice_catalogue", pa.Table.from_pylist(seed_rows("notice_catalogue")))
+        chosen = dict(warehouse.execute("select name, value from edition").fetchall())
+        steps = STEPS
+        if "as_of" not in chosen:
+            steps = (*older.give_todays_law(warehouse), *STEPS)
+        warehouse.register("stg_inputs__today", pa.table({"as_of": [_today(chosen)]}))
         warehouse.register("raw_quotes__rows", rows)
         warehouse.register("stg_inputs__remarks", remarks)
-        for step, query in _steps(dict(warehouse.execute("select name, value from edition").fetchall())):
+        for step, query in _steps(steps, chosen):
             warehouse.execute(f"create temporary table {step} as {query}")
         result = warehouse.execute("from loan_quotes")
         return dict(zip([column[0] for column in result.description], result.fetchall()[0], strict=True))
@@ -75,11 +82,19 @@ def _read(flags: Mapping[str, Any]) -> tuple[pa.Table, pa.Table]:
     return tables[0].append_column("file_name", pa.array(["quote"])), pa.Table.from_pylist(remarks, REMARKS)
 
 
-def _steps(chosen: dict[str, str]) -> Iterator[tuple[str, str]]:
+def _today(chosen: dict[str, str]) -> date:
+    """An edition may be older than a change of law, so its own day holds only if that day was chosen."""
+    if chosen.get("as_of_is_fixed") == "true":
+        return date.fromisoformat(chosen["as_of"])
+    return settings.day_asked_for() or date.today()
+
+
+def _steps(steps: Sequence[str], chosen: dict[str, str]) -> Iterator[tuple[str, str]]:
     """The models' own SQL. A temporary table hides the warehouse's table of the same name."""
     project = settings.project_dir()
-    jinja = rendering.environment(ref=str, var=chosen.__getitem__, source=lambda _, name: f"raw_{name}")
-    for step in STEPS:
+    values = yaml.safe_load((project / "dbt_project.yml").read_text(encoding="utf-8"))["vars"] | chosen
+    jinja = rendering.environment(ref=str, var=values.__getitem__, source=lambda _, name: f"raw_{name}")
+    for step in steps:
         yield step, jinja.from_string(next(project.glob(f"models/*/*/{step}.sql")).read_text(encoding="utf-8")).render()
 
 
@@ -114,9 +129,29 @@ def _price(row: Mapping[str, Any], say: Words) -> Iterator[str]:
         basis=say(f"funding_{row['funding_basis']}"),
         **shown,
     )
+    yield from _law(row, shown, say)
     if row["market_rate_pct_aa"] is not None:
         yield _(
             "The market charged {market_rate_pct_aa}% a year in {month:month}, with IOF and fees.",
             month=row["market_month"],
             **shown,
         )
+
+
+def _law(row: Mapping[str, Any], shown: dict[str, str], say: Words) -> Iterator[str]:
+    if row.get("standardised_capital_brl") is not None:
+        yield _(
+            "That is {basis}. At a standardised weight of {weight}%, capital is R$ {standardised_capital_brl}.",
+            basis=say(f"capital_{row['capital_basis']}"),
+            weight=say.number(row["risk_weight_pct"], 0),
+            **shown,
+        )
+        yield _("Taxes are those of {kind} on {day}.", kind=say(f"kind_{row['lender_kind']}"), day=row["law_date"])
+    if row.get("later_rate_pct_am") is not None:
+        yield _(
+            "Under the taxes from {day}, it would need {later_rate_pct_am}% a month, {later_rate_pct_aa}% a year.",
+            day=row["later_law_date"],
+            **shown,
+        )
+    if row.get("ceiling_pct_am") is not None:
+        yield _("The legal ceiling is {ceiling_pct_am}% a month.", **shown)

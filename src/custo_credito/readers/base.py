@@ -35,6 +35,8 @@ class Document:
     is_last_part: bool | None = None
     notes: list[str] = field(default_factory=list)
     remarks: list[Remark] = field(default_factory=list)
+    provision_method: str | None = None
+    """A 3040's MetodApPE: C for complete, or S for simplified."""
 
 
 @dataclass(frozen=True)

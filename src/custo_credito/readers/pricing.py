@@ -12,7 +12,16 @@ from custo_credito.readers.headers import Header
 from custo_credito.readers.portfolios import SCR_PREFIX
 from custo_credito.readers.quantities import Quantity
 from custo_credito.readers.tables import Table
-from custo_credito.readers.typed import AMOUNT, as_rows, document_of, read_figures, read_truths, typed_tables
+from custo_credito.readers.typed import (
+    AMOUNT,
+    as_rows,
+    document_of,
+    read_choices,
+    read_figures,
+    read_truths,
+    spelled,
+    typed_tables,
+)
 
 PERCENT = Quantity(0, 49, _("a percentage from 0 to 49"), "percent")
 RATE = Quantity(-100, 10_000, _("a percentage"), "interest", is_yearly=True)
@@ -28,11 +37,25 @@ RANGES = {
     "funding_pct_aa": RATE,
     "opportunity_pct_aa": RATE,
     "provision_pct": Quantity(0, 100, _("a percentage from 0 to 100"), "percent", is_yearly=True),
-    **dict.fromkeys(("pis_pct", "cofins_pct", "irpj_pct", "csll_pct"), PERCENT),
+    **dict.fromkeys(("pis_pct", "cofins_pct", "irpj_pct", "csll_pct", "cbs_ibs_pct"), PERCENT),
+    "provision_floor_pct": Quantity(0, 100, _("a percentage from 0 to 100"), "percent"),
+    "capital_ratio_pct": Quantity(1, 100, _("a percentage from 1 to 100"), "percent"),
+    "risk_weight_pct": Quantity(0, 1250, _("a percentage from 0 to 1250"), "percent"),
+}
+CHOICES = {
+    "capital_basis": spelled(economic="economico", irb="", standardised="standardized padronizado", greatest="maior"),
+    "lender_kind": spelled(
+        bank="banco",
+        cooperative="cooperativa",
+        finance_company="financeira scfi",
+        payment="pagamento instituicao_de_pagamento",
+        non_bank="nao_bancaria",
+    ),
 }
 ROWS = pa.schema(
     {"sheet": pa.string(), "line": pa.int64(), "portfolio": pa.string(), "modality": pa.string()}
     | dict.fromkeys(RANGES, pa.float64())
+    | dict.fromkeys(CHOICES, pa.string())
     | {"book_date": pa.date32(), "on_lending": pa.bool_()}
 )
 NAMES: dict[str, tuple[str, ...]] = dict.fromkeys(RANGES, ())
@@ -44,6 +67,9 @@ NAMES |= {
     "target_raroc_pct": ("raroc_alvo", "raroc_meta", "meta_de_raroc"),
     "confidence": ("confianca", "nivel_de_confianca"),
     "book_date": ("data_base", "data_da_carteira"),
+    "capital_basis": ("base_de_capital",),
+    "lender_kind": ("tipo_de_instituicao",),
+    "risk_weight_pct": ("fpr",),
     "on_lending": ("repasse", "repasse_bndes"),
 }
 BY_MODALITY = ("admin_cost_brl", "admin_cost_pct_aa", "fees_brl", "fees_pct_aa", "funding_pct_aa")
@@ -54,7 +80,7 @@ HEADER = Header(NAMES, [REQUIRED], RANGES)
 def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
     tables = list(typed_tables(stream, NAMES, REQUIRED, quantities=RANGES))
     for table, at in tables:
-        columns = read_figures(table, at, RANGES)
+        columns = read_figures(table, at, RANGES) | read_choices(table, at, CHOICES)
         if "book_date" in at:
             columns["book_date"] = read_dates(table, at["book_date"], may_be_blank=True)
         if "on_lending" in at:
@@ -80,4 +106,4 @@ def _checked(table: Table, at: dict[str, int], rows: pa.Table) -> pa.Table:
     return rows
 
 
-READER = Reader("pricing", 4, {"rows": ROWS}, read)
+READER = Reader("pricing", 5, {"rows": ROWS}, read)

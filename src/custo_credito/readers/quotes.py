@@ -6,7 +6,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from custo_credito.language.messages import _, either
+from custo_credito.language.messages import _
 from custo_credito.readers import pricing
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.dates import read_dates
@@ -15,11 +15,22 @@ from custo_credito.readers.personal import names_a_borrower
 from custo_credito.readers.portfolios import NAMES as TAPE_NAMES
 from custo_credito.readers.quantities import Quantity
 from custo_credito.readers.tables import Table
-from custo_credito.readers.typed import AMOUNT, FRACTION, as_rows, document_of, read_figures, slugs, typed_tables
+from custo_credito.readers.typed import (
+    AMOUNT,
+    FRACTION,
+    as_rows,
+    document_of,
+    read_choices,
+    read_figures,
+    slugs,
+    spelled,
+    typed_tables,
+)
 
 OVERRIDES = (
     *("target_raroc_pct", "confidence", "funding_pct_aa", "opportunity_pct_aa", "provision_pct"),
-    *("pis_pct", "cofins_pct", "irpj_pct", "csll_pct"),
+    *("pis_pct", "cofins_pct", "irpj_pct", "csll_pct", "cbs_ibs_pct"),
+    *("provision_floor_pct", "capital_ratio_pct", "risk_weight_pct"),
 )
 RANGES = {
     "amount": Quantity(0.01, 1e15, _("an amount in reais above zero"), "reais"),
@@ -37,17 +48,14 @@ RANGES = {
     "running_cost_pct_aa": pricing.RANGES["admin_cost_pct_aa"],
 } | {name: pricing.RANGES[name] for name in OVERRIDES}
 RANGES["funding_pct_aa"] = pricing.RATE._replace(low=0, high=1000, what=_("a percentage from 0 to 1000"))
-CHOICES = {
-    "amortisation": {
-        "price": "price",
-        "tabela_price": "price",
-        "sac": "sac",
-        "bullet": "bullet",
-        "americano": "bullet",
-    },
-    "borrower": {"pf": "pf", "pessoa_fisica": "pf", "pj": "pj", "pessoa_juridica": "pj"},
+CHOICES = pricing.CHOICES | {
+    "amortisation": spelled(price="tabela_price", sac="", bullet="americano"),
+    "borrower": spelled(pf="pessoa_fisica", pj="pessoa_juridica"),
+    "iof_regime": spelled(
+        standard="padrao", simples="simples_nacional mei", rural="", zero="0 finame", exempt="isento"
+    ),
 }
-NAMES = {name: pricing.NAMES[name] for name in (*OVERRIDES, "portfolio", "modality")}
+NAMES = {name: pricing.NAMES[name] for name in (*OVERRIDES, *pricing.CHOICES, "portfolio", "modality")}
 NAMES |= {name: TAPE_NAMES[name] for name in ("pd", "rating", "lgd", "sector")} | {
     "quote": ("cotacao", "proposta"),
     "amount": ("valor", "amount_brl"),
@@ -56,6 +64,7 @@ NAMES |= {name: TAPE_NAMES[name] for name in ("pd", "rating", "lgd", "sector")} 
     "grace_months": ("carencia", "carencia_meses"),
     "borrower": ("tomador", "pessoa"),
     "date": ("data",),
+    "iof_regime": ("regime_de_iof", "regime_do_iof", "regime_iof"),
     "upfront_cost_brl": ("custo_inicial",),
     "running_cost_pct_aa": ("custo_anual",),
     "fee_brl": ("tarifa",),
@@ -78,15 +87,7 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
 def _rows(table: Table, at: dict[str, int]) -> pa.Table:
     columns = {name: table.text(position) for name, position in at.items()} | read_figures(table, at, RANGES)
     columns["quote"] = _public_names(table, at["quote"])
-    for name in CHOICES.keys() & at.keys():
-        known = pc.index_in(slugs(columns[name]), pa.array(list(CHOICES[name])))
-        words = either(dict.fromkeys(CHOICES[name].values()))
-        table.refuse(
-            pc.and_(pc.is_null(known), pc.is_valid(columns[name])),
-            _("the value must be {words}", words=words),
-            at[name],
-        )
-        columns[name] = pa.array(list(CHOICES[name].values())).take(known)
+    columns |= read_choices(table, at, CHOICES)
     if "sector" in at:
         columns["sector"] = slugs(columns["sector"])
     if "date" in at:
@@ -107,4 +108,4 @@ def _public_names(table: Table, column: int) -> pa.Array:
     return pc.if_else(is_private, None, names)
 
 
-READER = Reader("quotes", 2, {"rows": ROWS}, read)
+READER = Reader("quotes", 3, {"rows": ROWS}, read)

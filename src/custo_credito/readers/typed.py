@@ -126,6 +126,23 @@ def slugs(cells: pa.Array) -> pa.Array:
     return pa.array(names, pa.string()).take(distinct.indices)
 
 
+def read_choices(table: Table, at: Mapping[str, int], choices: Mapping[str, Mapping[str, str]]) -> dict[str, pa.Array]:
+    """Those of the columns that the table has. `choices` gives each one's spellings, as slugs, and what they mean."""
+    columns = {}
+    for name in (name for name in choices if name in at):
+        cells = table.text(at[name])
+        known = pc.index_in(slugs(cells), pa.array(list(choices[name])))
+        cause = _("the value must be {words}", words=either(dict.fromkeys(choices[name].values())))
+        table.refuse(pc.and_(pc.is_null(known), pc.is_valid(cells)), cause, at[name])
+        columns[name] = pa.array(list(choices[name].values())).take(known)
+    return columns
+
+
+def spelled(**words: str) -> dict[str, str]:
+    """Each word under its own spelling and the others given for it, which are separated by spaces."""
+    return {spelling: word for word, others in words.items() for spelling in (word, *others.split())}
+
+
 def read_truths(table: Table, column: int) -> pa.Array:
     cells = table.text(column)
     distinct = cells.dictionary_encode()

@@ -19,7 +19,8 @@ FILES = ("steps", "contracts")
 STEPS = dict.fromkeys(
     (
         # For a quote.
-        *("int_curves__calendar", "int_curves__served_days", "int_curves__spans", "int_icc__public_series"),
+        *("int_curves__calendar", "int_curves__spans", "int_icc__public_series", "int_series__law_checks"),
+        *("int_pricing__books", "int_pricing__costs", "int_risk__portfolios", "stg_pricing__assumptions"),
         *("int_lenders__tax_rates", "int_pricing__assumptions", "int_series__indices", "stg_inputs__provenance"),
         *("int_risk__covariances", "int_risk__cumulative", "int_risk__scale", "int_risk__sectors"),
         # For an explanation.

@@ -1,6 +1,11 @@
-"""Gives an edition that an earlier release published the columns that today's commands read."""
+"""Gives an edition that an earlier release published the columns and the law that today's commands read."""
+
+import glob
 
 from duckdb import DuckDBPyConnection
+
+from custo_credito import settings
+from custo_credito.storage.sql import literal
 
 OF_ANY_MART = {"flags": "null::varchar", "quality": "null::varchar"}
 ADDED = {
@@ -10,6 +15,16 @@ ADDED = {
         "scope": "if(starts_with(portfolio, '3040:'), split_part(portfolio, ':', 3), 'all')",
     },
     "input_problems": {"detail_pt": "detail", "sheet": "null::varchar"},
+}
+LAW_SEEDS = (
+    *("statutory_rates", "lender_kinds", "rate_ceilings", "iof_regimes", "risk_weights", "provision_floors"),
+    "notice_catalogue",
+)
+QUOTES_NEED = {
+    "stg_pricing__assumptions": dict.fromkeys(("capital_basis", "lender_kind"), "null::varchar")
+    | dict.fromkeys(("cbs_ibs_pct", "risk_weight_pct", "capital_ratio_pct", "provision_floor_pct"), "null::double"),
+    "int_risk__portfolios": ADDED["portfolio_risk"],
+    "int_lenders__kinds": {"taxed_as": "null::varchar"},
 }
 MARTS = """
     select table_name, list(column_name) from duckdb_columns()
@@ -24,3 +39,15 @@ def bring_up_to_date(published: DuckDBPyConnection) -> None:
     for mart, columns in marts.items() if "notices" not in marts else ():
         added = [f"{sql} as {name}" for name, sql in (OF_ANY_MART | ADDED.get(mart, {})).items() if name not in columns]
         published.execute(f"create or replace temp view {mart} as select {', '.join(['*', *added])} from marts.{mart}")
+
+
+def give_todays_law(warehouse: DuckDBPyConnection) -> tuple[str, ...]:
+    """Hides the warehouse's seeds of law behind the package's, for a quote. Returns the models to run on them."""
+    for name in LAW_SEEDS:
+        path = literal(glob.escape(str(next(settings.project_dir().glob(f"seeds/*/{name}.csv")))))
+        warehouse.execute(f"create temporary table {name} as from read_csv({path}, header=true, null_padding=true)")
+    for table, needed in QUOTES_NEED.items():
+        columns = warehouse.sql(f"from {table}").columns
+        added = [f"{sql} as {name}" for name, sql in needed.items() if name not in columns]
+        warehouse.execute(f"create temporary table {table} as select {', '.join(['*', *added])} from {table}")
+    return "int_series__statutory_rates", "int_series__law_checks", "int_lenders__tax_rates", "int_pricing__books"

@@ -38,6 +38,8 @@ def cases(reference):
 def built(cases, reference, tmp_path_factory):
     folder = tmp_path_factory.mktemp("4966")
     files = {name: content for name, content in cases.items() if name.startswith(("scr3040", "portfolios"))}
+    limit = "scr3040/card_limit_not_cancellable.xml"  # its mark meant that until October
+    files[limit] = files[limit].replace(b'DtBase="2026-11"', b'DtBase="2026-10"')
     files["assumptions/r1.csv"] = cases["assumptions/scale_r1.csv"]
     for name in ("public", "recent"):
         files |= {f"sgs/{name}/{path.name}": path.read_bytes() for path in (reference / name / "sgs").iterdir()}
@@ -219,7 +221,7 @@ def test_the_users_scale_and_ratings_come_first(cases, tmp_path):
     assert built.rows(
         "select code, line, regexp_matches(parameters::varchar, '[0-9]{8}') from int_risk__scale_notices "
         "where code in ('unmatched_ratings', 'unused_scale_row') order by 1"
-    ) == [("unmatched_ratings", 5, False), ("unused_scale_row", 2, False)]
+    ) == [("unmatched_ratings", 5, False), ("unused_scale_row", 5, False)]
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 -- What each real lent for n months pays for. Costa and Nakane, section III.5, which defers to BCB's "Juros e spread
 -- bancário no Brasil" (2000), annex I; the reduction to two kinds of deposit is ours. 1 / z is the time deposits
 -- raised. The cost of reserves enters the margin g once, so income tax is its rate on the residual before tax.
+-- g is already net of default, so it is the base of CBS and IBS too.
 
 with terms as (
     select
@@ -15,7 +16,8 @@ with terms as (
         a * rv * (funded - power(1 + icv, n)) / z as reserves_demand,
         n * ta as administrative,
         received - funded - reserves_time - reserves_demand as g,
-        pis_cofins_rate * {{ not_below_zero('g') }} as pis_cofins
+        pis_cofins_rate * {{ not_below_zero('g') }}
+        + {{ cbs_ibs_share() }} * {{ not_below_zero('g - ' ~ deductible(0, 'administrative')) }} as on_margin
     from {{ ref('int_spread__inputs') }}
     where iemp - ti > -1 and iemp > -1
 )
@@ -31,8 +33,8 @@ select
     reserves_time,
     administrative,
     owed - received as default_cost,
-    iof + pis_cofins as indirect_taxes,
-    income_tax_rate * {{ not_below_zero('g - administrative - fgc - pis_cofins') }} as direct_taxes,
+    iof + on_margin as indirect_taxes,
+    income_tax_rate * {{ not_below_zero('g - administrative - fgc - on_margin') }} as direct_taxes,
     spread - fgc - reserves_demand - reserves_time - administrative - default_cost - indirect_taxes - direct_taxes
         as residual
 from terms

@@ -62,3 +62,19 @@ unit_tests:
       rows: |
         institution,default_cost
         a,1
+
+  - name: cbs_and_ibs_fall_on_the_margin_after_default
+    model: int_spread__components
+    description: >
+      Without reserves, g is 0.1 - 0.01 - 0.02. A rate of 25% takes a fifth of it, and income tax 40% of 0.056 - 0.01.
+    given:
+      - input: ref('int_spread__inputs')
+        format: csv
+        rows: |
+          n,iemp,icap,ti,ta,a,x,rp,rv,icp,icv,iof_rate,pis_cofins_rate,cbs_ibs_rate,income_tax_rate
+          1,0.1,0.02,0.01,0.01,0,0,0,0,0,0,0,0,0.25,0.4
+    expect:
+      format: csv
+      rows: |
+        indirect_taxes,direct_taxes
+        0.014,0.0184

@@ -41,6 +41,7 @@ select
     (1 + banks.rate_pct_am / 100)
     / case when banks.rate_basis = '3050' then 1 else power(1 + iof_rate, 1 / banks.term_months) end - 1 as iemp,
     (law.pis_pct + law.cofins_pct) / 100 as pis_cofins_rate,
+    law.cbs_ibs_pct / 100 as cbs_ibs_rate,
     (law.irpj_pct + law.csll_pct) / 100 as income_tax_rate
 from banks
 inner join {{ ref('int_series__statutory_rates') }} as law on banks.reference_month = law.reference_month

@@ -3,6 +3,7 @@
 import os
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from datetime import date
 from pathlib import Path
 from typing import Any
 
@@ -16,8 +17,8 @@ from custo_credito.storage.kept import digest, made_by, stamp
 
 LIBRARIES = ("dbt-core", "dbt-duckdb", "duckdb", "numpy", "pandas", "pyarrow", "python-calamine", "scipy")
 PROJECT_FOLDERS = ("models", "seeds", "macros", "tests/dbt")
-WITHOUT_EFFECT = {"CUSTO_LANGUAGE", "CUSTO_DATA", "CUSTO_OUT", "CUSTO_SAMPLE"}
-"""A build has no language, and the folders count by where they lead, however they were chosen."""
+WITHOUT_EFFECT = {"CUSTO_LANGUAGE", "CUSTO_DATA", "CUSTO_OUT", "CUSTO_SAMPLE", "CUSTO_AS_OF"}
+"""A build has no language, and the folders and the day count by what they come to, however they were chosen."""
 
 
 def take(chosen_vars: Mapping[str, Any]) -> dict[str, str]:
@@ -25,6 +26,8 @@ def take(chosen_vars: Mapping[str, Any]) -> dict[str, str]:
     project = settings.project_dir()
     configuration = yaml.safe_load((project / "dbt_project.yml").read_text(encoding="utf-8"))
     values = configuration.pop("vars") | dict(chosen_vars)
+    if values["as_of"] == "today":  # so that a new day rebuilds what is undated
+        values["as_of"] = f"{settings.fixed_day()} {settings.fixed_day() or date.today()}"
     files = (path for folder in PROJECT_FOLDERS for path in (project / folder).rglob("[!.]*.*") if path.is_file())
     names = {name for name in os.environ if name.startswith("CUSTO_")} - WITHOUT_EFFECT
     environment = [(name, os.environ[name]) for name in sorted(names)] + sorted(dbt_settings().items())

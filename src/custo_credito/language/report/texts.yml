@@ -76,6 +76,15 @@ losses_finding:
 prices_finding:
   - "The book needs a spread of {spread}% a year, on capital of {capital} at {confidence}%."
   - "A carteira exige spread de {spread}% a.a., sobre capital de {capital} a {confidence}%."
+prices_achieved:
+  - "The book earns {achieved}% a year on its capital, against a target of {target}%. "
+  - "A carteira rende {achieved}% a.a. sobre seu capital, ante um alvo de {target}%. "
+prices_regulatory:
+  - "The book needs a spread of {spread}% a year, on {basis} of {capital}."
+  - "A carteira exige spread de {spread}% a.a., sobre {basis} de {capital}."
+prices_standardised:
+  - " The standardised weights ask for {capital}."
+  - " Os pesos padronizados exigem {capital}."
 prices_short:
   - " Of the {compared}% of its balance that can be compared, {share}% earns less than it needs."
   - " Dos {compared}% do saldo que se podem comparar, {share}% rendem menos do que exigem."
@@ -308,6 +317,7 @@ product_working_capital: ["Working capital", "Capital de giro"]
 product_receivables: ["Receivables", "Recebíveis"]
 product_company_overdraft: ["Company overdrafts", "Rotativo de empresas"]
 rate_additional: ["additional reserves", "compulsório adicional"]
+rate_cbs: ["CBS and IBS", "CBS e IBS"]
 rate_cofins: ["Cofins", "Cofins"]
 rate_csll: ["CSLL", "CSLL"]
 rate_days: ["days until write-off", "dias até a baixa"]
@@ -330,6 +340,11 @@ basis_mean_provision: ["the mean provision, for limits and guarantees", "provis�
 basis_carteira: ["the carteira's floor", "piso da carteira"]
 kind_bank: ["a bank", "banco"]
 kind_cooperative: ["a cooperative", "cooperativa"]
+kind_finance_company: ["a finance company", "financeira"]
+capital_economic: ["economic capital", "o capital econômico"]
+capital_irb: ["Basel's IRB capital", "o capital IRB de Basileia"]
+capital_standardised: ["standardised capital", "o capital padronizado"]
+basis_days_late: ["the floor for the days late", "piso pelos dias de atraso"]
 kind_non_bank: ["a non-bank", "instituição não bancária"]
 kind_payment: ["a payment institution", "instituição de pagamento"]
 securities: ["Credit securities", "Títulos de crédito"]
@@ -375,6 +390,12 @@ defaults: ["Defaults", "Inadimplências"]
 foretold: ["Expected", "Esperadas"]
 quote: ["What the monthly rate pays for", "O que a taxa mensal paga"]
 quote_note: ["our calculations (loan_quotes).", "cálculos nossos (loan_quotes)."]
+quote_ceiling:
+  - " The legal ceiling is {ceiling}% a month."
+  - " O teto legal é de {ceiling}% a.m."
+quote_later:
+  - " Under the taxes of {year} it would need {rate}%."
+  - " Com os tributos de {year}, exigiria {rate}%."
 quote_finding:
   - "{name} needs {rate}% a month, a CET of {cet}% a year."
   - "{name} exige {rate}% a.m., com CET de {cet}% a.a."

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+import pandas as pd
+
 from custo_credito.outputs.quote import PARTS
 from custo_credito.outputs.report.figures import GREY, PALE, PALETTE, Figure, Source, bars, figure, line, ranking
 
@@ -39,6 +41,11 @@ def quote(source: Source) -> Iterator[Figure]:
     for place, row in rows.iterrows():
         names, values = [say(f"part_{part}") for part in PARTS], [row[f"{part}_pct_am"] for part in PARTS]
         finding = say("quote_finding", name=row["quote"], rate=say.number(row["rate_pct_am"]), cet=row["cet_pct_aa"])
+        if not pd.isna(row.get("later_rate_pct_am")):
+            later = {"year": str(row["later_law_date"].year), "rate": say.number(row["later_rate_pct_am"])}
+            finding += say("quote_later", **later)
+        if not pd.isna(row.get("ceiling_pct_am")):
+            finding += say("quote_ceiling", ceiling=say.number(row["ceiling_pct_am"]))
         yield ranking(row["quote"], names, {say("a_month"): values}, say("a_month")) | {
             "finding": finding,
             **source.judged(rows.loc[[place]]),

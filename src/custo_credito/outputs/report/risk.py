@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 import pandas as pd
 
+from custo_credito.language.words import Words
 from custo_credito.outputs.report.figures import GREY, PALE, PALETTE, Figure, Source, bars, figure, line, ranking
 
 MOST_PORTFOLIOS, MOST_ROWS = 60, 10
@@ -102,6 +103,25 @@ def concentrations(source: Source) -> Iterator[Figure]:
             yield ranking(name, rows["name"], series, "%", colours=(PALETTE[0], GREY)) | shared
 
 
+def _price_in_words(price: pd.Series, say: Words) -> str:
+    """What the book earns comes first. An earlier release's edition has neither that nor a choice of capital."""
+    spread, basis = price["required_spread_pct_aa"], price.get("capital_basis", "economic")
+    words = ""
+    if not pd.isna(achieved := price.get("achieved_raroc_pct")):
+        words = say(
+            "prices_achieved", achieved=say.number(achieved, 1), target=say.number(price["target_raroc_pct"], 1)
+        )
+    if basis == "economic":
+        capital, confidence = say.reais(price["economic_capital_brl"]), say.number(100 * price["confidence"], 1)
+        words += say("prices_finding", spread=spread, capital=capital, confidence=confidence)
+    else:
+        capital = say.reais(price["capital_brl"])
+        words += say("prices_regulatory", spread=spread, basis=say(f"capital_{basis}"), capital=capital)
+    if basis != "standardised" and not pd.isna(standardised := price.get("standardised_capital_brl")):
+        words += say("prices_standardised", capital=say.reais(standardised))
+    return words
+
+
 def loan_prices(source: Source) -> Iterator[Figure]:
     say = source.say
     for name, shared in _portfolios(source):
@@ -115,8 +135,7 @@ def loan_prices(source: Source) -> Iterator[Figure]:
             "from loan_prices where portfolio = ?",
             name,
         ).iloc[0]
-        confidence, capital = say.number(100 * whole["confidence"], 1), say.reais(whole["economic_capital_brl"])
-        finding = say("prices_finding", spread=whole["required_spread_pct_aa"], capital=capital, confidence=confidence)
+        finding = _price_in_words(whole, say)
         if not pd.isna(short):
             series[say("contracted")] = rows["contracted_spread_pct_aa"]
             finding += say("prices_short", share=say.number(short, 0), compared=say.number(compared, 0))

@@ -13,9 +13,11 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from custo_credito.errors import InputError
+from custo_credito.language.messages import _
 from custo_credito.readers import xml
 from custo_credito.readers.base import Document, Emit, Reader
 from custo_credito.readers.limits import MIB
+from custo_credito.readers.records import is_json
 from custo_credito.readers.scr3040.chunks import Chunk, Chunker, split_prologue
 from custo_credito.readers.scr3040.elements import Collector
 from custo_credito.readers.scr3040.filings import check, header
@@ -34,7 +36,9 @@ def read(name: str, stream: IO[bytes], emit: Emit, *, use_plain_path: bool = Tru
     """
     collector, blocks = Collector(), xml.utf8_blocks(stream)
     parser = xml.Parser(collector.on_start)
-    prologue, start = split_prologue(next(blocks, b""))
+    if is_json(first := next(blocks, b"")):
+        raise InputError(_("it is JSON, as a 3044 of payments and grants is; we read only the 3040, which is XML"), 1)
+    prologue, start = split_prologue(first)
     parser.feed(prologue)
     batches = partial(_by_chunks, prologue=prologue) if use_plain_path and parser.path else _by_expat
     position = 0
@@ -75,8 +79,8 @@ def _by_chunks(blocks: Iterator[bytes], parser: xml.Parser, collector: Collector
         yield batch
     first = pending[0][0]
     parser.line_offset += first.line - parser.line
-    rest = chain([first.open_client], [chunk.text for chunk, _ in pending], [chunker.unread], blocks)
+    rest = chain([first.open_client], [chunk.text for chunk, _rows in pending], [chunker.unread], blocks)
     yield from _by_expat(rest, parser, collector)
 
 
-READER = Reader("scr3040", 4, TABLES, read, check=check)
+READER = Reader("scr3040", 5, TABLES, read, check=check)

@@ -24,7 +24,8 @@ def header(attributes: dict[str, str], line: int) -> Document:
         raise InputError(_("Remessa and Parte must be whole numbers from 1"), line)
     is_last = attributes.get("TpArq", "").strip().upper() == "F"
     remessa, part = map(int, counts)
-    return Document("3040", institution, date(int(month[1]), int(month[2]), 1), remessa, part, is_last)
+    day, method = date(int(month[1]), int(month[2]), 1), attributes.get("MetodApPE", "").strip().upper() or None
+    return Document("3040", institution, day, remessa, part, is_last, provision_method=method)
 
 
 def check(documents: list[dict[str, Any]]) -> None:
