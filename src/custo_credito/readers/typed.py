@@ -75,6 +75,7 @@ def prepare(
     note_unknown_columns(table, [*at.values(), *others])
     require_values(table, [at[name] for name in required if name in at])
     for position in (at[name] for name in SHOWN_NAMES if name in at):
+        table.columns[position] = pc.utf8_normalize(table.columns[position], "NFC")  # a Mac may store accents apart
         _replace_cpfs(table, position)
 
 

@@ -69,3 +69,8 @@ def test_only_a_real_total_or_footnote_is_left_out(reader, content, kept, said):
 def test_a_row_that_is_neither_is_refused(content, cause):
     with pytest.raises(InputError, match=cause):
         read(portfolios.READER, content)
+
+
+def test_a_name_is_the_same_however_its_accents_are_stored():
+    rows = read(pricing.READER, "carteira;admin_cost_brl\nSa\u0303o Paulo;1\n")[1]["rows"]
+    assert [row["portfolio"] for row in rows] == ["São Paulo"]
