@@ -25,3 +25,24 @@
     and (weights.company_size is null or weights.company_size = {{ company_size }})
     and coalesce({{ owed_brl }} <= weights.max_exposure_brl, true)
 {%- endmacro %}
+
+{# The capital that a basis asks for. #}
+{% macro capital_on(basis, economic, irb, standardised) -%}
+    case {{ basis }}
+        when 'irb' then {{ irb }}
+        when 'standardised' then {{ standardised }}
+        when 'greatest' then greatest({{ economic }}, {{ irb }}, {{ standardised }})
+        else {{ economic }}
+    end
+{%- endmacro %}
+
+{# The basis that binds, and its capital, as two columns. #}
+{% macro capital_by_basis(basis, economic, irb, standardised, name) -%}
+    case
+        when {{ basis }} != 'greatest' then {{ basis }}
+        when {{ standardised }} >= greatest({{ economic }}, {{ irb }}, 0) then 'standardised'
+        when {{ irb }} >= coalesce({{ economic }}, 0) then 'irb'
+        else 'economic'
+    end as binding_basis,
+    {{ capital_on('binding_basis', economic, irb, standardised) }} as {{ name }}
+{%- endmacro %}

@@ -43,6 +43,11 @@
     {{ slug(sector) }}, {{ slug('split_part(' ~ sector ~ ", '.', -1)") }}
 {%- endmacro %}
 
+{# Whether a typed modality is this key, or the part after its dot, in any letter case. #}
+{% macro names_modality(typed, key) -%}
+    lower({{ typed }}) in (lower({{ key }}), lower(split_part({{ key }}, '.', 2)))
+{%- endmacro %}
+
 {# The balance that is left to pay a spread, or NULL if the loss takes all of it but the rounding of a sum. #}
 {% macro earning(balance, loss) -%}
     if({{ balance }} - {{ loss }} > 1e-9 * {{ balance }}, {{ balance }} - {{ loss }}, null)

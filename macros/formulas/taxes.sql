@@ -40,15 +40,3 @@
             then 'stale_law'
     end
 {%- endmacro %}
-
-{# The capital that a basis asks for, and the name of the one that binds, as two columns. #}
-{% macro capital_by_basis(basis, economic, irb, standardised, name) -%}
-    case
-        when {{ basis }} != 'greatest' then {{ basis }}
-        when {{ standardised }} >= greatest({{ economic }}, {{ irb }}, 0) then 'standardised'
-        when {{ irb }} >= coalesce({{ economic }}, 0) then 'irb'
-        else 'economic'
-    end as binding_basis,
-    case binding_basis when 'standardised' then {{ standardised }} when 'irb' then {{ irb }} else {{ economic }} end
-        as {{ name }}
-{%- endmacro %}

@@ -30,7 +30,7 @@ typed as (
     from parts
     left join {{ ref('stg_pricing__assumptions') }} as given
         on parts.portfolio = given.portfolio
-            and lower(given.modality) in (lower(parts.modality_key), lower(split_part(parts.modality_key, '.', 2)))
+            and {{ names_modality('given.modality', 'parts.modality_key') }}
     window same as (partition by parts.portfolio, parts.modality_key order by given.file_name, given.sheet, given.line)
 )
 

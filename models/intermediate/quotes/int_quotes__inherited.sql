@@ -54,5 +54,5 @@ left join costs as own on placed.book = own.portfolio and placed.product = own.p
 left join costs as whole on placed.book = whole.portfolio and whole.product = 'all'
 left join {{ ref('stg_pricing__assumptions') }} as typed
     on placed.book = typed.portfolio
-        and lower(typed.modality) in (lower(placed.product), lower(split_part(placed.product, '.', 2)))
+        and {{ names_modality('typed.modality', 'placed.product') }}
 qualify row_number() over (partition by placed.quote order by length(typed.modality) desc) = 1

@@ -9,7 +9,7 @@ asked as (
     union by name
     select
         coalesce(rating, 'UNRATED') as rating,
-        lower(modality) as modality
+        modality
     from {{ ref('stg_quotes__rows') }}
 ),
 
@@ -45,8 +45,7 @@ notices as (
             where scale.stage is not null or exists (
                     select 1 from asked
                     where scale.rating = asked.rating and (
-                            scale.modality_key = 'any' or asked.modality = lower(scale.modality_key)
-                            or asked.modality = lower(split_part(scale.modality_key, '.', 2))
+                            scale.modality_key = 'any' or {{ names_modality('asked.modality', 'scale.modality_key') }}
                         )
                 )
         )

@@ -81,7 +81,7 @@ figures as (
             if spreads.component not in ('administrative', 'default')
             and regexp_matches(rate, 'reserves|^(fgc|pis|cofins|cbs|irpj|csll_pct|iof_(p._pct|max))')  -- noqa: RF02
         ], ', '), '') as rates_from_memory,
-        concat_ws(', ', nullif(spreads.flags, ''), {{ stale_law('law.reference_month') }}) as flags
+        concat_ws(', ', spreads.flags, {{ stale_law('law.reference_month') }}) as flags
     from with_mean as spreads
     left join {{ ref('int_series__statutory_rates') }} as law on make_date(spreads.year, 12, 1) = law.reference_month
 )

@@ -2,15 +2,10 @@
 -- (Britto and Cerri, equation 6). That spread also pays for the borrowers that the stress sends into default.
 -- Where it loses everything, nobody is left to pay a spread. Regulatory capital is not stressed.
 
-{% set capital %}
-    case priced.capital_basis
-        when 'irb' then priced.irb_capital_brl
-        when 'standardised' then priced.standardised_capital_brl
-        when 'greatest'
-            then greatest(results.economic_capital_brl, priced.irb_capital_brl, priced.standardised_capital_brl)
-        else greatest(0, results.economic_capital_brl)
-    end
-{% endset %}
+{% set capital = capital_on(
+    'priced.capital_basis', 'greatest(0, results.economic_capital_brl)', 'priced.irb_capital_brl',
+    'priced.standardised_capital_brl'
+) %}
 
 with figures as (
     select

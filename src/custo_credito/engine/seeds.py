@@ -1,10 +1,14 @@
 """The project's seeds, for the Python that needs their codes."""
 
 import csv
+from pathlib import Path
 
 from custo_credito import settings
 
 
+def seed_path(name: str) -> Path:
+    return next((settings.project_dir() / "seeds").rglob(f"{name}.csv"))
+
+
 def seed_rows(name: str) -> list[dict[str, str]]:
-    path = next((settings.project_dir() / "seeds").rglob(f"{name}.csv"))
-    return list(csv.DictReader(path.read_text(encoding="utf-8").splitlines()))
+    return list(csv.DictReader(seed_path(name).read_text(encoding="utf-8").splitlines()))

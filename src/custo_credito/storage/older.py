@@ -4,7 +4,7 @@ import glob
 
 from duckdb import DuckDBPyConnection
 
-from custo_credito import settings
+from custo_credito.engine.seeds import seed_path
 from custo_credito.storage.sql import literal
 
 OF_ANY_MART = {"flags": "null::varchar", "quality": "null::varchar"}
@@ -37,17 +37,22 @@ def bring_up_to_date(published: DuckDBPyConnection) -> None:
     """Temporary views stand in for the older tables, and the files stay as they are."""
     marts = dict(published.execute(MARTS).fetchall())
     for mart, columns in marts.items() if "notices" not in marts else ():
-        added = [f"{sql} as {name}" for name, sql in (OF_ANY_MART | ADDED.get(mart, {})).items() if name not in columns]
-        published.execute(f"create or replace temp view {mart} as select {', '.join(['*', *added])} from marts.{mart}")
+        whole = _completed(f"marts.{mart}", columns, OF_ANY_MART | ADDED.get(mart, {}))
+        published.execute(f"create or replace temp view {mart} as {whole}")
 
 
 def give_todays_law(warehouse: DuckDBPyConnection) -> tuple[str, ...]:
     """Hides the warehouse's seeds of law behind the package's, for a quote. Returns the models to run on them."""
     for name in LAW_SEEDS:
-        path = literal(glob.escape(str(next(settings.project_dir().glob(f"seeds/*/{name}.csv")))))
+        path = literal(glob.escape(str(seed_path(name))))
         warehouse.execute(f"create temporary table {name} as from read_csv({path}, header=true, null_padding=true)")
     for table, needed in QUOTES_NEED.items():
-        columns = warehouse.sql(f"from {table}").columns
-        added = [f"{sql} as {name}" for name, sql in needed.items() if name not in columns]
-        warehouse.execute(f"create temporary table {table} as select {', '.join(['*', *added])} from {table}")
+        whole = _completed(table, warehouse.sql(f"from {table}").columns, needed)
+        warehouse.execute(f"create temporary table {table} as {whole}")
     return "int_series__statutory_rates", "int_series__law_checks", "int_lenders__tax_rates", "int_pricing__books"
+
+
+def _completed(table: str, columns: list[str], needed: dict[str, str]) -> str:
+    """A query of the table with each needed column that it lacks, made by the SQL given for it."""
+    added = [f"{sql} as {name}" for name, sql in needed.items() if name not in columns]
+    return f"select {', '.join(['*', *added])} from {table}"
