@@ -21,6 +21,7 @@ from custo_credito.cli import (
     fetch,
     headline,
     public,
+    query,
     quote,
     report,
     sample,
@@ -30,7 +31,7 @@ from custo_credito.errors import CustoError
 from custo_credito.language.messages import worded
 from custo_credito.language.words import Words
 
-COMMANDS = (fetch, public, build, headline, report, explain, quote, dashboard, export, docs, site, sample)
+COMMANDS = (fetch, public, build, headline, report, query, explain, quote, dashboard, export, docs, site, sample)
 EPILOG = """\
 Inputs come from CUSTO_DATA, else from ./data, else from a synthetic sample. They go in its folders
   {folders}
