@@ -9,10 +9,12 @@ SQLFLUFF := $(BIN)/python -c 'import gc; gc.set_threshold(500_000, 20, 100); fro
 # Each worker has one core, and threads that wait for the other would double the time of the numerics.
 PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadgroup --no-loadscope-reorder
 
-.PHONY: build sample public docs test test-quick test-faults test-oldest golden messages mutate test-spark lint bench clean
+.PHONY: build install sample public docs test test-quick test-faults test-oldest golden messages accuracy mutate test-spark lint bench clean
 
 build: .venv/.installed
 	@$(BIN)/custo build
+
+install: .venv/.installed
 
 sample: export CUSTO_SAMPLE = 1
 sample: build
@@ -39,6 +41,9 @@ golden: .venv/.installed-dev sample
 
 messages: .venv/.installed-dev
 	$(BIN)/python tests/harness/catalogue.py
+
+accuracy: .venv/.installed-dev
+	$(BIN)/python tests/harness/accuracy.py
 
 # MUTATE passes arguments on, as in: make mutate MUTATE="risk --kinds joins --count 40 --seed 2"
 mutate: .venv/.installed-dev sample

@@ -4,8 +4,9 @@ from pathlib import Path
 
 import pytest
 from graph import ROOT
+from real_files import build_all
 from small_project import small_project
-from support import Project, Warehouse, build, copy_of_project, stock_dbt, write
+from support import Project, Warehouse, build, copy_of_project, stock_dbt
 from unit_runner import Model, Runner
 
 from custo_credito.sample import write_sample
@@ -87,13 +88,8 @@ def public_built(reference, tmp_path_factory):
 
 @pytest.fixture(scope="session")
 def extended_built(reference, tmp_path_factory):
-    """The public, extended and recent files together. Two folders have a series under one name, and both are kept."""
-    folder = tmp_path_factory.mktemp("extended")
-    for name in ("public", "extended", "recent"):
-        for file in (reference / name).glob("*/*"):
-            place = Path(file.parent.name, name * (file.parent.name == "sgs"), file.name)
-            write(folder / "data", {place: file.read_bytes()})
-    return build(folder / "data", folder / "out")
+    """All the real files."""
+    return build_all(reference, tmp_path_factory.mktemp("extended"))
 
 
 @pytest.hookimpl(tryfirst=True)

@@ -6,6 +6,7 @@ import shutil
 
 import pandas as pd
 import pytest
+from real_files import on_marchs_workbook
 from support import assert_decomposition_adds_up, build
 from unit_runner import Runner
 
@@ -15,17 +16,29 @@ TOTAL = "from icc_decomposition where method = 'published' and segment = 'total'
 
 
 def test_each_component_follows_bcb_from_2019_to_2024(extended_built, reference):
+    """BCB's figures are older than its revision of arrears in July 2026. docs/accuracy.md has the errors after it."""
     published = pd.read_csv(reference / "expected/icc_decomposition_2019_2024.csv", index_col="year")
-    ours = extended_built.frame(TOTAL).pivot(index="year", columns="component", values="value_pp")
+    rows = on_marchs_workbook(extended_built, "icc_decomposition", f"select year, component, value_pp {TOTAL}")
+    ours = pd.DataFrame(rows).pivot(index=0, columns=1, values=2)
     errors = (ours.loc[published.index] - published[ours.columns]).abs().mean(skipna=False)
     assert (errors <= 0.15).all(), errors
 
 
-def test_default_cost_has_a_range_from_2025(extended_built):
+def test_bcbs_figures_are_seeded_as_published(reference):
+    names = ("published", "2019_2024", "2025")
+    published = pd.concat(pd.read_csv(reference / f"expected/icc_decomposition_{name}.csv") for name in names)
+    expected = published.set_index("year").drop(columns="adjusted_icc").stack().to_dict()
+    seeded = {(int(row["year"]), row["component"]): row["value_pp"] for row in seed_rows("published_decomposition")}
+    assert {key: float(value) for key, value in seeded.items()} == expected
+
+
+def test_default_cost_has_a_range_from_2025_on_marchs_workbook(public_built):
+    found = public_built.rows(f"select low_pp, value_pp, high_pp {TOTAL} and year = 2025 and component = 'default'")
+    assert found == [pytest.approx((4.14, 4.32, 4.90), abs=0.005)]
+
+
+def test_only_figures_from_2025_have_a_range(extended_built):
     rows = extended_built.frame(TOTAL).set_index(["year", "component"])
-    assert list(rows.loc[(2025, "default"), ["low_pp", "value_pp", "high_pp"]]) == pytest.approx(
-        [4.14, 4.32, 4.90], abs=0.005
-    )
     assert list(rows["flags"].fillna("").str.contains("write_off_rule")) == [year >= 2025 for year, _ in rows.index]
     assert (rows.loc[2024, "low_pp"] == rows.loc[2024, "high_pp"]).all()
     flagged = "select distinct year(reference_month) from bank_benchmark where contains(flags, 'write_off_rule')"

@@ -112,7 +112,7 @@ def test_a_projection_from_series_cut_short_equals_the_backtest(public_built, tm
     )
 
 
-def test_new_loans_are_the_workbooks(extended_built):
+def test_new_loans_are_the_workbooks(public_built):
     row = "select rate_pct_aa, spread_pp, granted_brl / 1e9, arrears_pct, gap_to_icc_pp from new_loan_rates "
-    (found,) = extended_built.rows(row + "where segment = 'total' and reference_month = '2026-02-01'")
+    (found,) = public_built.rows(row + "where segment = 'total' and reference_month = '2026-02-01'")
     assert found == pytest.approx((33.0, 22.1, 602.3, 4.3, 8.8), abs=0.05)
