@@ -17,7 +17,13 @@ WINDOW_YEARS = 5
 
 
 def add_flags(command: ArgumentParser) -> None:
-    command.add_argument("--from", dest="first", type=int, metavar="YEAR", help="default: five years before --to, which makes six calendar years")
+    command.add_argument(
+        "--from",
+        dest="first",
+        type=int,
+        metavar="YEAR",
+        help="default: five years before --to, which makes six calendar years",
+    )
     command.add_argument(
         "--to", dest="last", type=int, default=date.today().year, metavar="YEAR", help="default: this year"
     )

@@ -138,6 +138,11 @@ explain_public:
   - "Os pesos vêm da nossa amortização das concessões (int_icc__public_weights). As taxas são as do BCB (int_icc__public_series)."
 explain_safras: ["Safras of {name}", "Safras de {name}"]
 explain_safra_columns: ["safra;weight;% a month;weights from", "safra;peso;% a.m.;origem dos pesos"]
+weights_own_month: ["own month", "do próprio mês"]
+weights_january_2015: ["January 2015", "de janeiro de 2015"]
+weights_nearest_month: ["nearest month", "do mês mais próximo"]
+weights_revolving: ["revolving", "rotativo"]
+weights_concessions: ["concessions", "das concessões"]
 explain_4: ["4. Input files", "4. Arquivos de entrada"]
 explain_more: ["; --modality shows another modality's safras", "; --modality mostra as safras de outra modalidade"]
 explain_others: ["and {count} more, which input_files lists", "e mais {count}, listados em input_files"]

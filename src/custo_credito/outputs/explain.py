@@ -127,7 +127,7 @@ def _lines(warehouse: duckdb.DuckDBPyConnection, question: Question, say: Words)
         )
         for safra, weight, rate, basis in warehouse.execute(SAFRAS, [month, method, institution, key]).fetchall():
             first = min(first, safra)
-            yield layout.format(f"{safra:%Y-%m}", say.number(weight, 8), say.number(rate, 8), basis.replace("_", " "))
+            yield layout.format(f"{safra:%Y-%m}", say.number(weight, 8), say.number(rate, 8), say(f"weights_{basis}"))
     yield "\n" + say("explain_4") + say("explain_more") * (chosen is None)
     if method == "public":
         codes = """
