@@ -231,12 +231,6 @@ def custo(out, *arguments):
     ).stdout
 
 
-def guide_queries(name):
-    queries = re.findall(r"```sql\n(.*?)```", (ROOT / f"docs/guides/{name}.md").read_text(encoding="utf-8"), re.S)
-    assert queries
-    return queries
-
-
 def leaks(folder, text):
     """The files under a folder that hold a text, in their bytes or, for Parquet and archives, in what they store."""
 

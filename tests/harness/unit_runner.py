@@ -46,6 +46,16 @@ class Runner:
         ]
         return " union all ".join(selects) + " limit 0" * (not rows)
 
+    def work(self, given, *steps):
+        """A session in which some models have been built, in turn, from the rows given for the tables before them."""
+        self.session.execute("use memory.main; drop schema if exists worked cascade; create schema worked")
+        self.session.execute(f"set search_path = 'memory.worked,{SEARCH_PATH}'")
+        queries = {name: self.select({"rows": rows}, self.columns[name]) for name, rows in given.items()}
+        queries |= {name: self.render(FILES[name].read_text()).sql for name in steps}
+        for name, query in queries.items():
+            self.session.execute(f"create table memory.worked.{name} as {query}")
+        return self.session
+
     def rebuild(self, mart, filters):
         """A session in which the models between some filtered tables and a mart have been built again."""
         self.session.execute("use memory.main; drop schema if exists again cascade; create schema again")

@@ -62,9 +62,6 @@ def test_the_index_of_the_papers_is_whole_and_true(sample_built):
             assert (model, test) in tests or f"def {test}(" in python, test
 
 
-def test_the_docs_name_every_mart_and_var(sample_built):
-    marts, settings = ((ROOT / f"docs/{name}.md").read_text(encoding="utf-8") for name in ("marts", "settings"))
-    for node in sample_built.nodes("model").values():
-        assert node["schema"] != "marts" or f"`{node['name']}`" in marts
-    for name in re.findall(r"^  (\w+):", (ROOT / "dbt_project.yml").read_text().partition("\nvars:")[2], re.M):
-        assert f"`{name}`" in settings
+def test_the_diagram_has_every_input_folder():
+    diagram = (ROOT / "models/docs/overview.md").read_text(encoding="utf-8").split("```")[1]
+    assert [name for name in settings.FOLDERS if name.removeprefix("scr") not in diagram.lower().replace(".", "")] == []

@@ -6,7 +6,8 @@ import zipfile
 
 import pytest
 import yaml
-from support import BIN, ROOT, custo, guide_queries
+from support import BIN, ROOT, custo
+from transcripts import assert_queries_give_what_is_shown, assert_shows, steps
 
 from custo_credito.engine.seeds import seed_rows
 from custo_credito.language.words import TEXTS
@@ -47,8 +48,12 @@ def test_a_wrong_choice_is_told_the_right_ones(sample_built):
 
 @pytest.mark.parametrize("guide", ["lender", "supervisor"])
 def test_the_guides_run(sample_built, guide):
-    for query in guide_queries(guide):
-        assert sample_built.rows(query), query
+    assert_queries_give_what_is_shown(f"docs/guides/{guide}.md", sample_built)
+
+
+@pytest.mark.parametrize(("page", "language"), [("README.md", "en"), ("README.pt-BR.md", "pt")])
+def test_the_readme_shows_what_a_build_ends_with(sample_built, page, language):
+    assert_shows(steps(page)[0].shown, custo(sample_built.out, "headline", "--language", language))
 
 
 def test_the_dashboards_datasets_have_rows(sample_built):

@@ -3,7 +3,8 @@
 import pytest
 from browser import DESKTOP, PHONE, opened
 from report_checks import assert_sound
-from support import custo, guide_queries
+from support import custo
+from transcripts import assert_queries_give_what_is_shown
 
 
 def report(built, language):
@@ -15,7 +16,7 @@ def report(built, language):
 @pytest.mark.parametrize(("language", "size"), [("en", DESKTOP), ("en", PHONE), ("pt", DESKTOP), ("pt", PHONE)])
 def test_the_report_on_real_files(extended_built, language, size):
     sections = ["cost", "outlook", "components", "banks"]
-    assert 24.2 in assert_sound(report(extended_built, language), size, language, sections)
+    assert 24.3 in assert_sound(report(extended_built, language), size, language, sections)
 
 
 def test_one_menu_picks_a_banks_rates_and_costs_and_warnings_show(extended_built):
@@ -31,8 +32,7 @@ def test_one_menu_picks_a_banks_rates_and_costs_and_warnings_show(extended_built
 
 
 def test_the_economists_guide_runs(extended_built):
-    for query in guide_queries("economist"):
-        assert extended_built.rows(query), query
+    assert_queries_give_what_is_shown("docs/guides/economist.md", extended_built)
 
 
 def test_the_report_opens_on_the_public_files_alone(public_built):

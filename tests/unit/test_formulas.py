@@ -10,7 +10,8 @@ WITHOUT_A_RULE = {
     *("dim_modality", "dim_notice", "input_files", "stg_inputs__documents", "stg_inputs__strays"),
     *("edition", "stg_inputs__provenance"),  # they read the build and the folder, and pytest covers them
 }
-OF_THE_FILES = re.findall(r"`(\w+)`", (ROOT / "docs/settings.md").read_text().partition("These describe the files")[2])
+LAYOUTS = (ROOT / "docs/settings.md").read_text().partition("These describe the files")[2]
+OF_THE_FILES = re.findall(r"^\| `(\w+)`", LAYOUTS, re.M)
 
 
 def test_every_model_with_a_rule_has_a_unit_test(models):

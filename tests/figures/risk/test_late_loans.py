@@ -93,8 +93,9 @@ def test_the_most_specific_row_of_a_scale_wins(built):
 
 
 def test_a_loan_near_default_loses_near_its_provision_within_the_year(built):
-    """The lifetime pd is 44%, and one of five years' is 10.95%. At 87 of 90 days, 29 parts in 30 are the former."""
+    """The lifetime pd is 44%, and one of 5 years' is 10.95%. At 87 of 90 days, 29 parts in 30 are the former."""
     assert book(built, 3).expected_loss_brl == pytest.approx(100_000 * (29 * 0.44 + 0.1095) / 30, rel=1e-4)
+    assert round(book(built, 3).expected_loss_brl) == 42898
 
 
 def test_a_loss_far_under_the_provisions_is_warned_of(built):
