@@ -46,7 +46,6 @@ models:
       audit: {+group: audit}
       banks:
         +group: banks
-        int_banks__members: {+access: protected}
         int_banks__notices: {+access: protected}
         int_banks__rates: {+access: protected}
       costs:
@@ -63,6 +62,7 @@ models:
         int_decomposition__booked: {+access: protected}
         int_decomposition__components: {+access: protected}
         int_decomposition__lender_costs: {+access: protected}
+        int_decomposition__statements: {+access: protected}
       history:
         +group: history
         int_history__scales: {+access: protected}
@@ -89,6 +89,7 @@ models:
       lenders:
         +group: lenders
         int_lenders__kinds: {+access: protected}
+        int_lenders__members: {+access: protected}
         int_lenders__profiles: {+access: protected}
         int_lenders__tax_rates: {+access: protected}
       pricing:

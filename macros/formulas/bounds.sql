@@ -2,6 +2,8 @@
 {% macro measures_of(mart, only=none) -%}
     {%- set free_spread = "case when starts_with(segment, 'free') then spread_pp end" -%}
     {%- set profit = 'greatest(abs(reported_profit_brl), abs(credit_result_brl), 1e6)' -%}
+    {%- set other = '(other_results_brl - other_assets_funding_brl)' -%}
+    {%- set offset = 'least(abs(treasury_result_brl), -sign(treasury_result_brl) * ' ~ other ~ ')' -%}
     {{ measures({
         'icc': {
             'icc_pct_aa': 'icc_pct_aa', 'funding_pct_aa': 'funding_pct_aa', 'free_spread_pp': free_spread,
@@ -22,6 +24,7 @@
         'cost_function_fit': {'fitted_share': 'fitted_cost_brl / actual_cost_brl'},
         'bank_profit': {
             'unexplained_share': 'unexplained_brl / ' ~ profit, 'treasury_share': 'treasury_result_brl / ' ~ profit,
+            'offset_share': offset ~ ' / ' ~ profit,
         },
         'bank_rates': {'rate_pct_aa': 'rate_pct_aa'},
         'bank_benchmark': {'default_cost_pp': 'default_cost_pp'},

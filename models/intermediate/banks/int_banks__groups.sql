@@ -6,7 +6,7 @@ with lenders as (
         listed.institution,
         listed.lender_group
     from {{ ref('lender_groups') }} as listed
-    left join {{ ref('int_banks__members') }} as members on listed.institution = members.institution
+    left join {{ ref('int_lenders__members') }} as members on listed.institution = members.institution
 )
 
 select

@@ -17,7 +17,7 @@ unit_tests:
           a,retail
           b,retail
           c,large
-      - input: ref('int_banks__members')
+      - input: ref('int_lenders__members')
         format: csv
         rows: |
           institution,bank
@@ -40,7 +40,7 @@ unit_tests:
           institution,lender_group
           a,retail
           b,wholesale
-      - input: ref('int_banks__members')
+      - input: ref('int_lenders__members')
         format: csv
         rows: |
           institution,bank

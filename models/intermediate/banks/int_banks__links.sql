@@ -21,7 +21,7 @@ banks as (
             + {{ distance('members.reference_month', 'quarters.reference_month') }}
         ) as register_month
     from quarters
-    cross join {{ ref('int_banks__members') }} as members
+    cross join {{ ref('int_lenders__members') }} as members
     semi join lenders on members.institution = lenders.institution
     group by quarters.reference_month, members.institution
 ),
@@ -47,6 +47,6 @@ select
 from quarters
 cross join lenders
 left join banks on quarters.reference_month = banks.reference_month and lenders.institution = banks.institution
-left join {{ ref('int_banks__members') }} as members
+left join {{ ref('int_lenders__members') }} as members
     on banks.institution = members.institution and banks.register_month = members.reference_month
 left join sizes on quarters.reference_month = sizes.reference_month and lenders.institution = sizes.institution

@@ -20,7 +20,7 @@ unit_tests:
           2025-03-01,prudential,a,credit_portfolio,40
           2025-03-01,individual,a,credit_portfolio,0
       - {input: ref('int_banks__books'), rows: []}
-      - input: ref('int_banks__members')
+      - input: ref('int_lenders__members')
         format: csv
         rows: |
           reference_month,institution,bank,conglomerate_basis

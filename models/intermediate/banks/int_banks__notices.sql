@@ -20,7 +20,7 @@ with notices as (
     select
         {{ notice("'ifdata'", "'conglomerate_basis_changes'",
             month="min(reference_month) filter (where conglomerate_basis = 'prudential')") }}
-    from {{ ref('int_banks__members') }}
+    from {{ ref('int_lenders__members') }}
     having count(distinct conglomerate_basis) > 1
 )
 

@@ -24,7 +24,7 @@ unit_tests:
         rows: |
           ifdata_group
           old
-      - input: ref('int_banks__members')
+      - input: ref('int_lenders__members')
         format: csv
         rows: |
           conglomerate_basis
@@ -44,7 +44,7 @@ unit_tests:
       - {input: ref('stg_rates__windows'), rows: []}
       - {input: ref('int_banks__books'), rows: []}
       - {input: ref('ifdata_groups'), rows: []}
-      - input: ref('int_banks__members')
+      - input: ref('int_lenders__members')
         format: csv
         rows: |
           reference_month,conglomerate_basis
@@ -69,7 +69,7 @@ unit_tests:
           f,S,4,1,8,m,pre
       - {input: ref('ifdata_groups'), rows: []}
       - {input: ref('int_banks__books'), rows: []}
-      - {input: ref('int_banks__members'), rows: []}
+      - {input: ref('int_lenders__members'), rows: []}
     expect:
       format: csv
       rows: |
@@ -87,7 +87,7 @@ unit_tests:
           1,Novo
       - {input: ref('ifdata_groups'), rows: []}
       - {input: ref('int_banks__books'), rows: []}
-      - {input: ref('int_banks__members'), rows: []}
+      - {input: ref('int_lenders__members'), rows: []}
     expect:
       format: csv
       rows: |

@@ -39,7 +39,7 @@ capital as (
         stocks.institution,
         arg_min(own.amount_brl, {{ distance('own.reference_month', 'stocks.reference_month') }}) as amount_brl
     from stocks
-    inner join {{ ref('int_banks__members') }} as members
+    inner join {{ ref('int_lenders__members') }} as members
         on stocks.reference_month = members.reference_month and stocks.institution = members.bank
     inner join {{ ref('int_accounts__months') }} as own on members.institution = own.institution
     where own.scope = 'individual' and own.concept = 'fixed_capital'

@@ -20,7 +20,7 @@ unit_tests:
           2025-09-01,individual,a,fixed_capital,7
           2025-03-01,individual,a,fixed_capital,5
           2024-11-01,individual,b,fixed_capital,1
-      - input: ref('int_banks__members')
+      - input: ref('int_lenders__members')
         format: csv
         rows: |
           reference_month,institution,bank
@@ -61,7 +61,7 @@ unit_tests:
           2025-12-01,prudential,y,permanent_assets,20
           2025-12-01,individual,a,fixed_capital,7
           2025-12-01,individual,z,fixed_capital,1
-      - input: ref('int_banks__members')
+      - input: ref('int_lenders__members')
         format: csv
         rows: |
           reference_month,institution,bank
@@ -109,7 +109,7 @@ unit_tests:
           2025-12-01,prudential,x,credit_pf.cars.balance,10
           2025-12-01,prudential,y,credit_pf.rural.balance,10
           2025-12-01,financial,x,credit_pf.rural.balance,10
-      - input: ref('int_banks__members')
+      - input: ref('int_lenders__members')
         format: csv
         rows: |
           reference_month,institution,bank

@@ -18,7 +18,7 @@ lenders as (
         sheets.*,
         coalesce(members.bank, sheets.institution) as bank
     from sheets
-    left join {{ ref('int_banks__members') }} as members
+    left join {{ ref('int_lenders__members') }} as members
         on sheets.reference_month = members.reference_month and sheets.institution = members.institution
     where sheets.scope = 'individual'
 ),

@@ -19,7 +19,7 @@ unit_tests:
           2025-12-01,individual,c,deposits
           2025-12-01,prudential,x,deposits
           2025-12-01,prudential,y,deposits
-      - input: ref('int_banks__members')
+      - input: ref('int_lenders__members')
         format: csv
         rows: |
           reference_month,institution,bank
@@ -45,7 +45,7 @@ unit_tests:
           2025-12-01,individual,c,deposits
           2025-12-01,individual,d,equity
           2025-12-01,prudential,x,deposits
-      - input: ref('int_banks__members')
+      - input: ref('int_lenders__members')
         format: csv
         rows: |
           reference_month,institution,bank
@@ -72,7 +72,7 @@ unit_tests:
           2020-06-01,individual,e,total_assets
           2019-12-01,individual,a,total_assets
           2020-12-01,financial,f,total_assets
-      - {input: ref('int_banks__members'), rows: []}
+      - {input: ref('int_lenders__members'), rows: []}
     expect:
       format: csv
       rows: |
@@ -97,7 +97,7 @@ unit_tests:
           2025-12-01,individual,a,total_assets
           2025-12-01,prudential,x,deposits
           2025-12-01,financial,x,deposits
-      - input: ref('int_banks__members')
+      - input: ref('int_lenders__members')
         format: csv
         rows: |
           reference_month,institution,bank

@@ -1,5 +1,5 @@
 -- Ours. A bank's booked figures in the shape of an ICC's, so that the same taxes and margin follow: credit income for
--- interest, the funding expense spread evenly over assets, and provisions for default. FGC is booked within that
+-- interest, credit's share of the funding expense, and provisions for default. FGC is booked within that
 -- expense, and is taken out of it to count as a tax. All are at a yearly pace. From 2025 the book includes card
 -- receivables, so their fees and their share of administrative cost count too.
 
@@ -46,14 +46,15 @@ select
     banks.months,
     banks.credit_brl as mean_balance_brl,
     banks.pace * (banks.credit_income_brl + coalesce(banks.card_fees_brl, 0)) as interest_brl,
-    banks.pace * {{ not_below_zero('banks.interest_expense_brl') }} * banks.asset_share as funding_brl,
+    banks.pace * {{ not_below_zero('banks.interest_expense_brl') }} * banks.credit_funding_share as funding_brl,
     0 as iof_brl,
     banks.pace * {{ not_below_zero('banks.provision_expense_brl') }} as default_cost_brl,
     banks.pace * (banks.credit_administrative_brl + coalesce(banks.card_administrative_brl, 0)) as administrative_brl,
-    banks.pace * banks.fgc_brl * banks.asset_share as fgc_brl,
+    banks.pace * banks.fgc_brl * banks.credit_funding_share as fgc_brl,
     banks.pace * banks.credit_jcp_brl as jcp_brl,
-    -banks.pace * (least(0, banks.provision_expense_brl) + least(0, banks.interest_expense_brl) * banks.asset_share)
-        as reversals_brl,
+    -banks.pace * (
+        least(0, banks.provision_expense_brl) + least(0, banks.interest_expense_brl) * banks.credit_funding_share
+    ) as reversals_brl,
     {{ not_below_zero('interest_brl - funding_brl') }} as margin_brl,
     rates.* exclude (rates.year, rates.lender_kind),
     false as is_additive,
@@ -73,6 +74,8 @@ select
             when banks.has_swing or sum(if(banks.has_swing, banks.credit_brl, 0)) over market
                 > sum(banks.credit_brl) over market / 2 then 'exchange_variation'
         end,
+        case when abs(banks.credit_hedges_brl) > abs(banks.credit_income_brl) / 10 then 'large_hedge' end,
+        case when banks.lacks_balancetes and types.macro_segment in ('b1', 'b2') then 'no_member_accounts' end,
         case when types.macro_segment = 'b4' and banks.scope = 'financial' then 'on_lending' end,
         case when banks.margin_years < {{ var('decomposition_margin_years') }} then 'short_window' end,
         case when banks.scope = 'prudential' then 'prudential_basis' end

@@ -11,13 +11,13 @@ models:
 unit_tests:
   - name: booked_figures_run_at_a_yearly_pace
     model: int_decomposition__booked
-    description: Half a year's 10 of income is 20; credit is 40% of assets, and bears that much of the funding expense,
+    description: Half a year's 10 of income is 20; credit bears 40% of the funding expense,
       of which 1 is FGC. The prudential figures of 2018 are not counted too.
     given:
       - input: ref('int_decomposition__lender_costs')
         format: csv
         rows: |
-          year,scope,institution,months,credit_brl,asset_share,credit_income_brl,funding_expense_brl,provision_expense_brl,fgc_brl
+          year,scope,institution,months,credit_brl,credit_funding_share,credit_income_brl,funding_expense_brl,provision_expense_brl,fgc_brl
           2018,financial,C1,6,100,0.4,10,6,-1,1
           2018,prudential,C2,6,100,0.4,10,5,1,1
       - input: ref('int_lenders__tax_rates')
@@ -41,8 +41,8 @@ unit_tests:
       - input: ref('int_decomposition__lender_costs')
         format: csv
         rows: |
-          year,institution,scope,months,credit_brl,credit_income_brl,asset_share,credit_administrative_brl,fgc_brl,credit_jcp_brl,provision_expense_brl,margin_years
-          2020,C,financial,6,100,10,0.2,3,5,4,0.5,5
+          year,institution,scope,months,credit_brl,credit_income_brl,asset_share,credit_administrative_brl,fgc_brl,credit_jcp_brl,provision_expense_brl,margin_years,credit_funding_share
+          2020,C,financial,6,100,10,0.2,3,5,4,0.5,5,0.2
       - {input: ref('stg_ifdata__lenders'), rows: []}
       - input: ref('int_lenders__tax_rates')
         format: csv
@@ -99,7 +99,7 @@ unit_tests:
       - input: ref('int_decomposition__lender_costs')
         format: csv
         rows: |
-          year,scope,institution,months,credit_brl,credit_income_brl,asset_share,funding_expense_brl,provision_expense_brl
+          year,scope,institution,months,credit_brl,credit_income_brl,credit_funding_share,funding_expense_brl,provision_expense_brl
           2014,financial,a,6,100,10,0.5,-4,-1
           2014,financial,b,6,100,10,0.5,-4,3
       - input: ref('int_lenders__tax_rates')
@@ -192,3 +192,36 @@ unit_tests:
         2020,a,20,
         2020,b,0,
         2025,a,21,prudential_basis
+
+  - name: a_large_hedge_and_missing_balancetes_are_flagged
+    model: int_decomposition__booked
+    description: >
+      A hedge of 11 on an income of 100 is large, and one of 9 is not. Only a bank is expected to have a balancete.
+    given:
+      - input: ref('int_decomposition__lender_costs')
+        format: csv
+        rows: |
+          year,scope,institution,months,credit_brl,credit_income_brl,credit_hedges_brl,lacks_balancetes
+          2020,financial,a,12,500,100,-11,true
+          2020,financial,b,12,500,100,9,true
+          2020,financial,c,12,500,100,,false
+      - input: ref('stg_ifdata__lenders')
+        format: csv
+        rows: |
+          reference_month,scope,institution,macro_segment
+          2020-12-01,financial,a,b1
+          2020-12-01,financial,b,n1
+          2020-12-01,financial,c,b1
+      - {input: ref('lender_kinds'), rows: []}
+      - input: ref('int_lenders__tax_rates')
+        format: csv
+        rows: |
+          reference_month,lender_kind
+          2020-12-01,bank
+    expect:
+      format: csv
+      rows: |
+        institution,flags
+        a,"large_hedge, no_member_accounts"
+        b,
+        c,

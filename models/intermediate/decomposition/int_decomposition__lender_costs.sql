@@ -1,18 +1,18 @@
 -- Ours. Lenders are taken to spend on credit, treasury and services in proportion to their gross margins (Estudo
--- Especial 51, section VIII), over five years. Assets bear the funding expense evenly; a loss earns no share, and
--- with no margin at all the share is that of assets. JCP falls on credit by assets (the paper's second improvement).
+-- Especial 51, section VIII), over five years. Each bears its share of the funding expense; a loss earns no share,
+-- and with no margin at all the share is that of assets. JCP falls on credit by assets (the paper's second improvement).
 
 with margins as (
     select
         year,
         scope,
         institution,
-        credit_income_brl - funding_expense_brl * credit_brl / adjusted_assets_brl as credit_margin,
-        treasury_income_brl - funding_expense_brl * treasury_assets_brl / adjusted_assets_brl as treasury_margin,
+        credit_income_brl - funding_expense_brl * credit_funding_share as credit_margin,
+        treasury_income_brl - funding_expense_brl * treasury_funding_share as treasury_margin,
         service_income_brl as service_margin,
         card_fees_brl,
         credit_margin + treasury_margin + service_margin is not null as is_known
-    from {{ ref('int_decomposition__lender_years') }}
+    from {{ ref('int_decomposition__statements') }}
 ),
 
 smoothed as (
@@ -47,5 +47,5 @@ select
     )) * lenders.administrative_brl as card_administrative_brl,
     lenders.jcp_brl * asset_share as credit_jcp_brl,
     smoothed.margin_years
-from {{ ref('int_decomposition__lender_years') }} as lenders
+from {{ ref('int_decomposition__statements') }} as lenders
 left join smoothed on {{ same_values('lenders', 'smoothed', ['year', 'scope', 'institution']) }}

@@ -21,13 +21,13 @@ unit_tests:
     description: '2014: credit 40 - 10 against services 10; the treasury''s loss earns nothing. 2018 adds 40 of services.
       2019 no longer sees 2014. JCP falls on credit by its half of assets.'
     given:
-      - input: ref('int_decomposition__lender_years')
+      - input: ref('int_decomposition__statements')
         format: csv
         rows: |
-          year,institution,adjusted_assets_brl,credit_brl,treasury_assets_brl,funding_expense_brl,credit_income_brl,treasury_income_brl,service_income_brl,administrative_brl,jcp_brl
-          2014,a,100,50,50,20,40,5,10,20,10
-          2018,a,100,50,50,0,0,0,40,,
-          2019,a,100,50,50,0,10,0,0,,
+          year,institution,adjusted_assets_brl,credit_brl,treasury_assets_brl,funding_expense_brl,credit_income_brl,treasury_income_brl,service_income_brl,administrative_brl,jcp_brl,credit_funding_share,treasury_funding_share
+          2014,a,100,50,50,20,40,5,10,20,10,0.5,0.5
+          2018,a,100,50,50,0,0,0,40,,,0.5,0.5
+          2019,a,100,50,50,0,10,0,0,,,0.5,0.5
     expect:
       format: csv
       rows: |
@@ -41,16 +41,16 @@ unit_tests:
       Of margins of 100, credit has 60 and a's cards 20. Lender b's 50 are cut to the 40 that are left. Lender c's
       2019 lacks a margin, and does not count. Without margins, d and e go by assets, up to all of them.
     given:
-      - input: ref('int_decomposition__lender_years')
+      - input: ref('int_decomposition__statements')
         format: csv
         rows: |
-          year,institution,adjusted_assets_brl,credit_brl,treasury_assets_brl,funding_expense_brl,credit_income_brl,treasury_income_brl,service_income_brl,card_fees_brl,administrative_brl
-          2020,a,100,50,50,0,60,10,30,20,10
-          2020,b,100,50,50,0,60,10,30,50,10
-          2019,c,100,50,50,0,900,,900,900,
-          2020,c,100,50,50,0,60,10,30,20,10
-          2020,d,100,150,0,0,0,0,0,,10
-          2020,e,100,50,0,0,0,0,0,,10
+          year,institution,adjusted_assets_brl,credit_brl,treasury_assets_brl,funding_expense_brl,credit_income_brl,treasury_income_brl,service_income_brl,card_fees_brl,administrative_brl,credit_funding_share,treasury_funding_share
+          2020,a,100,50,50,0,60,10,30,20,10,0.5,0.5
+          2020,b,100,50,50,0,60,10,30,50,10,0.5,0.5
+          2019,c,100,50,50,0,900,,900,900,,0.5,0.5
+          2020,c,100,50,50,0,60,10,30,20,10,0.5,0.5
+          2020,d,100,150,0,0,0,0,0,,10,1.5,0
+          2020,e,100,50,0,0,0,0,0,,10,0.5,0
     expect:
       format: csv
       rows: |

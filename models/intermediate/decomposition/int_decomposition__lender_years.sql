@@ -15,7 +15,8 @@ with lenders as (
             'leasing_result', 'treasury_result', 'service_income', 'deposit_expense', 'borrowing_expense', 'net_income',
             'administrative_expense', 'fgc_expense', 'jcp_expense', 'provision_expense', 'securities',
             'fixed_assets', 'exchange_income', 'exchange_expense', 'card_fees', 'card_receivables', 'pretax_profit',
-            'other_results'
+            'other_results', 'market_results', 'credit_hedges', 'funding_hedges', 'other_payment_results',
+            'other_credit_income', 'reserve_income'
         ] %}
             {{ concept(name) }} as {{ name }},
         {% endfor %}
@@ -80,7 +81,12 @@ select
             / nullif(sum(lenders.card_receivables) over peers, 0), 0
         )
     )) as card_fees_brl,
-    lenders.other_results as other_results_brl,
+    {% for name in [
+        'other_results', 'market_results', 'credit_hedges', 'funding_hedges', 'other_payment_results',
+        'other_credit_income', 'reserve_income', 'card_receivables'
+    ] %}
+        lenders.{{ name }} as {{ name }}_brl,
+    {% endfor %}
     lenders.pretax_profit as pretax_profit_brl,
     lenders.administrative_basis,
     lenders.credit_basis,

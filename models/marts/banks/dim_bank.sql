@@ -20,7 +20,7 @@ names as (
         lenders.name,
         lenders.macro_segment,
         (0, members.reference_month, coalesce(assets.amount_brl, 0)) as recency
-    from {{ ref('int_banks__members') }} as members
+    from {{ ref('int_lenders__members') }} as members
     inner join {{ ref('stg_ifdata__lenders') }} as lenders
         on {{ same_values('members', 'lenders', ['reference_month', 'institution']) }} and lenders.scope = 'individual'
     left join assets on {{ same_values('members', 'assets', ['reference_month', 'institution']) }}
@@ -34,7 +34,7 @@ lenders as (
         members.*,
         coalesce(assets.amount_brl, 0) as assets_brl,
         arg_max(members.bank, members.reference_month) over (partition by members.institution) as latest_bank
-    from {{ ref('int_banks__members') }} as members
+    from {{ ref('int_lenders__members') }} as members
     left join assets on {{ same_values('members', 'assets', ['reference_month', 'institution']) }}
 ),
 

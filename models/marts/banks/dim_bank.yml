@@ -43,7 +43,7 @@ unit_tests:
           2020-03-01,individual,b,Small,n1
           2020-06-01,individual,a,Big,b1
           2020-03-01,financial,C0000002,Group,n1
-      - input: ref('int_banks__members')
+      - input: ref('int_lenders__members')
         format: csv
         rows: |
           reference_month,institution,bank
@@ -76,7 +76,7 @@ unit_tests:
     description: >
       In 2024 x held a and b. Lender a was then the larger, and it went on to y, while b went to z and has grown since.
     given:
-      - input: ref('int_banks__members')
+      - input: ref('int_lenders__members')
         format: csv
         rows: |
           reference_month,institution,bank

@@ -34,4 +34,4 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
     return Document(layout, reference_date=max(filter(None, days), default=None), notes=notes)
 
 
-READER = Reader("ifdata", 5, TABLES, read)
+READER = Reader("ifdata", 6, TABLES, read)

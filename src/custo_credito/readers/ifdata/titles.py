@@ -25,6 +25,8 @@ REPORTS = {
         "rendas_de_outras_operacoes_com_caracteristicas_de_concessao_de_credito",
         "despesas_de_instrumentos_de_divida_elegiveis_a_capital",
         *("ajuste_de_variacao_cambial_de_operacoes_de_credito", "ajuste_de_variacao_cambial_de_captacoes"),
+        "ajuste_a_valor_justo_e_ajuste_de_hedge_de_valor_justo_de_operacoes_de_credito",
+        "ajuste_de_hedge_de_valor_justo_de_captacoes",
         "resultado_com_perda_esperada_de_aplicacoes_interfinanceiras_de_liquidez",
         *("resultado_com_perda_esperada_de_tvm", "resultado_com_perda_esperada_de_outros_ativos_geradores_de_renda"),
         "resultados_de_perda_esperada_com_transacoes_de_pagamento",

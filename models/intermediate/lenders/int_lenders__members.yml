@@ -1,5 +1,5 @@
 models:
-  - name: int_banks__members
+  - name: int_lenders__members
     description: One row per quarter and lender in IF.data's register.
     config:
       meta: {grain: [reference_month, institution]}
@@ -7,7 +7,7 @@ models:
 
 unit_tests:
   - name: the_basis_changes_in_2025
-    model: int_banks__members
+    model: int_lenders__members
     description: A lender in no conglomerate is its own bank.
     given:
       - input: ref('stg_ifdata__lenders')
