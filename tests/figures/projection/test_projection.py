@@ -1,6 +1,8 @@
 """The ICC's projection and its backtest, on the real files."""
 
+import pandas as pd
 import pytest
+from real_files import on_marchs_workbook
 
 
 def test_the_backtest_from_2021(extended_built):
@@ -17,7 +19,11 @@ def test_the_backtest_from_2021(extended_built):
 
 
 def test_every_path_starts_from_the_known_selic_and_falls_in_december(extended_built):
-    paths = extended_built.frame("from icc_projection where segment = 'total' order by reference_month")
+    """On March's workbook the ICC ends in February, and Selic is known for four months more."""
+    columns = ["reference_month", "scenario", "selic_pct_aa", "icc_pct_aa"]
+    query = f"select {', '.join(columns)} from icc_projection where segment = 'total'"
+    paths = pd.DataFrame(on_marchs_workbook(extended_built, "icc_projection", query), columns=columns)
+    paths["reference_month"] = pd.to_datetime(paths["reference_month"])
     selic, icc = (
         paths.pivot(index="reference_month", columns="scenario", values=v) for v in ("selic_pct_aa", "icc_pct_aa")
     )
