@@ -1,5 +1,6 @@
 """Estimates the cost function jointly with its share equations."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -7,11 +8,14 @@ import pyarrow as pa
 from scipy import linalg, special
 
 from custo_credito.language.messages import _, worded
+from custo_credito.numerics.inequalities import Inequalities
 from custo_credito.numerics.sur import EstimationError, fit_system
 from custo_credito.numerics.translog import OUTPUTS, PAIRS, PRICES, TERMS, VARIABLES, CostFunction, box_cox
 
 LAMBDA_BOUNDS = (0.005, 1.5)
 """Zero outputs need a positive lambda."""
+MARGIN = 1e-9
+"""Keeps an elasticity that is held at zero from being rounded below it."""
 ESTIMATES = pa.schema(
     {"term": pa.string()}
     | dict.fromkeys(("estimate", "std_error", "t_value", "p_value"), pa.float64())
@@ -65,41 +69,98 @@ def _regressors(x: np.ndarray, share_of: list[int]) -> np.ndarray:
     return rows
 
 
+class System:
+    """The cost equation and three share equations, in the coefficients that homogeneity leaves free.
+
+    `floors` has the least marginal cost of each bank, per real, and `weights` each one's weight in the squares.
+    """
+
+    def __init__(
+        self,
+        panel: Panel,
+        dropped_share: str = "pcap",
+        floors: np.ndarray | None = None,
+        weights: np.ndarray | None = None,
+    ) -> None:
+        self.panel, self.floors, (self.fixed, free) = panel, floors, _homogeneous_terms()
+        kept, years = [n for n, name in enumerate(PRICES) if name != dropped_share], np.unique(panel.years)[1:]
+        self.names = [*TERMS, *(f"year_{year}" for year in years)]
+        self.to_terms, self.free = linalg.block_diag(free, np.eye(len(years))), free
+        self.share_of = [len(OUTPUTS) + n for n in kept]
+        self.dummies = np.zeros((len(panel.cost), 1 + len(kept), len(years)))
+        self.dummies[:, 0] = panel.years[:, None] == years
+        self.scales = np.ones((len(panel.cost), 1)) if weights is None else np.sqrt(weights / weights.mean())[:, None]
+        observed = np.column_stack([np.log(panel.cost), panel.shares[:, kept]])
+        self.y = self.scales * (observed - _regressors(self._variables(1), self.share_of) @ self.fixed)
+
+    @classmethod
+    def from_table(cls, table: pa.Table) -> "System":
+        return cls(Panel.from_table(table), "pcap", _optional(table, "floor_unit_cost"), _optional(table, "weight"))
+
+    def _variables(self, shape: float, size: float = 1) -> np.ndarray:
+        return np.column_stack([box_cox(size * self.panel.quantities, shape), np.log(self.panel.prices)])
+
+    def design(self, shape: float) -> np.ndarray:
+        regressors = _regressors(self._variables(shape), self.share_of) @ self.free
+        return self.scales[..., None] * np.concatenate([regressors, self.dummies], axis=2)
+
+    def inequalities(self, shape: float) -> Inequalities | None:
+        """Ours. A product's elasticity is its marginal cost times q / C, and is linear in the coefficients.
+
+        It must reach the floor at the bank's size, and zero at no output. It moves in a straight line between the two,
+        so no marginal cost on the way is negative, and so no Aumann-Shapley price.
+        """
+        if self.floors is None:
+            return None
+        quantities = self.panel.quantities
+        is_made = quantities > 0
+        ends = [_regressors(self._variables(shape, size), list(range(len(OUTPUTS))))[:, 1:][is_made] for size in (1, 0)]
+        rows = np.vstack(ends) * np.tile(quantities[is_made] ** shape, 2)[:, None]
+        least = ((self.floors / self.panel.cost)[:, None] * quantities)[is_made]
+        return rows @ self.to_terms[: len(TERMS)], np.pad(least, (0, len(least))) + MARGIN - rows @ self.fixed
+
+    def terms_of(self, coefficients: np.ndarray, shape: float) -> dict[str, float]:
+        terms = self.to_terms @ coefficients + np.pad(self.fixed, (0, self.dummies.shape[2]))
+        return dict(zip(self.names, terms.tolist(), strict=True)) | {"lambda": shape}
+
+    def coefficients_of(self, terms: Mapping[str, float]) -> np.ndarray:
+        values = [terms[name] for name in self.names] - np.pad(self.fixed, (0, self.dummies.shape[2]))
+        return linalg.lstsq(self.to_terms, values)[0]
+
+
+def _optional(table: pa.Table, name: str) -> np.ndarray | None:
+    return table[name].to_numpy() if name in table.column_names and not table[name].null_count else None
+
+
 def estimate(
-    panel: Panel, dropped_share: str = "pcap", max_iterations: int = 500, banks: np.ndarray | None = None
+    panel: Panel,
+    dropped_share: str = "pcap",
+    max_iterations: int = 500,
+    banks: np.ndarray | None = None,
+    floors: np.ndarray | None = None,
+    weights: np.ndarray | None = None,
 ) -> dict[str, tuple[float, float]]:
-    """Each term's estimate and standard error, clustered by `banks` if given. The first year is the dummies' base."""
-    fixed, free = _homogeneous_terms()
-    kept = [n for n, name in enumerate(PRICES) if name != dropped_share]
-    share_of, log_prices = [len(OUTPUTS) + n for n in kept], np.log(panel.prices)
-    years = np.unique(panel.years)[1:]
-    dummies = np.zeros((len(log_prices), 1 + len(kept), len(years)))
-    dummies[:, 0] = panel.years[:, None] == years
-    if len(log_prices) <= free.shape[1] + len(years) + 1:
+    """Each term's estimate and standard error, clustered by `banks` if given. The first year is the dummies' base.
+
+    Without `floors` and `weights`, which `System` explains, this is the paper's estimator.
+    """
+    system = System(panel, dropped_share, floors, weights)
+    if len(panel.cost) <= (count := system.to_terms.shape[1] + 1):
         raise EstimationError(
-            _(
-                "too few banks: {count} bank-years for {terms} terms",
-                count=len(log_prices),
-                terms=free.shape[1] + len(years) + 1,
-            )
+            _("too few banks: {count} bank-years for {terms} terms", count=len(panel.cost), terms=count)
         )
-
-    def regressors(shape: float) -> np.ndarray:
-        return _regressors(np.column_stack([box_cox(panel.quantities, shape), log_prices]), share_of)
-
-    y = np.column_stack([np.log(panel.cost), panel.shares[:, kept]]) - regressors(1) @ fixed
     fit = fit_system(
-        y,
-        lambda shape: np.concatenate([regressors(shape) @ free, dummies], axis=2),
+        system.y,
+        system.design,
         LAMBDA_BOUNDS,
         max_iterations=max_iterations,
         clusters=banks,
+        limits=system.inequalities,
     )
-    to_terms = linalg.block_diag(free, np.eye(len(years) + 1))
-    estimates = to_terms @ np.append(fit.coefficients, fit.shape) + np.pad(fixed, (0, len(years) + 1))
-    errors = np.sqrt(np.diag(to_terms @ fit.covariance @ to_terms.T))
-    names = [*TERMS, *(f"year_{year}" for year in years), "lambda"]
-    return dict(zip(names, zip(estimates.tolist(), errors.tolist(), strict=True), strict=True))
+    to_terms = linalg.block_diag(system.to_terms, 1)
+    errors = np.sqrt(np.diag(to_terms @ fit.covariance @ to_terms.T)).tolist()
+    terms = system.terms_of(fit.coefficients, fit.shape)
+    return {term: (value, error) for (term, value), error in zip(terms.items(), errors, strict=True)}
 
 
 def _refuse_if_degenerate(panel: Panel, terms: dict[str, tuple[float, float]]) -> None:
@@ -120,7 +181,8 @@ def estimate_table(table: pa.Table) -> pa.Table:
         if banks < needed:
             raise EstimationError(_("too few banks: {banks}, where {needed} are needed", banks=banks, needed=needed))
         panel = Panel.from_table(table)
-        terms = estimate(panel, banks=table["institution"].to_numpy())
+        floors, weights = _optional(table, "floor_unit_cost"), _optional(table, "weight")
+        terms = estimate(panel, banks=table["institution"].to_numpy(), floors=floors, weights=weights)
         _refuse_if_degenerate(panel, terms)
     except EstimationError as error:
         failure = {"failure": worded(error, "en"), "failure_pt": worded(error, "pt")}

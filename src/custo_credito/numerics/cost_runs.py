@@ -8,6 +8,7 @@ from threadpoolctl import threadpool_limits
 
 from custo_credito.numerics.aumann_shapley import PRICES, price_table
 from custo_credito.numerics.cost_estimation import ESTIMATES, estimate_table
+from custo_credito.numerics.price_intervals import INTERVALS, interval_table
 
 RUN = "first_year"
 
@@ -28,6 +29,13 @@ def price_runs(coefficients: pa.Table, banks: pa.Table) -> pa.Table:
     with threadpool_limits(1):
         tables = [price_table(_rows_of(coefficients, run), _rows_of(banks, run)) for run in runs]
     return pa.concat_tables([PRICES.empty_table(), *tables])
+
+
+def interval_runs(estimates: pa.Table, banks: pa.Table) -> pa.Table:
+    runs = sorted(estimates[RUN].unique().to_pylist())
+    with threadpool_limits(1):
+        tables = [interval_table(_rows_of(estimates, run), _rows_of(banks, run)) for run in runs]
+    return pa.concat_tables([INTERVALS.empty_table(), *tables])
 
 
 def _rows_of(table: pa.Table, run: int) -> pa.Table:

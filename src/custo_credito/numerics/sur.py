@@ -7,9 +7,12 @@ import numpy as np
 from scipy import linalg, optimize
 
 from custo_credito.language.messages import _
+from custo_credito.numerics.inequalities import Inequalities, InfeasibleError, constrain
 
 Design = Callable[[float], np.ndarray]
 """Gives the regressors at a value of the shape parameter: observations x equations x coefficients."""
+Limits = Callable[[float], Inequalities | None]
+"""Gives the inequalities that the coefficients must meet at a value of the shape parameter."""
 RANK_TOLERANCE = 1e-12
 
 
@@ -35,22 +38,28 @@ def fit_system(
     max_iterations: int = 500,
     tolerance: float = 1e-9,
     clusters: np.ndarray | None = None,
+    limits: Limits = lambda shape: None,
 ) -> Fit:
     """Feasible GLS from least squares: two-step, or iterated to maximum likelihood. Covariances divide by n.
 
     With `bounds`, the shape parameter is estimated within them. The coefficients are solved exactly at each
     of its values, so the search is in one dimension and needs no starting point. With `clusters`, one label for each
-    observation, the covariance allows any correlation within a cluster.
+    observation, the covariance allows any correlation within a cluster. Every step keeps to `limits`, of which the
+    covariance takes no account.
     """
     whitener, shape = np.eye(y.shape[1]), 0.0
+
+    def solve(value: float) -> tuple[np.ndarray, np.ndarray]:
+        return _solve(y, design(value), whitener, limits(value))
+
     if bounds:
         grid = np.geomspace(*bounds, 9)[1:-1]
-        shape = min(grid, key=lambda value: np.sum(_solve(y, design(value), whitener)[1] ** 2))
+        shape = min(grid, key=lambda value: np.sum(solve(value)[1] ** 2))
     previous = np.zeros_like(whitener)
     for iteration in range(max_iterations):
         if bounds:
-            shape = _best_shape(y, design, whitener, shape, bounds)
-        coefficients = _solve(y, design(shape), whitener)[0]
+            shape = _best_shape(lambda value: solve(value[0])[1], shape, bounds)
+        coefficients = solve(shape)[0]
         if not iterate and iteration == 1:
             break
         residuals = y - design(shape) @ coefficients
@@ -83,12 +92,7 @@ def _clustered(influences: np.ndarray, clusters: np.ndarray) -> np.ndarray:
     return sums.T @ sums * len(labels) / max(1, len(labels) - 1)
 
 
-def _best_shape(
-    y: np.ndarray, design: Design, whitener: np.ndarray, start: float, bounds: tuple[float, float]
-) -> float:
-    def residuals(shape: np.ndarray) -> np.ndarray:
-        return _solve(y, design(shape[0]), whitener)[1]
-
+def _best_shape(residuals: Callable[[np.ndarray], np.ndarray], start: float, bounds: tuple[float, float]) -> float:
     return float(optimize.least_squares(residuals, [start], bounds=bounds, diff_step=1e-5, max_nfev=4).x[0])
 
 
@@ -101,7 +105,9 @@ def _norms(matrix: np.ndarray) -> np.ndarray:
     return np.where(norms > 0, norms, 1)
 
 
-def _solve(y: np.ndarray, regressors: np.ndarray, whitener: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def _solve(
+    y: np.ndarray, regressors: np.ndarray, whitener: np.ndarray, limits: Inequalities | None
+) -> tuple[np.ndarray, np.ndarray]:
     matrix, target = _stack(regressors, whitener), (y @ whitener.T).ravel()
     norms = _norms(matrix)
     solution, _residues, rank, _singular = linalg.lstsq(
@@ -109,7 +115,18 @@ def _solve(y: np.ndarray, regressors: np.ndarray, whitener: np.ndarray) -> tuple
     )
     if rank < matrix.shape[1]:
         raise EstimationError(_("the system is singular: some output or price does not vary on its own"))
+    if limits:
+        root = linalg.qr(matrix / norms, mode="r", check_finite=False)[0][: len(norms)]
+        try:
+            solution = constrain(solution, root, (limits[0] / norms, limits[1]))[0]
+        except InfeasibleError as error:
+            raise EstimationError(*error.args) from None
     return solution / norms, target - matrix @ (solution / norms)
+
+
+def whitener_of(residuals: np.ndarray) -> np.ndarray:
+    """What makes the equations' residuals uncorrelated, each with a variance of one."""
+    return _whitener(residuals.T @ residuals / len(residuals))
 
 
 def _whitener(sigma: np.ndarray) -> np.ndarray:
