@@ -46,8 +46,8 @@ models:
       audit: {+group: audit}
       banks:
         +group: banks
+        int_banks__books: {+access: protected}
         int_banks__notices: {+access: protected}
-        int_banks__rates: {+access: protected}
       costs:
         +group: costs
         int_costs__notices: {+access: protected}
@@ -233,6 +233,11 @@ vars:
 
   # Cost function and bank spread
   cost_function_source: estimate
+  cost_function_floor_share: 0.5
+  cost_function_floor_from: 2004
+  cost_function_weigh_by_size: false
+  cost_function_resamples: 200
+  cost_function_confidence: 0.9
   cost_function_years: []
   cost_function_min_banks: 30
   cost_function_macro_segments: b1 b2
@@ -244,6 +249,7 @@ vars:
   bank_peer_fence: 3
   bank_min_own_rate_share: 0.5
   bank_max_product_gap: 0.1
+  bank_mix_factor: 2
   bank_spread_default_term_months: 1
   bank_spread_fence_ranges: 3
 

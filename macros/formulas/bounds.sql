@@ -3,7 +3,8 @@
     {%- set free_spread = "case when starts_with(segment, 'free') then spread_pp end" -%}
     {%- set profit = 'greatest(abs(reported_profit_brl), abs(credit_result_brl), 1e6)' -%}
     {%- set other = '(other_results_brl - other_assets_funding_brl)' -%}
-    {%- set offset = 'least(abs(treasury_result_brl), -sign(treasury_result_brl) * ' ~ other ~ ')' -%}
+    {%- set smaller = 'least(abs(treasury_result_brl), abs' ~ other ~ ')' -%}
+    {%- set offset = '-sign(treasury_result_brl * ' ~ other ~ ') * ' ~ smaller -%}
     {{ measures({
         'icc': {
             'icc_pct_aa': 'icc_pct_aa', 'funding_pct_aa': 'funding_pct_aa', 'free_spread_pp': free_spread,

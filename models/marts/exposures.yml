@@ -6,9 +6,12 @@ exposures:
     owner: {name: custo-credito}
     depends_on:
       - ref('aumann_shapley_prices')
+      - ref('bank_benchmark')
       - ref('bank_credit_cost')
       - ref('bank_icc')
+      - ref('bank_profit')
       - ref('bank_rates')
+      - ref('bank_spread_decomposition')
       - ref('cost_function_fit')
       - ref('dim_bank')
       - ref('dim_institution')

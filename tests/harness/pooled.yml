@@ -3,7 +3,7 @@ lender:
   int_audit__histories: Every row takes the coverage of `public`, which has no lenders.
   bank_benchmark: A bank's late share is set against all banks'.
   bank_credit_cost: Its fences are those of the year's banks.
-  bank_icc: It gives the figure of all banks beside each one's.
+  bank_icc: It gives the figure of all banks beside each one's, and counts the cheaper ones.
   bank_rates: The market's rate is the lenders' mean.
   int_accounts__reconciliation: IF.data is not used in a month in which most lenders disagree.
   int_costs__estimation_sample: A year with few banks stands apart.

@@ -48,10 +48,10 @@ unit_tests:
       - input: ref('bank_profit')
         format: csv
         rows: |
-          bank,unexplained_brl,reported_profit_brl,credit_result_brl,treasury_result_brl
-          a,1000000,-4000000,2000000,-3000000
-          b,1000000,2000000,-5000000,
-          c,100000,10,10,
+          bank,unexplained_brl,reported_profit_brl,credit_result_brl,treasury_result_brl,other_results_brl,other_assets_funding_brl
+          a,1000000,-4000000,2000000,-3000000,1000000,-1000000
+          b,1000000,2000000,-5000000,,,
+          c,100000,10,10,,,
       - {input: ref('int_icc__checks'), rows: []}
     expect:
       format: csv
@@ -79,6 +79,9 @@ unit_tests:
         unexplained_share,0.25
         unexplained_share,0.2
         unexplained_share,0.1
+        offset_share,0.5
+        offset_share,
+        offset_share,
         treasury_share,-0.75
         treasury_share,
         treasury_share,

@@ -1,12 +1,50 @@
--- Ours: a bank belongs to the group of Estudo Especial 86 that most of its listed lenders were ever in.
+-- Ours. A bank is in a group of Estudo Especial 86 if that group's lenders hold most of its assets, so buying a small
+-- retail lender does not make it a retail bank. Nor does a subsidiary that leaves take its parent's group along: a
+-- listed lender must have led a bank before 2025. A lender's assets are those of the month nearest to its last in the
+-- bank.
 
-with lenders as (
-    select distinct
-        coalesce(members.bank, listed.institution) as bank,
-        listed.institution,
-        listed.lender_group
-    from {{ ref('lender_groups') }} as listed
-    left join {{ ref('int_lenders__members') }} as members on listed.institution = members.institution
+with members as (
+    select
+        bank,
+        institution,
+        max(reference_month) as last_month
+    from {{ ref('int_lenders__members') }}
+    group by bank, institution
+    union all by name
+    select
+        institution as bank,
+        institution
+    from {{ ref('lender_groups') }}
+    where institution not in (select known.institution from {{ ref('int_lenders__members') }} as known)
+),
+
+lenders as (
+    select
+        members.bank,
+        members.institution,
+        {{ usual_scope('year(max(members.last_month))') }} = 'financial' as is_earlier,
+        listed.lender_group,
+        coalesce(arg_min(assets.amount_brl, {{ distance('assets.reference_month', 'members.last_month') }}), 1)
+            as assets_brl
+    from members
+    left join {{ ref('lender_groups') }} as listed on members.institution = listed.institution
+    left join {{ ref('int_accounts__months') }} as assets
+        on members.institution = assets.institution and assets.scope = 'individual' and assets.concept = 'total_assets'
+    group by members.bank, members.institution, listed.lender_group
+),
+
+leaders as (
+    select
+        *,
+        assets_brl = max(assets_brl) over (partition by bank) as is_largest
+    from lenders
+),
+
+subsidiaries as (
+    select institution from leaders
+    where is_earlier
+    group by institution
+    having not bool_or(is_largest)
 )
 
 select
@@ -14,4 +52,5 @@ select
     lender_group
 from lenders
 group by bank, lender_group
-qualify row_number() over (partition by bank order by count(*) desc, lender_group asc) = 1
+qualify lender_group is not null and bool_or(institution not in (select subsidiaries.institution from subsidiaries))
+    and 2 * sum(assets_brl) > sum(sum(assets_brl)) over (partition by bank)

@@ -8,8 +8,9 @@ models:
 unit_tests:
   - name: a_bank_follows_most_of_its_lenders
     model: int_banks__groups
-    description: Two of three are retail.
+    description: Two of three are retail, and no size is known.
     given:
+      - {input: ref('int_accounts__months'), rows: []}
       - input: ref('lender_groups')
         format: csv
         rows: |
@@ -34,6 +35,7 @@ unit_tests:
     model: int_banks__groups
     description: Lender a is in conglomerate x, and b in none.
     given:
+      - {input: ref('int_accounts__months'), rows: []}
       - input: ref('lender_groups')
         format: csv
         rows: |
@@ -51,3 +53,65 @@ unit_tests:
         bank,lender_group
         x,retail
         b,wholesale
+
+  - name: a_small_retail_lender_makes_no_retail_bank
+    model: int_banks__groups
+    description: >
+      Lender a was all of bank old in 2019. In 2025 it has 60 of bank new's 500, whose other lender is in no group.
+    given:
+      - input: ref('lender_groups')
+        format: csv
+        rows: |
+          institution,lender_group
+          a,retail
+      - input: ref('int_lenders__members')
+        format: csv
+        rows: |
+          reference_month,institution,bank
+          2019-12-01,a,old
+          2025-12-01,a,new
+          2025-12-01,b,new
+      - input: ref('int_accounts__months')
+        format: csv
+        rows: |
+          reference_month,scope,institution,concept,amount_brl
+          2019-12-01,individual,a,total_assets,900
+          2025-12-01,individual,a,total_assets,60
+          2025-12-01,individual,b,total_assets,440
+    expect:
+      format: csv
+      rows: |
+        bank,lender_group
+        old,retail
+
+  - name: a_subsidiary_that_leaves_takes_no_group_along
+    model: int_banks__groups
+    description: >
+      Lender b was a tenth of a large bank in 2019, and is on its own in 2025.
+    given:
+      - input: ref('lender_groups')
+        format: csv
+        rows: |
+          institution,lender_group
+          a,complex
+          b,complex
+      - input: ref('int_lenders__members')
+        format: csv
+        rows: |
+          reference_month,institution,bank
+          2019-12-01,a,old
+          2019-12-01,b,old
+          2025-12-01,a,new
+          2025-12-01,b,alone
+      - input: ref('int_accounts__months')
+        format: csv
+        rows: |
+          reference_month,scope,institution,concept,amount_brl
+          2019-12-01,individual,a,total_assets,90
+          2019-12-01,individual,b,total_assets,10
+    expect:
+      format: csv
+      rows: |
+        bank,lender_group
+        old,complex
+        new,complex

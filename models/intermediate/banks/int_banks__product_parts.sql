@@ -1,20 +1,17 @@
--- Ours. A bank's product by modality, each weighing as in the nation. Its lenders weigh by their loan books and by the
--- months in which they published. A modality in which none did takes the nation's rate, by the `public` method, whose
--- safra weights the banks share.
+-- Ours. A bank's product by modality, each weighing as in the nation. Its lenders weigh by their books of that kind
+-- and by the months in which they published. A modality in which none did takes the nation's rate, by the `public`
+-- method, whose safra weights the banks share.
 
 with own as (
     select
-        lenders.reference_month,
-        links.bank,
-        lenders.modality_key,
+        reference_month,
+        bank,
+        modality_key,
         {% for name in ['rate_pct_am', 'own_rate_share'] %}
-            {{ weighted_mean('lenders.' ~ name, 'coalesce(links.loans_brl, 1) * lenders.recent_months') }}
-                as {{ name }},
+            {{ weighted_mean(name, 'coalesce(book_brl, 1) * recent_months') }} as {{ name }},
         {% endfor %}
-        bool_or(lenders.lacks_tr) as lacks_tr
-    from {{ ref('int_banks__lender_iccs') }} as lenders
-    inner join {{ ref('int_banks__links') }} as links
-        on lenders.reference_month = links.reference_month and lenders.institution = links.institution
+        bool_or(lacks_tr) as lacks_tr
+    from {{ ref('int_banks__lender_weights') }}
     group by all
 ),
 

@@ -19,18 +19,12 @@ unit_tests:
           2025-12-01,x,g,50
           2025-12-01,y,g,50
           2025-12-01,x,cards,9
-      - input: ref('int_banks__lender_iccs')
+      - input: ref('int_banks__lender_weights')
         format: csv
         rows: |
-          reference_month,institution,modality_key,rate_pct_am,own_rate_share,recent_months
-          2025-12-01,a,m,1,1,12
-          2025-12-01,b,m,5,0.2,2
-      - input: ref('int_banks__links')
-        format: csv
-        rows: |
-          reference_month,institution,bank,loans_brl
-          2025-12-01,a,x,100
-          2025-12-01,b,x,200
+          reference_month,institution,modality_key,rate_pct_am,own_rate_share,recent_months,bank,book_brl
+          2025-12-01,a,m,1,1,12,x,100
+          2025-12-01,b,m,5,0.2,2,x,200
       - input: ref('int_banks__modalities')
         format: csv
         rows: |
@@ -50,17 +44,12 @@ unit_tests:
     description: >
       The bank lends m at 2 and n at 4, which the nation holds one to three. In the quarter before it published nothing.
     given:
-      - input: ref('int_banks__lender_iccs')
+      - input: ref('int_banks__lender_weights')
         format: csv
         rows: |
-          reference_month,institution,modality_key,rate_pct_am,own_rate_share,recent_months
-          2020-12-01,a,m,2,1,12
-          2020-12-01,a,n,4,1,12
-      - input: ref('int_banks__links')
-        format: csv
-        rows: |
-          reference_month,institution,bank
-          2020-12-01,a,x
+          reference_month,institution,modality_key,rate_pct_am,own_rate_share,recent_months,bank,book_brl
+          2020-12-01,a,m,2,1,12,x,
+          2020-12-01,a,n,4,1,12,x,
       - input: ref('int_banks__books')
         format: csv
         rows: |

@@ -78,3 +78,40 @@ unit_tests:
         2019,2019,2019
         2020,2020,2020
         2020,2020,2020
+
+  - name: the_floor_is_half_of_funding_after_the_papers_years
+    model: int_costs__estimation_sample
+    description: >
+      Funding of 8 per 100 gives a floor of 4. No bank has a weight of its own.
+    given:
+      - input: ref('int_costs__panel')
+        format: csv
+        rows: |
+          year,institution,funding_unit_cost,tvm_brl,livre_brl,obrig_brl,cambio_brl
+          2003,a,0.1,1,2,3,10
+          2025,a,0.08,4,5,0,0
+    expect:
+      format: csv
+      rows: |
+        year,floor_unit_cost,weight,resamples,confidence,is_estimated
+        2003,,,200,0.9,true
+        2025,0.04,,200,0.9,true
+
+  - name: the_papers_estimator_with_banks_weighted
+    model: int_costs__estimation_sample
+    description: >
+      Outputs of 16 and 9 weigh 4 and 3.
+    overrides: {vars: {cost_function_source: unconstrained, cost_function_weigh_by_size: true}}
+    given:
+      - input: ref('int_costs__panel')
+        format: csv
+        rows: |
+          year,institution,funding_unit_cost,tvm_brl,livre_brl,obrig_brl,cambio_brl
+          2003,a,0.1,1,2,3,10
+          2025,a,0.08,4,5,0,0
+    expect:
+      format: csv
+      rows: |
+        year,floor_unit_cost,weight,is_estimated
+        2003,,4,true
+        2025,,3,true

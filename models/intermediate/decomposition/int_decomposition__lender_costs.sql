@@ -1,6 +1,6 @@
 -- Ours. Lenders are taken to spend on credit, treasury and services in proportion to their gross margins (Estudo
--- Especial 51, section VIII), over five years. Each bears its share of the funding expense; a loss earns no share,
--- and with no margin at all the share is that of assets. JCP falls on credit by assets (the paper's second improvement).
+-- Especial 51, section VIII), over five years. Each bears its share of the funding expense; a loss earns no share, and
+-- with no margin at all the share is that of assets. JCP falls on credit by assets (the paper's second improvement).
 
 with margins as (
     select

@@ -46,8 +46,8 @@ restated as (
 
 select
     * exclude (
-        is_bank, credit_hedges, funding_hedges, exchange, markets, payments, revalued, interest, reserves, matched, cards,
-        funded_brl
+        is_bank, credit_hedges, funding_hedges, exchange, markets, payments, revalued, interest, reserves, matched,
+        cards, funded_brl
     ),
     (credit_brl - cards) / funded_brl as credit_funding_share,
     (treasury_assets_brl - matched + reserves) / funded_brl as treasury_funding_share

@@ -5,7 +5,11 @@ models:
     config:
       contract: {enforced: true}
       meta: {grain: [reference_month, bank, product]}
-    data_tests: [grain]
+    data_tests:
+      - grain
+      - holds:
+          name: a_banks_icc_lies_in_its_range
+          arguments: {condition: 'icc_pct_aa is null or icc_pct_aa between low_pct_aa - 1e-9 and high_pct_aa + 1e-9'}
     columns:
       - {name: reference_month, data_type: date, description: '{{ doc("reference_month") }}'}
       - {name: bank, data_type: varchar, description: A key of dim_bank.}
@@ -15,7 +19,7 @@ models:
       - {name: balance_brl, data_type: double, description: The bank's domestic loans in IF.data's group.}
       - name: icc_pct_aa
         data_type: double
-        description: The bank's ICC in the product, in percent a year. It is empty when few_own_rates is flagged.
+        description: Our best estimate, in percent a year. It is empty when few_own_rates is flagged.
       - name: market_icc_pct_aa
         data_type: double
         description: >
@@ -30,6 +34,12 @@ models:
       - {name: conglomerate_basis, data_type: varchar, description: financial to 2024 and prudential from 2025.}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
+      - name: low_pct_aa
+        data_type: double
+        description: The lowest ICC that the bank's unknown mix of lenders and modalities allows, in percent a year.
+      - {name: high_pct_aa, data_type: double, description: The highest such ICC.}
+      - {name: cheaper_banks, data_type: bigint, description: How many banks' ranges lie wholly below this one's.}
+      - {name: dearer_banks, data_type: bigint, description: How many lie wholly above it.}
 
 unit_tests:
   - name: a_product_needs_own_rates
@@ -38,6 +48,7 @@ unit_tests:
       Bank x has 1.5% a month on three quarters own rates, near the nation. Bank y has too few. Vehicles miss the nation
       by 16%.
     given:
+      - {input: ref('int_banks__product_ranges'), rows: []}
       - input: ref('int_banks__product_parts')
         format: csv
         rows: |
@@ -63,6 +74,7 @@ unit_tests:
     model: bank_icc
     description: January's safras rest on a short history.
     given:
+      - {input: ref('int_banks__product_ranges'), rows: []}
       - input: ref('int_banks__product_parts')
         format: csv
         rows: |
@@ -84,3 +96,67 @@ unit_tests:
         reference_month,flags
         2020-01-01,short_history
         2020-02-01,
+
+  - name: banks_whose_ranges_meet_are_not_ranked
+    model: bank_icc
+    description: >
+      Bank y meets both x and z, and only those two can be told apart. Bank w has no figure, and another product is no
+      rival.
+    given:
+      - input: ref('int_banks__product_parts')
+        format: csv
+        rows: |
+          reference_month,bank,product,balance_brl,own_rate_share,rate_pct_am,market_pct_am
+          2025-12-01,x,p,1,1,1,2
+          2025-12-01,y,p,1,1,2,2
+          2025-12-01,z,p,1,1,3,2
+          2025-12-01,w,p,1,0,9,2
+          2025-12-01,x,q,1,1,0,2
+      - input: ref('int_banks__product_ranges')
+        format: csv
+        rows: |
+          reference_month,bank,product,low_pct_am,high_pct_am
+          2025-12-01,x,p,1,1
+          2025-12-01,y,p,1,3
+          2025-12-01,z,p,2,3
+          2025-12-01,w,p,9,9
+          2025-12-01,x,q,0,0
+      - {input: ref('icc'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        bank,product,low_pct_aa,high_pct_aa,cheaper_banks,dearer_banks
+        x,p,12.682503,12.682503,0,1
+        y,p,12.682503,42.576089,0,0
+        z,p,26.824179,42.576089,1,0
+        w,p,,,,
+        x,q,0,0,0,0
+
+  - name: a_wide_range_is_flagged
+    model: bank_icc
+    description: >
+      Both are at 26.8% a year. A range from 19.6 to 29.8 is over a third of that, and one from 23.9 to 29.8 is not.
+    given:
+      - input: ref('int_banks__product_parts')
+        format: csv
+        rows: |
+          reference_month,bank,product,balance_brl,own_rate_share,rate_pct_am,market_pct_am
+          2025-12-01,x,p,1,1,2,2
+          2025-12-01,y,p,1,1,2,2
+      - input: ref('int_banks__product_ranges')
+        format: csv
+        rows: |
+          reference_month,bank,product,low_pct_am,high_pct_am
+          2025-12-01,x,p,1.5,2.2
+          2025-12-01,y,p,1.8,2.2
+      - {input: ref('icc'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        bank,flags
+        x,wide_range
+        y,

@@ -1,7 +1,7 @@
 -- Each lender's published new-loan rate against the market's for the same credit line. That is BCB's mean where the
--- modality has only this line and its rate is whole. Otherwise it is the lenders' mean by the size of their loan books,
--- or their median if none is known. A bank's rate weighs its lenders by size too. The spread is over the funding of the
--- modality's cell, and only for rates that are whole.
+-- modality has only this line and its rate is whole. Otherwise it is the lenders' mean by their books of that kind of
+-- loan, or their median if none is known. A bank's rate weighs its lenders so too, and lies between its cheapest
+-- lender's and its dearest's. The spread is over the funding of the modality's cell, and only for rates that are whole.
 
 with rates as (
     select
@@ -10,10 +10,14 @@ with rates as (
         links.conglomerate_basis,
         links.loans_brl,
         {{ monthly('rates.rate_pct_aa') }} as rate_pct_am,
-        case when rates.is_believable then links.loans_brl end as weight
+        case when rates.is_believable then coalesce(books.book_brl, links.loans_brl) end as weight
     from {{ ref('int_banks__rates') }} as rates
     left join {{ ref('int_banks__links') }} as links
         on {{ quarter_end('rates.reference_month') }} = links.reference_month and rates.institution = links.institution
+    left join {{ ref('rate_modalities') }} as modalities on rates.modality_key = modalities.modality_key
+    left join {{ ref('int_banks__lender_books') }} as books
+        on links.reference_month = books.reference_month and rates.institution = books.institution
+            and modalities.loan_account = books.loan_account
 ),
 
 markets as (
@@ -34,12 +38,16 @@ markets as (
 
 banks as (
     select
-        reference_month,
-        modality_key,
-        credit_line,
-        bank,
-        {{ annualise('coalesce(' ~ weighted_mean('rate_pct_am', 'weight') ~ ', avg(rate_pct_am))') }} as rate_pct_aa
+        rates.reference_month,
+        rates.modality_key,
+        rates.credit_line,
+        rates.bank,
+        {{ annualise('coalesce(' ~ weighted_mean('rates.rate_pct_am', 'rates.weight') ~ ', avg(rates.rate_pct_am))') }}
+            as rate_pct_aa,
+        min(rates.rate_pct_aa) as low_pct_aa,
+        max(rates.rate_pct_aa) as high_pct_aa
     from rates
+    where rates.bank is not null
     group by all
 ),
 
@@ -64,10 +72,12 @@ figures as (
         {{ is_synthetic() }} as is_synthetic,
         coalesce(banks.rate_pct_aa, rates.rate_pct_aa) as bank_rate_pct_aa,
         rates.loans_brl,
-        cast(null as varchar) as flags
+        cast(null as varchar) as flags,
+        coalesce(banks.low_pct_aa, rates.rate_pct_aa) as low_pct_aa,
+        coalesce(banks.high_pct_aa, rates.rate_pct_aa) as high_pct_aa
     from rates
     inner join markets on {{ same_values('rates', 'markets', ['reference_month', 'modality_key', 'credit_line']) }}
     left join banks on {{ same_values('rates', 'banks', ['reference_month', 'modality_key', 'credit_line', 'bank']) }}
 )
 
-{{ with_quality('figures', bounds_of='bank_rates') }}
+{{ with_quality('figures', bounds_of='bank_rates', newer=['low_pct_aa', 'high_pct_aa']) }}

@@ -42,6 +42,10 @@ models:
         description: The lender's own loan book, of all modalities, in the nearest month with accounts.
       - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
+      - name: low_pct_aa
+        data_type: double
+        description: The rate of the bank's cheapest lender. No volumes are published, so the bank's rate may be as low.
+      - {name: high_pct_aa, data_type: double, description: The rate of its dearest lender.}
 
 unit_tests:
   - name: a_line_meets_its_own_market
@@ -50,6 +54,7 @@ unit_tests:
       Modality m has one line, so BCB's 25 is its market. In n, lenders of 300 and 100 at 1% and 3% a month average
       1.5%, and the absurd rate is left out. Line tr has no sizes, and no spread.
     given:
+      - {input: ref('int_banks__lender_books'), rows: []}
       - input: ref('int_banks__links')
         format: csv
         rows: |
@@ -96,6 +101,7 @@ unit_tests:
     description: >
       Without BCB's mean or any size, the market is the median: 10 in m, and 30 in n.
     given:
+      - {input: ref('int_banks__lender_books'), rows: []}
       - input: ref('int_banks__rates')
         format: csv
         rows: |
@@ -119,3 +125,42 @@ unit_tests:
         modality_key,market_rate_pct_aa
         m,10
         n,30
+
+  - name: a_banks_lenders_weigh_by_the_product
+    model: bank_rates
+    description: >
+      Lender a has most of the loans, but a quarter of the financing. So the bank lends at 0.25 x 1 + 0.75 x 2 a month.
+    given:
+      - input: ref('int_banks__rates')
+        format: csv
+        rows: |
+          reference_month,institution,modality_key,credit_line,is_believable,rate_pct_aa
+          2025-12-01,a,m,pre,true,12.68250301
+          2025-12-01,b,m,pre,true,26.82417946
+      - input: ref('int_banks__links')
+        format: csv
+        rows: |
+          reference_month,institution,bank,loans_brl
+          2025-12-01,a,x,900
+          2025-12-01,b,x,30
+      - input: ref('int_banks__lender_books')
+        format: csv
+        rows: |
+          reference_month,institution,loan_account,book_brl
+          2025-12-01,a,financing,10
+          2025-12-01,a,loans,800
+      - input: ref('rate_modalities')
+        format: csv
+        rows: |
+          modality_key,loan_account
+          m,financing
+      - {input: ref('int_icc__public_series'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,bank_rate_pct_aa,low_pct_aa,high_pct_aa
+        a,23.143931,12.682503,26.824179
+        b,23.143931,12.682503,26.824179

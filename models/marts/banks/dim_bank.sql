@@ -1,5 +1,6 @@
 -- Each bank under its latest name and type. A conglomerate that IF.data has not named takes its largest lender's.
--- Codes change, so `latest_bank` is the bank that its largest lender was last in.
+-- Codes change, so `latest_bank` is the bank that its largest lender was last in, unless the bank_names seed says which
+-- it is.
 
 with assets as (
     select * from {{ ref('int_accounts__months') }}
@@ -53,6 +54,24 @@ banks as (
         arg_max(macro_segment, (recency, name)) as macro_segment
     from names
     group by bank
+),
+
+known_codes as (
+    select
+        known.bank as latest_bank,
+        unnest(string_split(concat_ws(' ', known.bank, known.earlier_codes), ' ')) as bank
+    from {{ ref('bank_names') }} as known
+    semi join banks on known.bank = banks.bank
+),
+
+linked as (
+    select
+        banks.*,
+        coalesce(min(known_codes.latest_bank), min(successors.latest_bank), banks.bank) as latest_bank
+    from banks
+    left join successors on banks.bank = successors.bank
+    left join known_codes on banks.bank = known_codes.bank
+    group by banks.bank, banks.name, banks.macro_segment
 )
 
 select
@@ -62,9 +81,12 @@ select
     kinds.lender_kind,
     listed.lender_group,
     regexp_matches(banks.bank, '^C00[0-9]{5}$') as is_conglomerate,
-    coalesce(successors.latest_bank, banks.bank) as latest_bank,
-    {{ is_synthetic() }} as is_synthetic
-from banks
-left join successors on banks.bank = successors.bank
+    banks.latest_bank,
+    {{ is_synthetic() }} as is_synthetic,
+    coalesce(known.everyday_name, replace(latest.name, ' - PRUDENCIAL', ''), banks.name) as everyday_name,
+    lower(strip_accents(concat_ws('|', known.everyday_name, known.other_names, banks.name))) as search_names
+from linked as banks
+left join linked as latest on banks.latest_bank = latest.bank
+left join {{ ref('bank_names') }} as known on banks.latest_bank = known.bank
 left join {{ ref('lender_kinds') }} as kinds on banks.macro_segment = kinds.macro_segment
 left join {{ ref('int_banks__groups') }} as listed on banks.bank = listed.bank

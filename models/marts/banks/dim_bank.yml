@@ -22,12 +22,19 @@ models:
         data_type: varchar
         description: The code under which the bank continues, to follow it across a change of code or basis.
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - name: everyday_name
+        data_type: varchar
+        description: What people call the bank under which it continues. All codes of one history have the same.
+      - name: search_names
+        data_type: varchar
+        description: Every name that it goes by, in lower case and without accents, with | between them.
 
 unit_tests:
   - name: an_unnamed_conglomerate_takes_its_largest_lenders_name
     model: dim_bank
     description: That lender later moves to a conglomerate that IF.data names.
     given:
+      - {input: ref('bank_names'), rows: []}
       - input: ref('int_accounts__months')
         format: csv
         rows: |
@@ -76,6 +83,7 @@ unit_tests:
     description: >
       In 2024 x held a and b. Lender a was then the larger, and it went on to y, while b went to z and has grown since.
     given:
+      - {input: ref('bank_names'), rows: []}
       - input: ref('int_lenders__members')
         format: csv
         rows: |
@@ -110,3 +118,38 @@ unit_tests:
         x,A,y
         y,A2,y
         z,B2,z
+
+  - name: a_known_bank_has_one_name_under_all_its_codes
+    model: dim_bank
+    description: >
+      No register links code old to new, and the seed does. Another bank loses the suffix that IF.data adds. A bank
+      whose new code is in no file stays as it is.
+    given:
+      - input: ref('stg_ifdata__lenders')
+        format: csv
+        rows: |
+          reference_month,scope,institution,name
+          2019-12-01,financial,old,VELHO
+          2025-12-01,prudential,new,NOVO S.A.
+          2025-12-01,prudential,x,OUTRO - PRUDENCIAL
+          2019-12-01,financial,y,ANTIGO
+      - input: ref('bank_names')
+        format: csv
+        rows: |
+          bank,everyday_name,other_names,earlier_codes
+          new,Novão,NV,older old
+          absent,Ausente,,y
+      - {input: ref('int_lenders__members'), rows: []}
+      - {input: ref('int_accounts__months'), rows: []}
+      - {input: ref('stg_ifdata__items'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('lender_kinds'), rows: []}
+      - {input: ref('int_banks__groups'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        bank,latest_bank,everyday_name,search_names
+        old,new,Novão,novao|nv|velho
+        new,new,Novão,novao|nv|novo s.a.
+        x,x,OUTRO,outro - prudencial
+        y,y,ANTIGO,antigo

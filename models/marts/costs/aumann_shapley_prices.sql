@@ -19,9 +19,11 @@ with figures as (
         prices.actual_unit_cost,
         prices.price_flag,
         prices.funding_unit_cost,
-        concat_ws(', ', prices.price_flag, fit.flags) as flags
+        concat_ws(', ', prices.price_flag, case when prices.is_at_floor then 'at_floor' end, fit.flags) as flags,
+        prices.low_unit_cost,
+        prices.high_unit_cost
     from {{ ref('int_costs__prices') }} as prices
     left join {{ ref('cost_function_fit') }} as fit on prices.year = fit.year
 )
 
-{{ with_quality('figures') }}
+{{ with_quality('figures', newer=['low_unit_cost', 'high_unit_cost']) }}

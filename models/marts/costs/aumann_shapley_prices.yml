@@ -6,6 +6,10 @@ models:
       meta: {grain: [year, institution, product]}
     data_tests:
       - grain
+      - holds:
+          name: a_price_lies_in_its_interval
+          arguments:
+            condition: low_unit_cost is null or actual_unit_cost between low_unit_cost - 1e-9 and high_unit_cost + 1e-9
       - adds_up:
           name: aumann_shapley_prices_prices_add_up
           arguments:
@@ -53,6 +57,12 @@ models:
         description: The bank's funding expense per real of assets. A price below it is flagged below_funding.
       - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
+      - name: low_unit_cost
+        data_type: double
+        description: >
+          The low end of an interval for actual_unit_cost, from resampling banks, at the confidence of the var
+          cost_function_confidence. It takes the floor as given, and is empty when the function was not estimated here.
+      - {name: high_unit_cost, data_type: double, description: The high end of that interval.}
 
 unit_tests:
   - name: a_price_has_its_flag_and_its_functions
@@ -80,3 +90,24 @@ unit_tests:
         2020,"small_product, poor_fit",caution
         2021,below_funding,unreliable
         2022,,good
+
+  - name: a_price_at_the_floor_is_flagged
+    model: aumann_shapley_prices
+    description: >
+      It keeps its interval.
+    given:
+      - input: ref('int_costs__prices')
+        format: csv
+        rows: |
+          year,institution,product,is_at_floor,low_unit_cost,high_unit_cost
+          2025,a,livre,true,0.04,0.06
+          2025,a,tvm,false,,
+      - {input: ref('cost_function_fit'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        product,flags,low_unit_cost,high_unit_cost
+        livre,at_floor,0.04,0.06
+        tvm,,,

@@ -2,7 +2,7 @@
 -- Costa and Nakane, table 2. Beside it, the older allocation of administrative cost in proportion to revenue.
 -- A component's points are its share of the term's spread, applied to the annual one. A bank has rows of its own only
 -- with rates of its own, and with a positive spread and no negative cost. Each row has the doubts of the price of
--- the bank's free loans.
+-- the bank's free loans. Default cost is that of its whole book, which is flagged if over a third of that is not free.
 
 {% set components = ['fgc', 'reserves_demand', 'reserves_time', 'administrative', 'indirect_taxes', 'direct_taxes'] %}
 
@@ -30,8 +30,16 @@ banks as (
         banks.criterion = 'selected' as is_in_sample,
         rates.rate_basis != 'credit_income' and banks.criterion != 'negative' as is_sound,
         rates.rate_basis || ', ' || rates.funding_basis as basis,
-        concat_ws(', ', prices.flags, case when rates.rate_basis = 'credit_income' then 'approximate_loan_rate' end)
-            as flags
+        concat_ws(
+            ', ',
+            prices.flags,
+            case when rates.rate_basis = 'credit_income' then 'approximate_loan_rate' end,
+            case when banks.livre_brl < rates.credit_brl * 2 / 3 then 'few_free_loans' end,
+            case
+                when rates.rate_basis = 'published_rates'
+                    and rates.rate_pct_am / 100 * banks.livre_brl > rates.monthly_income_brl * 5 / 4 then 'rate_beyond_income'
+            end
+        ) as flags
     from points
     inner join {{ ref('int_spread__sample') }} as banks on {{ same_values('points', 'banks', ['year', 'institution']) }}
     inner join {{ ref('int_spread__rates') }} as rates on {{ same_values('points', 'rates', ['year', 'institution']) }}

@@ -154,3 +154,65 @@ unit_tests:
         all,direct_taxes,"approximate_loan_rate, below_funding",unreliable
         all,residual,"approximate_loan_rate, below_funding",unreliable
         all,default,"approximate_loan_rate, below_funding",unreliable
+
+  - name: a_spread_that_is_not_the_books_is_flagged
+    model: bank_spread_decomposition
+    description: >
+      Every book of 100 earns 1.6 a month, and a quarter more is 2. Bank a has 60 of free loans, b has 70 at 3%, which
+      would earn 2.1, and c has 70 at 2.8%.
+    given:
+      - input: ref('int_spread__components')
+        format: csv
+        rows: |
+          year,institution,allocation,spread,residual
+          2025,a,aumann_shapley,1,1
+          2025,b,aumann_shapley,1,1
+          2025,c,aumann_shapley,1,1
+      - input: ref('int_spread__sample')
+        format: csv
+        rows: |
+          year,institution,livre_brl,criterion
+          2025,a,60,dispersed
+          2025,b,70,dispersed
+          2025,c,70,dispersed
+      - input: ref('int_spread__rates')
+        format: csv
+        rows: |
+          year,institution,rate_basis,rate_pct_am,credit_brl,monthly_income_brl
+          2025,a,published_rates,2,100,1.6
+          2025,b,published_rates,3,100,1.6
+          2025,c,published_rates,2.8,100,1.6
+      - {input: ref('aumann_shapley_prices'), rows: []}
+      - {input: ref('int_series__statutory_rates'), rows: []}
+      - {input: ref('int_series__law_checks'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,flags
+        a,few_free_loans
+        a,few_free_loans
+        a,few_free_loans
+        a,few_free_loans
+        a,few_free_loans
+        a,few_free_loans
+        a,few_free_loans
+        a,few_free_loans
+        b,rate_beyond_income
+        b,rate_beyond_income
+        b,rate_beyond_income
+        b,rate_beyond_income
+        b,rate_beyond_income
+        b,rate_beyond_income
+        b,rate_beyond_income
+        b,rate_beyond_income
+        c,
+        c,
+        c,
+        c,
+        c,
+        c,
+        c,
+        c,

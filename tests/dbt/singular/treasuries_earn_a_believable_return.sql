@@ -14,4 +14,5 @@ inner join {{ ref('int_decomposition__statements') }} as statements
 where profits.reported_profit_brl is not null
 group by profits.year
 having count(*) >= {{ var('cost_function_min_banks') }}
-    and treasury_brl not between -abs(sum(profits.reported_profit_brl)) / 10 and sum(statements.treasury_assets_brl) / 10
+    and treasury_brl not between -abs(sum(profits.reported_profit_brl)) / 10
+    and sum(statements.treasury_assets_brl) / 10

@@ -1,11 +1,13 @@
 -- What the spread takes from each bank's second semester. Ours: the ratio of demand deposits to time and savings
--- deposits is pooled over banks, since one without time deposits has no ratio of its own.
+-- deposits is pooled over banks, since one without time deposits has no ratio of its own. A conglomerate's revenues are
+-- those of its whole year's statement, in which hedges are treasury's.
 
 with accounts as (
     select
         banks.year,
         banks.reference_month,
         banks.institution,
+        banks.scope,
         {% for name in [
             'credit_portfolio', 'credit_income', 'provision_expense', 'demand_deposits', 'insured_deposits',
             'treasury_result', 'service_income', 'income_bearing_loans'
@@ -18,8 +20,20 @@ with accounts as (
         on banks.institution = semesters.institution and banks.reference_month = semesters.last_month
     inner join {{ ref('int_accounts__months') }} as measured
         on banks.institution = measured.institution and banks.reference_month = measured.reference_month
-    where banks.scope = 'individual' and semesters.scope = 'individual' and measured.scope = 'individual'
-    group by banks.year, banks.reference_month, banks.institution, semesters.months
+    where banks.scope = semesters.scope and banks.scope = measured.scope
+    group by banks.year, banks.reference_month, banks.institution, banks.scope, semesters.months
+),
+
+revenues as (
+    select
+        accounts.*,
+        coalesce(statements.credit_income_brl, accounts.credit_income) as credit_revenue,
+        {{ not_below_zero('coalesce(statements.treasury_income_brl, accounts.treasury_result)') }}
+        + coalesce(statements.service_income_brl, accounts.service_income) as other_revenue
+    from accounts
+    left join {{ ref('int_decomposition__statements') }} as statements
+        on {{ same_values('accounts', 'statements', ['year', 'scope', 'institution']) }}
+            and accounts.scope != 'individual'
 )
 
 select
@@ -31,5 +45,6 @@ select
     sum(demand_deposits) over (partition by year)
     / nullif(sum(insured_deposits - demand_deposits) over (partition by year), 0) as demand_to_time,
     credit_portfolio as credit_brl,
-    credit_income / nullif(credit_income + {{ not_below_zero('treasury_result') }} + service_income, 0) as revenue_share
-from accounts
+    credit_income / months as monthly_income_brl,
+    credit_revenue / nullif(credit_revenue + other_revenue, 0) as revenue_share
+from revenues

@@ -1,7 +1,7 @@
 -- The symbols of the spread's formulas, as fractions a month. Free loans bear their Aumann-Shapley share of personnel
 -- and operating costs (Costa and Nakane, section III.5.1); the older method gave credit its share of revenue.
--- Ours: reserves on time deposits, and the additional ones, earn Selic. Without a 3050, IOF is the mean of PF and PJ,
--- and is taken out of the rate.
+-- Ours: reserves on time deposits, and the additional ones, earn Selic. Without a 3050, IOF is taken out of the rate.
+-- In published rates it is the nation's for those modalities, and in any other the daily rate's mean for PF and PJ.
 
 with banks as (
     select
@@ -34,10 +34,10 @@ select
     (law.demand_reserves_pct + law.additional_demand_reserves_pct) / 100 as rv,
     {{ monthly('banks.selic_pct_aa') }} / 100 as icp,
     icp * law.additional_demand_reserves_pct / 100 / rv as icv,
-    (
+    coalesce(power(1 + banks.iof_pct_am / 100, banks.term_months) - 1, (
         (law.iof_pj_pct_ad + coalesce(banks.pf_share, 0.5) * (law.iof_pf_pct_ad - law.iof_pj_pct_ad))
         * least(banks.term_months * 365 / 12, law.iof_max_days)
-    ) / 100 as iof_rate,
+    ) / 100) as iof_rate,
     (1 + banks.rate_pct_am / 100)
     / case when banks.rate_basis = '3050' then 1 else power(1 + iof_rate, 1 / banks.term_months) end - 1 as iemp,
     (law.pis_pct + law.cofins_pct) / 100 as pis_cofins_rate,

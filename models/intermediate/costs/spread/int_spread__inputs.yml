@@ -79,3 +79,35 @@ unit_tests:
         icap,ti,x,rp,iof_rate,iemp,pis_cofins_rate,income_tax_rate
         0.009489,0.005,0.0001,0.23,0.00365,0.028125,0.0465,0.45
         0.009489,0.005,0.0001,0.23,0.00365,0.028125,0.0465,0.45
+
+  - name: published_rates_lose_the_iof_that_is_in_them
+    model: int_spread__inputs
+    description: >
+      A rate of 3.02% a month holds an IOF of 1%, which leaves 2%. The law's daily rate is not used.
+    given:
+      - input: ref('int_spread__rates')
+        format: csv
+        rows: |
+          year,reference_month,institution,rate_basis,rate_pct_am,term_months,iof_pct_am
+          2025,2025-12-01,a,published_rates,3.02,1,1
+      - input: ref('int_costs__panel')
+        format: csv
+        rows: |
+          year,institution
+          2025,a
+      - input: ref('int_costs__prices')
+        format: csv
+        rows: |
+          year,institution,product,unit_cost
+          2025,a,livre,1
+      - input: ref('int_series__statutory_rates')
+        format: csv
+        rows: |
+          reference_month,iof_pj_pct_ad,iof_pf_pct_ad,iof_max_days
+          2025-12-01,0.1,0.1,365
+    expect:
+      format: csv
+      rows: |
+        allocation,iof_rate,iemp
+        aumann_shapley,0.01,0.02
+        revenue,0.01,0.02

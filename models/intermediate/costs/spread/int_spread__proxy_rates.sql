@@ -1,20 +1,9 @@
--- Ours, for a bank without a 3050. First, its published December rates on the paper's modalities, weighted by their
--- national balances. Else its credit income over its loans, shifted so that the banks' mean spread is BCB's for free
--- credit; that supports the mean of the banks, and no bank's own figure. Both include IOF.
+-- Ours, for a bank without a 3050. First, its published rates. Else its credit income over its loans, shifted so that
+-- the banks' mean spread is BCB's for free credit. That supports the mean of the banks, and no bank's own figure. Both
+-- include IOF.
 
 with published as (
-    select
-        year(rates.reference_month) as year,
-        rates.institution,
-        {{ annualise(weighted_mean(monthly('rates.rate_pct_aa'), 'national.balance_brl')) }} as rate_pct_aa,
-        {{ weighted_mean("cast(starts_with(rates.modality_key, 'free_pf') as integer)", 'national.balance_brl') }}
-            as pf_share
-    from {{ ref('int_banks__rates') }} as rates
-    inner join {{ ref('int_icc__public_series') }} as national
-        on rates.reference_month = national.reference_month and rates.modality_key = national.modality_key
-    semi join {{ ref('bank_spread_modalities') }} as modalities on rates.modality_key = modalities.modality_key
-    where rates.credit_line = 'pre' and month(rates.reference_month) = 12
-    group by all
+    select * from {{ ref('int_spread__published_rates') }}
 ),
 
 market as (
@@ -47,6 +36,7 @@ select
     coalesce(published.institution, shifted.institution) as institution,
     case when published.rate_pct_aa is null then 'credit_income' else 'published_rates' end as rate_basis,
     coalesce(published.rate_pct_aa, shifted.rate_pct_aa) as rate_pct_aa,
-    published.pf_share
+    published.pf_share,
+    published.iof_pct_am
 from published
 full join shifted on published.year = shifted.year and published.institution = shifted.institution

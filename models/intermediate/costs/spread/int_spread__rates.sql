@@ -23,6 +23,7 @@ select
     coalesce(filed.rate_pct_am, {{ monthly('proxies.rate_pct_aa') }}) as rate_pct_am,
     coalesce(filed.term_days * 12 / 365, {{ var('bank_spread_default_term_months') }}) as term_months,
     coalesce(filed.pf_share, proxies.pf_share) as pf_share,
+    case when filed.year is null then proxies.iof_pct_am end as iof_pct_am,
     selic.index_pct_aa as selic_pct_aa,
     case when swaps.rate_pct_aa is null then 'selic' else 'swap' end as funding_basis,
     coalesce(swaps.rate_pct_aa, selic.index_pct_aa) as funding_pct_aa

@@ -10,13 +10,19 @@ with banks as (
         components.default_cost / components.spread as default_cost,
         components.residual / components.spread as residual,
         coalesce(panel.removed_by, case
+            when panel.livre_brl = 0 then 'no_free_loans'
             when prices.unit_cost is null then 'no_prices'
+            when components.residual is null and rates.year is not null and rates.funding_pct_aa is null
+                then 'no_funding_rate'
+            when components.residual is null and rates.year is not null and rates.rate_pct_am is null
+                then 'no_loan_rate'
             when components.residual is null then 'no_spread_inputs'
             when components.spread <= 0 or least(components.administrative, components.default_cost) < 0 then 'negative'
         end) as failed
     from {{ ref('int_costs__panel') }} as panel
     left join {{ ref('int_costs__prices') }} as prices
         on panel.year = prices.year and panel.institution = prices.institution and prices.product = 'livre'
+    left join {{ ref('int_spread__rates') }} as rates on {{ same_values('panel', 'rates', ['year', 'institution']) }}
     left join {{ ref('int_spread__components') }} as components
         on panel.year = components.year
             and panel.institution = components.institution

@@ -14,6 +14,7 @@ unit_tests:
     description: |
       Administrative shares have quartiles of 0.2 and 0.4, so 1.1 is more than three ranges out.
     given:
+      - {input: ref('int_spread__rates'), rows: []}
       - input: ref('int_costs__panel')
         format: csv
         rows: |
@@ -62,6 +63,7 @@ unit_tests:
     description: Shares of 0.1, 0.2 and 0.3 have quartiles of 0.15 and 0.25, and the fences are 0.04 beyond them.
     overrides: {vars: {bank_spread_fence_ranges: 0.4}}
     given:
+      - {input: ref('int_spread__rates'), rows: []}
       - input: ref('int_costs__panel')
         format: csv
         rows: |
@@ -90,3 +92,40 @@ unit_tests:
         a,dispersed
         b,selected
         c,dispersed
+
+  - name: each_bank_is_left_out_for_its_own_cause
+    model: int_spread__sample
+    description: >
+      Bank a makes no free loans, b has no Selic, c no loan rate, and d has both rates but lacks an account.
+    given:
+      - input: ref('int_costs__panel')
+        format: csv
+        rows: |
+          year,institution,livre_brl
+          2025,a,0
+          2025,b,1
+          2025,c,1
+          2025,d,1
+      - input: ref('int_costs__prices')
+        format: csv
+        rows: |
+          year,institution,product,unit_cost
+          2025,b,livre,1
+          2025,c,livre,1
+          2025,d,livre,1
+      - input: ref('int_spread__rates')
+        format: csv
+        rows: |
+          year,institution,rate_pct_am,funding_pct_aa
+          2025,b,,
+          2025,c,,15
+          2025,d,2,15
+      - {input: ref('int_spread__components'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        institution,criterion
+        a,no_free_loans
+        b,no_funding_rate
+        c,no_loan_rate
+        d,no_spread_inputs
