@@ -21,9 +21,11 @@ def test_the_report_on_real_files(extended_built, language, size):
 
 def test_one_menu_picks_a_banks_rates_and_costs_and_warnings_show(extended_built):
     with opened(report(extended_built, "en"), DESKTOP) as page:
-        page.select_option("#banks .shared select", label="ITAU")
-        assert "In December 2025, the largest book of ITAU" in page.inner_text("#banks .finding")
+        page.select_option("#banks .shared select", label="Itaú")
+        assert "In December 2025, the largest book of Itaú" in page.inner_text("#banks .finding")
         assert "In 2025 its loans" in page.inner_text("#banks .finding")
+        assert "held at our floor" in page.inner_text("#bank_spread .doubts")
+        assert "Treasury" in page.inner_text("#bank_profit") and "The whole book" in page.inner_text("#bank_book")
         page.select_option("#bank_ranking select", label="Personal loans")
         assert "miss the nation" in page.inner_text("#bank_ranking .doubts")
         assert page.inner_text("#bank_ranking .quality") == "Quality: caution"

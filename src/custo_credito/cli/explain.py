@@ -21,8 +21,8 @@ def add_flags(command: ArgumentParser) -> None:
     command.add_argument("--lender", "--institution", default="all", metavar="CNPJ", help="default: all")
     command.add_argument("--segment", default="total")
     command.add_argument("--modality", help="whose safras to list, or all; default: the largest")
-    command.add_argument("--bank", help="a bank's name, code or CNPJ, for its ICC by product")
-    command.add_argument("--product", help="with --bank, such as payroll; default: all")
+    command.add_argument("--bank", help="a bank's name, code or CNPJ, for its sheet and its ICC by product")
+    command.add_argument("--product", help="with --bank, only the ICC of this product, such as payroll")
 
 
 def run(options: Namespace, say: Words) -> int:

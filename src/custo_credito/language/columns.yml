@@ -46,6 +46,7 @@ cbs_ibs_rate: alíquota de CBS e IBS
 ceiling: teto legal
 certain_loss: perda certa
 change: variação
+cheaper_banks: bancos mais baratos
 code: código
 compared: saldo comparado
 component: componente
@@ -69,6 +70,7 @@ credit_share: parcela do crédito
 criterion: critério
 cumulative_probability: probabilidade acumulada
 curve_date: data da curva
+dearer_banks: bancos mais caros
 default_cost: custo da inadimplência
 default_rate: taxa de inadimplência
 defaulted: inadimplentes
@@ -84,6 +86,7 @@ earned: rendimento
 economic_capital: capital econômico
 error: erro
 estimate: estimativa
+everyday_name: nome usual
 exchange_variation: variação cambial
 expected_defaults: inadimplências esperadas
 expected_loss: perda esperada
@@ -118,6 +121,7 @@ granted: concessões
 guarantees: garantias
 high: máximo
 high_relative_sd: volatilidade máxima
+high_unit_cost: custo unitário máximo
 icc_gap: diferença do ICC
 income_tax_rate: alíquota de IR e CSLL
 index: indexador
@@ -169,6 +173,7 @@ loss_sd: desvio da perda
 loss_unit: unidade de perda
 low: mínimo
 low_relative_sd: volatilidade mínima
+low_unit_cost: custo unitário mínimo
 macro_segment: macrossegmento
 margin_years: anos de margem
 market: mercado
@@ -202,6 +207,7 @@ operations: operações
 origin_icc: ICC na origem
 origin_month: mês de origem
 other_administrative: demais custos administrativos
+other_assets_funding: captação dos demais ativos
 other_results: demais resultados
 own_rate_share: parcela com taxa própria
 p_value: valor-p
@@ -261,6 +267,7 @@ safra_month: safra
 scenario: cenário
 scenario_icc: ICC do cenário
 scope: abrangência
+search_names: nomes para busca
 season: sazonalidade
 sector_a: setor A
 sector_b: setor B

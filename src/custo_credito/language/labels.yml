@@ -150,10 +150,74 @@ explain_series: ["series", "séries"]
 explain_filing: ["the 3040 of", "o 3040 de"]
 explain_curves: ["curves, for indexed loans", "curvas, para operações indexadas"]
 explain_bank:
-  - "{name} ({bank}), {period}: our estimate (bank_icc), by equations 11 and 12 of Nota Técnica 45.\nA product compounds the sum of share x monthly rate. Lenders weigh by loans x months published."
-  - "{name} ({bank}), {period}: estimativa nossa (bank_icc), pelas equações 11 e 12 da Nota Técnica 45.\nUm produto capitaliza a soma de parcela x taxa mensal. As instituições pesam por carteira x meses publicados."
+  - "{name} ({bank}), {period}: our estimate (bank_icc), by equations 11 and 12 of Nota Técnica 45.\nA product compounds the sum of share x monthly rate. Lenders weigh by loans of that kind x months published."
+  - "{name} ({bank}), {period}: estimativa nossa (bank_icc), pelas equações 11 e 12 da Nota Técnica 45.\nUm produto capitaliza a soma de parcela x taxa mensal. As instituições pesam por carteira desse tipo x meses publicados."
 explain_product:
   - "{name}: {icc}% a year; the nation {market}%; {share} on own rates"
   - "{name}: {icc}% a.a.; o país, {market}%; {share} com taxas próprias"
 explain_nations: [" (the nation's rate)", " (taxa do país)"]
 explain_rates: ["The rates come from:", "As taxas vêm de:"]
+sheet_title:
+  - "{name} ({bank}), {month}. Books and rates are as published; the rest are our estimates."
+  - "{name} ({bank}), {month}. Carteiras e taxas são as publicadas; o resto são estimativas nossas."
+sheet_codes: ["Its history includes {codes}.", "Seu histórico inclui {codes}."]
+sheet_range: ["{low} to {high}", "{low} a {high}"]
+sheet_book:
+  - "Its loans in Brazil are {total}. These products have an ICC, in % a year (bank_icc):"
+  - "Sua carteira no país é de {total}. Estes produtos têm ICC, em % a.a. (bank_icc):"
+sheet_book_columns: ["product;R$ million;ICC;range;nation;quality", "produto;R$ milhões;ICC;faixa;país;qualidade"]
+sheet_no_products: ["None, since it has published no rates.", "Nenhum, pois não publicou taxas."]
+sheet_rates:
+  - "Its rates on new loans in {month}, in % a year (bank_rates):"
+  - "Suas taxas de concessão em {month}, em % a.a. (bank_rates):"
+sheet_rates_columns: ["modality;rate;its lenders;market;quality", "modalidade;taxa;suas instituições;mercado;qualidade"]
+sheet_income:
+  - "In {year} its mean book of {book} earned {income}% (bank_credit_cost). Quality: {quality}."
+  - "Em {year}, sua carteira média de {book} rendeu {income}% (bank_credit_cost). Qualidade: {quality}."
+sheet_income_columns: ["where it went;p.p.;", "para onde foi;p.p.;"]
+sheet_profit:
+  - "Its profit before income tax in {year} (bank_profit). Quality: {quality}."
+  - "Seu lucro antes do imposto de renda em {year} (bank_profit). Qualidade: {quality}."
+sheet_profit_columns: ["where it came from;R$ million;", "de onde veio;R$ milhões;"]
+sheet_spread:
+  - "Its spread on new free loans in December {year} was {spread} p.p. (bank_spread_decomposition). Quality: {quality}."
+  - "Seu spread nas concessões livres em dezembro de {year} foi de {spread} p.p. (bank_spread_decomposition). Qualidade: {quality}."
+sheet_spread_columns: ["what it pays for;by Aumann-Shapley;by revenue;", "o que remunera;por Aumann-Shapley;pela receita;"]
+sheet_price:
+  - "R$100 of free loans cost it R${cost} a year, with funding net of all fees (aumann_shapley_prices)."
+  - "R$ 100 de crédito livre lhe custam R$ {cost} por ano, com a captação líquida dos serviços (aumann_shapley_prices)."
+sheet_no_spread: ["Its spread is not decomposed: {cause}.", "Seu spread não é decomposto: {cause}."]
+sheet_notices: ["Its notices:", "Seus alertas:"]
+left_out_not_a_bank:
+  - "under this code, it is not among the commercial and multiple banks of the cost function"
+  - "com este código, não está entre os bancos comerciais e múltiplos da função custo"
+left_out_incomplete: ["an output, a cost or a price is missing", "falta um produto, um custo ou um preço"]
+left_out_not_positive:
+  - "a cost or a price is not positive, as when fees exceed the funding expense"
+  - "um custo ou um preço não é positivo, como quando os serviços superam a despesa de captação"
+left_out_meaningless_price: ["it has almost no deposits", "quase não tem depósitos"]
+left_out_no_free_loans: ["it has no free loans", "não tem crédito livre"]
+left_out_no_prices: ["there is no cost function", "não há função custo"]
+left_out_no_funding_rate: ["December's Selic is missing", "falta a Selic de dezembro"]
+left_out_no_loan_rate: &no_rate ["it published no fixed rate in December", "não publicou taxa prefixada em dezembro"]
+left_out_dispersed: *no_rate
+left_out_selected: *no_rate
+left_out_no_spread_inputs: ["its provisions or the banks' deposits are missing", "faltam suas provisões ou os depósitos dos bancos"]
+left_out_negative:
+  - "the spread is not positive, or its administrative or default cost is negative"
+  - "o spread não é positivo, ou o custo administrativo ou de inadimplência é negativo"
+profit_credit_result: ["Credit", "Crédito"]
+profit_treasury_result: ["Treasury", "Tesouraria"]
+profit_services: ["Services", "Serviços"]
+profit_other_administrative: ["Administration, except credit's", "Administração, fora a do crédito"]
+profit_reversals: ["Reversed expenses", "Despesas revertidas"]
+profit_other_results: ["Other results", "Demais resultados"]
+profit_exchange_variation: ["Exchange variation", "Variação cambial"]
+profit_unexplained: ["Unexplained", "Não explicado"]
+profit_reported_profit: ["Reported profit", "Lucro informado"]
+reserves_demand: ["Reserves on demand deposits", "Compulsório à vista"]
+reserves_time: ["Reserves on time deposits", "Compulsório a prazo"]
+fgc: ["FGC", "FGC"]
+indirect_taxes: ["Indirect taxes", "Tributos indiretos"]
+direct_taxes: ["Income tax", "Imposto de renda"]
+residual: ["Residual", "Resíduo"]

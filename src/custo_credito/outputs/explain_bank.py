@@ -1,4 +1,4 @@
-"""`custo explain --bank`: a bank's ICC in each product, down to its lenders' rates and their files."""
+"""`custo explain --bank`: a bank's sheet, and its ICC in each product down to its lenders' rates and their files."""
 
 from collections.abc import Iterator
 from datetime import date
@@ -9,14 +9,9 @@ from custo_credito.errors import CustoError
 from custo_credito.language import labels, notices
 from custo_credito.language.messages import _, ngettext
 from custo_credito.language.words import Words
+from custo_credito.outputs.bank_search import find
+from custo_credito.outputs.bank_sheet import Sheet
 
-BANKS = """
-    select bank, name, max(reference_month), bool_or(bank_icc.is_synthetic) from bank_icc join dim_bank using (bank)
-    where coalesce(reference_month = $2, true) and (
-        upper($1) in (bank, latest_bank) or contains(strip_accents(upper(name)), strip_accents(upper($1)))
-        or (reference_month, bank) in (select (reference_month, bank) from int_banks__links where institution = $1)
-    ) group by bank, name order by max(reference_month) desc, sum(balance_brl) desc
-"""
 SCOPE = "reference_month = $1 and bank = $2"
 PRODUCTS = f"""
     select product, icc_pct_aa, market_icc_pct_aa, own_rate_share, quality, flags from bank_icc
@@ -27,8 +22,7 @@ PARTS = f"""
     from int_banks__product_parts where {SCOPE} and product = $3 order by 2 desc
 """
 LENDERS = f"""
-    select institution, rate_pct_am, coalesce(loans_brl, 0), recent_months
-    from int_banks__lender_iccs join int_banks__links using (reference_month, institution)
+    select institution, rate_pct_am, coalesce(book_brl, 0), recent_months from int_banks__lender_weights
     where {SCOPE} and modality_key = $3 order by 3 desc
 """
 FILES = f"""
@@ -42,22 +36,19 @@ MOST_FILES = 20
 def lines(
     warehouse: duckdb.DuckDBPyConnection, asked: str, month: date | None, product: str | None, say: Words
 ) -> Iterator[str]:
-    if not (found := warehouse.execute(BANKS, [asked, month]).fetchall()):
-        when = _(" in {month:%Y-%m}", month=month) if month else ""
-        raise CustoError(
-            _(
-                "no bank of bank_icc matches {asked}{when}; give its name, code or CNPJ, and a quarter's end",
-                asked=asked,
-                when=when,
-            )
-        )
-    bank, name, month, is_synthetic = found[0]
-    if not (products := warehouse.execute(PRODUCTS, [month, bank, product]).fetchall()):
+    found = find(warehouse, asked, month)
+    bank, name, month = found.code, found.name, found.month
+    if not (products := warehouse.execute(PRODUCTS, [month, bank, product]).fetchall()) and product:
         raise CustoError(
             _("{name} has no product {product}; leave --product out to list them", name=name, product=product)
         )
-    if is_synthetic:
+    if found.is_synthetic:
         yield say(_("SYNTHETIC SAMPLE: these figures describe no real market."))
+    if not product:
+        yield from Sheet(warehouse, found, say).lines()
+        if not products:
+            return
+        yield ""
     yield say("explain_bank", name=name, bank=bank, period=f"{month:%Y-%m}")
     keys, names = [], labels.value_labels(warehouse, say)["modality_key"]
     for product, icc, market, share, quality, flags in products:

@@ -25,7 +25,8 @@ STEPS = dict.fromkeys(
         *("int_risk__covariances", "int_risk__cumulative", "int_risk__scale", "int_risk__sectors"),
         # For an explanation.
         *("int_icc__modality_rates", "int_icc__segment_modalities", "int_icc__treatments", "int_icc__weight_months"),
-        *("int_banks__lender_iccs", "int_banks__links", "int_banks__product_parts", "stg_scr3040__filings"),
+        *("int_banks__lender_weights", "int_banks__links", "int_banks__product_parts", "int_spread__sample"),
+        "stg_scr3040__filings",
     ),
     "*",
 ) | {

@@ -15,7 +15,14 @@ ADDED = {
         "scope": "if(starts_with(portfolio, '3040:'), split_part(portfolio, ':', 3), 'all')",
     },
     "input_problems": {"detail_pt": "detail", "sheet": "null::varchar"},
+    "dim_bank": {"everyday_name": "replace(name, ' - PRUDENCIAL', '')", "search_names": "lower(strip_accents(name))"},
+    **dict.fromkeys(("bank_icc", "bank_rates"), dict.fromkeys(("low_pct_aa", "high_pct_aa"), "null::double")),
+    "aumann_shapley_prices": dict.fromkeys(("low_unit_cost", "high_unit_cost"), "null::double"),
 }
+LENDER_WEIGHTS = """
+    select *, loans_brl as book_brl
+    from int_banks__lender_iccs join int_banks__links using (reference_month, institution)
+"""
 LAW_SEEDS = (
     *("statutory_rates", "lender_kinds", "rate_ceilings", "iof_regimes", "risk_weights", "provision_floors"),
     "notice_catalogue",
@@ -28,7 +35,7 @@ QUOTES_NEED = {
 }
 MARTS = """
     select table_name, list(column_name) from duckdb_columns()
-    where schema_name = 'marts' and not starts_with(table_name, 'dim_')
+    where schema_name = 'marts'
     group by all
 """
 
@@ -36,9 +43,13 @@ MARTS = """
 def bring_up_to_date(published: DuckDBPyConnection) -> None:
     """Temporary views stand in for the older tables, and the files stay as they are."""
     marts = dict(published.execute(MARTS).fetchall())
-    for mart, columns in marts.items() if "notices" not in marts else ():
-        whole = _completed(f"marts.{mart}", columns, OF_ANY_MART | ADDED.get(mart, {}))
-        published.execute(f"create or replace temp view {mart} as {whole}")
+    for mart, columns in marts.items():
+        needed = ADDED.get(mart, {}) | ({} if "notices" in marts or mart.startswith("dim_") else OF_ANY_MART)
+        if needed.keys() - set(columns):
+            published.execute(f"create or replace temp view {mart} as {_completed(f'marts.{mart}', columns, needed)}")
+    tables = {name for (name,) in published.execute("select table_name from duckdb_tables()").fetchall()}
+    if "int_banks__lender_iccs" in tables and "int_banks__lender_weights" not in tables:
+        published.execute(f"create or replace temp view int_banks__lender_weights as {LENDER_WEIGHTS}")
 
 
 def give_todays_law(warehouse: DuckDBPyConnection) -> tuple[str, ...]:

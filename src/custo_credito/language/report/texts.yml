@@ -126,8 +126,8 @@ what_if_note:
   - cálculos nossos, com margem e volume constantes (icc_what_if).
 bank_rates: [Its new-loan rates against the market, Suas taxas de concessão e as do mercado]
 bank_rates_note:
-  - "BCB's rates by lender (bank_rates). A conglomerate's lenders weigh by their loan books."
-  - "taxas por instituição, do BCB (bank_rates). As instituições de um conglomerado pesam por suas carteiras."
+  - "BCB's rates by lender (bank_rates). A conglomerate's lenders weigh by their books of that kind, and a line spans their rates."
+  - "taxas por instituição, do BCB (bank_rates). As instituições de um conglomerado pesam por suas carteiras desse tipo, e um traço cobre suas taxas."
 bank_costs: [Where its credit income goes, Para onde vai sua receita de crédito]
 bank_costs_note:
   - IF.data and our estimators (bank_credit_cost). These are accounting figures, not the bank's ICC.
@@ -304,8 +304,27 @@ bank_icc:
 bank_icc_note:
   - "our estimate from its published rates and the nation's safras (bank_icc). Quarters without IF.data are gaps."
   - "estimativa nossa, com suas taxas publicadas e as safras do país (bank_icc). Trimestres sem IF.data ficam em branco."
-bank_ranking: ["The largest banks in a product, by their ICC", "Os maiores bancos de um produto, pelo ICC"]
-bank_ranking_note: ["our estimate (bank_icc).", "estimativa nossa (bank_icc)."]
+bank_ranking: ["The ICC of a product's largest banks, by size", "O ICC dos maiores bancos de um produto, por porte"]
+bank_ranking_note:
+  - "our estimate, with its range (bank_icc). Banks whose ranges meet cannot be ranked."
+  - "estimativa nossa, com sua faixa (bank_icc). Bancos cujas faixas se tocam não podem ser ordenados."
+bank_book: ["Its loans in Brazil", "Sua carteira no país"]
+bank_book_note:
+  - "IF.data (bank_benchmark, bank_icc). The whole book also holds cards, farm loans and others."
+  - "IF.data (bank_benchmark, bank_icc). A carteira toda inclui ainda cartões, crédito rural e outros."
+bank_profit: ["Where its profit comes from", "De onde vem seu lucro"]
+bank_profit_note:
+  - "IF.data and balancetes, by our reading (bank_profit). Profit is before income tax."
+  - "IF.data e balancetes, em leitura nossa (bank_profit). O lucro é antes do imposto de renda."
+bank_spread: ["What its spread on new free loans pays for", "O que remunera seu spread nas concessões livres"]
+bank_spread_note:
+  - "Costa and Nakane's method on its published rates (bank_spread_decomposition). The residual is not its profit."
+  - "método de Costa e Nakane, com suas taxas publicadas (bank_spread_decomposition). O resíduo não é seu lucro."
+whole_book: ["The whole book", "A carteira toda"]
+billions: ["R$ billion", "R$ bilhões"]
+millions: ["R$ million", "R$ milhões"]
+by_cost: ["Costs by Aumann-Shapley", "Custos por Aumann-Shapley"]
+by_revenue: ["Costs by revenue", "Custos pela receita"]
 bank_icc_finding:
   - "In {month}, the largest book of {bank}, {product}, cost {icc}% a year, against {market}% in the nation."
   - "Em {month}, a maior carteira de {bank}, {product}, custava {icc}% a.a., contra {market}% no país."

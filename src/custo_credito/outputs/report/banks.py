@@ -21,11 +21,11 @@ PRODUCTS = ("tvm", "livre", "obrig", "cambio")
 MOST_BANKS = 150
 BANKS = f"""
     with sizes as (
-        select latest_bank, replace(arg_max(name, (year, mean_balance_brl)), ' - PRUDENCIAL', '') as name,
+        select latest_bank, arg_max(everyday_name, (year, mean_balance_brl)) as name,
             arg_max(mean_balance_brl, (year, mean_balance_brl)) as size
         from bank_credit_cost join dim_bank using (bank) group by 1 order by size desc limit {MOST_BANKS}
     ), rated as (
-        select latest_bank, min(name) as name, -1 as size from bank_rates join dim_bank using (bank) group by 1
+        select latest_bank, min(everyday_name), -1 from bank_rates join dim_bank using (bank) group by 1
         union all
         select institution, min(name_en), -1 from bank_rates join dim_institution using (institution)
         where bank is null group by 1
@@ -58,7 +58,7 @@ COSTS = """
 """
 
 ICCS = """
-    select latest_bank, replace(name, ' - PRUDENCIAL', '') as name, bank_icc.* from bank_icc join dim_bank using (bank)
+    select latest_bank, everyday_name as name, bank_icc.* from bank_icc join dim_bank using (bank)
     where icc_pct_aa is not null
     qualify row_number() over (partition by latest_bank, product, reference_month order by balance_brl desc) = 1
     order by reference_month, balance_brl desc
@@ -68,6 +68,12 @@ COLOURS = dict(zip(LOANS, (*PALETTE, "#1b9aaa", "#6b5b2a"), strict=True))
 MOST_RANKED = 20
 LOG_TICKS = [3, 10, 20, 30, 50, 100, 300, 1000]
 LOG_AXIS = {"type": "log", "tickvals": LOG_TICKS, "ticktext": list(map(str, LOG_TICKS))}
+
+
+def _reach(estimates: pd.Series, rows: pd.DataFrame) -> dict[str, object]:
+    """Plotly's whiskers, from the rows' low to their high figures."""
+    ends = {"array": rows["high_pct_aa"] - estimates, "arrayminus": estimates - rows["low_pct_aa"]}
+    return {name: list(gap.fillna(0).round(6)) for name, gap in ends.items()} | {"type": "data", "color": "#222"}
 
 
 def bank_icc(source: Source) -> Iterator[Figure]:
@@ -102,16 +108,18 @@ def bank_icc(source: Source) -> Iterator[Figure]:
 
 
 def bank_ranking(source: Source) -> Iterator[Figure]:
+    """Banks stand in order of size, since most ranges meet and an order of price would be made up."""
     say, rows = source.say, source(ICCS)
     rows = rows[rows["reference_month"] == rows["reference_month"].max()]
     for product in filter(set(rows["product"]).__contains__, LOANS):
         part = rows[rows["product"] == product].head(MOST_RANKED)
         nation = {"name": say("market"), "icc_pct_aa": part["market_icc_pct_aa"].iloc[0]}
-        ranked = pd.concat([part[list(nation)], pd.DataFrame([nation])]).sort_values("icc_pct_aa")
+        ranked = pd.concat([pd.DataFrame([nation]), part[[*nation, "low_pct_aa", "high_pct_aa"]]])
         result = ranking(say(f"product_{product}"), ranked["name"], {"ICC": ranked["icc_pct_aa"]}, say("a_year"))
         result["data"][0]["marker"]["color"] = [
             GREY if name == say("market") else PALETTE[0] for name in ranked["name"]
         ]
+        result["data"][0]["error_x"] = _reach(ranked["icc_pct_aa"], ranked)
         yield result | {"basis": say.month(part["reference_month"].iloc[0])} | source.judged(part)
 
 
@@ -121,8 +129,8 @@ def bank_rates(source: Source) -> Iterator[Figure]:
         if (part := rates.get(key)) is None:
             continue
         lines = part.groupby(["modality", "segment", "credit_line"], sort=False)
-        rows = lines.agg(rate_pct_aa=("bank_rate_pct_aa", "first"), market_rate_pct_aa=("market_rate_pct_aa", "first"))
-        rows = rows.reset_index()
+        rows = lines[["bank_rate_pct_aa", "market_rate_pct_aa", "low_pct_aa", "high_pct_aa"]].first().reset_index()
+        rows = rows.rename(columns={"bank_rate_pct_aa": "rate_pct_aa"})
         names = [
             say.modality(row.modality, row.segment) + f", {say(row.credit_line)}" * (row.credit_line != "pre")
             for row in rows.itertuples()
@@ -135,6 +143,7 @@ def bank_rates(source: Source) -> Iterator[Figure]:
         for trace, symbol in zip(result["data"], ("circle", "line-ns"), strict=True):
             marker = {"size": 11, "symbol": symbol, "line": {"width": 3 * (symbol != "circle"), "color": GREY}}
             trace |= {"type": "scatter", "mode": "markers", "marker": trace["marker"] | marker}
+        result["data"][0]["error_x"] = _reach(rows["rate_pct_aa"], rows) | {"thickness": 1, "width": 0}
         result["layout"]["xaxis"] |= LOG_AXIS
         below = int((rows["rate_pct_aa"] < rows["market_rate_pct_aa"]).sum())
         yield result | {
@@ -171,7 +180,7 @@ def prices(source: Source) -> Iterator[Figure]:
         "select year, 100 * median(actual_unit_cost) as median_bank, "
         "100 * sum(actual_cost_brl) / sum(quantity_brl) as all_banks, max(flags) as flags, max(quality) as quality "
         "from aumann_shapley_prices where product = 'livre' and quantity_brl > 0 "
-        "and price_flag is null group by 1 order by 1"
+        "and price_flag is null and not contains(coalesce(flags, ''), 'at_floor') group by 1 order by 1"
     )
     if len(rows):
         colours = {"all_banks": PALETTE[0], "median_bank": GREY}

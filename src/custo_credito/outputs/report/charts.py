@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
+from custo_credito.outputs.report.bank_sheet import bank_book, bank_profit, bank_spread
 from custo_credito.outputs.report.banks import bank_costs, bank_icc, bank_ranking, bank_rates, prices
 from custo_credito.outputs.report.components import comparison, decomposition, what_if
 from custo_credito.outputs.report.figures import Figure, Source
@@ -15,7 +16,7 @@ SECTIONS: dict[str, tuple[Chart, ...]] = {
     "cost": (new_loans, icc, moves, modalities, safras),
     "outlook": (projection,),
     "components": (decomposition, comparison, what_if),
-    "banks": (bank_icc, bank_ranking, bank_rates, bank_costs, prices),
+    "banks": (bank_icc, bank_book, bank_rates, bank_costs, bank_profit, bank_spread, bank_ranking, prices),
     "lender": (own_icc, tpb, funnel),
     "risk": (losses, exposures, concentrations, loan_prices, raroc, stresses),
     "quotes": (scale, backtest, quote),
