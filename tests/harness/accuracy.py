@@ -9,12 +9,17 @@ import tempfile
 from pathlib import Path
 
 from graph import ROOT, Renderer
-from real_files import build_all, on_marchs_workbook
+from real_files import build_all, on_marchs_workbook, under_each_estimator
 
 from custo_credito.settings import SAMPLE_DAY
 
 PAGE = ROOT / "docs/accuracy.md"
-TABLE = re.compile(r"(<!-- analyses/(\w+)\.sql(, on March's workbook)? -->\n(?:\|.*\n){2})(?:\|.*\n)*")
+TABLE = re.compile(r"(<!-- analyses/(\w+)\.sql(.*?) -->\n(?:\|.*\n){2})(?:\|.*\n)*")
+WAYS = {
+    "": lambda built, query: built.rows(query),
+    ", on March's workbook": lambda built, query: on_marchs_workbook(built, "icc_decomposition_comparison", query),
+    ", under each estimator": lambda built, query: list(under_each_estimator(built, query)),
+}
 
 
 def cell(value):
@@ -25,9 +30,9 @@ def page(built):
     render = Renderer()
 
     def filled(table):
-        head, name, is_earlier = table.groups()
+        head, name, way = table.groups()
         query = render((ROOT / f"analyses/{name}.sql").read_text()).sql
-        rows = on_marchs_workbook(built, "icc_decomposition_comparison", query) if is_earlier else built.rows(query)
+        rows = WAYS[way](built, query)
         assert rows and len(rows[0]) == head.splitlines()[-1].count("---"), name
         return head + "".join(f"| {' | '.join(map(cell, row))} |\n" for row in rows)
 

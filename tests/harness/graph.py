@@ -144,6 +144,15 @@ def build(data, out, *targets, **changed_vars):
             publish(session)
 
 
+def build_again(session, first, last, changed_vars):
+    """The models from one to another, in a warehouse that has been built."""
+    changed = {first}
+    for name, node in in_order([last], changed_vars).items():
+        if name == first or changed & node.parents:
+            changed.add(name)
+            _create(session, name, node.sql, _described(name))
+
+
 def _create(session, name, query, described):
     path = FILES[name]
     if path.suffix == ".csv":

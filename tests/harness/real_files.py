@@ -1,7 +1,12 @@
-"""All the real files as one input folder."""
+"""All the real files as one input folder, and their build under other inputs or vars."""
 
+import shutil
+import tempfile
+from itertools import product
 from pathlib import Path
 
+import duckdb
+import graph
 from support import build, write
 from unit_runner import Runner
 
@@ -22,3 +27,16 @@ def on_marchs_workbook(built, mart, query):
     runner = Runner(built.out / "custo_credito.duckdb")
     with runner.rebuild(mart, {"stg_sgs__observations": "not starts_with(file_name, 'sgs/editions/')"}) as session:
         return session.execute(query).fetchall()
+
+
+def under_each_estimator(built, query):
+    """A query's rows after the cost function is estimated again, on a copy, with each floor and each weighting."""
+    floors = {"None": {"cost_function_source": "unconstrained"}, "Zero": {"cost_function_floor_share": 0}, "Half": {}}
+    with tempfile.TemporaryDirectory() as folder:
+        copy = shutil.copy(built.out / "custo_credito.duckdb", folder)
+        with duckdb.connect(copy, config={"threads": 1}) as session:
+            session.execute("set search_path = 'marts'; delete from intermediate.int_costs__panel where year < 2014")
+            for (name, floor), is_weighted in product(floors.items(), (False, True)):
+                chosen = floor | {"cost_function_weigh_by_size": is_weighted, "cost_function_resamples": 0}
+                graph.build_again(session, "int_costs__estimation_sample", "aumann_shapley_prices", chosen)
+                yield name, "Yes" if is_weighted else "No", *session.execute(query).fetchall()[0]

@@ -58,6 +58,15 @@ def test_itaus_booked_decomposition_by_hand(extended_built, reference):
     def flow(year, *titles):
         return sum(exported(reference, year, month, "demonstracao_de_resultado", *titles) for month in (6, 12))
 
+    def reserves(year):
+        return extended_built.value(
+            "select sum(mean) from (select avg(coalesce(balance_brl, 0)) as mean from int_accounts__filings as filed "
+            "left join (from stg_cosif__balances where account = '14200009') "
+            "using (document_id, reference_month, entity) "
+            f"where year(reference_month) = {year} and outcome = 'used' and entity in (select institution from "
+            f"int_lenders__members where bank = 'C0010069' and year(reference_month) = {year}) group by entity)"
+        )
+
     margins = [0, 0, 0]
     for year in range(2014, 2019):
         loans, assets = stock(year, "resumo", "Carteira de Crédito"), stock(year, "ativo", "Ativo Total Ajustado")
@@ -67,7 +76,10 @@ def test_itaus_booked_decomposition_by_hand(extended_built, reference):
         cost = -flow(year, "Despesas de Captação", "Despesas de Obrigações por Emp") / assets
         margins[0] += income - cost * loans
         margins[1] += flow(year, "Rendas de Operações com TVM", "Rendas de Operações com Instr")
-        margins[1] -= cost * stock(year, "ativo", "Aplicações Interf", "TVM e")
+        margins[1] += flow(
+            year, "Rendas de Aplicações Compuls", *(f"Resultado de Operações de Câmbio ({end}" for end in "ab")
+        )
+        margins[1] -= cost * (stock(year, "ativo", "Aplicações Interf", "TVM e") + reserves(year))
         margins[2] += flow(year, "Rendas de Prestação", "Rendas de Tarifas")
     default = -flow(2018, "Resultado de Provisão")
     share = margins[0] / sum(max(0, margin) for margin in margins)
