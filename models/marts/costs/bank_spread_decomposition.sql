@@ -37,7 +37,8 @@ banks as (
             case when banks.livre_brl < rates.credit_brl * 2 / 3 then 'few_free_loans' end,
             case
                 when rates.rate_basis = 'published_rates'
-                    and rates.rate_pct_am / 100 * banks.livre_brl > rates.monthly_income_brl * 5 / 4 then 'rate_beyond_income'
+                    and rates.rate_pct_am / 100 * banks.livre_brl > rates.monthly_income_brl * 5 / 4
+                    then 'rate_beyond_income'
             end
         ) as flags
     from points
