@@ -44,6 +44,7 @@ MOVED = {
     "cli:USUAL_DATA": "settings",
     "cli:WINDOW_YEARS": "cli.fetch",
     "dbt_plugin:HEADER_BYTES": "storage.warehouse",
+    "explain_bank:BANKS": "outputs.bank_search",
     "fetch:BAD_REPLY_WEIGHT GIVE_UP_AFTER": "fetch.attempts",
     "fetch.jobs:FIRST_USER_CODE SERIES TPB_SERIES WORKBOOK WORKBOOKS": "fetch.series",
     "flags:QUOTE_FLAGS": "cli.quote",

@@ -83,8 +83,8 @@ def test_the_workbook_has_the_marts(pages, sample_built):
 def test_every_analysis_runs(pages, sample_built):
     analyses = list((sample_built.root / "target/compiled/custo_credito/analyses").glob("*.sql"))
     assert len(analyses) == len(list((ROOT / "analyses").glob("*.sql")))
-    for path in analyses:
-        assert len(sample_built.frame(path.read_text(encoding="utf-8"))), path.name
+    empty = [path.stem for path in analyses if sample_built.frame(path.read_text(encoding="utf-8")).empty]
+    assert all(name.startswith("accuracy_") for name in empty)  # those are for the real files, and have their own test
 
 
 def test_an_edition_with_filings_makes_no_site(sample_built, tmp_path):

@@ -1,7 +1,7 @@
 -- Ours. A bank is in a group of Estudo Especial 86 if that group's lenders hold most of its assets, so buying a small
 -- retail lender does not make it a retail bank. Nor does a subsidiary that leaves take its parent's group along: a
--- listed lender must have led a bank before 2025. A lender's assets are those of the month nearest to its last in the
--- bank.
+-- listed lender must have led a bank before 2025, and for a later bank the last one that it was in. A lender's assets
+-- are those of the month nearest to its last in the bank.
 
 with members as (
     select
@@ -23,6 +23,7 @@ lenders as (
         members.bank,
         members.institution,
         {{ usual_scope('year(max(members.last_month))') }} = 'financial' as is_earlier,
+        max(members.last_month) as last_month,
         listed.lender_group,
         coalesce(arg_min(assets.amount_brl, {{ distance('assets.reference_month', 'members.last_month') }}), 1)
             as assets_brl
@@ -40,17 +41,21 @@ leaders as (
     from lenders
 ),
 
-subsidiaries as (
-    select institution from leaders
-    where is_earlier
+pasts as (
+    select
+        institution,
+        unnest([true, false]) as is_earlier,
+        unnest([bool_or(is_largest), arg_max(is_largest, last_month)]) as has_led
+    from leaders
+    where leaders.is_earlier
     group by institution
-    having not bool_or(is_largest)
 )
 
 select
-    bank,
-    lender_group
+    lenders.bank,
+    lenders.lender_group
 from lenders
-group by bank, lender_group
-qualify lender_group is not null and bool_or(institution not in (select subsidiaries.institution from subsidiaries))
-    and 2 * sum(assets_brl) > sum(sum(assets_brl)) over (partition by bank)
+left join pasts on lenders.institution = pasts.institution and lenders.is_earlier = pasts.is_earlier
+group by lenders.bank, lenders.lender_group
+qualify lenders.lender_group is not null and bool_or(coalesce(pasts.has_led, true))
+    and 2 * sum(lenders.assets_brl) > sum(sum(lenders.assets_brl)) over (partition by lenders.bank)

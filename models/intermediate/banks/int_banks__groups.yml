@@ -87,7 +87,7 @@ unit_tests:
   - name: a_subsidiary_that_leaves_takes_no_group_along
     model: int_banks__groups
     description: >
-      Lender b was a tenth of a large bank in 2019, and is on its own in 2025.
+      Lender b was on its own in 2003, was a tenth of a large bank in 2019, and is on its own in 2025.
     given:
       - input: ref('lender_groups')
         format: csv
@@ -99,6 +99,7 @@ unit_tests:
         format: csv
         rows: |
           reference_month,institution,bank
+          2003-12-01,b,first
           2019-12-01,a,old
           2019-12-01,b,old
           2025-12-01,a,new
@@ -113,5 +114,6 @@ unit_tests:
       format: csv
       rows: |
         bank,lender_group
+        first,complex
         old,complex
         new,complex

@@ -9,7 +9,7 @@ from custo_credito.errors import CustoError
 from custo_credito.language.messages import _
 
 # A whole name beats the start of a word, and that any other part of one. Then the latest and the largest bank wins.
-MATCHES = """
+BANKS = """
     with asked as (select lower(strip_accents(trim($1))) as text),
     books as (
         select bank, reference_month, max(balance_brl) as balance_brl from (
@@ -39,7 +39,7 @@ class Bank:
 
 
 def find(warehouse: duckdb.DuckDBPyConnection, asked: str, month: date | None) -> Bank:
-    if asked.strip() and (found := warehouse.execute(MATCHES, [asked, month]).fetchall()):
+    if asked.strip() and (found := warehouse.execute(BANKS, [asked, month]).fetchall()):
         return Bank(*found[0])
     raise CustoError(
         _(

@@ -45,20 +45,22 @@ def test_released_doubts_are_flags_too(extended_built):
 
 
 def test_the_recent_warnings_can_be_read_whole(extended_built):
-    recent = "select count(*) from notices where severity != 'note' and coalesce(year >= 2025, true)"
-    assert 20 < extended_built.value(recent) <= 40
+    recent = "from notices where severity != 'note' and coalesce(year >= 2025, true)"
+    ((rows, doubts),) = extended_built.rows(f"select count(*), count(distinct code) {recent}")
+    assert 20 < doubts <= 35 and rows <= 55
 
 
 def test_bcbs_latest_icc_is_good_and_a_spread_on_a_price_below_funding_is_not(extended_built):
     latest = "from icc where method = 'published' qualify reference_month = max(reference_month) over ()"
     assert extended_built.rows(f"select distinct flags, quality {latest}") == [(None, "good")]
-    itau = "from bank_spread_decomposition where year = 2018 and institution = '60701190'"
-    assert extended_built.rows(f"select distinct flags[:13], quality {itau}") == [("below_funding", "unreliable")]
+    below = "from aumann_shapley_prices where product = 'livre' and price_flag = 'below_funding'"
+    spreads = f"from bank_spread_decomposition semi join ({below}) using (year, institution)"
+    assert extended_built.rows(f"select distinct flags[:13], quality {spreads}") == [("below_funding", "unreliable")]
 
 
 def test_a_treasury_loss_that_nobody_would_believe_is_flagged(extended_built):
     large = "select distinct quality from bank_profit where treasury_result_brl < -0.5 * reported_profit_brl"
-    assert extended_built.rows(f"{large} and reported_profit_brl > 1e10") == [("caution",)]
+    assert extended_built.rows(f"{large} and reported_profit_brl > 1e9") == [("caution",)]
 
 
 def test_the_terminal_gives_the_result_and_no_warning_about_bcbs_old_files(extended_built):

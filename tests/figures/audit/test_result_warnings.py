@@ -55,6 +55,11 @@ SPOILED = {
     ("poor_fit", "cost_function_fit", "fitted_share"): "cost_function_fit set fitted_cost_brl = 2 * actual_cost_brl",
     ("unreconciled", "bank_profit", "unexplained_share"): "bank_profit set unexplained_brl = 1e12",
     ("treasury_loss", "bank_profit", "treasury_share"): "bank_profit set treasury_result_brl = -1e12",
+    (
+        "offsetting_lines",
+        "bank_profit",
+        "offset_share",
+    ): "bank_profit set treasury_result_brl = 1e12, other_results_brl = -1e12, other_assets_funding_brl = 0",
     ("stale_focus", "icc_projection", "months_since_survey"): "icc_projection set survey_date = '2020-01-01'",
     ("absurd_rate", "bank_rates", "rate_pct_aa"): "bank_rates set rate_pct_aa = -1",
     ("absurd_rate", "bank_benchmark", "default_cost_pp"): "bank_benchmark set default_cost_pp = 200",

@@ -85,7 +85,7 @@ def test_what_nobody_should_quote_says_so(extended_built, name, year, flag, is_g
 
 def test_every_flagged_price_and_product_is_a_warning(extended_built):
     warned = "select year, institution, subject from result_warnings where mart = 'aumann_shapley_prices'"
-    flagged = "select year, institution, product from aumann_shapley_prices where price_flag is not null"
+    flagged = "select year, institution, product from aumann_shapley_prices where quality != 'good'"
     assert set(extended_built.rows(warned)) == set(extended_built.rows(flagged)) != set()
     products = "select subject from result_warnings where mart = 'bank_icc' and reference_month = '2025-12-01'"
     assert set(extended_built.rows(f"{products} and institution is null")) == {("personal",), ("housing",)}
