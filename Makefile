@@ -4,8 +4,6 @@ PYTHON ?= $(shell for name in python3.11 python3.12 python3.13 python3 python; d
 	$$name $(SUPPORTED) 2>/dev/null && echo $$name && break; done)
 BIN := .venv/bin
 INSTALL := $(BIN)/pip install --quiet $(PIP_FLAGS) --constraint constraints/current.txt --editable
-# With Python's collector at its usual pace, sqlfluff takes a quarter longer.
-SQLFLUFF := $(BIN)/python -c 'import gc; gc.set_threshold(500_000, 20, 100); from sqlfluff.cli.commands import cli; cli()'
 # Each worker has one core, and threads that wait for the other would double the time of the numerics.
 PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadgroup --no-loadscope-reorder
 
@@ -74,7 +72,7 @@ lint: .venv/.installed-dev
 	$(BIN)/ruff format --check .
 	$(BIN)/check-jsonschema --builtin-schema vendor.github-workflows .github/workflows/*.yml
 	$(BIN)/mypy
-	$(SQLFLUFF) lint . --processes 1
+	$(BIN)/python tests/harness/lint_sql.py lint . --processes 1
 
 clean:
 	rm -rf target logs

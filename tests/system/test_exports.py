@@ -9,6 +9,7 @@ import sys
 import tempfile
 import threading
 from contextlib import nullcontext
+from itertools import chain
 from pathlib import Path
 
 import duckdb
@@ -47,8 +48,8 @@ def test_the_workbook_is_for_people(out):
     assert main(["export", "--language", "pt", "-o", str(path)]) == 0
     book = openpyxl.load_workbook(path, read_only=True)
     assert book.sheetnames[:3] == ["conteúdo", "icc", "new_loan_rates"] and "lender_group_comparison" not in book
-    assert "Um produto não custa menos que os recursos que usa." in sum(book["result_warnings"].values, ())
-    prices = set(sum(book["aumann_shapley_prices"].values, ()))
+    assert "Um produto não custa menos que os recursos que usa." in chain(*book["result_warnings"].values)
+    prices = set(chain(*book["aumann_shapley_prices"].values))
     assert {"O preço de um produto é menor que o custo dos recursos que ele usa.", "não confiável"} <= prices
     assert main(["export", "ICC", "--language", "pt", "-o", str(path)]) == 0
     sheet = openpyxl.load_workbook(path)["icc"]

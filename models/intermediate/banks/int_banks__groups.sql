@@ -44,10 +44,10 @@ leaders as (
 pasts as (
     select
         institution,
-        unnest([true, false]) as is_earlier,
+        unnest([true, false]) as for_earlier,
         unnest([bool_or(is_largest), arg_max(is_largest, last_month)]) as has_led
     from leaders
-    where leaders.is_earlier
+    where is_earlier
     group by institution
 )
 
@@ -55,7 +55,7 @@ select
     lenders.bank,
     lenders.lender_group
 from lenders
-left join pasts on lenders.institution = pasts.institution and lenders.is_earlier = pasts.is_earlier
+left join pasts on lenders.institution = pasts.institution and lenders.is_earlier = pasts.for_earlier
 group by lenders.bank, lenders.lender_group
 qualify lenders.lender_group is not null and bool_or(coalesce(pasts.has_led, true))
     and 2 * sum(lenders.assets_brl) > sum(sum(lenders.assets_brl)) over (partition by lenders.bank)

@@ -86,11 +86,11 @@ function addMenu(place, label, choices, choose) {
 for (const [id, charts] of Object.entries(sections)) {
   const section = document.getElementById(id);
   const names = Object.keys(charts);
-  const refresh = () => {
+  const refresh = (changed) => {
     for (const name of names) document.getElementById(name).hidden = !shown[name];
     const finding = section.querySelector(".finding");
     finding.textContent = names.map((name) => shown[name]?.finding ?? "").join(" ").trim();
-    names.forEach(draw);
+    changed.forEach(draw);
   };
   // Charts whose figures have keys, such as a bank's, share one menu.
   const keyed = names.filter((name) => charts[name][0].key);
@@ -100,7 +100,7 @@ for (const [id, charts] of Object.entries(sections)) {
     pick(keys.keys().next().value);
     addMenu(section.querySelector(".shared"), section.querySelector("h2").textContent, keys, (key) => {
       pick(key);
-      refresh();
+      refresh(keyed);
     });
   }
   for (const name of names) {
@@ -112,10 +112,10 @@ for (const [id, charts] of Object.entries(sections)) {
     const choices = charts[name].map(({ label }, place) => [place, label]);
     addMenu(panel.querySelector(".menu"), panel.querySelector("h3").textContent, choices, (place) => {
       shown[name] = charts[name][place];
-      refresh();
+      refresh([name]);
     });
   }
-  refresh();
+  refresh(names);
 }
 
 let width = document.body.clientWidth;
