@@ -44,8 +44,8 @@ leaders as (
 pasts as (
     select
         institution,
-        unnest([true, false]) as for_earlier,
-        unnest([bool_or(is_largest), arg_max(is_largest, last_month)]) as has_led
+        bool_or(is_largest) as led_any,
+        arg_max(is_largest, last_month) as led_last
     from leaders
     where is_earlier
     group by institution
@@ -55,7 +55,8 @@ select
     lenders.bank,
     lenders.lender_group
 from lenders
-left join pasts on lenders.institution = pasts.institution and lenders.is_earlier = pasts.for_earlier
+left join pasts on lenders.institution = pasts.institution
 group by lenders.bank, lenders.lender_group
-qualify lenders.lender_group is not null and bool_or(coalesce(pasts.has_led, true))
+qualify lenders.lender_group is not null
+    and bool_or(coalesce(if(lenders.is_earlier, pasts.led_any, pasts.led_last), true))
     and 2 * sum(lenders.assets_brl) > sum(sum(lenders.assets_brl)) over (partition by lenders.bank)
