@@ -48,6 +48,11 @@ models:
         +group: banks
         int_banks__books: {+access: protected}
         int_banks__notices: {+access: protected}
+      behaviour:
+        +group: behaviour
+        int_behaviour__estimates: {+access: protected}
+        int_behaviour__links: {+access: protected}
+      book: {+group: book}
       costs:
         +group: costs
         int_costs__notices: {+access: protected}
@@ -122,6 +127,8 @@ models:
         int_scr3040__classified: {+access: protected}
         int_scr3040__marks: {+access: protected}
         int_scr3040__matched_rules: {+access: protected}
+        int_scr3040__months: {+access: protected}
+        int_scr3040__products: {+access: protected}
         int_scr3040__repeated: {+access: protected}
         int_scr3040__vanished: {+access: protected}
         int_scr3050__months: {+access: protected}
@@ -143,6 +150,8 @@ models:
       +persist_docs: {relation: true, columns: true}
       audit: {+group: audit}
       banks: {+group: banks}
+      behaviour: {+group: behaviour}
+      book: {+group: book}
       costs: {+group: costs}
       curves: {+group: curves}
       decomposition: {+group: decomposition}
@@ -266,6 +275,10 @@ vars:
   default_horizon_months: 12
   late_from_days: 15
   loss_warn_share: 0.5
+
+  # A book over time
+  book_min_balance_brl: 1
+  bridge_drawing_share: 0.03
 
   # Quotes
   quote_curve_days: 31

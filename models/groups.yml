@@ -11,6 +11,12 @@ groups:
   - name: banks
     description: Banks compared from public files.
     owner: {name: custo-credito}
+  - name: behaviour
+    description: How a lender's loans fall late, default, cure and prepay from one 3040 to the next.
+    owner: {name: custo-credito}
+  - name: book
+    description: A lender's risk and return month by month, and why they changed.
+    owner: {name: custo-credito}
   - name: costs
     description: The cost function and the bank spread.
     owner: {name: custo-credito}

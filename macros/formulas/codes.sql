@@ -45,3 +45,10 @@
 {% macro in_var(code, name) -%}
     {{ code }} in (-1{{ (', ' ~ var(name) | string | trim('[]()')) if var(name) }})
 {%- endmacro %}
+
+{# Joins a 3040's operations to their row of int_scr3040__products. #}
+{% macro is_product_of(loans, products) -%}
+    {{ loans }}.reference_month = {{ products }}.reference_month and {{ same_values(loans, products, [
+        'nature_code', 'origin_code', 'client_type', 'modality_code', 'special_codes', 'guarantees', 'information'
+    ]) }}
+{%- endmacro %}

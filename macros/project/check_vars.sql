@@ -85,6 +85,8 @@
         'default_horizon_months': ['whole number', 1, 120],
         'late_from_days': ['whole number', 1, 90],
         'loss_warn_share': ['number', 0, 1],
+        'book_min_balance_brl': ['number', 0.01, 1000000],
+        'bridge_drawing_share': ['number', 0, 1000],
         'quote_curve_days': ['whole number', 0, 36600],
         'quote_capital_warn_share': ['number', 0, 1],
         'flag_min_share': ['number', 0, 1],

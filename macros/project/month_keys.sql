@@ -10,15 +10,16 @@
 {% endmacro %}
 
 {# A month's key covers its filings and the code that landed them, DuckDB's version, the model's SQL with its vars, and
-   each parent: a view by its definition, a monthly table by its keys, and a small table by its rows of that month. #}
+   all that it reads: a view by its definition and by what that reads, a monthly table by its keys, and a small table by
+   its rows of that month. #}
 {% macro wanted_month_keys(meta) %}
-    {% set filings = relation_of('model.custo_credito.stg_scr3040__filings') %}
+    {% set filings = 'model.custo_credito.stg_scr3040__filings' %}
+    {% set ahead = meta.get('months_ahead', 0) %}
     with inputs (reference_month, months_ahead, content) as (
-        select reference_month, {{ meta.get('months_ahead', 0) }}, document_id || landed_by
-        from {{ filings }} where is_current
+        select reference_month, {{ ahead }}, document_id || landed_by from {{ relation_of(filings) }} where is_current
         union all
         select null, 0, '{{ local_md5(sql) }}' || version()
-        {% for id in model.depends_on.nodes %}
+        {% for id in read_by(model) | unique if id != filings %}
             {% set parent = relation_of(id) %}
             {% set kind = graph.nodes[id].config.materialized %}
             union all
@@ -27,20 +28,40 @@
                 select null, 0, replace(sql, 'AS string', 'AS VARCHAR') from duckdb_views()
                 where view_name = '{{ parent.identifier }}'
             {% elif kind == 'operation_grain' %}
-                select reference_month, {{ meta.get('months_ahead', 0) }}, month_key from {{ month_keys_of(parent) }}
+                select reference_month, {{ ahead }}, month_key from {{ month_keys_of(parent) }}
             {% else %}
-                {% set columns = adapter.get_columns_in_relation(parent) | map(attribute='name') %}
-                {% set month = 'reference_month' if 'reference_month' in columns else 'null' %}
-                select {{ month }}, 0, cast(parent as text) from {{ parent }} as parent
+                {% set columns = adapter.get_columns_in_relation(parent) | map(attribute='name') | list %}
+                select
+                    {{ 'reference_month' if 'reference_month' in columns else 'null' }}, 0,
+                    '{{ parent.identifier }} ' || sum(md5_number_lower(cast(parent as text)))
+                from {{ parent }} as parent
+                {{ 'where reference_month is not null group by 1' if 'reference_month' in columns }}
             {% endif %}
         {% endfor %}
     )
     select months.reference_month, md5(string_agg(inputs.content, '|' order by inputs.content)) as month_key
-    from (select distinct reference_month from {{ relation_of('model.custo_credito.' ~ meta.months) }}) as months
+    from (
+        select reference_month, min({{ 'previous' if meta.get('reads_previous') else 'reference' }}_month) as since
+        from {{ relation_of('model.custo_credito.' ~ meta.months) }}
+        group by reference_month
+    ) as months
     inner join inputs
         on inputs.reference_month is null
-            or date_diff('month', months.reference_month, inputs.reference_month) between 0 and inputs.months_ahead
+            or inputs.reference_month between coalesce(months.since, months.reference_month)
+            and months.reference_month + to_months(inputs.months_ahead)
     group by months.reference_month
+{% endmacro %}
+
+{# A node's parents, and those of the views among them. The filings stand for what was landed. #}
+{% macro read_by(node) %}
+    {% set found = [] %}
+    {% for id in node.depends_on.nodes if id in graph.nodes and graph.nodes[id].schema != 'raw' %}
+        {% do found.append(id) %}
+        {% if graph.nodes[id].config.materialized == 'view' %}
+            {% do found.extend(read_by(graph.nodes[id])) %}
+        {% endif %}
+    {% endfor %}
+    {{ return(found) }}
 {% endmacro %}
 
 {% macro stored_rows() %}

@@ -1,8 +1,9 @@
 {# A table that keeps each month until something that the month depends on changes. The model's SQL knows nothing of
    this: it is filtered from outside, and DuckDB pushes the filter down to the Parquet files.
 
-   meta.months        the model whose months this one has; without it, the table is rebuilt whole
-   meta.months_ahead  how many later months of the filings and of its operation-grain parents a month reads #}
+   meta.months          the model whose months this one has; without it, the table is rebuilt whole
+   meta.months_ahead    how many later months of the filings and of its operation-grain parents a month reads
+   meta.reads_previous  whether a month also reads the filing before it, the `previous_month` of meta.months #}
 {% macro build_operation_grain() %}
     {% do refuse_unsupported_configs() %}
     {% do begin_with_hooks() %}

@@ -7,6 +7,8 @@ CHANGED = {
     "cbs_ibs_credit_share": 0.5,
     "late_from_days": 61,
     "loss_warn_share": 0.01,
+    "book_min_balance_brl": 5000,
+    "bridge_drawing_share": 100,
     "quote_curve_days": 400,
     "quote_capital_warn_share": 0.001,
     "scr3040_active_buckets": VARS["scr3040_active_buckets"][:-1],

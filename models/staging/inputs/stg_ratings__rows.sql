@@ -1,6 +1,6 @@
 -- A lender's own figures, under each key that a 3040 could have for them. Spreadsheets drop leading zeros, so a short
 -- number may be a CNPJ root or a CPF, and a whole CNPJ is cut to its root. Two rows that give one loan different
--- figures are refused.
+-- figures for one month are refused.
 
 with typed as (
     select
@@ -22,6 +22,7 @@ keyed as (
                 ])
         end) as borrower_id,
         case when ipoc is null then contract end as contract_id,
+        month,
         rating,
         pd,
         lgd
@@ -29,7 +30,7 @@ keyed as (
 )
 
 select * from keyed
-window same as (partition by ipoc, borrower_id, contract_id order by file_name, sheet, line)
+window same as (partition by ipoc, borrower_id, contract_id, month order by file_name, sheet, line)
 qualify case
         when (rating, pd, lgd) is distinct from first_value((rating, pd, lgd)) over same
             then {{ refuse('file_name', 'line', gettext(

@@ -1,9 +1,9 @@
 models:
   - name: stg_ratings__rows
     description: >
-      One row per loan or borrower of ratings/, and way of writing it. It holds identifiers, and no mart reads them.
+      One row per loan or borrower of ratings/, month and way of writing it. It holds identifiers, and no mart reads them.
     config:
-      meta: {grain: [ipoc, borrower_id, contract_id], nullable: [ipoc, borrower_id, contract_id]}
+      meta: {grain: [ipoc, borrower_id, contract_id, month], nullable: [ipoc, borrower_id, contract_id, month]}
     data_tests: [grain]
 
 unit_tests:

@@ -1,7 +1,8 @@
 -- The active portfolio is buckets v110 to v290 of modalities 01 to 13; limits, undrawn credit and write-offs are not
 -- in it. BCB's equivalence adds card receivables (1402, 1403). Aggregates give only the group of their origin (0100,
 -- 0200), which is read as the group's "others". As in BCB's arrears, an operation with any instalment over 90 days
--- late is past due whole, and so is an aggregate whose DesempOp says that all of its operations are.
+-- late is past due whole, and so is an aggregate whose DesempOp says that all of its operations are. `loan_key` is the
+-- IPOC, or else what the IPOC would be, which BCB puts together from lender, modality, client and contract.
 
 {{ config(materialized='view', tags=['operation_grain']) }}
 
@@ -62,5 +63,10 @@ select
         when is_aggregate or late_brl = 0 then late_brl
         else active_brl
     end as overdue_brl,
-    case when is_credit then overdue_brl else 0 end as past_due_90_brl
+    case when is_credit then overdue_brl else 0 end as past_due_90_brl,
+    coalesce(ipoc, institution || lpad(cast(mod as string), 4, '0') || cast(tp as string) || cd || contrt) as loan_key,
+    case when v230 > 0 then 61 when v220 > 0 then 31 when v205 + v210 > 0 then 1 else 0 end as least_days_late,
+    exittp as exit_code,
+    exitcd as successor_code,
+    exitqtd as exit_reason
 from operations

@@ -7,6 +7,7 @@ import pyarrow.compute as pc
 
 from custo_credito.language.messages import _, joined
 from custo_credito.readers.base import Document, Emit, Reader
+from custo_credito.readers.dates import read_dates
 from custo_credito.readers.headers import Header
 from custo_credito.readers.identifiers import ROUNDED, with_lost_zeros
 from custo_credito.readers.portfolios import NAMES as TAPE_NAMES
@@ -17,6 +18,7 @@ NAMES = {
     "ipoc": (),
     "borrower": ("cd", "cpf", "cnpj", "cpf_cnpj", "cpf_ou_cnpj", "obligor", *TAPE_NAMES["obligor"]),
     "contract": ("contrato", "contrt"),
+    "month": ("mes", "data_base", "dtbase", "reference_month", "mes_de_referencia"),
 } | {name: TAPE_NAMES[name] for name in ("rating", "pd", "lgd")}
 REQUIRED = ("ipoc|borrower", "rating|pd|lgd")
 QUANTITIES = {name: TAPE_QUANTITIES[name] for name in ("pd", "lgd")}
@@ -25,6 +27,7 @@ ROWS = pa.schema(
     {"sheet": pa.string(), "line": pa.int64()}
     | dict.fromkeys(("ipoc", "borrower", "contract", "rating"), pa.string())
     | dict.fromkeys(("pd", "lgd"), pa.float64())
+    | {"month": pa.date32()}
 )
 
 
@@ -39,6 +42,8 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
             table.refuse(is_rounded, _("a spreadsheet has rounded the identifier; save the column as text"), at[key])
         if "borrower" in at:
             columns["borrower"] = with_lost_zeros(columns["borrower"])
+        if "month" in at:
+            columns["month"] = pc.floor_temporal(read_dates(table, at["month"], may_be_blank=True), unit="month")
         rows = as_rows(table, ROWS, columns | read_figures(table, at, QUANTITIES))
         for names in (("ipoc", "borrower"), ("rating", "pd", "lgd")):
             is_blank = pc.is_null(pc.coalesce(*(rows[name].cast(pa.string()) for name in names)))
@@ -47,4 +52,4 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
     return document_of(table for table, _at in tables)
 
 
-READER = Reader("ratings", 2, {"rows": ROWS}, read)
+READER = Reader("ratings", 3, {"rows": ROWS}, read)

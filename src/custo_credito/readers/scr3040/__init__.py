@@ -83,4 +83,4 @@ def _by_chunks(blocks: Iterator[bytes], parser: xml.Parser, collector: Collector
     yield from _by_expat(rest, parser, collector)
 
 
-READER = Reader("scr3040", 5, TABLES, read, check=check)
+READER = Reader("scr3040", 6, TABLES, read, check=check)

@@ -25,7 +25,7 @@ ATTRIBUTES = {
     "Agreg": OPERATION,
     "Venc": BUCKETS,
     "Gar": ("Tp", "PercGar", "VlrOrig"),
-    "Inf": ("Tp", "Ident", "Valor", "Perc"),
+    "Inf": ("Tp", "Cd", "Ident", "Valor", "Perc", "Qtd"),
     "ContInstFinRes4966": ("EstInstFin", "CartProvMin"),
 }
 """The elements that are read, and which of their attributes. Others are checked as XML and passed over."""

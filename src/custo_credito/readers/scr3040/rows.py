@@ -52,6 +52,8 @@ SUBTOTALS = {
     for first, last in ((110, 199), (205, 230), (240, 290))
 }
 """The layout's runs of buckets: not yet due, up to 90 days late, and later. Summed here, they are summed only once."""
+EXIT_TYPES = {"Tp": CODE, "Cd": TEXT, "Qtd": TEXT}
+"""Of an <Inf> of group 03, which is an exit: its kind, the loan that goes on in its place, and why the code changed."""
 SIGNED = {"TaxEft", "PercIndx", "Valor", "Perc"}
 PLACE = {"position": pa.int64(), "line": pa.int64()}
 COLUMNS = (
@@ -63,6 +65,7 @@ COLUMNS = (
     | CHILD_TYPES["ContInstFinRes4966"]
     | {"guarantees": TEXT, "information": TEXT}
     | dict.fromkeys(SUBTOTALS, AMOUNT)
+    | {f"Exit{name}": kind for name, kind in EXIT_TYPES.items()}
 )
 REQUIRED = {*BUCKETS, *SUBTOTALS}
 TABLES = {
@@ -186,7 +189,18 @@ def to_rows(elements: Elements, document: Document) -> dict[str, pa.Table]:
         place = {"position": parent + 1, "line": elements[tag].lines}
         tables[table] = pa.table(place | {"item": np.arange(len(parent)) - offsets[parent] + 1} | items)
         columns[table] = _summary(items, offsets)
+    columns |= _exits(typed["Inf"], order)
     return {"operations": pa.table(columns, schema=TABLES["operations"]), **tables}
+
+
+def _exits(information: _Typed, order: np.ndarray) -> dict[str, pa.Array]:
+    """Each operation's first exit, on its own row."""
+    values = {name: information.get(name, kind) for name, kind in EXIT_TYPES.items()}
+    exits = np.flatnonzero(values["Tp"].to_numpy() // 100 == 3)[::-1]
+    first = np.full(len(order), -1)
+    first[np.searchsorted(order, information.column.order[exits]) - 1] = exits
+    indices = pa.array(first, mask=first < 0)
+    return {f"Exit{name}": column.take(indices) for name, column in values.items()}
 
 
 def _summary(items: dict[str, pa.Array], offsets: np.ndarray) -> pa.Array:
