@@ -102,6 +102,7 @@ models:
         int_pricing__assumptions: {+access: protected}
         int_pricing__books: {+access: protected}
         int_pricing__costs: {+access: protected}
+        int_pricing__earnings: {+access: protected}
         int_pricing__notices: {+access: protected}
         int_pricing__portfolios: {+access: protected}
       projection: {+group: projection}
@@ -118,6 +119,8 @@ models:
         int_risk__latest_months: {+access: protected}
         int_risk__notices: {+access: protected}
         int_risk__portfolios: {+access: protected}
+        int_risk__results: {+access: protected}
+        int_risk__scr_classes: {+access: protected}
         int_risk__scale: {+access: protected}
         int_risk__scr_exposures: {+access: protected}
         int_risk__scr_loans: {+access: protected}

@@ -1,6 +1,17 @@
 {# The key of a 3040's portfolio. No model takes it apart: int_risk__portfolios has its source, lender and scope. #}
-{% macro scr_portfolio(institution, scope) -%}
+{% macro scr_portfolio(institution, scope, past_month=none) -%}
     '3040:' || {{ institution }} || ':' || {{ scope }}
+    {%- if past_month %} || coalesce(':' || cast({{ past_month }} as string), ''){% endif %}
+{%- endmacro %}
+
+{# The name under which pricing/ knows a row of int_risk__portfolios. A past month is priced like the latest. #}
+{% macro priced_as(books) -%}
+    if({{ books }}.past_month is null, {{ books }}.portfolio, {{ scr_portfolio(books ~ '.institution', "'all'") }})
+{%- endmacro %}
+
+{# Whether a row of int_risk__arrears was the latest in a portfolio's month. #}
+{% macro was_known(arrears, month) -%}
+    coalesce({{ arrears }}.known_from <= {{ month }}, true) and coalesce({{ month }} < {{ arrears }}.known_until, true)
 {%- endmacro %}
 
 {# A 3040 loan's key in the rating scale: its rating until 2024, then its stage. A problem asset is like stage 3. #}

@@ -16,6 +16,8 @@
     (['swap_curve'], {'month': month_of('curve_date'), 'subject': 'curve_date'}),
     (['swap_curve_days'], {'month': month_of('calendar_date'), 'subject': 'calendar_date'}),
     (['tpb', 'tpb_percentiles', 'exposure_funnel', 'provision_shortfalls'], lender_month),
+    (['portfolio_history', 'portfolio_bridge', 'largest_borrowers', 'roll_rates', 'vintage_defaults'], lender_month),
+    (['observed_behaviour'], dict(lender_month, subject='modality_key')),
     (['tpb_by_indexer', 'tpb_funnel'], {'month': 'reference_month'}),
     (['tpb_retention'], {'month': 'quarter_start'}),
     (['icc_decomposition'], dict(icc_year, subject="segment || ', ' || component")),

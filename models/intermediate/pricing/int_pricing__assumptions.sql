@@ -8,6 +8,8 @@ select
     books.confidence,
     books.institution,
     books.scope,
+    books.past_month,
+    books.filed_month,
     books.lender_kind,
     books.is_kind_known,
     books.admin_cost_brl,

@@ -26,21 +26,12 @@ with contracts as (
         terms.income_tax_rate,
         terms.pis_cofins_rate,
         terms.cbs_ibs_rate,
-        case
-            when lines.is_interest_free then 0
-            else {{ compound(monthly('loans.fixed_pct_aa'), 'lines.index_pct_am') }}
-        end as rate_pct_am,
-        case when lines.is_interest_free then 0 else coalesce(terms.funding_pct_am, lines.funding_pct_am) end
-            as funding_pct_am
+        {{ rate_and_funding(monthly('loans.fixed_pct_aa'), 'terms.funding_pct_am', 'lines') }}
     from {{ ref('int_risk__scr_loans') }} as loans
     inner join {{ ref('int_pricing__terms') }} as terms
         on loans.institution = terms.institution and loans.rating = terms.rating
-            and loans.modality_key = terms.modality_key
-    left join {{ ref('int_pricing__funding') }} as lines
-        on loans.institution = lines.institution and loans.modality_key = lines.modality_key
-            and loans.safra_number = lines.safra_number and loans.index_code = lines.index_code
-            and loans.index_percent = lines.index_percent and loans.currency_code = lines.currency_code
-            and loans.term_class = lines.term_class
+            and loans.modality_key = terms.modality_key and {{ same_values('loans', 'terms', ['reference_month']) }}
+    left join {{ ref('int_pricing__funding') }} as lines on {{ is_funded_by('loans', 'lines') }}
     where loans.performing_brl > 0
 )
 
@@ -61,5 +52,5 @@ select
     funding_pct_am,
     {{ required_spread('capital_brl', 'expected_loss_brl + costs_brl', deductible('expected_loss_brl', 'admin_brl')) }}
         as required_brl,
-    12 * (rate_pct_am - funding_pct_am) / 100 * performing_brl as earned_brl
+    {{ earned() }} as earned_brl
 from contracts

@@ -7,7 +7,7 @@ with parts as (
         portfolio,
         modality_key,
         sum(performing_brl) as performing_brl
-    from {{ ref('int_risk__contributions') }}
+    from {{ ref('int_risk__exposures') }}
     where performing_brl > 0
     group by all
 ),
@@ -28,8 +28,9 @@ typed as (
         {% endfor %}
         given.funding_pct_aa
     from parts
+    inner join {{ ref('int_pricing__assumptions') }} as books on parts.portfolio = books.portfolio
     left join {{ ref('stg_pricing__assumptions') }} as given
-        on parts.portfolio = given.portfolio
+        on {{ priced_as('books') }} = given.portfolio
             and {{ names_modality('given.modality', 'parts.modality_key') }}
     window same as (partition by parts.portfolio, parts.modality_key order by given.file_name, given.sheet, given.line)
 )

@@ -16,7 +16,7 @@ unit_tests:
           portfolio,admin_cost_brl,admin_cost_pct_aa,fees_brl,funding_basis,funding_pct_aa
           p,20,50,,user,15
           q,,3,4,selic,10
-      - input: ref('int_risk__contributions')
+      - input: ref('int_risk__exposures')
         format: csv
         rows: |
           portfolio,modality_key,performing_brl
@@ -48,7 +48,7 @@ unit_tests:
         rows: |
           portfolio,admin_cost_brl
           p,20
-      - input: ref('int_risk__contributions')
+      - input: ref('int_risk__exposures')
         format: csv
         rows: |
           portfolio,modality_key,performing_brl
@@ -71,7 +71,7 @@ unit_tests:
     model: int_pricing__costs
     description: Portfolio p's 8 falls one to three on its modalities, and q's 5 on its only one.
     given:
-      - input: ref('int_risk__contributions')
+      - input: ref('int_risk__exposures')
         format: csv
         rows: |
           portfolio,modality_key,performing_brl

@@ -1,7 +1,8 @@
--- The funding and the expected index that the ICC gave each kind of contract in the latest 3040s, under keys that a
+-- The funding and the expected index that the ICC gave each kind of contract in each 3040, under keys that a
 -- single contract has. A loan without interest earns nothing, whatever rate was filed.
 
 select
+    loans.reference_month,
     loans.institution,
     loans.modality_key,
     coalesce(year(loans.safra_month) * 12 + month(loans.safra_month), -1) as safra_number,
@@ -14,8 +15,6 @@ select
         as index_pct_am,
     {{ weighted_mean('rates.funding_pct_am', 'rates.balance_brl') }} as funding_pct_am
 from {{ ref('int_scr3040__classified') }} as loans
-inner join {{ ref('int_risk__latest_months') }} as latest
-    on loans.institution = latest.institution and loans.reference_month = latest.reference_month
 inner join {{ ref('int_icc__contract_positions') }} as priced on loans.position_id = priced.position_id
 inner join {{ ref('int_icc__contract_rates') }} as rates on loans.position_id = rates.position_id
 group by all

@@ -2,7 +2,7 @@ models:
   - name: int_pricing__funding
     description: One row per lender, modality, safra, index, currency and class of term.
     config:
-      meta: {grain: [institution, modality_key, safra_number, index_code, index_percent, currency_code, term_class]}
+      meta: {grain: [reference_month, institution, modality_key, safra_number, index_code, index_percent, currency_code, term_class]}
     data_tests: [grain]
 
 unit_tests:
@@ -22,11 +22,6 @@ unit_tests:
           position_id,rate_pct_am,funding_pct_am,balance_brl
           1,3.02,1.5,10
           2,9,9,10
-      - input: ref('int_risk__latest_months')
-        format: csv
-        rows: |
-          institution,reference_month
-          a,2025-06-01
       - input: ref('int_scr3040__classified')
         format: csv
         rows: |
@@ -43,12 +38,6 @@ unit_tests:
     model: int_pricing__funding
     description: Lender a last filed in June, so its May is left out, though that is b's latest.
     given:
-      - input: ref('int_risk__latest_months')
-        format: csv
-        rows: |
-          institution,reference_month
-          a,2025-06-01
-          b,2025-05-01
       - input: ref('int_scr3040__classified')
         format: csv
         rows: |

@@ -18,15 +18,15 @@ with notices as (
     union all
     select {{ notice("'institutions'", "'unknown_lender_kind'", institution='institution') }}
     from {{ ref('int_pricing__assumptions') }}
-    where scope = 'all' and institution is not null and not is_kind_known
+    where scope = 'all' and institution is not null and not is_kind_known and past_month is null
     union all
     select {{ notice("'pricing'", "'national_admin_cost'", {'portfolio': 'portfolio'}, subject='portfolio') }}
     from {{ ref('int_pricing__assumptions') }}
-    where admin_basis = 'national' and institution is not null
+    where admin_basis = 'national' and institution is not null and past_month is null
     union all
     select {{ notice("'pricing'", "'no_target'", {'portfolio': 'portfolio'}, subject='portfolio') }}
     from {{ ref('int_pricing__assumptions') }}
-    where target_basis = 'paper'
+    where target_basis = 'paper' and past_month is null
         and portfolio in (select priced.portfolio from {{ ref('int_pricing__portfolios') }} as priced)
 )
 

@@ -59,7 +59,7 @@ portfolios as (
         ), '') as flags
     from {{ ref('int_pricing__assumptions') }} as assumptions
     inner join {{ ref('int_risk__portfolios') }} as books on assumptions.portfolio = books.portfolio
-    inner join {{ ref('portfolio_risk') }} as risk
+    inner join {{ ref('int_risk__results') }} as risk
         on assumptions.portfolio = risk.portfolio and assumptions.confidence = risk.confidence
     left join costs on assumptions.portfolio = costs.portfolio
     left join standardised on assumptions.portfolio = standardised.portfolio
@@ -81,6 +81,8 @@ select
     source,
     institution,
     scope,
+    past_month,
+    filed_month,
     confidence,
     exposure_brl,
     expected_loss_brl,

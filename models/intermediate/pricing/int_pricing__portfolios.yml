@@ -21,7 +21,7 @@ unit_tests:
           1000,20,-1,0.3,10,0.6,3
       - {input: ref('int_pricing__assumptions'), rows: []}
       - {input: ref('int_risk__portfolios'), rows: []}
-      - {input: ref('portfolio_risk'), rows: []}
+      - {input: ref('int_risk__results'), rows: []}
       - {input: ref('int_pricing__costs'), rows: []}
       - {input: ref('int_risk__standardised'), rows: []}
       - {input: ref('int_series__law_checks'), rows: []}
@@ -46,7 +46,7 @@ unit_tests:
         rows: |
           portfolio,performing_brl,random_loss_brl
           p,100,2
-      - input: ref('portfolio_risk')
+      - input: ref('int_risk__results')
         format: csv
         rows: |
           portfolio,confidence,economic_capital_brl
@@ -81,7 +81,7 @@ unit_tests:
         rows: |
           portfolio
           p
-      - input: ref('portfolio_risk')
+      - input: ref('int_risk__results')
         format: csv
         rows: |
           portfolio,confidence
@@ -111,7 +111,7 @@ unit_tests:
           portfolio
           p
           a
-      - input: ref('portfolio_risk')
+      - input: ref('int_risk__results')
         format: csv
         rows: |
           portfolio,confidence,flags
@@ -148,7 +148,7 @@ unit_tests:
           portfolio,performing_brl,random_loss_brl
           a,1000,20
           b,1000,20
-      - input: ref('portfolio_risk')
+      - input: ref('int_risk__results')
         format: csv
         rows: |
           portfolio,confidence,economic_capital_brl,irb_capital_brl

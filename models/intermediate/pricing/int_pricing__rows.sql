@@ -3,6 +3,7 @@
 
 select
     parts.portfolio,
+    books.filed_month,
     books.institution,
     books.scope,
     parts.obligor,

@@ -11,11 +11,13 @@ with variances as (
     from {{ ref('int_risk__scr_exposures') }} as exposures
     inner join {{ ref('int_risk__covariances') }} as sectors
         on exposures.portfolio = sectors.portfolio and exposures.modality_key = sectors.sector
+    where exposures.past_month is null
     group by all
 )
 
 select
     priced.portfolio,
+    priced.filed_month as reference_month,
     priced.institution,
     priced.scope = 'all' as is_whole,
     priced.rating,

@@ -27,13 +27,24 @@ scales as (
     where stage is null
 ),
 
+-- Observed figures are those of the lender whose portfolio the quote joins, or else of all lenders.
+placed as (
+    select
+        quotes.*,
+        case when coalesce(books.institution, 'all') in (select scales.institution from scales)
+                then coalesce(books.institution, 'all')
+        end as observed_at
+    from quotes
+    left join {{ ref('int_risk__portfolios') }} as books on quotes.portfolio = books.portfolio
+),
+
 market as (
     select * from {{ ref('int_icc__public_series') }}
     where rate_pct_aa is not null
 )
 
 select
-    quotes.* exclude (quotes.pd, quotes.lgd, quotes.likely_person),
+    quotes.* exclude (quotes.pd, quotes.lgd, quotes.likely_person, quotes.observed_at),
     coalesce(quotes.pd, scale.pd) as pd,
     coalesce(quotes.lgd, scale.lgd, 1) as lgd,
     market.rate_pct_aa as market_rate_pct_aa,
@@ -43,12 +54,15 @@ select
         case when quotes.pd is null and scale.pd = 1 then 'in_default' end,
         case when quotes.pd is null and scale.pd_basis = 'placeholder' then 'placeholder_scale' end,
         case when quotes.lgd is null and coalesce(scale.lgd_basis, 'placeholder') = 'placeholder' then 'no_lgd' end,
-        case when quotes.modality is not null and quotes.modality_key is null then 'unknown_modality' end
-    ])) as flags
-from quotes
+        case when quotes.modality is not null and quotes.modality_key is null then 'unknown_modality' end,
+        case when quotes.pd is null and {{ has_flag('scale.flags', 'pooled_behaviour') }} then 'pooled_behaviour' end
+    ] || coalesce(if(quotes.lgd is null, {{ codes_in('scale.flags') }}, null), []))) as flags
+from placed as quotes
 left join scales as product
     on coalesce(quotes.rating, 'UNRATED') = product.rating and quotes.modality_key = product.modality_key
+        and quotes.observed_at is not distinct from product.institution
 left join scales as scale
     on coalesce(product.rating, quotes.rating) = scale.rating
         and coalesce(product.modality_key, 'any') = scale.modality_key
+        and quotes.observed_at is not distinct from scale.institution
 asof left join market on quotes.modality_key = market.modality_key and quotes.law_date >= market.reference_month

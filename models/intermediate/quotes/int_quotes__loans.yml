@@ -42,6 +42,7 @@ unit_tests:
         rows: |
           as_of
           2027-03-15
+      - {input: ref('int_risk__portfolios'), rows: []}
     expect:
       format: csv
       rows: |
@@ -67,6 +68,7 @@ unit_tests:
       - {input: ref('int_icc__public_series'), rows: []}
       - {input: ref('modalities'), rows: []}
       - {input: ref('stg_inputs__today'), rows: []}
+      - {input: ref('int_risk__portfolios'), rows: []}
     expect:
       format: csv
       rows: |
@@ -100,6 +102,7 @@ unit_tests:
           R,free_pj.boat,1,0.9,0.9
       - {input: ref('int_icc__public_series'), rows: []}
       - {input: ref('stg_inputs__today'), rows: []}
+      - {input: ref('int_risk__portfolios'), rows: []}
     expect:
       format: csv
       rows: |

@@ -1,6 +1,7 @@
 -- Ours: a modality's volatility, and two modalities' correlation, are those of the yearly defaults that BCB's arrears
 -- imply in each December. Later write-offs since 2025 are taken out, so that they do not pass for risk. A negative
--- correlation counts as zero, since so few years cannot show that one loan hedges another.
+-- correlation counts as zero, since so few years cannot show that one loan hedges another. Each December gives new
+-- figures, which hold until the next, so that a lender's past months keep those of their time.
 
 with decembers as (
     select
@@ -17,6 +18,9 @@ with decembers as (
 )
 
 select
+    known.reference_month as known_from,
+    lead(known.reference_month) over (partition by one.modality_key, other.modality_key order by known.reference_month)
+        as known_until,
     one.modality_key as sector_a,
     other.modality_key as sector_b,
     stddev_samp(one.value) / avg(one.value) as relative_sd,
@@ -28,5 +32,6 @@ select
     greatest(0, corr(one.value, other.value)) as correlation
 from decembers as one
 inner join decembers as other on one.reference_month = other.reference_month
-group by one.modality_key, other.modality_key
+inner join decembers as known on one.modality_key = known.modality_key and one.reference_month <= known.reference_month
+group by known.reference_month, one.modality_key, other.modality_key
 having count(*) >= {{ var('creditrisk_min_decembers') }} and least(stddev_samp(one.value), stddev_samp(other.value)) > 0

@@ -1,8 +1,8 @@
 models:
   - name: int_risk__arrears
-    description: One row per pair of modalities with enough years of arrears. The volatility is the first one's.
+    description: One row per December and pair of modalities with enough years of arrears. The volatility is the first one's.
     config:
-      meta: {grain: [sector_a, sector_b]}
+      meta: {grain: [known_from, sector_a, sector_b]}
     data_tests: [grain]
 
 unit_tests:

@@ -26,6 +26,7 @@ banded as (
     left join grids on exposures.portfolio = grids.portfolio
     left join {{ ref('int_risk__covariances') }} as sectors
         on exposures.portfolio = sectors.portfolio and exposures.sector = sectors.sector
+    where exposures.past_month is null
 ),
 
 parts as (

@@ -51,6 +51,7 @@ pairs as (
             and greatest(one.typed_name, other.typed_name) = typed.sector_b
     left join {{ ref('int_risk__arrears') }} as arrears
         on one.modality_key = arrears.sector_a and other.modality_key = arrears.sector_b
+            and {{ was_known('arrears', 'one.reference_month') }}
 ),
 
 sums as (

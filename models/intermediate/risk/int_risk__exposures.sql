@@ -43,7 +43,7 @@ from {{ ref('int_risk__tape_loans') }} as loans
 left join obligors on loans.exposure_id = obligors.exposure_id
 union all by name
 select
-    * exclude (institution, scope, size_class, pd_class),
+    * exclude (reference_month, institution, scope, size_class, pd_class),
     md5_number_lower(concat_ws(' ', portfolio, rating, modality_key, pd_basis, lgd_basis, size_class, '/', pd_class))
         as part_id,
     modality_key as sector,

@@ -1,5 +1,5 @@
--- Ours. The doubts that a portfolio inherits from its inputs: those of the history's ratings and of operations filed
--- twice, when they touch `flag_min_share` of it, its being the sum of several files, a doubtful
+-- Ours. The doubts that a portfolio inherits from its inputs: those of the history's ratings, of observed
+-- figures and of operations filed twice, when they touch `flag_min_share` of it, its being the sum of several files, a doubtful
 -- reading of its tape, and a loss far under its provisions.
 
 with rated as (
@@ -13,14 +13,31 @@ with rated as (
 ),
 
 repeaters as (
-    select books.institution
+    select
+        books.reference_month,
+        books.institution
     from {{ ref('int_scr3040__repeated') }} as repeated
-    inner join {{ ref('int_risk__latest_months') }} as latest
-        on repeated.institution = latest.institution and repeated.reference_month = latest.reference_month
-    inner join {{ ref('int_risk__portfolios') }} as books on repeated.institution = books.institution
+    inner join {{ ref('int_risk__portfolios') }} as books
+        on repeated.institution = books.institution and repeated.reference_month = books.reference_month
     where books.scope = 'all'
-    group by books.institution
+    group by all
     having sum(repeated.balance_brl) >= {{ var('flag_min_share') }} * max(books.exposure_brl)
+),
+
+observed as (
+    select
+        books.portfolio,
+        {{ material_flags('scale.flags', 'classes.exposure_brl') }} as flags
+    from {{ ref('int_risk__scr_classes') }} as classes
+    inner join {{ ref('int_risk__scale') }} as scale
+        on {{ same_values('classes', 'scale', [
+            'reference_month', 'institution', 'modality_key', 'rating', 'filed_rating', 'stage', 'carteira', 'days_late'
+        ]) }}
+    inner join {{ ref('int_risk__portfolios') }} as books
+        on classes.reference_month = books.reference_month and classes.institution = books.institution
+            and books.scope in ('all', classes.modality_key)
+    where '{{ var("creditrisk_scale") }}' = 'observed'
+    group by books.portfolio
 ),
 
 checked as (
@@ -45,6 +62,7 @@ select
     nullif(concat_ws(
         ', ',
         rated.flags,
+        observed.flags,
         case when repeaters.institution is not null then 'repeated_operation' end,
         several.code,
         remarked.flags,
@@ -54,6 +72,7 @@ from {{ ref('int_risk__portfolios') }} as books
 left join rated on books.portfolio = rated.portfolio
 left join checked on books.portfolio = checked.portfolio
 left join remarked on books.portfolio = remarked.portfolio
-left join repeaters on books.institution = repeaters.institution
+left join observed on books.portfolio = observed.portfolio
+left join repeaters on books.institution = repeaters.institution and books.reference_month = repeaters.reference_month
 left join {{ ref('int_risk__notices') }} as several
     on books.portfolio = several.subject and several.code = 'portfolio_in_several_files'

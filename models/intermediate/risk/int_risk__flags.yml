@@ -43,12 +43,6 @@ unit_tests:
           a,2020-02-01,10
           b,2020-01-01,50
           b,2020-02-01,1
-      - input: ref('int_risk__latest_months')
-        format: csv
-        rows: |
-          institution,reference_month
-          a,2020-02-01
-          b,2020-02-01
       - input: ref('int_risk__notices')
         format: csv
         rows: |
@@ -58,6 +52,8 @@ unit_tests:
       - {input: ref('stg_inputs__remarks'), rows: []}
       - {input: ref('stg_portfolios__loans'), rows: []}
       - {input: ref('int_risk__loss_checks'), rows: []}
+      - {input: ref('int_risk__scr_classes'), rows: []}
+      - {input: ref('int_risk__scale'), rows: []}
     expect:
       format: csv
       rows: |
@@ -97,10 +93,11 @@ unit_tests:
           b,2,read_as_thousands
       - {input: ref('estimated_scale'), rows: []}
       - {input: ref('int_risk__exposures'), rows: []}
-      - {input: ref('int_risk__latest_months'), rows: []}
       - {input: ref('int_risk__notices'), rows: []}
       - {input: ref('int_scr3040__repeated'), rows: []}
       - {input: ref('int_risk__loss_checks'), rows: []}
+      - {input: ref('int_risk__scr_classes'), rows: []}
+      - {input: ref('int_risk__scale'), rows: []}
     expect:
       format: csv
       rows: |
@@ -127,11 +124,12 @@ unit_tests:
           p,loss_under_floor
       - {input: ref('estimated_scale'), rows: []}
       - {input: ref('int_risk__exposures'), rows: []}
-      - {input: ref('int_risk__latest_months'), rows: []}
       - {input: ref('int_risk__notices'), rows: []}
       - {input: ref('int_scr3040__repeated'), rows: []}
       - {input: ref('stg_inputs__remarks'), rows: []}
       - {input: ref('stg_portfolios__loans'), rows: []}
+      - {input: ref('int_risk__scr_classes'), rows: []}
+      - {input: ref('int_risk__scale'), rows: []}
     expect:
       format: csv
       rows: |

@@ -4,30 +4,31 @@
 
 with methods as (
     select
+        filings.reference_month,
         filings.institution,
         bool_or(filings.provision_method = 'S') as is_simplified
     from {{ ref('stg_scr3040__filings') }} as filings
-    inner join {{ ref('int_risk__latest_months') }} as latest
-        on filings.institution = latest.institution and filings.reference_month = latest.reference_month
     where filings.is_current
-    group by filings.institution
+    group by all
 ),
 
 classes as (
     select
         classes.*,
         coalesce(
-            methods.is_simplified, not bool_or(classes.stage in (1, 2)) over (partition by classes.institution)
+            methods.is_simplified,
+            not bool_or(classes.stage in (1, 2)) over (partition by classes.reference_month, classes.institution)
         ) as is_simplified,
         unnest(['default', if(classes.stage = 3, 'problem', 'performing')]) as loan_state,
         unnest([classes.overdue_brl, classes.exposure_brl - classes.overdue_brl]) as balance_brl
     from {{ ref('int_risk__scr_classes') }} as classes
-    left join methods on classes.institution = methods.institution
+    left join methods on {{ same_values('classes', 'methods', ['reference_month', 'institution']) }}
     where classes.kind = 'loans' and classes.carteira != '' and classes.exposure_brl > 0
 ),
 
 floored as (
     select
+        classes.reference_month,
         classes.institution,
         classes.modality_key,
         classes.carteira,
@@ -45,12 +46,14 @@ floored as (
     where classes.balance_brl > 0
     qualify rank() over (
             partition by
-                classes.institution, classes.modality_key, classes.carteira, classes.loan_state, classes.days_late
+                classes.reference_month, classes.institution, classes.modality_key, classes.carteira,
+                classes.loan_state, classes.days_late
             order by coalesce(floors.modality_pattern, '') = ''
         ) = 1
 )
 
 select
+    reference_month,
     institution,
     modality_key,
     carteira,

@@ -1,8 +1,8 @@
 models:
   - name: int_risk__floors
-    description: One row per lender, modality, carteira and state of the loans.
+    description: One row per month, lender, modality, carteira and state of the loans.
     config:
-      meta: {grain: [institution, modality_key, carteira, loan_state]}
+      meta: {grain: [reference_month, institution, modality_key, carteira, loan_state]}
     data_tests: [grain]
 
 unit_tests:
@@ -21,12 +21,6 @@ unit_tests:
           b,2026-01-01,true,S
           a,2025-12-01,true,S
           a,2026-01-01,false,S
-      - input: ref('int_risk__latest_months')
-        format: csv
-        rows: |
-          institution,reference_month
-          a,2026-01-01
-          b,2026-01-01
       - input: ref('int_risk__scr_classes')
         format: csv
         rows: |

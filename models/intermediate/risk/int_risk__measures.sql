@@ -57,7 +57,8 @@ select
     sqrt(coalesce(variances.own_variance + variances.joint_variance, 0)) as joint_loss_sd_brl,
     portfolios.source,
     portfolios.institution,
-    portfolios.scope
+    portfolios.scope,
+    portfolios.past_month
 from {{ ref('int_risk__quantiles') }} as quantiles
 inner join {{ ref('int_risk__portfolios') }} as portfolios on quantiles.portfolio = portfolios.portfolio
 left join variances on quantiles.portfolio = variances.portfolio

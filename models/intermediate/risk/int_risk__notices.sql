@@ -2,7 +2,7 @@
 
 with books as (
     select * from {{ ref('int_risk__measures') }}
-    where scope = 'all'
+    where scope = 'all' and past_month is null
     qualify confidence = max(confidence) over (partition by portfolio)
 ),
 
@@ -42,7 +42,7 @@ notices as (
             {{ notice('books.source', "'" ~ code ~ "'", {'portfolio': 'portfolio'}, amount='exposure_brl',
                 wording="'" ~ wording ~ "'", subject='portfolio') }}
         from {{ ref('int_risk__measures') if code == 'doubtful_var' else 'books' }} as books
-        where {{ condition }}
+        where past_month is null and {{ condition }}
         group by portfolio, books.source, exposure_brl
     {% endfor %}
     union all
@@ -51,7 +51,7 @@ notices as (
             {'loss': "format('{:,.0f}', loss_brl)", 'against': "format('{:,.0f}', against_brl)"},
             institution='institution', amount='against_brl - loss_brl', wording='wording', subject='portfolio') }}
     from {{ ref('int_risk__loss_checks') }}
-    where scope = 'all'
+    where scope = 'all' and past_month is null
     union all
     select * from {{ ref('int_risk__scale_notices') }}
 )

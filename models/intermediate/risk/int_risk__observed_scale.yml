@@ -1,8 +1,8 @@
 models:
   - name: int_risk__observed_scale
-    description: One row per rating observed, and one for each modality in which it has enough defaults.
+    description: One row per month and rating observed, and one for each modality in which it has enough defaults.
     config:
-      meta: {grain: [rating, only_for], nullable: [only_for]}
+      meta: {grain: [reference_month, rating, only_for], nullable: [reference_month, only_for]}
     data_tests: [grain]
 
 unit_tests:
@@ -25,6 +25,7 @@ unit_tests:
           2024-11-01,B,100,2
           2024-12-01,B,100,4
       - {input: ref('int_risk__product_cohorts'), rows: []}
+      - {input: ref('int_scr3040__months'), rows: []}
     expect:
       format: csv
       rows: |
@@ -50,9 +51,37 @@ unit_tests:
           reference_month,rating,modality_key,borrowers,defaulted
           2024-12-01,A,m,90,18
           2024-12-01,A,n,110,2
+      - {input: ref('int_scr3040__months'), rows: []}
     expect:
       format: csv
       rows: |
         rating,only_for,pd
         A,,0.19
         A,m,0.36
+
+  - name: a_month_knows_only_the_cohorts_that_had_ended
+    model: int_risk__observed_scale
+    description: >
+      January's cohort ends a year later, and February's a month after that.
+    given:
+      - input: ref('int_risk__cohorts')
+        format: csv
+        rows: |
+          reference_month,rating,borrowers,defaulted
+          2024-01-01,A,100,2
+          2024-02-01,A,100,4
+      - {input: ref('int_risk__product_cohorts'), rows: []}
+      - input: ref('int_scr3040__months')
+        format: csv
+        rows: |
+          reference_month
+          2024-12-01
+          2025-01-01
+          2025-02-01
+    expect:
+      format: csv
+      rows: |
+        reference_month,pd
+        2025-01-01,0.02
+        2025-02-01,0.03
+        ,0.03

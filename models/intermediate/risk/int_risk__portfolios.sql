@@ -1,5 +1,6 @@
 -- Each portfolio's totals, and where its figures came from. A 3040's portfolio has a lender, and its scope is `all` or
--- one modality. The 1997 examples take a hundredth of the largest exposure, rounded up, as the loss unit.
+-- one modality. A `past_month` marks a month that is no longer the lender's latest.
+-- The 1997 examples take a hundredth of the largest exposure, rounded up, as the loss unit.
 
 with kinds as (
     select
@@ -19,7 +20,9 @@ filed as (
     select distinct
         portfolio,
         institution,
-        scope
+        scope,
+        reference_month,
+        past_month
     from {{ ref('int_risk__scr_exposures') }}
 ),
 
@@ -36,6 +39,8 @@ select
     if(institution is null, 'portfolios', 'scr3040') as source,
     institution,
     coalesce(scope, 'all') as scope,
+    reference_month,
+    past_month,
     sum(exposure_brl) as exposure_brl,
     sum(performing_brl) as performing_brl,
     coalesce(sum(exposure_brl) filter (where modality_key = 'guarantees'), 0) as guarantees_brl,

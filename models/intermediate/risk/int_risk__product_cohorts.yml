@@ -31,18 +31,6 @@ unit_tests:
         rows: |
           reference_month,institution
           2020-01-01,a
-      - input: ref('int_scr3040__marks')
-        format: csv
-        rows: |
-          marks
-          k
-      - input: ref('int_scr3040__matched_rules')
-        format: csv
-        rows: |
-          modality_code,marks,modality_key
-          1,k,m
-          2,k,n
-          2,other,o
       - input: ref('int_risk__defaulters')
         format: csv
         rows: |
@@ -50,6 +38,13 @@ unit_tests:
           2021-01-01,a,x
           2020-01-01,a,z
           2020-06-01,b,y
+      - input: ref('int_scr3040__products')
+        format: csv
+        rows: |
+          reference_month,modality_code,modality_key
+          2020-01-01,1,m
+          2020-01-01,2,n
+          2020-02-01,2,o
     expect:
       format: csv
       rows: |

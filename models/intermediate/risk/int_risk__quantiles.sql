@@ -7,17 +7,20 @@ with confidences as (
         portfolio,
         unnest(cast({{ var('creditrisk_confidences') }} as double[])) as confidence
     from {{ ref('int_risk__portfolios') }}
+    where past_month is null
     union
     select
         portfolio,
         {{ var('creditrisk_contribution_confidence') }} as confidence
     from {{ ref('int_risk__portfolios') }}
+    where past_month is null
     union
     select
-        portfolio,
-        confidence
-    from {{ ref('stg_pricing__assumptions') }}
-    where modality is null
+        books.portfolio,
+        given.confidence
+    from {{ ref('int_risk__portfolios') }} as books
+    inner join {{ ref('stg_pricing__assumptions') }} as given on {{ priced_as('books') }} = given.portfolio
+    where given.modality is null
 ),
 
 quantiles as (
@@ -38,7 +41,8 @@ quantiles as (
 select
     quantiles.portfolio,
     quantiles.confidence,
-    quantiles.confidence = {{ var('creditrisk_contribution_confidence') }} as is_shared,
+    quantiles.confidence = {{ var('creditrisk_contribution_confidence') }} and portfolios.past_month is null
+        as is_shared,
     quantiles.grid_id,
     quantiles.loss_unit_brl,
     cast(quantiles.loss_brl / quantiles.loss_unit_brl as bigint) as units,

@@ -2,14 +2,41 @@
 -- rating in a modality that has rows of its own, for quotes. The two are chosen apart. The user's rows come first, and
 -- among them the one with more conditions, then one for the loan's own rating, the narrower modality, the later days,
 -- and the stage before the carteira. UNRATED is the last resort. A loan that has both a row for its rating and one for
--- being late takes the worse pd. The user's row for a whole carteira is for its late loans too.
+-- being late takes the worse pd. The user's row for a whole carteira is for its late loans too. Rows for
+-- tapes and quotes have no month, and have a lender only where they hold its observed figures.
 
-with products as (
+with books as (
+    select distinct
+        reference_month,
+        institution
+    from {{ ref('int_risk__scr_classes') }}
+    union
+    select
+        null as reference_month,
+        institution
+    from {{ ref('int_risk__scale_rows') }}
+),
+
+book_rows as (
+    select
+        books.*,
+        given.* exclude (given.reference_month, given.institution)
+    from books
+    inner join {{ ref('int_risk__scale_rows') }} as given
+        on given.basis != 'observed' or (
+                books.reference_month is not distinct from given.reference_month
+                and (given.institution is null or books.institution = given.institution)
+            )
+),
+
+products as (
     select distinct coalesce(only_for, 'any') as modality_key from {{ ref('int_risk__scale_rows') }}
 ),
 
 classes as (
     select
+        reference_month,
+        institution,
         modality_key,
         rating,
         filed_rating,
@@ -20,18 +47,20 @@ classes as (
     where exposure_brl > 0
     union by name
     select
+        ratings.institution,
         products.modality_key,
         ratings.rating
-    from {{ ref('int_risk__scale_rows') }} as ratings
+    from book_rows as ratings
     cross join products
-    where ratings.rating is not null
+    where ratings.rating is not null and ratings.reference_month is null
 ),
 
 candidates as (
     select
         classes.*,
-        given.* exclude (given.rating, given.stage, given.carteira),
+        given.* exclude (given.reference_month, given.institution, given.rating, given.stage, given.carteira),
         'STAGE_' || classes.stage as stage_key,
+        given.basis = 'observed' and given.only_for is null as is_pooled,
         coalesce(given.rating = classes.rating and given.rating is distinct from stage_key, false) as is_rating_row,
         given.basis != 'placeholder'
         and coalesce(given.days_late_from > 0 or 'STAGE_2' in (given.stage, given.rating), false) as is_late_row,
@@ -51,8 +80,9 @@ candidates as (
             given.line
         ) as ranking
     from classes
-    inner join {{ ref('int_risk__scale_rows') }} as given
-        on coalesce(given.only_for, classes.modality_key) = classes.modality_key
+    inner join book_rows as given
+        on {{ same_values('classes', 'given', ['reference_month', 'institution']) }}
+            and coalesce(given.only_for, classes.modality_key) = classes.modality_key
             and (given.rating is null or list_contains(
                 [classes.rating, classes.filed_rating, 'STAGE_' || classes.stage, classes.carteira], given.rating
             ) or (given.rating = 'UNRATED' and given.basis = 'placeholder' and classes.stage is not null))
@@ -73,10 +103,14 @@ compared as (
             by_arrears is null or by_rating is null or ranking != greatest(by_arrears, by_rating)[2], ranking
         ) as pd_ranking
     from candidates
-    window class as (partition by modality_key, rating, filed_rating, stage, carteira, days_late)
+    window class as (
+        partition by reference_month, institution, modality_key, rating, filed_rating, stage, carteira, days_late
+    )
 )
 
 select
+    reference_month,
+    institution,
     modality_key,
     rating,
     filed_rating,
@@ -91,6 +125,15 @@ select
         where pd is not null
     ), false) as is_for_late_loans,
     coalesce(arg_min(basis, ranking) filter (where lgd is not null), 'placeholder') as lgd_basis,
-    list({{ place_in_file() }} order by ranking) filter (where file_name is not null) as places
+    list({{ place_in_file() }} order by ranking) filter (where file_name is not null) as places,
+    nullif(concat_ws(
+        ', ',
+        case
+            when arg_min(is_pooled, pd_ranking) filter (where pd is not null)
+                or arg_min(is_pooled, ranking) filter (where lgd is not null) then 'pooled_behaviour'
+        end,
+        arg_min_null(flags, ranking) filter (where lgd is not null),
+        case when '{{ var("creditrisk_scale") }}' = 'observed' and lgd_basis = 'placeholder' then 'unobserved_lgd' end
+    ), '') as flags
 from compared
 group by all

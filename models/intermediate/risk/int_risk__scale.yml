@@ -1,10 +1,10 @@
 models:
   - name: int_risk__scale
-    description: One row per class of loans, or rating of a tape.
+    description: One row per month, lender and class of loans, or rating of a tape.
     config:
       meta:
-        grain: [modality_key, rating, filed_rating, stage, carteira, days_late]
-        nullable: [filed_rating, stage, carteira, days_late]
+        grain: [reference_month, institution, modality_key, rating, filed_rating, stage, carteira, days_late]
+        nullable: [reference_month, institution, filed_rating, stage, carteira, days_late]
     data_tests: [grain]
 
 unit_tests:

@@ -53,7 +53,7 @@ notices as (
     union all
     select {{ notice("'scr3040'", "'unrated_loans'", institution='institution', amount='sum(exposure_brl)') }}
     from {{ ref('int_risk__scr_exposures') }}
-    where rating = 'UNRATED' and pd_basis = 'placeholder' and scope = 'all'
+    where rating = 'UNRATED' and pd_basis = 'placeholder' and scope = 'all' and past_month is null
     group by institution
     union all
     select {{ notice("'assumptions'", "'rating_not_in_scale'", {'rating': 'rating'}, amount='sum(performing_brl)') }}
@@ -61,7 +61,7 @@ notices as (
     where pd_basis = 'placeholder' and performing_brl > 0 and 'scale' in (select typed.kind from typed)
         and portfolio in (
             select books.portfolio from {{ ref('int_risk__portfolios') }} as books
-            where books.scope = 'all'
+            where books.scope = 'all' and books.past_month is null
         )
     group by rating
     union all

@@ -1,5 +1,5 @@
--- Every row that can give a loan a pd or an lgd: the user's, the history's or the observed default rates if chosen, and
--- the seed's placeholders.
+-- Every row that can give a loan a pd or an lgd: the user's, the history's or the observed figures if chosen, and the
+-- seed's placeholders. An observed row is of one month, and may be of one lender.
 
 with modalities as (
     select
@@ -68,6 +68,12 @@ select
 from {{ ref('int_risk__observed_scale') }} as observed
 inner join seeded on observed.rating = seeded.rating and seeded.pd < 1
 where '{{ var("creditrisk_scale") }}' = 'observed'
+union all by name
+select
+    *,
+    4 as precedence,
+    'observed' as basis
+from {{ ref('int_risk__behaviour_scale') }}
 union all by name
 select
     rating,

@@ -2,7 +2,9 @@ models:
   - name: int_risk__scale_rows
     description: One row per source, row of a scale and modality that it is for.
     config:
-      meta: {grain: [basis, rating, file_name, sheet, line, only_for], nullable: [rating, file_name, sheet, line, only_for]}
+      meta:
+        grain: [basis, precedence, reference_month, institution, rating, file_name, sheet, line, only_for]
+        nullable: [reference_month, institution, rating, file_name, sheet, line, only_for]
     data_tests: [grain]
 
 unit_tests:
@@ -35,6 +37,7 @@ unit_tests:
           scale,A,M,0.1
           volatility,,,
       - {input: ref('int_history__scales'), rows: []}
+      - {input: ref('int_risk__behaviour_scale'), rows: []}
     expect:
       format: csv
       rows: |

@@ -1,8 +1,12 @@
--- The items of the latest 3040s, summed by all that a scale can tell apart and by why they are left out.
+-- The items of each 3040, summed by all that a scale can tell apart and by why they are left out.
 
-{{ config(materialized='operation_grain', tags=['operation_grain']) }}
+{{ config(
+    materialized='operation_grain', tags=['operation_grain'],
+    meta={'months': 'int_scr3040__months'}
+) }}
 
 select
+    reference_month,
     institution,
     kind,
     reason,

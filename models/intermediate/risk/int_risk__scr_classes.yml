@@ -1,8 +1,8 @@
 models:
   - name: int_risk__scr_classes
-    description: One row per lender and class of items.
+    description: One row per month, lender and class of items.
     config:
-      meta: {grain: [institution, kind, reason, modality_key, rating, filed_rating, stage, carteira, days_late, is_in_default], nullable: [kind, reason, modality_key]}
+      meta: {grain: [reference_month, institution, kind, reason, modality_key, rating, filed_rating, stage, carteira, days_late, is_in_default], nullable: [kind, reason, modality_key]}
     data_tests: [grain]
 
 unit_tests:

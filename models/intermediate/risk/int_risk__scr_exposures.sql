@@ -1,21 +1,31 @@
--- A lender's latest 3040 as portfolios: one for each modality and one for all. Within each, a borrower's loans are one
+-- A lender's 3040s as portfolios: one for all its loans in each month, and one for each modality of the latest. An
+-- earlier month's has a `past_month`, and reaches only the lender's history. In a portfolio, a borrower's loans are one
 -- exposure, and loans in default are a certain loss. Exposures equal to about 0.1% are summed, at a mean size that
 -- keeps both the expected loss and its variance. An aggregate is as many equal loans as it says.
 
-{{ config(materialized='operation_grain', tags=['operation_grain']) }}
+{{ config(
+    materialized='operation_grain', tags=['operation_grain'],
+    meta={'months': 'int_scr3040__months'}
+) }}
 
 with sized as (
     select
         loans.*,
+        case when latest.institution is null then loans.reference_month end as past_month,
         loans.performing_brl * loans.lgd as at_risk_brl,
         case when scopes.is_whole then 'all' else loans.modality_key end as scope,
         case when scopes.is_whole then loans.whole_size_brl else loans.modality_size_brl end as size_brl
     from {{ ref('int_risk__scr_loans') }} as loans
+    left join {{ ref('int_risk__latest_months') }} as latest
+        on loans.institution = latest.institution and loans.reference_month = latest.reference_month
     cross join (values (true), (false)) as scopes (is_whole)
+    where scopes.is_whole or latest.institution is not null
 ),
 
 classes as (
     select
+        reference_month,
+        past_month,
         institution,
         scope,
         rating,
@@ -38,7 +48,9 @@ classes as (
 )
 
 select
-    {{ scr_portfolio('institution', 'scope') }} as portfolio,
+    {{ scr_portfolio('institution', 'scope', 'past_month') }} as portfolio,
+    reference_month,
+    past_month,
     institution,
     scope,
     rating,

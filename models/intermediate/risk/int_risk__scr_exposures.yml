@@ -17,9 +17,14 @@ unit_tests:
       - input: ref('int_risk__scr_loans')
         format: csv
         rows: |
-          institution,modality_key,exposure_brl,performing_brl,pd,pd_sd,lgd,whole_size_brl,modality_size_brl,company_size
-          a,m,120,100,0.02,0.02,0.5,100,50,4
-          a,m,300,300,0.02,0,0.5,100.02,50,3
+          reference_month,institution,modality_key,exposure_brl,performing_brl,pd,pd_sd,lgd,whole_size_brl,modality_size_brl,company_size
+          2025-01-01,a,m,120,100,0.02,0.02,0.5,100,50,4
+          2025-01-01,a,m,300,300,0.02,0,0.5,100.02,50,3
+      - input: ref('int_risk__latest_months')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2025-01-01
     expect:
       format: csv
       rows: |
@@ -34,10 +39,15 @@ unit_tests:
       - input: ref('int_risk__scr_loans')
         format: csv
         rows: |
-          institution,modality_key,pd_basis,lgd_basis,exposure_brl
-          a,m,user,user,1
-          a,m,provision,user,2
-          a,m,user,carteira,4
+          reference_month,institution,modality_key,pd_basis,lgd_basis,exposure_brl
+          2025-01-01,a,m,user,user,1
+          2025-01-01,a,m,provision,user,2
+          2025-01-01,a,m,user,carteira,4
+      - input: ref('int_risk__latest_months')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2025-01-01
     expect:
       format: csv
       rows: |
@@ -48,3 +58,27 @@ unit_tests:
         m,user,user,1
         m,provision,user,2
         m,user,carteira,4
+
+  - name: an_earlier_month_is_one_portfolio
+    model: int_risk__scr_exposures
+    description: >
+      December has no portfolios by modality.
+    given:
+      - input: ref('int_risk__scr_loans')
+        format: csv
+        rows: |
+          reference_month,institution,modality_key,exposure_brl
+          2024-12-01,a,m,1
+          2025-01-01,a,m,2
+      - input: ref('int_risk__latest_months')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2025-01-01
+    expect:
+      format: csv
+      rows: |
+        portfolio,past_month,exposure_brl
+        3040:a:all:2024-12-01,2024-12-01,1
+        3040:a:all,,2
+        3040:a:m,,2

@@ -6,22 +6,29 @@
 {{ config(materialized='view', tags=['operation_grain']) }}
 
 select
+    items.reference_month,
     items.institution,
     items.document_id,
     items.position,
     items.part,
+    items.loan_key,
     items.kind,
     items.reason,
     items.operations,
     items.filed_brl,
     items.exposure_brl,
-    case when items.kind = 'loans' then coalesce(rules.modality_key, 'unclassified') else items.kind end
+    case when items.kind = 'loans' then coalesce(products.modality_key, 'unclassified') else items.kind end
         as modality_key,
     coalesce('group ' || items.group_id, items.borrower_id, items.document_id || '/' || cast(items.position as string))
         as borrower,
     coalesce(by_ipoc.rating, by_contract.rating, by_borrower.rating, {{ scale_key('items') }}) as rating,
     coalesce(by_ipoc.pd, by_contract.pd, by_borrower.pd) as own_pd,
     coalesce(by_ipoc.lgd, by_contract.lgd, by_borrower.lgd) as own_lgd,
+    case when not coalesce(by_ipoc.is_undated, by_contract.is_undated, by_borrower.is_undated) then concat_ws(
+            ' ', coalesce(by_ipoc.rating, by_contract.rating, by_borrower.rating),
+            cast(coalesce(by_ipoc.pd, by_contract.pd, by_borrower.pd) as string)
+        )
+    end as dated_grade,
     coalesce(items.rating, '') as filed_rating,
     case when items.is_problem_asset then 3 else coalesce(items.stage, 0) end as stage,
     case when year(items.reference_month) >= 2025 then coalesce(items.carteira, 'C5') else '' end as carteira,
@@ -47,13 +54,12 @@ select
     )
         as term_class
 from {{ ref('int_risk__scr_parts') }} as items
-left join {{ ref('int_scr3040__marks') }} as marked
-    on {{ same_values('items', 'marked', ['special_codes', 'guarantees', 'information']) }}
-left join {{ ref('int_scr3040__matched_rules') }} as rules
-    on {{ same_values('items', 'rules', ['nature_code', 'origin_code', 'client_type', 'modality_code']) }}
-        and marked.marks = rules.marks
-left join {{ ref('stg_ratings__rows') }} as by_ipoc on items.ipoc = by_ipoc.ipoc
-left join {{ ref('stg_ratings__rows') }} as by_contract
-    on items.borrower_id = by_contract.borrower_id and items.contract_id = by_contract.contract_id
-left join {{ ref('stg_ratings__rows') }} as by_borrower
-    on items.borrower_id = by_borrower.borrower_id and by_borrower.contract_id is null
+left join {{ ref('int_scr3040__products') }} as products on {{ is_product_of('items', 'products') }}
+{% for name, keys in [
+    ('by_ipoc', 'items.ipoc = by_ipoc.ipoc'),
+    ('by_contract', 'items.borrower_id = by_contract.borrower_id and items.contract_id = by_contract.contract_id'),
+    ('by_borrower', 'items.borrower_id = by_borrower.borrower_id and by_borrower.contract_id is null'),
+] %}
+    left join {{ ref('int_risk__ratings') }} as {{ name }}
+        on {{ same_values('items', name, ['reference_month', 'takes_undated_ratings']) }} and {{ keys }}
+{% endfor %}

@@ -1,6 +1,6 @@
 models:
   - name: int_risk__scr_items
-    description: One row per operation of the latest 3040s and part of it, which is drawn (1), undrawn (2) or written off (3).
+    description: One row per operation of the 3040s and part of it, which is drawn (1), undrawn (2) or written off (3).
     config:
       meta: {grain: [document_id, position, part]}
     data_tests: [grain]
@@ -21,9 +21,8 @@ unit_tests:
           guarantees,b,,100,0.5,0,,0,2,false
           undrawn_limits,b,,0,,100,0.2,0,2,false
           loans,b,,100,1,0,,0,2,true
-      - {input: ref('int_scr3040__marks'), rows: []}
-      - {input: ref('int_scr3040__matched_rules'), rows: []}
-      - {input: ref('stg_ratings__rows'), rows: []}
+      - {input: ref('int_scr3040__products'), rows: []}
+      - {input: ref('int_risk__ratings'), rows: []}
     expect:
       format: csv
       rows: |
@@ -39,16 +38,16 @@ unit_tests:
       The IPOC's pd, the contract's lgd and the borrower's rating. The loan has 730 days left, and an indexed term of
       761 days.
     given:
-      - {input: ref('int_scr3040__marks'), rows: []}
-      - {input: ref('int_scr3040__matched_rules'), rows: []}
-      - input: ref('stg_ratings__rows')
+      - {input: ref('int_scr3040__products'), rows: []}
+      - input: ref('int_risk__ratings')
         format: csv
         rows: |
-          ipoc,borrower_id,contract_id,rating,pd,lgd
-          i,,,,0.1,
-          ,b,c,,0.2,0.5
-          ,b,,R,0.3,0.6
-          ,b,x,S,0.4,0.7
+          reference_month,ipoc,borrower_id,contract_id,rating,pd,lgd,is_undated
+          2025-01-01,i,,,,0.1,,false
+          2025-01-01,,b,c,,0.2,0.5,false
+          2025-01-01,,b,,R,0.3,0.6,false
+          2025-01-01,,b,x,S,0.4,0.7,false
+          2025-02-01,i,,,T,0.9,,false
       - input: ref('int_risk__scr_parts')
         format: csv
         rows: |
@@ -57,8 +56,8 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        own_pd,own_lgd,rating,carteira,stage,years_left,safra_number,term_class
-        0.1,0.5,R,C5,2,2,24300,26
+        own_pd,own_lgd,rating,carteira,stage,years_left,safra_number,term_class,dated_grade
+        0.1,0.5,R,C5,2,2,24300,26,R 0.1
 
   - name: another_borrowers_contract_is_not_this_one
     model: int_risk__scr_items
@@ -70,13 +69,12 @@ unit_tests:
           borrower_id,contract_id
           x,c
           y,c
-      - input: ref('stg_ratings__rows')
+      - input: ref('int_risk__ratings')
         format: csv
         rows: |
           borrower_id,contract_id,pd
           x,c,0.1
-      - {input: ref('int_scr3040__marks'), rows: []}
-      - {input: ref('int_scr3040__matched_rules'), rows: []}
+      - {input: ref('int_scr3040__products'), rows: []}
     expect:
       format: csv
       rows: |
@@ -95,9 +93,8 @@ unit_tests:
           1,loans,3,100,0,false,2,4
           2,loans,2,100,25,false,2,1
           3,loans,2,100,0,false,1,4
-      - {input: ref('int_scr3040__marks'), rows: []}
-      - {input: ref('int_scr3040__matched_rules'), rows: []}
-      - {input: ref('stg_ratings__rows'), rows: []}
+      - {input: ref('int_scr3040__products'), rows: []}
+      - {input: ref('int_risk__ratings'), rows: []}
     expect:
       format: csv
       rows: |

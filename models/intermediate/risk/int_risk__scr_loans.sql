@@ -3,7 +3,10 @@
 -- is kept. Stage 2 provisions cover the loan's life, so their pd is turned into one year's, and moves back towards the
 -- whole as the loan nears its 90th day late. A borrower's size is what all its performing loans would lose.
 
-{{ config(materialized='operation_grain', tags=['operation_grain'], meta={'stays_on_spark': true}) }}
+{{ config(
+    materialized='operation_grain', tags=['operation_grain'],
+    meta={'months': 'int_scr3040__months', 'stays_on_spark': true}
+) }}
 
 with shares as (
     select
@@ -37,7 +40,9 @@ severe as (
     select
         *,
         case
-            when is_lost then if(given_lgd_basis = 'carteira', coalesce(loss_share, given_lgd), given_lgd)
+            when is_lost and given_lgd_basis = 'carteira' then coalesce(loss_share, given_lgd)
+            when is_lost and given_lgd_basis = 'observed' then greatest(coalesce(loss_share, 0), given_lgd)
+            when is_lost then given_lgd
             when is_filed then implied_lgd
             else given_lgd
         end as lgd,
@@ -46,10 +51,14 @@ severe as (
 )
 
 select
+    reference_month,
     institution,
     document_id,
     position,
     part,
+    loan_key,
+    borrower,
+    operations,
     modality_key,
     rating,
     exposure_brl,
@@ -66,11 +75,12 @@ select
     case when lgd = given_lgd then given_lgd_basis else 'provision' end as lgd_basis,
     -- Both sums share one sort of the operations. The rows that tie with the current one are its modality's.
     sum(performing_brl * lgd / operations) over (
-        partition by institution, borrower order by modality_key
+        partition by reference_month, institution, borrower order by modality_key
         range between unbounded preceding and unbounded following
     ) as whole_size_brl,
     sum(performing_brl * lgd / operations) over (
-        partition by institution, borrower order by modality_key range between current row and current row
+        partition by reference_month, institution, borrower order by modality_key
+        range between current row and current row
     ) as modality_size_brl,
     fixed_pct_aa,
     safra_number,
@@ -78,5 +88,9 @@ select
     index_percent,
     currency_code,
     term_class,
-    company_size
+    company_size,
+    days_late,
+    filed_rating,
+    stage,
+    dated_grade
 from severe

@@ -1,4 +1,4 @@
--- Every real of a lender's latest 3040, as what is drawn, undrawn or written off, and how much of it is exposure: loans
+-- Every real of a lender's 3040s, as what is drawn, undrawn or written off, and how much of it is exposure: loans
 -- and securities of the lender's own risk, and guarantees and limits at their conversion factors. What is no exposure
 -- has a reason. Characteristic 25 marks a limit that cannot be cancelled until October 2026. From then it only marks
 -- one that is provisioned (Instrução Normativa BCB 733), which takes its modality's usual factor.
@@ -8,11 +8,12 @@
 with factored as (
     select
         loans.*,
+        months.takes_undated_ratings,
         loans.balance_brl + loans.contingent_brl as drawn_brl,
         case when loans.balance_brl > 0 then 'loans' else drawn.kind end as drawn_kind,
         case
             when loans.nature_code is not null and own.nature_code is null then 'not_own_risk'
-            when drawn.repeats_sold_loans and latest.has_sold_loans then 'repeats_sold_loans'
+            when drawn.repeats_sold_loans and months.has_sold_loans then 'repeats_sold_loans'
         end as left_out,
         case when loans.balance_brl > 0 then 1 else drawn.conversion_factor end as drawn_factor,
         case
@@ -22,8 +23,8 @@ with factored as (
             else undrawn.committed_factor
         end as undrawn_factor
     from {{ ref('stg_scr3040__operations') }} as loans
-    inner join {{ ref('int_risk__latest_months') }} as latest
-        on loans.institution = latest.institution and loans.reference_month = latest.reference_month
+    inner join {{ ref('int_scr3040__months') }} as months
+        on loans.institution = months.institution and loans.reference_month = months.reference_month
     left join {{ ref('own_risk_natures') }} as own on loans.nature_code = own.nature_code
     left join {{ ref('int_risk__modality_factors') }} as drawn
         on loans.modality_code = drawn.modality_code and drawn.kind != 'undrawn_limits'

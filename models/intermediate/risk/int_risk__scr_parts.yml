@@ -13,7 +13,7 @@ unit_tests:
     description: >
       Operation 1 has 100 drawn and 40% of 50 undrawn. A limit needs characteristic 25 to be a commitment, from 2025.
     given:
-      - input: ref('int_risk__latest_months')
+      - input: ref('int_scr3040__months')
         format: csv
         rows: |
           institution,reference_month,has_sold_loans
@@ -65,7 +65,7 @@ unit_tests:
     description: >
       In October 2026 it marks a commitment, at 40%. From November the limit takes its modality's usual 20%.
     given:
-      - input: ref('int_risk__latest_months')
+      - input: ref('int_scr3040__months')
         format: csv
         rows: |
           institution,reference_month,has_sold_loans

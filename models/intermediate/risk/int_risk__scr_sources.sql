@@ -7,15 +7,17 @@
 
 with sound as (
     select
+        reference_month,
         institution,
         sum(provision_brl) / sum(exposure_brl) as provision_share
     from {{ ref('int_risk__scr_classes') }}
     where kind = 'loans' and exposure_brl > 0 and stage <= 1 and days_late = 0 and not is_in_default
-    group by institution
+    group by reference_month, institution
 ),
 
 late_floors as (
     select distinct
+        classes.reference_month,
         floors.carteira,
         classes.days_late,
         floors.simplified_pct / 100 as floor_share
@@ -53,11 +55,13 @@ select
     end as late_share
 from {{ ref('int_risk__scr_items') }} as items
 inner join {{ ref('int_risk__scale') }} as scale
-    on items.modality_key = scale.modality_key and items.rating = scale.rating and items.stage = scale.stage
+    on {{ same_values('items', 'scale', ['reference_month', 'institution']) }}
+        and items.modality_key = scale.modality_key and items.rating = scale.rating and items.stage = scale.stage
         and items.filed_rating = scale.filed_rating and items.carteira = scale.carteira
         and items.days_late = scale.days_late
 left join {{ ref('carteiras') }} as floors on items.carteira = floors.carteira
 left join late_floors as late
     on if(items.carteira = '', 'C5', items.carteira) = late.carteira and items.days_late = late.days_late
-left join sound on items.institution = sound.institution
+        and {{ same_values('items', 'late', ['reference_month']) }}
+left join sound on {{ same_values('items', 'sound', ['reference_month', 'institution']) }}
 where items.exposure_brl > 0

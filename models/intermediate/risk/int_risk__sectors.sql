@@ -6,6 +6,7 @@
 with exposures as (
     select
         exposures.*,
+        portfolios.reference_month,
         coalesce(ceil(exposures.size_brl / portfolios.csfb_unit_brl), exposures.size_brl) as divisor
     from {{ ref('int_risk__exposures') }} as exposures
     inner join {{ ref('int_risk__portfolios') }} as portfolios on exposures.portfolio = portfolios.portfolio
@@ -15,6 +16,7 @@ with exposures as (
 sectors as (
     select
         portfolio,
+        reference_month,
         sector,
         modality_key,
         sum(random_loss_brl) as random_loss_brl,
@@ -59,6 +61,7 @@ named as (
 
 select
     named.portfolio,
+    named.reference_month,
     named.sector,
     named.typed_name,
     named.modality_key,
@@ -94,5 +97,6 @@ left join {{ ref('int_history__sectors') }} as past
     on named.typed_name = past.sector_a and past.sector_a = past.sector_b and past.is_chosen
 left join {{ ref('int_risk__arrears') }} as arrears
     on named.modality_key = arrears.sector_a and arrears.sector_a = arrears.sector_b
+        and {{ was_known('arrears', 'named.reference_month') }}
 left join {{ ref('sector_volatilities') }} as seeded on named.modality_key = seeded.sector
 qualify row_number() over (partition by named.portfolio, named.sector order by length(typed.sector) desc) = 1

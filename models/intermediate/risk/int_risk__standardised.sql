@@ -47,7 +47,6 @@ select
 from weighed
 left join {{ ref('stg_inputs__today') }} as today on true
 left join {{ ref('int_risk__portfolios') }} as books on weighed.portfolio = books.portfolio
-left join {{ ref('int_risk__latest_months') }} as latest on books.institution = latest.institution
 left join {{ ref('int_series__statutory_rates') }} as law
-    on law.reference_month = coalesce(latest.reference_month, {{ month_of('today.as_of') }})
+    on law.reference_month = coalesce(books.reference_month, {{ month_of('today.as_of') }})
 group by weighed.portfolio, weighed.modality_key

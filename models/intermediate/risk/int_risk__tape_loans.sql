@@ -18,6 +18,7 @@ with loans as (
     from {{ ref('stg_portfolios__loans') }} as loans
     left join {{ ref('int_risk__scale') }} as scale
         on {{ rating_key('loans.rating') }} = scale.rating and scale.modality_key = 'any'
+            and scale.institution is null
 )
 
 select

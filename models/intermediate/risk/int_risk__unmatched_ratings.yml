@@ -89,3 +89,30 @@ unit_tests:
       rows: |
         file_name,line,unmatched
         f,2,1
+
+  - name: a_dated_row_needs_a_filing_from_its_month_on
+    model: int_risk__unmatched_ratings
+    description: >
+      The loan was last filed in January, so the row from February names nothing.
+    given:
+      - input: ref('int_risk__latest_months')
+        format: csv
+        rows: |
+          institution,reference_month
+          a,2020-02-01
+      - input: ref('stg_scr3040__operations')
+        format: csv
+        rows: |
+          institution,reference_month,ipoc
+          a,2020-01-01,i
+      - input: ref('stg_ratings__rows')
+        format: csv
+        rows: |
+          file_name,line,ipoc,month
+          f,2,i,2019-12-01
+          f,3,i,2020-02-01
+    expect:
+      format: csv
+      rows: |
+        line,unmatched
+        3,1

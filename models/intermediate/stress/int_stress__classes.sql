@@ -13,7 +13,7 @@ select
     coalesce(sum(at_risk_brl / nullif(size_brl, 0)), 0) as borrowers,
     {{ weighted_mean('size_brl', 'random_loss_brl') }} as size_brl
 from {{ ref('int_risk__exposures') }}
-where portfolio in (
+where past_month is null and portfolio in (
         select whole.portfolio from {{ ref('int_risk__portfolios') }} as whole
         where whole.scope = 'all'
         union

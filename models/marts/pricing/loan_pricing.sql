@@ -1,28 +1,14 @@
 -- The spread on performing loans that earns the target RAROC after losses, costs and taxes, and the RAROC that a given
 -- spread earns. Britto and Cerri, equations 5 and 6 and table 1. The paper divides by the balance less expected loss.
--- Ours: a 3040 achieves what its contracts earn, with the few that lack a funding cost taken to earn as the others do.
--- Guarantees and undrawn limits lend nothing, and so earn no spread.
+-- Ours: a 3040 achieves what its contracts earn, which int_pricing__earnings gives.
 
-with earnings as (
-    select
-        portfolio,
-        sum(earned_brl) as earned_brl,
-        sum(compared_brl) as compared_brl,
-        sum(performing_brl) as lent_brl
-    from {{ ref('int_pricing__contracted') }}
-    where modality_key not in ('guarantees', 'undrawn_limits')
-    group by portfolio
-),
-
-books as (
+with books as (
     select
         books.*,
-        case
-            when earnings.compared_brl >= {{ var('funding_min_coverage') }} * earnings.lent_brl
-                then earnings.earned_brl * earnings.lent_brl / nullif(earnings.compared_brl, 0)
-        end as contracted_brl
+        earnings.contracted_brl
     from {{ ref('int_pricing__portfolios') }} as books
-    left join earnings on books.portfolio = earnings.portfolio
+    left join {{ ref('int_pricing__earnings') }} as earnings on books.portfolio = earnings.portfolio
+    where books.past_month is null
 ),
 
 figures as (

@@ -112,7 +112,7 @@ unit_tests:
       - {input: ref('stg_inputs__provenance'), rows: []}
       - {input: ref('notice_catalogue'), rows: []}
       - {input: ref('result_bounds'), rows: []}
-      - {input: ref('int_pricing__contracted'), rows: []}
+      - {input: ref('int_pricing__earnings'), rows: []}
     expect:
       format: csv
       rows: |
@@ -123,9 +123,8 @@ unit_tests:
   - name: a_book_achieves_what_its_contracts_earn
     model: loan_pricing
     description: >
-      Under CBS and IBS of 25%, the spread is the loss of 20 plus 1.25 x (20 + 5 + 3). Book a earns 38 on 95% of its
-      loans, so 40 on all and nothing on its guarantees, which leaves (0.8 x 40 + 0.2 x 20 - 28) / 2. Too little of b
-      has a funding cost.
+      Under CBS and IBS of 25%, the spread is the loss of 20 plus 1.25 x (20 + 5 + 3). Book a earns 40, which leaves
+      (0.8 x 40 + 0.2 x 20 - 28) / 2. What b earns is unknown.
     given:
       - input: ref('int_pricing__portfolios')
         format: csv
@@ -133,14 +132,12 @@ unit_tests:
           portfolio,exposure_brl,earning_brl,expected_loss_brl,deductible_brl,capital_brl,admin_cost_brl,provision_cost_brl,pis_cofins_rate,cbs_ibs_rate,income_tax_rate,target_raroc_pct
           a,1000,980,20,20,100,5,3,0,0.25,0.5,10
           b,1000,980,20,20,100,5,3,0,0.25,0.5,10
-      - input: ref('int_pricing__contracted')
+      - input: ref('int_pricing__earnings')
         format: csv
         rows: |
-          portfolio,modality_key,earned_brl,compared_brl,performing_brl
-          a,m,30,700,700
-          a,n,8,60,100
-          a,guarantees,,0,200
-          b,m,8,50,1000
+          portfolio,contracted_brl
+          a,40
+          b,
       - {input: ref('notice_catalogue'), rows: []}
       - {input: ref('result_bounds'), rows: []}
       - {input: ref('stg_inputs__provenance'), rows: []}

@@ -9,6 +9,7 @@
 
 with parts as (
     select
+        reference_month,
         institution,
         unnest(['filed', coalesce(reason, 'not_converted'), 'exposure', kind]) as step,
         unnest([filed_brl, exposure_brl - filed_brl, exposure_brl, exposure_brl]) as amount_brl,
@@ -16,12 +17,13 @@ with parts as (
     from {{ ref('int_risk__scr_classes') }}
     union all by name
     select
+        reference_month,
         institution,
         unnest(['exposure', if(list_contains({{ steps }}, modality_key), modality_key, 'loans')]) as step,
         sum(certain_loss_brl + random_loss_brl) as loss_brl
     from {{ ref('int_risk__scr_exposures') }}
     where scope = 'all'
-    group by institution, modality_key
+    group by reference_month, institution, modality_key
 ),
 
 figures as (
@@ -36,7 +38,8 @@ figures as (
         {{ is_synthetic() }} as is_synthetic,
         {{ flags_among('risk.flags', ['placeholder_scale', 'repeated_operation']) }} as flags
     from parts
-    inner join {{ ref('int_risk__latest_months') }} as latest on parts.institution = latest.institution
+    inner join {{ ref('int_risk__latest_months') }} as latest
+        on {{ same_values('parts', 'latest', ['reference_month', 'institution']) }}
     left join {{ ref('portfolio_risk') }} as risk
         on parts.institution = risk.institution and risk.scope = 'all'
             and risk.confidence = {{ var('creditrisk_contribution_confidence') }}

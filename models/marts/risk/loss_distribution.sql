@@ -21,9 +21,10 @@ points as (
     from {{ ref('int_risk__cumulative') }} as points
     inner join reaches on points.portfolio = reaches.portfolio and points.grid_id = reaches.grid_id
     inner join {{ ref('int_risk__portfolios') }} as portfolios on points.portfolio = portfolios.portfolio
-    where
-        reaches.finer_loss_brl is null
-        or (points.cumulative_probability > reaches.finer_probability and points.loss_brl > reaches.finer_loss_brl)
+    where portfolios.past_month is null and (
+            reaches.finer_loss_brl is null
+            or (points.cumulative_probability > reaches.finer_probability and points.loss_brl > reaches.finer_loss_brl)
+        )
     -- Beside a huge certain loss, a double cannot tell one step from the next.
     group by all
 ),

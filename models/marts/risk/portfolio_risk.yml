@@ -82,36 +82,19 @@ models:
         description: '{{ doc("standardised_capital_brl") }}'
 
 unit_tests:
-  - name: a_portfolio_in_doubt
+  - name: a_past_month_is_left_to_the_history
     model: portfolio_risk
-    description: Portfolio p is sound, q has placeholders and was coarsely banded, and r loses more than it has.
+    description: >
+      Only the latest month is here.
     given:
-      - input: ref('int_risk__measures')
+      - input: ref('int_risk__results')
         format: csv
         rows: |
-          portfolio,confidence,exposure_brl,var_brl,placeholder_share,systematic_share,banding_error,flags
-          p,0.99,10,1,0,0.5,0.001,
-          q,0.99,10,1,0.2,0.5,-0.02,independent_sectors
-          r,0.99,10,11,0,0,0,
-      - input: ref('int_risk__flags')
-        format: csv
-        rows: |
-          portfolio,flags
-          q,few_defaults
-      - {input: ref('result_bounds')}
-      - {input: ref('notice_catalogue')}
-      - {input: ref('stg_inputs__provenance'), rows: []}
-      - input: ref('int_risk__standardised')
-        format: csv
-        rows: |
-          portfolio,modality_key,capital_brl
-          p,m,0.5
-          p,n,0.25
-          q,m,1
+          portfolio,past_month,var_brl
+          p,,1
+          q,2025-01-01,2
     expect:
       format: csv
       rows: |
-        portfolio,flags,quality,standardised_capital_brl
-        p,,good,0.75
-        q,"independent_sectors, few_defaults, doubtful_var, placeholder_scale",caution,1
-        r,"no_systematic_risk, share_out_of_range",unreliable,
+        portfolio,var_brl
+        p,1

@@ -21,7 +21,8 @@ with figures as (
             {{ stale_law('latest.reference_month') }}
         ) as flags
     from {{ ref('int_risk__floors') }} as floors
-    inner join {{ ref('int_risk__latest_months') }} as latest on floors.institution = latest.institution
+    inner join {{ ref('int_risk__latest_months') }} as latest
+        on {{ same_values('floors', 'latest', ['reference_month', 'institution']) }}
 )
 
 {{ with_quality('figures') }}
