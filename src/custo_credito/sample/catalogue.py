@@ -2,6 +2,9 @@
 
 from dataclasses import dataclass
 
+NEVER = 10_000
+"""The age, in months, at which something happens that never does."""
+
 
 @dataclass(frozen=True)
 class Lender:

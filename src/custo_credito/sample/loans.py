@@ -7,9 +7,9 @@ import numpy as np
 import pandas as pd
 
 from custo_credito.sample import market
-from custo_credito.sample.catalogue import LENDERS, PRODUCTS, Lender, Product
+from custo_credito.sample.catalogue import CARTEIRAS, LENDERS, NEVER, PRODUCTS, Lender, Product
+from custo_credito.sample.lives import with_lives
 
-NEVER = 10_000
 PREPAYMENTS_A_MONTH = 0.01
 RISK_BY_RATING = np.array([0.1, 0.4, 1, 2.5])
 LARGE = 4
@@ -51,6 +51,9 @@ def simulate(size: float, seed: int, periods: Sequence[tuple[str, str]], history
     loans = pd.concat(batches, ignore_index=True).sort_values(["institution", "borrower"], kind="stable")
     # No loan from before the history is left by the first 3040, as there would be no curve to price it on.
     loans = loans[(loans["month"] >= first_known) | (loans["month"] + loans["months"] + 13 < filed[0][0])]
+    products = pd.DataFrame(PRODUCTS).iloc[loans["product"]]
+    hazard = products["default_rate"].to_numpy() * RISK_BY_RATING[loans["grade"]] / 12
+    loans = with_lives(loans, hazard, products["mod"].isin(CARTEIRAS).to_numpy(), seed)
     return Simulation(seed, size, filed, loans.reset_index(drop=True).rename_axis("contract").reset_index(), history)
 
 

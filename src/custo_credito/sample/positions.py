@@ -1,4 +1,4 @@
-"""Where each loan stands at a month's end: amortised, prepaid, late or written off."""
+"""Where each loan stands at a month's end: amortised, prepaid, late, cured, written off or partly recovered."""
 
 from collections.abc import Iterator
 
@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 
 from custo_credito.sample import market
-from custo_credito.sample.catalogue import CARTEIRAS, PRODUCTS, PROVISIONS
-from custo_credito.sample.loans import NEVER, Simulation
+from custo_credito.sample.catalogue import CARTEIRAS, NEVER, PRODUCTS, PROVISIONS
+from custo_credito.sample.loans import Simulation
 
 WRITE_OFF_MONTHS = 12
 REPRICING = 3
@@ -31,12 +31,16 @@ def positions(simulation: Simulation, month: int) -> pd.DataFrame:
     listed = (age >= 0) & (age <= leaves_at) & (month <= loans["period_end"].to_numpy())
     loans, age, defaults_at, leaves_at = loans[listed], age[listed], defaults_at[listed], leaves_at[listed]
 
-    months, paid = loans["months"].to_numpy(), np.minimum(age, defaults_at - 1)
+    is_behind = (age >= loans["late_at"]) & (age < loans["late_at"] + loans["late_for"])
+    stops_at = np.where(is_behind, loans["late_at"], defaults_at)
+    months, paid = loans["months"].to_numpy(), np.minimum(age, stops_at - 1)
     growth = 1 + np.maximum(market.monthly(loans["fixed_pct_aa"].to_numpy()), 1e-9)
     owed = np.round(loans["amount_brl"].to_numpy() * (growth**months - growth**paid) / (growth**months - 1), 2)
-    months_late = np.maximum(0, age - defaults_at + 1)
+    months_late = np.maximum(0, age - stops_at + 1)
     is_exit = age == leaves_at
     is_written_off = (months_late > WRITE_OFF_MONTHS) & ~is_exit
+    is_recovered = months_late > WRITE_OFF_MONTHS + loans["recovered_after"].to_numpy()
+    lost = np.round(owed * (1 - is_recovered * loans["recovered_share"].to_numpy()), 2)
     is_off_balance = trait(loans, "is_off_balance")
     balance = np.where(is_exit | is_written_off | is_off_balance, 0, owed)
     days_late = np.where(months_late > 0, 30 * months_late - 10, 0)
@@ -51,7 +55,7 @@ def positions(simulation: Simulation, month: int) -> pd.DataFrame:
         reference_month=month,
         balance_brl=balance,
         off_balance_brl=np.where(is_off_balance & ~is_exit, loans["amount_brl"], 0),
-        written_off_brl=np.where(is_written_off, owed, 0),
+        written_off_brl=np.where(is_written_off, lost, 0),
         write_off_brl=np.where(months_late == WRITE_OFF_MONTHS + 1, owed, 0),
         is_exit=is_exit,
         months_left=np.maximum(1, months - paid),

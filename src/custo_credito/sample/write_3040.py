@@ -53,7 +53,7 @@ def _clients(book: pd.DataFrame, is_new: bool) -> Iterator[str]:
             if loan["borrower"] != previous:
                 yield "</Cli>\n" * (previous is not None) + _client(loan, is_new)
                 previous = loan["borrower"]
-            yield _operation(loan, is_new)
+            yield from _operations(loan, is_new)
     yield "</Cli>\n" * (previous is not None)
 
 
@@ -71,8 +71,26 @@ def _client(loan: dict, is_new: bool) -> str:
     )
 
 
-def _operation(loan: dict, is_new: bool) -> str:
-    product, late, contract = PRODUCTS[loan["product"]], loan["days_late"], f"S{loan['contract']:09d}"
+def _operations(loan: dict, is_new: bool) -> Iterator[str]:
+    """In the month that a loan's code changes, the old code is filed once more, with an exit that names the new."""
+    age, old, new = loan["reference_month"] - loan["month"], f"S{loan['contract']:09d}", f"N{loan['contract']:09d}"
+    if age == loan["renamed_at"]:
+        if loan["reference_month"] >= FIRST_IPOC:
+            reason = f'Tp="0316" Cd="{_ipoc(loan, new)}" Qtd="{1 + loan["is_renegotiated"]}"'
+        else:
+            reason = f'Tp="{"0305" if loan["is_renegotiated"] else "0307"}" Cd="{new}"'
+        yield _operation(loan | {"provision_brl": 0}, old, is_new, reason)
+    code = 306 if loan["days_late"] else loan["early_exit"] if loan["prepaid_at"] < loan["months"] else 301
+    yield _operation(loan, old if age < loan["renamed_at"] else new, is_new, f'Tp="0{code}"' * loan["is_exit"])
+
+
+def _ipoc(loan: dict, contract: str) -> str:
+    modality, kind = PRODUCTS[loan["product"]].mod, _client_type(loan["product"])
+    return f"{loan['institution']}{modality:04d}{kind}{loan['borrower']}{contract}"
+
+
+def _operation(loan: dict, contract: str, is_new: bool, exit_attributes: str) -> str:
+    product, late = PRODUCTS[loan["product"]], loan["days_late"]
     # BCB has ACCs filed in reais.
     currency = 220 if product.credit_line == "vc" and product.modality != "acc" else 790
     special = ";".join(filter(None, [product.special, "19" * (is_new and late > 90)]))
@@ -85,15 +103,12 @@ def _operation(loan: dict, is_new: bool) -> str:
         f' ProvConsttd="{loan["provision_brl"]:.2f}"'
     )
     if loan["reference_month"] >= FIRST_IPOC:
-        ipoc = f"{loan['institution']}{product.mod:04d}{_client_type(loan['product'])}{loan['borrower']}{contract}"
-        text += f' IPOC="{ipoc}"'
+        text += f' IPOC="{_ipoc(loan, contract)}"'
     if not is_new:
         text += f' ClassOp="{"HH" if loan["written_off_brl"] else RATINGS[loan["grade"]]}"'
     text += (f' DiaAtraso="{late}"' if late else "") + (f' CaracEspecial="{special}">' if special else ">")
-    if loan["is_exit"]:
-        return (
-            f'{text}<Inf Tp="{"0306" if late else "0302" if loan["prepaid_at"] < loan["months"] else "0301"}"/></Op>\n'
-        )
+    if exit_attributes:
+        return f"{text}<Inf {exit_attributes}/></Op>\n"
     text += f"<Venc{_buckets(loan)}/>"
     if product.mod in (401, 901):
         text += f'<Gar Tp="{"0424" if product.mod == 401 else "0426"}" VlrOrig="{1.3 * loan["amount_brl"]:.2f}"/>'
