@@ -1,6 +1,7 @@
 -- VaR is the smallest loss whose distribution function reaches the confidence. Britto and Cerri, equation 4. The csfb
 -- convention interpolates between grid points. Expected shortfall is VaR plus the mean excess over it, divided by the
 -- tail's probability. Both leave out the loans already in default.
+-- All of a lender's portfolios are also measured at the confidence of its whole book's price.
 
 with confidences as (
     select
@@ -19,7 +20,8 @@ with confidences as (
         books.portfolio,
         given.confidence
     from {{ ref('int_risk__portfolios') }} as books
-    inner join {{ ref('stg_pricing__assumptions') }} as given on {{ priced_as('books') }} = given.portfolio
+    inner join {{ ref('stg_pricing__assumptions') }} as given
+        on given.portfolio in (books.portfolio, {{ scr_portfolio('books.institution', "'all'") }})
     where given.modality is null
 ),
 

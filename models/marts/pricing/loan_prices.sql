@@ -31,7 +31,8 @@ with figures as (
             shares.flags
         ) as flags,
         shares.confidence,
-        shares.binding_basis as capital_basis
+        shares.binding_basis as capital_basis,
+        compared.surplus_brl
     from {{ ref('int_pricing__rows') }} as shares
     left join {{ ref('int_pricing__contracted') }} as contracted
         on {{ same_values('shares', 'contracted', ['portfolio', 'rating', 'modality_key']) }}
@@ -40,4 +41,4 @@ with figures as (
             and compared.compared_brl >= {{ var('funding_min_coverage') }} * shares.performing_brl
 )
 
-{{ with_quality('figures', from_memory=true, newer=['capital_basis']) }}
+{{ with_quality('figures', from_memory=true, newer=['capital_basis', 'surplus_brl']) }}

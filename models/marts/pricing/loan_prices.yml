@@ -53,6 +53,7 @@ models:
       - {name: confidence, data_type: double, description: The confidence of the capital in this price.}
       - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
       - {name: capital_basis, data_type: varchar, description: '{{ doc("capital_basis") }}'}
+      - {name: surplus_brl, data_type: double, description: '`surplus_pp` in reais a year.'}
 
 unit_tests:
   - name: earnings_are_compared_in_reais
@@ -76,6 +77,6 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        modality_key,required_spread_brl,required_spread_pct_aa,contracted_rate_pct_aa,contracted_spread_pct_aa,surplus_pp,flags
-        m,100,10.10101,12.682503,20,10,
-        n,100,10.10101,12.682503,,,not_comparable
+        modality_key,required_spread_brl,required_spread_pct_aa,contracted_rate_pct_aa,contracted_spread_pct_aa,surplus_pp,surplus_brl,flags
+        m,100,10.10101,12.682503,20,10,99,
+        n,100,10.10101,12.682503,,,,not_comparable

@@ -24,16 +24,20 @@ def add_flags(command: ArgumentParser) -> None:
         action="store_true",
         help="write each 3040 contract's price to CSV, Excel or Parquet; it names borrowers",
     )
+    command.add_argument("--largest", action="store_true", help="write who each month's ten largest borrowers are")
 
 
 def run(options: Namespace, say: Words) -> int:
-    return (_to_postgres if options.to else _contracts if options.contracts else _marts)(options, say)
+    if options.contracts and options.largest:
+        raise CustoError(_("--contracts and --largest each write a file, so give one at a time"))
+    names_borrowers = options.contracts or options.largest
+    return (_to_postgres if options.to else _contracts if names_borrowers else _marts)(options, say)
 
 
 def _to_postgres(options: Namespace, say: Words) -> int:
     from custo_credito.outputs.postgres import load
 
-    if options.marts or options.output or options.contracts:
+    if options.marts or options.output or options.contracts or options.largest:
         raise CustoError(_("--to loads a whole edition, and takes no marts, --output or --contracts"))
     count = load(options.to, options.schema)
     loaded = ngettext(
@@ -47,12 +51,13 @@ def _to_postgres(options: Namespace, say: Words) -> int:
 
 
 def _contracts(options: Namespace, say: Words) -> int:
-    from custo_credito.outputs.contracts import export_contracts
+    from custo_credito.outputs.contracts import export_contracts, export_largest
 
-    path = output.path_of(options.output, "contracts.csv")
+    export, name = (export_largest, "largest.csv") if options.largest else (export_contracts, "contracts.csv")
+    path = output.path_of(options.output, name)
     if disk.is_synced(path):
         output.warn_of_syncing(path.resolve().parent, "--output", say)
-    status = output.write(path, partial(export_contracts, language=options.language, keys=options.keys), say)
+    status = output.write(path, partial(export, language=options.language, keys=options.keys), say)
     if path.suffix.lower() == ".csv" and not (options.language or options.keys):
         print(say(_("This CSV is for programs. For Excel, add --language pt or en, or name an .xlsx.")))
     return status

@@ -11,11 +11,11 @@ from custo_credito.language.packaged import read_yaml
 from custo_credito.language.words import TEXTS, Words
 
 UNITS = {"brl": "reais", "pct_aa": "unit_a_year", "pct_am": "a_month", "pp": "points", "pct": "%"}
-ACRONYMS = re.compile(r"\b(icc|tpb|iof|ipoc|cet|pd|lgd|fgc|jcp|irb|sgs|raroc|bndes|pis|cbs|ibs|sd|var)\b")
+ACRONYMS = re.compile(r"\b(icc|tpb|iof|ipoc|cet|pd|lgd|fgc|jcp|irb|sgs|raroc|bndes|pis|hhi|cbs|ibs|sd|var)\b")
 FRACTIONS = re.compile(
-    r"(.*_)?(share|coverage|weight|confidence|percentile|lgd)(_of_.*)?|(observed_)?pd(_low|_high|_sd)?"
+    r"(.*_)?(share|coverage|weight|confidence|percentile|lgd|cure_rate)(_of_.*|_low|_high)?|(observed_)?pd(_low|_high|_sd)?"
 )
-WORDED = ("method", "component", "scenario", "credit_line", "product", "step", "stress")
+WORDED = ("method", "component", "scenario", "credit_line", "product", "step", "stress", "cause")
 """Columns whose values the report has words for."""
 
 
@@ -58,7 +58,7 @@ def value_labels(marts: DuckDBPyConnection, say: Words) -> dict[str, dict[str, s
     plain = {key: texts[say.language == "pt"] for key, texts in TEXTS.items()}
     for column in WORDED:
         prefixed = {key.removeprefix(f"{column}_"): text for key, text in plain.items() if key.startswith(f"{column}_")}
-        labels[column] = prefixed if column in ("product", "step", "stress") else plain | prefixed
+        labels[column] = prefixed if column in ("product", "step", "stress", "cause") else plain | prefixed
     return labels
 
 

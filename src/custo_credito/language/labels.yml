@@ -221,3 +221,13 @@ fgc: ["FGC", "FGC"]
 indirect_taxes: ["Indirect taxes", "Tributos indiretos"]
 direct_taxes: ["Income tax", "Imposto de renda"]
 residual: ["Residual", "Resíduo"]
+about_portfolio_history: ["Each lender's book, month by month.", "A carteira de cada instituição, mês a mês."]
+about_portfolio_bridge:
+  - "Why exposure, expected loss and capital changed each month."
+  - "Por que a exposição, a perda esperada e o capital mudaram a cada mês."
+about_largest_borrowers: ["The ten largest borrowers, by rank.", "Os dez maiores tomadores, por posição."]
+about_roll_rates: ["Where loans are a month later.", "Onde estão as operações um mês depois."]
+about_vintage_defaults: ["Each safra's defaults, by age.", "A inadimplência de cada safra, por idade."]
+about_observed_behaviour:
+  - "Each modality's observed pd, cures, lgd and prepayment."
+  - "PD, curas, LGD e pré-pagamento observados em cada modalidade."

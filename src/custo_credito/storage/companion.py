@@ -33,18 +33,28 @@ STEPS = dict.fromkeys(
     "int_icc__rated_safras": (
         "reference_month, method, institution, modality_key, safra_month, rated_weight, rate_pct_am, weights_basis"
     ),
+    "int_book__borrowers": "distinct reference_month, institution, borrower_rank, borrower",
     "int_series__observations": "file_name, sgs_code, observed_on",
     "stg_rates__windows": "distinct file_name, modality_key, institution, date_trunc('month', starts_on) as starts_on",
     "stg_scr3050__lines": "distinct file_name, institution, reference_month",
 }
 """What is kept of each. Every seed is kept too."""
+ROWS = {
+    "int_risk__cumulative": "portfolio in (select portfolio from intermediate.int_risk__portfolios where past_month is null)",
+    "int_risk__portfolios": "past_month is null",
+    "int_risk__scale": "reference_month is null",
+}
+"""No quote joins a past month's book."""
 CONTRACTS = """
     select portfolio, loans.ipoc, loans.borrower_id as borrower, loans.contract_id as contract, priced.modality_key,
         priced.rating, performing_brl as exposure_brl, pd, lgd, pd_basis, expected_loss_brl,
         capital_brl as economic_capital_brl, rate_pct_am, funding_pct_am, required_brl, earned_brl,
-        earned_brl - required_brl as surplus_brl
+        earned_brl - required_brl as surplus_brl, loans.group_id as economic_group, ranks.borrower_rank
     from intermediate.int_pricing__contracts as priced
     join staging.stg_scr3040__operations as loans using (document_id, position)
+    left join (select distinct institution, reference_month, borrower, borrower_rank from intermediate.int_book__borrowers)
+        as ranks on loans.institution = ranks.institution and loans.reference_month = ranks.reference_month
+        and coalesce('group ' || loans.group_id, loans.borrower_id) = ranks.borrower
     where loans.reference_month in (select reference_month from intermediate.int_risk__latest_months)
 """
 CONTRACTS_COME_FROM = """
@@ -67,7 +77,11 @@ def write(warehouse: DuckDBPyConnection, edition: Path) -> None:
     folder.mkdir(parents=True)
     schemas = dict(warehouse.execute(RELATIONS).fetchall())
     wanted = {name: "*" for name, schema in schemas.items() if schema == "seeds"} | STEPS
-    steps = {name: f"select {shown} from {schemas[name]}.{name}" for name, shown in wanted.items() if name in schemas}
+    steps = {
+        name: f"select {shown} from {schemas[name]}.{name} where {ROWS.get(name, 'true')}"
+        for name, shown in wanted.items()
+        if name in schemas
+    }
     _write_file(warehouse, folder / "steps.duckdb", steps)
     _write_contracts(warehouse, folder / "contracts.duckdb", schemas)
     kept.save(edition / POINTER, {"folder": folder.name})

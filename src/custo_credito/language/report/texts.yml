@@ -17,6 +17,8 @@ csv_columns: ["series,item,value", "série,item,valor"]
 missing: [What more files would show, O que outros arquivos mostrariam]
 
 # Sections
+book: ["How is our book doing, and what changed?", "Como vai a nossa carteira, e o que mudou?"]
+book_needs: ["Put your monthly 3040s in scr3040/.", "Coloque seus documentos 3040 mensais em scr3040/."]
 cost: ["What does credit cost, and why did it move?", "Quanto custa o crédito, e por que mudou?"]
 outlook: ["Where is it going?", "Para onde vai?"]
 components: ["What does it pay for?", "O que esse custo remunera?"]
@@ -71,8 +73,11 @@ own_finding:
 own_system: [" The system's was {icc}%.", " O do sistema foi de {icc}%."]
 tpb_finding: ["In {month} prime borrowers paid {tpb}% a year.", "Em {month}, os melhores tomadores pagaram {tpb}% a.a."]
 losses_finding:
-  - "On an exposure of {exposure_brl}, the expected loss is {expected_loss_brl}. Capital at {confidence}% is {economic_capital_brl}, where Basel's formula, at 99.9%, gives {irb_capital_brl}."
-  - "Sobre uma exposição de {exposure_brl}, a perda esperada é de {expected_loss_brl}. O capital a {confidence}% é de {economic_capital_brl}, ante {irb_capital_brl} pela fórmula de Basileia, a 99,9%."
+  - "On an exposure of {exposure_brl}, the expected loss is {expected_loss_brl}. Capital at {confidence}% is {economic_capital_brl}."
+  - "Sobre uma exposição de {exposure_brl}, a perda esperada é de {expected_loss_brl}. O capital a {confidence}% é de {economic_capital_brl}."
+losses_basel:
+  - " At Basel's 99.9%, ours is {economic_capital_brl} and its formula gives {irb_capital_brl}."
+  - " Aos 99,9% de Basileia, o nosso é de {economic_capital_brl}, e a fórmula dá {irb_capital_brl}."
 prices_finding:
   - "The book needs a spread of {spread}% a year, on capital of {capital} at {confidence}%."
   - "A carteira exige spread de {spread}% a.a., sobre capital de {capital} a {confidence}%."
@@ -150,8 +155,8 @@ funnel_note:
   - documentos 3040 (tpb_funnel). Cada operação conta no primeiro critério que não cumpre.
 losses: [A year's losses, Perdas em um ano]
 losses_note:
-  - CreditRisk+, loans already in default included (loss_distribution).
-  - CreditRisk+, incluindo operações já inadimplentes (loss_distribution).
+  - CreditRisk+, loans already in default included (loss_distribution). The worst 0.05% of years are not drawn.
+  - CreditRisk+, incluindo operações já inadimplentes (loss_distribution). Os piores 0,05% dos anos não aparecem.
 concentrations: [Where the risk is concentrated, Onde o risco se concentra]
 concentrations_note:
   - the ten largest contributions to the expected shortfall (risk_contributions).
@@ -322,7 +327,6 @@ bank_spread_note:
   - "método de Costa e Nakane, com suas taxas publicadas (bank_spread_decomposition). O resíduo não é seu lucro."
 whole_book: ["The whole book", "A carteira toda"]
 billions: ["R$ billion", "R$ bilhões"]
-millions: ["R$ million", "R$ milhões"]
 by_cost: ["Costs by Aumann-Shapley", "Custos por Aumann-Shapley"]
 by_revenue: ["Costs by revenue", "Custos pela receita"]
 bank_icc_finding:
@@ -383,7 +387,7 @@ step_loans: ["in loans", "em operações de crédito"]
 step_securities: ["in securities", "em títulos"]
 step_guarantees: ["in guarantees", "em garantias prestadas"]
 step_undrawn_limits: ["in undrawn limits", "em limites não usados"]
-lender_title: ["The cost of credit at {lender}", "O custo do crédito em {lender}"]
+lender_title: ["The credit book of {lender}, {month}", "A carteira de crédito de {lender}, {month}"]
 part_funding: ["Funding", "Captação"]
 part_loss: ["Expected loss", "Perda esperada"]
 part_cost: ["Costs less fees", "Custos menos tarifas"]
@@ -426,3 +430,104 @@ stress_pd_doubled: ["PD doubled", "PD em dobro"]
 stress_lgd_plus_10: ["LGD ten points higher", "LGD dez pontos maior"]
 stress_largest_5_default: ["Five largest default", "Cinco maiores inadimplem"]
 capital: ["Capital", "Capital"]
+
+# What is left out
+chart_has:
+  - "The chart and its download have the {shown} largest of {count} rows; {mart} has them all."
+  - "O gráfico e seu arquivo têm as {shown} maiores de {count} linhas; {mart} tem todas."
+menu_has:
+  - "The menu has {shown} of {count}, by size; {mart} has them all."
+  - "O menu tem {shown} de {count}, por porte; {mart} tem o conjunto completo."
+not_compared:
+  - "Loans of {amount} lack a rate or a funding cost, and are not compared."
+  - "Operações de {amount} não têm taxa ou custo de captação, e não são comparadas."
+other_rows: ["The other {count}, together", "As outras {count}, somadas"]
+
+# A lender's book
+book_finding: ["This is {lender} in {month}.", "Posição de {lender} em {month}."]
+book_losses: ["Expected loss, provisions and capital", "Perda esperada, provisões e capital"]
+book_losses_note:
+  - "each month's 3040, with only what was known then (portfolio_history)."
+  - "o 3040 de cada mês, só com o que se sabia então (portfolio_history)."
+capital_at: ["Capital at {confidence}", "Capital a {confidence}"]
+provisions: ["Filed provisions", "Provisões informadas"]
+book_return: ["What it earns against its target", "Quanto rende, ante o alvo"]
+book_return_note:
+  - "the contracts' own rates, less funding, losses, costs and taxes (portfolio_history)."
+  - "taxas dos contratos, menos captação, perdas, custos e tributos (portfolio_history)."
+achieved: ["Achieved", "Obtido"]
+target: ["Target", "Alvo"]
+return_unknown:
+  - "Its return is withheld, for lack of rates, funding costs or capital."
+  - "O retorno não é informado, por falta de taxas, custo de captação ou capital."
+return_basis: ["{basis} of {capital}", "{basis} de {capital}"]
+exposure_bridge: ["Why the exposure changed", "Por que a exposição mudou"]
+exposure_bridge_note:
+  - "each loan since the last filing (portfolio_bridge)."
+  - "cada operação desde a remessa anterior (portfolio_bridge)."
+risk_bridge: ["Why expected loss and capital changed", "Por que a perda esperada e o capital mudaram"]
+risk_bridge_note:
+  - "our split (portfolio_bridge). Migration is a change in a loan's arrears, stage or rating."
+  - "decomposição nossa (portfolio_bridge). Migração é a mudança de atraso, estágio ou rating da operação."
+bridge_finding:
+  - "Since {month}, exposure changed by {exposure} and expected loss by {expected_loss}."
+  - "Desde {month}, a exposição variou {exposure} e a perda esperada, {expected_loss}."
+capital_finding:
+  - "Capital at {confidence} changed by {change}, and the largest cause was {cause} ({part})."
+  - "O capital a {confidence} variou {change}, e a maior causa foi: {cause} ({part})."
+cause_exits: ["Exits", "Saídas"]
+cause_amortisation: ["Amortisation", "Amortização"]
+cause_new_loans: ["New loans", "Novas operações"]
+cause_migration: ["Migration", "Migração"]
+cause_parameters: ["Parameters", "Parâmetros"]
+cause_total: ["The whole change", "Variação total"]
+borrowers: ["The ten largest borrowers", "Os dez maiores tomadores"]
+borrowers_note:
+  - "the 3040 (largest_borrowers). custo export --largest names them."
+  - "documento 3040 (largest_borrowers). O comando custo export --largest os identifica."
+nth_borrower: ["Borrower {n}", "Tomador {n}"]
+nth_group: ["Group {n}", "Grupo {n}"]
+of_capital: ["Share of the capital", "Parcela do capital"]
+borrowers_finding:
+  - "The ten largest borrowers owe {share} of the exposure."
+  - "Os dez maiores tomadores devem {share} da exposição."
+borrowers_rise:
+  - " Among them, {name} grew most ({change}), and takes {share} of the capital."
+  - " Entre eles, o {name} foi o que mais cresceu ({change}), e consome {share} do capital."
+shortfalls: ["Where it earns less than it needs, in a year", "Onde rende menos do que exige, por ano"]
+shortfalls_note:
+  - "each modality and rating that falls short (loan_prices)."
+  - "cada modalidade e rating que rende menos do que exige (loan_prices)."
+short_by: ["Short by", "Falta"]
+shortfalls_finding:
+  - "It earns less than it needs in {count} of its {rows} classes of loans, by {amount} a year."
+  - "Rende menos do que exige em {count} de suas {rows} classes de operações, faltando {amount} por ano."
+arrears: ["Arrears", "Atrasos"]
+arrears_note:
+  - "the 3040s (portfolio_history). A late loan counts whole."
+  - "documentos 3040 (portfolio_history). A operação em atraso conta por inteiro."
+arrears_finding:
+  - "{share}% of the exposure is over 90 days late."
+  - "{share}% da exposição tem atraso acima de 90 dias."
+late_to_90: ["Up to 90 days late", "Até 90 dias de atraso"]
+stages: ["Loans in stages 2 and 3", "Operações nos estágios 2 e 3"]
+stages_note:
+  - "the 3040s that have stages (portfolio_history). The rest is in stage 1, or has none."
+  - "documentos 3040 com estágios (portfolio_history). O restante está no estágio 1, ou não tem estágio."
+rolls: ["Loans that fell further behind in the month", "Operações cujo atraso piorou no mês"]
+rolls_note:
+  - "by where they were a month before. The mart has every move by modality, with its interval (roll_rates)."
+  - "pela situação no mês anterior. O mart tem cada transição por modalidade, com seu intervalo (roll_rates)."
+state_current: ["Current", "Em dia"]
+state_1-30: ["1 to 30 days late", "1 a 30 dias de atraso"]
+state_31-60: ["31 to 60 days late", "31 a 60 dias de atraso"]
+state_61-90: ["61 to 90 days late", "61 a 90 dias de atraso"]
+state_over_90: ["Over 90 days late", "Mais de 90 dias de atraso"]
+vintages: ["Loans that have defaulted, by when they were granted", "Operações que inadimpliram, por safra"]
+vintages_note:
+  - "the 3040s (vintage_defaults). A quarter ends at the age that all its months have reached, and loans older than the first filing are left out."
+  - "documentos 3040 (vintage_defaults). Cada trimestre vai até a idade que todos os seus meses atingiram, e operações anteriores à primeira remessa ficam de fora."
+quarter: ["Q{n} {year}", "{n}º tri. {year}"]
+months_on_book: ["Months since the grant", "Meses desde a concessão"]
+percent_of_exposure: ["% of the exposure", "% da exposição"]
+percent_of_loans: ["% of the loans", "% das operações"]

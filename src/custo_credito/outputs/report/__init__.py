@@ -1,5 +1,6 @@
 """The published marts as one HTML page that needs no network."""
 
+from datetime import date
 from pathlib import Path
 
 import duckdb
@@ -9,10 +10,10 @@ from plotly.offline import get_plotlyjs
 from custo_credito.language.messages import _, ngettext
 from custo_credito.language.notices import QUALITIES, is_note
 from custo_credito.language.words import Words
-from custo_credito.outputs.report.charts import CHARTS, SECTIONS, Source
+from custo_credito.outputs.report.charts import CHARTS, NATIONAL, SECTIONS, Source
 from custo_credito.outputs.report.figures import Figure, digits
 from custo_credito.storage.older import bring_up_to_date
-from custo_credito.storage.publish import open_published
+from custo_credito.storage.publish import count_rows, open_published
 
 WARNINGS = "select source, problem, count(*) from input_problems where severity = 'warning' group by all order by all"
 LATEST = """
@@ -21,7 +22,8 @@ LATEST = """
     qualify reference_month = max(reference_month) over (partition by method) order by method desc
 """
 LENDERS = """
-    select distinct name_en from icc join dim_institution using (institution) where institution != 'all'
+    select name_en, max(reference_month) from icc join dim_institution using (institution) where institution != 'all'
+    group by all
 """
 ADJUSTED = """
     select year, adjusted_icc_pct_aa, quality from icc_decomposition
@@ -39,7 +41,8 @@ def write_report(path: Path, language: str = "en") -> None:
 def report_page(published: duckdb.DuckDBPyConnection, words: Words) -> str:
     bring_up_to_date(published)
     source, is_current = Source(published, words), "edition" in _marts(published)
-    lenders = published.execute(LENDERS).fetchall()
+    books = "portfolio_history" in _marts(published) and count_rows(published, "portfolio_history")
+    lenders = published.execute(LENDERS.replace("icc", "portfolio_history") if books else LENDERS).fetchall()
     sections = {
         section: {chart.__name__: figures for chart in charts if (figures := _figures(chart.__name__, source))}
         for section, charts in SECTIONS.items()
@@ -47,7 +50,9 @@ def report_page(published: duckdb.DuckDBPyConnection, words: Words) -> str:
     content = {
         "sections": {section: charts for section, charts in sections.items() if charts},
         "folded": [section for section, charts in sections.items() if not charts.keys() - {"prices"}],
-        "title": words("lender_title", lender=lenders[0][0]) if len(lenders) == 1 else words("title"),
+        "national": next((section for section in NATIONAL if sections[section]), None),
+        "opens_on_nation": not any(charts for section, charts in sections.items() if section not in NATIONAL),
+        "title": _title(lenders, words),
         "latest": published.execute(LATEST).fetchall(),
         "adjusted": published.execute(ADJUSTED).fetchall(),
         "warnings": _input_warnings(published, words),
@@ -59,6 +64,10 @@ def report_page(published: duckdb.DuckDBPyConnection, words: Words) -> str:
     templates = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True)
     templates.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
     return templates.get_template("page.html").render(content, say=words, digits=digits, plotly=get_plotlyjs())
+
+
+def _title(lenders: list[tuple[str, date]], say: Words) -> str:
+    return say("lender_title", lender=lenders[0][0], month=lenders[0][1]) if len(lenders) == 1 else say("title")
 
 
 def _input_warnings(published: duckdb.DuckDBPyConnection, say: Words) -> str:

@@ -6,7 +6,7 @@ import pandas as pd
 
 from custo_credito.outputs.bank_sheet import PROFIT_PARTS, SPREAD_PARTS
 from custo_credito.outputs.report.banks import BANKS
-from custo_credito.outputs.report.figures import GREY, PALETTE, Figure, Source, ranking
+from custo_credito.outputs.report.figures import GREY, PALETTE, Figure, Source, in_reais, ranking
 
 BOOKS = """
     with totals as (
@@ -37,7 +37,7 @@ def _each_bank(source: Source, sql: str) -> Iterator[tuple[str, str, pd.DataFram
 
 def _amounts(source: Source, label: str, names: list[str], reais: list[float]) -> Figure:
     amounts = pd.Series(reais)
-    scale, unit = (1e9, "billions") if amounts.abs().max() >= 1e9 else (1e6, "millions")
+    scale, unit = in_reais(amounts)
     return ranking(label, names, {label: amounts / scale}, source.say(unit))
 
 

@@ -120,7 +120,8 @@ def bank_ranking(source: Source) -> Iterator[Figure]:
             GREY if name == say("market") else PALETTE[0] for name in ranked["name"]
         ]
         result["data"][0]["error_x"] = _reach(ranked["icc_pct_aa"], ranked)
-        yield result | {"basis": say.month(part["reference_month"].iloc[0])} | source.judged(part)
+        rest = source.in_chart(MOST_RANKED, (rows["product"] == product).sum(), "bank_icc")
+        yield result | {"basis": say.month(part["reference_month"].iloc[0])} | source.judged(part) | rest
 
 
 def bank_rates(source: Source) -> Iterator[Figure]:
@@ -155,8 +156,9 @@ def bank_rates(source: Source) -> Iterator[Figure]:
 
 
 def bank_costs(source: Source) -> Iterator[Figure]:
-    say, costs = source.say, dict(list(source(COSTS).groupby("latest_bank")))
-    for key, label in source(BANKS).itertuples(index=False):
+    say, costs, banks = source.say, dict(list(source(COSTS).groupby("latest_bank"))), source(BANKS)
+    menu = source.in_menu(len(banks), len({*banks["key"], *costs}), "bank_credit_cost")
+    for key, label in banks.itertuples(index=False):
         if (part := costs.get(key)) is None:
             continue
         rows = part.drop_duplicates("component").set_index("component").loc[list(COMPONENTS)]
@@ -170,6 +172,7 @@ def bank_costs(source: Source) -> Iterator[Figure]:
             "key": key,
             "finding": finding,
             "basis": str(year),
+            **menu,
             **source.judged(rows),
         }
 

@@ -12,7 +12,8 @@ from custo_credito.language.words import Words
 from custo_credito.storage.publish import count_rows
 
 Figure = dict[str, Any]
-"""Plotly's data and layout, a `label` for the menu, and optionally a `finding`, a `basis`, and what `judged` gives."""
+"""Plotly's data and layout, a `label` for the menu, and optionally a `finding`, a `basis`, `tiles`, what `judged` gives,
+and a sentence on what is `left_out` of the chart or of its `menu`."""
 PALETTE = ("#0b5cad", "#d1791b", "#2a8f6c", "#8a4fa3", "#b8403e")
 GREY, PALE = "#7b8491", "#9db9d8"
 METHODS = {"published": GREY, "public": PALETTE[0], "official": PALETTE[1], "contract": PALETTE[2]}
@@ -37,6 +38,12 @@ class Source:
         notes = [self.say(notices.message(code)) for code in notes if not (named and code == "rates_from_memory")]
         warnings = self.flags(quoted["flags"]) if doubts is None else doubts
         return {"quality": notices.worst(quoted["quality"]), "doubts": warnings, "notes": notes + named}
+
+    def in_chart(self, shown: int, count: int, mart: str) -> Figure:
+        return {"left_out": self.say("chart_has", shown=shown, count=count, mart=mart)} if count > shown else {}
+
+    def in_menu(self, shown: int, count: int, mart: str) -> Figure:
+        return {"menu": self.say("menu_has", shown=shown, count=count, mart=mart)} if count > shown else {}
 
     def doubts(self, mart: str, where: str = "true", *parameters: object) -> list[str]:
         """What result_warnings says of the figures that a chart shows, with the years that each warning touches."""
@@ -113,6 +120,12 @@ def ranking(label: str, names: Any, series: dict[str, Any], unit: str, **layout:
     result = figure(label, traces, "", {"title": {"text": unit}, "hoverformat": ",.2f"}, **layout)
     result["layout"] |= {"hovermode": "y unified", "showlegend": len(series) > 1}
     return result | {"rows": _values(names)}
+
+
+def in_reais(amounts: pd.DataFrame | pd.Series) -> tuple[float, str]:
+    """The scale that suits some amounts, and the key of its name."""
+    largest = amounts.abs().fillna(0).to_numpy().max()
+    return (1e9, "billions") if largest >= 1e9 else (1e6, "million") if largest >= 1e6 else (1e3, "thousand")
 
 
 def digits(method: str) -> int:

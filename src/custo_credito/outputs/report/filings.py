@@ -27,7 +27,9 @@ def own_icc(source: Source) -> Iterator[Figure]:
     )
     system, own = figures[figures["institution"] == "all"], figures[figures["institution"] != "all"]
     basis = next((method for method in METHODS if method in set(system["method"])), "")
-    for (institution, label), part in list(own.groupby(["institution", "label"], sort=False))[:MOST_LENDERS]:
+    lenders = list(own.groupby(["institution", "label"], sort=False))
+    menu = source.in_menu(MOST_LENDERS, len(lenders), "icc")
+    for (institution, label), part in lenders[:MOST_LENDERS]:
         series = {method: every_month(rows)["icc_pct_aa"] for method, rows in part.groupby("method")}
         market = every_month(system[system["method"] == basis])["icc_pct_aa"][part["reference_month"].min() :]
         traces = [line(f"{say('system')} ({say(basis)})", market.index, market, GREY, 3)]
@@ -39,7 +41,7 @@ def own_icc(source: Source) -> Iterator[Figure]:
             finding += say("own_system", icc=market[month])
         doubts = source.doubts("icc", "institution = ? and subject = 'total'", institution)
         judged = source.judged(part[(part["method"] == method) & (part["reference_month"] == month)], doubts)
-        yield figure(label, traces, say("a_year"), MONTHS) | {"finding": finding} | judged
+        yield figure(label, traces, say("a_year"), MONTHS) | {"finding": finding} | judged | menu
 
 
 def tpb(source: Source) -> Iterator[Figure]:

@@ -129,6 +129,7 @@ def modalities(source: Source) -> Iterator[Figure]:
         method, month = rows[["method", "reference_month"]].iloc[0]
         yield ranking(label, rows["name"], {"ICC": rows["icc_pct_aa"]}, source.say("a_year")) | {
             "basis": f"{source.say(method)}, {source.say.month(month)}",
+            **source.in_chart(MOST_ROWS, len(part), "icc_by_modality"),
             **source.judged(rows),
         }
 

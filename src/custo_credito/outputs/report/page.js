@@ -47,6 +47,7 @@ function draw(name) {
   }
   Plotly.newPlot(chart, structuredClone(figure.data), layout, { displayModeBar: false });
   panel.querySelector(".marks").textContent = figure.marks ?? "";
+  panel.querySelector(".left-out").textContent = figure.left_out ?? "";
   const doubts = panel.querySelector(".doubts");
   doubts.hidden = !figure.doubts?.length;
   doubts.textContent = `${words.caution}: ${figure.doubts?.join(" ")}`;
@@ -58,8 +59,25 @@ function draw(name) {
   panel.querySelector(".basis").textContent = figure.basis ? `${words.basis}: ${figure.basis}.` : "";
 }
 
+// A trace, and the two ends of its whiskers.
+function withEnds(trace) {
+  if (!trace.error_x) return [trace];
+  const end = (word, gaps, sign) => {
+    const x = trace.x.map((at, n) => (at === null ? null : Number((at + sign * gaps[n]).toFixed(6))));
+    return { ...trace, name: `${trace.name}, ${word}`, x };
+  };
+  return [trace, end(words.low, trace.error_x.arrayminus, -1), end(words.high, trace.error_x.array, 1)];
+}
+
+function tile([name, value]) {
+  const [box, figure] = [document.createElement("div"), document.createElement("b")];
+  figure.textContent = value;
+  box.append(name, figure);
+  return box;
+}
+
 function download(name) {
-  const { data, rows } = shown[name];
+  const { data, rows, left_out } = shown[name];
   const isComma = words.separators[0] === ",";
   // A spreadsheet would run text that starts like a formula.
   const cell = (value) =>
@@ -67,7 +85,10 @@ function download(name) {
       ? `"${unescaped(value).replace(/^[=+\-@\t\r]/, "'$&").replaceAll('"', '""')}"`
       : String(value ?? "").replace(".", words.separators[0]);
   const drawn = data.filter(({ mode }) => mode !== "text");
-  const points = drawn.flatMap(({ name, x, y }) => x.map((at, n) => (rows ? [name, rows[y[n]], at] : [name, at, y[n]])));
+  const points = drawn
+    .flatMap(withEnds)
+    .flatMap(({ name, x, y }) => x.map((at, n) => (rows ? [name, rows[y[n]], at] : [name, at, y[n]])));
+  if (left_out) points.push([left_out, null, null]);
   const text = [words.columns.split(","), ...points].map((row) => row.map(cell).join(isComma ? ";" : ",")).join("\r\n");
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([`\ufeff${text}\r\n`], { type: "text/csv" }));
@@ -88,8 +109,10 @@ for (const [id, charts] of Object.entries(sections)) {
   const names = Object.keys(charts);
   const refresh = (changed) => {
     for (const name of names) document.getElementById(name).hidden = !shown[name];
-    const finding = section.querySelector(".finding");
-    finding.textContent = names.map((name) => shown[name]?.finding ?? "").join(" ").trim();
+    const told = (what) => names.flatMap((name) => shown[name]?.[what] ?? []);
+    section.querySelector(".finding").textContent = told("finding").join(" ").trim();
+    section.querySelector(".in-menu").textContent = [...new Set(told("menu"))].join(" ");
+    section.querySelector(".own").replaceChildren(...told("tiles").map(tile));
     changed.forEach(draw);
   };
   // Charts whose figures have keys, such as a bank's, share one menu.

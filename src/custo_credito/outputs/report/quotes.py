@@ -38,6 +38,7 @@ def backtest(source: Source) -> Iterator[Figure]:
 def quote(source: Source) -> Iterator[Figure]:
     say = source.say
     rows = source(f"from loan_quotes where cet_pct_aa is not null order by amount_brl desc, quote limit {MOST_QUOTES}")
+    menu = source.in_menu(len(rows), source("select count(*) from loan_quotes").iloc[0, 0], "loan_quotes")
     for place, row in rows.iterrows():
         names, values = [say(f"part_{part}") for part in PARTS], [row[f"{part}_pct_am"] for part in PARTS]
         finding = say("quote_finding", name=row["quote"], rate=say.number(row["rate_pct_am"]), cet=row["cet_pct_aa"])
@@ -48,5 +49,6 @@ def quote(source: Source) -> Iterator[Figure]:
             finding += say("quote_ceiling", ceiling=say.number(row["ceiling_pct_am"]))
         yield ranking(row["quote"], names, {say("a_month"): values}, say("a_month")) | {
             "finding": finding,
+            **menu,
             **source.judged(rows.loc[[place]]),
         }

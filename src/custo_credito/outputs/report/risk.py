@@ -6,18 +6,35 @@ import numpy as np
 import pandas as pd
 
 from custo_credito.language.words import Words
-from custo_credito.outputs.report.figures import GREY, PALE, PALETTE, Figure, Source, bars, figure, line, ranking
+from custo_credito.outputs.report.figures import (
+    GREY,
+    PALE,
+    PALETTE,
+    Figure,
+    Source,
+    bars,
+    figure,
+    in_reais,
+    line,
+    ranking,
+)  # fmt: skip
 
 MOST_PORTFOLIOS, MOST_ROWS = 60, 10
-PORTFOLIOS = f"""
-    select portfolio, source, scope, lenders.name_en as lender, modalities.name_{{language}} as modality, segment
+PORTFOLIOS = """
+    select portfolio, source, scope, lenders.name_en as lender, modalities.name_{language} as modality, segment
     from portfolio_risk
     left join dim_institution as lenders using (institution)
     left join dim_modality as modalities on scope = modality_key
     group by 1, 2, 3, 4, 5, 6
-    order by portfolio not in (select portfolio from loan_prices), scope != 'all', source != 'scr3040',
+    order by scope != 'all', source != 'scr3040', portfolio not in (select portfolio from loan_prices),
         max(exposure_brl) desc, 1
-    limit {MOST_PORTFOLIOS}
+"""
+CONFIDENCE = """
+    select priced.confidence from portfolio_risk as own
+    join portfolio_risk as whole on own.portfolio = whole.portfolio
+        or (own.institution = whole.institution and whole.scope = 'all')
+    join loan_pricing as priced on whole.portfolio = priced.portfolio and own.confidence = priced.confidence
+    where own.portfolio = ? order by whole.scope != 'all' limit 1
 """
 FUNNEL = """
     from exposure_funnel
@@ -31,36 +48,43 @@ PARTS = (
 
 def _portfolios(source: Source) -> Iterator[tuple[str, Figure]]:
     """Each portfolio, with what all its charts share."""
-    for row in source(PORTFOLIOS).itertuples():
+    found = source(PORTFOLIOS)
+    menu = source.in_menu(MOST_PORTFOLIOS, len(found), "portfolio_risk")
+    for row in found[:MOST_PORTFOLIOS].itertuples():
         label = row.portfolio
         if not pd.isna(row.lender):
             name = source.say(row.scope) if pd.isna(row.modality) else source.say.modality(row.modality, row.segment)
             label = f"{row.lender}: {name}"
-        yield row.portfolio, {"key": row.portfolio, "label": label} | _judged(source, "portfolio_risk", row.portfolio)
+        judged = _judged(source, "portfolio_risk", row.portfolio)
+        yield row.portfolio, {"key": row.portfolio, "label": label} | judged | menu
 
 
 def _judged(source: Source, mart: str, portfolio: str) -> Figure:
     return source.judged(source(f"select distinct flags, quality from {mart} where portfolio = ?", portfolio))
 
 
-def _parts(source: Source, mart: str, portfolio: str, order: str) -> pd.DataFrame:
+def _parts(source: Source, mart: str, portfolio: str, order: str) -> tuple[pd.DataFrame, Figure]:
+    """The first rows, and what to say of the rest."""
     rows = source(PARTS.replace("{}", mart) + f" where portfolio = ? order by {order} limit {MOST_ROWS}", portfolio)
-    say = source.say
-    names = [
+    count = source(f"select count(*) from {mart} where portfolio = ?", portfolio).iloc[0, 0]
+    return rows.assign(name=part_names(rows, source.say)), source.in_chart(MOST_ROWS, count, mart)
+
+
+def part_names(rows: pd.DataFrame, say: Words) -> list[str]:
+    return [
         row.obligor
         if pd.isna(row.modality_key)
         else f"{say(row.modality_key) if pd.isna(row.modality) else say.modality(row.modality, row.segment)}, "
         + (say(row.rating) if row.rating.startswith(("STAGE", "UNRATED")) else row.rating)
         for row in rows.itertuples()
     ]
-    return rows.assign(name=names)
 
 
 def losses(source: Source) -> Iterator[Figure]:
     say = source.say
     for name, shared in _portfolios(source):
         risk = source("from portfolio_risk where portfolio = ? order by confidence", name).set_index("confidence")
-        scale, unit = (1e6, "million") if risk["var_brl"].max() >= 1e6 else (1e3, "thousand")
+        scale, unit = in_reais(risk["var_brl"])
         points = source(
             "select loss_brl / ? as loss, probability from loss_distribution "
             "where portfolio = ? and cumulative_probability > 1e-5 and cumulative_probability - probability < 0.9995",
@@ -76,11 +100,14 @@ def losses(source: Source) -> Iterator[Figure]:
             marks[f"VaR {say.number(100 * confidence, 1)}%"] = risk.loc[confidence, "var_brl"]
         for (label, loss), colour in zip(marks.items(), PALETTE, strict=False):
             traces.append(line(label, [loss / scale] * 2, [0, heights.max()], colour, dash="dash"))
-        # Beside a price stands the capital that is in it.
-        priced = source("select confidence from loan_pricing where portfolio = ?", name)["confidence"]
+        # All of a lender's portfolios are told at the confidence of its whole book's price, so that they compare.
+        priced = source(CONFIDENCE, name)["confidence"]
         worst = risk.loc[priced.iloc[0]] if len(priced) else risk.iloc[-1]
-        amounts = worst[["exposure_brl", "expected_loss_brl", "economic_capital_brl", "irb_capital_brl"]].fillna(0)
+        amounts = worst[["exposure_brl", "expected_loss_brl", "economic_capital_brl"]].fillna(0)
         finding = say("losses_finding", confidence=say.number(100 * worst.name, 1), **amounts.map(say.reais).to_dict())
+        if 0.999 in risk.index:
+            basel = risk.loc[0.999, ["economic_capital_brl", "irb_capital_brl"]].fillna(0).map(say.reais)
+            finding += say("losses_basel", **basel.to_dict())
         basis = [
             f"{word}: " + ", ".join(say(f"basis_{one}") for one in worst[f"{column}_basis"].split(", "))
             for word, column in (("PD", "pd"), ("LGD", "lgd"), (say("volatility"), "volatility"))
@@ -93,14 +120,14 @@ def losses(source: Source) -> Iterator[Figure]:
 
 def concentrations(source: Source) -> Iterator[Figure]:
     for name, shared in _portfolios(source):
-        rows = _parts(source, "risk_contributions", name, "shortfall_contribution_brl desc")
+        rows, rest = _parts(source, "risk_contributions", name, "shortfall_contribution_brl desc")
         exposure = source("select max(exposure_brl) from portfolio_risk where portfolio = ?", name).iloc[0, 0]
         if rows["expected_shortfall_brl"].max() > 0:
             series = {
                 source.say("of_shortfall"): 100 * rows["shortfall_contribution_brl"] / rows["expected_shortfall_brl"],
                 source.say("of_exposure"): 100 * rows["exposure_brl"] / exposure,
             }
-            yield ranking(name, rows["name"], series, "%", colours=(PALETTE[0], GREY)) | shared
+            yield ranking(name, rows["name"], series, "%", colours=(PALETTE[0], GREY)) | shared | rest
 
 
 def _price_in_words(price: pd.Series, say: Words) -> str:
@@ -125,7 +152,7 @@ def _price_in_words(price: pd.Series, say: Words) -> str:
 def loan_prices(source: Source) -> Iterator[Figure]:
     say = source.say
     for name, shared in _portfolios(source):
-        rows = _parts(source, "loan_prices", name, "exposure_brl desc")
+        rows, rest = _parts(source, "loan_prices", name, "exposure_brl desc")
         if rows.empty:
             continue
         series = {say("required"): rows["required_spread_pct_aa"]}
@@ -147,7 +174,7 @@ def loan_prices(source: Source) -> Iterator[Figure]:
             cost=say(f"basis_{whole['admin_basis']}"),
         )
         told = {"finding": finding, "basis": basis} | source.judged(pd.concat([rows, whole.to_frame().T]))
-        yield ranking(name, rows["name"], series, say("a_year")) | shared | told
+        yield ranking(name, rows["name"], series, say("a_year")) | shared | told | rest
 
 
 def exposures(source: Source) -> Iterator[Figure]:
@@ -168,12 +195,13 @@ def stresses(source: Source) -> Iterator[Figure]:
         rows = source("from portfolio_stress where portfolio = ? order by stress != 'none', expected_loss_brl", name)
         if len(rows):
             names = [say(f"stress_{stress}").removeprefix("stress_") for stress in rows["stress"]]
+            scale, unit = in_reais(rows[["expected_loss_brl", "economic_capital_brl"]])
             series = {
-                say("part_loss"): rows["expected_loss_brl"] / 1e6,
-                say("capital"): rows["economic_capital_brl"] / 1e6,
+                say("part_loss"): rows["expected_loss_brl"] / scale,
+                say("capital"): rows["economic_capital_brl"] / scale,
             }
             basis = f"VaR {say.number(100 * rows['confidence'].iloc[0], 1)}%"
-            yield ranking(name, names, series, say("million")) | shared | {"basis": basis} | source.judged(rows)
+            yield ranking(name, names, series, say(unit)) | shared | {"basis": basis} | source.judged(rows)
 
 
 def raroc(source: Source) -> Iterator[Figure]:
