@@ -128,8 +128,6 @@ models:
       scr:
         +group: scr
         int_scr3040__classified: {+access: protected}
-        int_scr3040__marks: {+access: protected}
-        int_scr3040__matched_rules: {+access: protected}
         int_scr3040__months: {+access: protected}
         int_scr3040__products: {+access: protected}
         int_scr3040__repeated: {+access: protected}

@@ -33,7 +33,7 @@ def assert_sound(path, size, language, sections):
     assert path.stat().st_size < 15e6
     with opened(path, size) as page:
         assert page.locator("section").evaluate_all("all => all.map(one => one.id)") == sections
-        assert page.locator("#missing b").count() >= 7 - len(sections)
+        assert page.locator("#missing b").count() >= 8 - len(sections)
         assert all(re.search(r"\d.*\.$", text) for text in page.locator(".finding").all_inner_texts())
         assert page.evaluate(CHOOSE_EACH, 3) == []
         assert page.evaluate("document.documentElement.scrollWidth") == size[0]

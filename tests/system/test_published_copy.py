@@ -40,7 +40,7 @@ def test_the_published_copy_has_every_mart_with_its_comments(sample_built):
 @pytest.mark.parametrize(("language", "name"), [("en", "report.html"), ("pt", "pt.html")])
 def test_the_report_draws_every_section_offline(pages, size, language, name):
     assert assert_sound(
-        pages / name, size, language, ["cost", "outlook", "components", "banks", "lender", "risk", "quotes"]
+        pages / name, size, language, ["book", "risk", "lender", "quotes", "cost", "outlook", "components", "banks"]
     )
     page = (pages / name).read_text(encoding="utf-8")
     assert '<div class="synthetic">' in page

@@ -8,7 +8,7 @@ from custo_credito.errors import CustoError
 from custo_credito.language.messages import _
 from custo_credito.outputs.export import STARTS_A_FORMULA, write_table
 from custo_credito.storage import companion
-from custo_credito.storage.companion import CONTRACTS
+from custo_credito.storage.companion import PRICED
 from custo_credito.storage.reading import reading
 
 LARGEST = """
@@ -31,7 +31,7 @@ def export_contracts(path: Path, language: str | None = None, keys: bool = False
     """
     with reading() as edition:
         if companion.current() is None:
-            edition.execute(f"create temporary view contracts as {CONTRACTS}")
+            edition.execute(f"create temporary view contracts as {PRICED.format(columns='', joins='')}")
         if not edition.execute("from contracts limit 1").fetchall():
             raise CustoError(_("no 3040 is priced, so there are no contracts; put one in scr3040/ and build"))
         _write(edition, "contracts", path, language, keys)

@@ -40,23 +40,28 @@ STEPS = dict.fromkeys(
 }
 """What is kept of each. Every seed is kept too."""
 ROWS = {
-    "int_risk__cumulative": "portfolio in (select portfolio from intermediate.int_risk__portfolios where past_month is null)",
+    "int_risk__cumulative": "portfolio in (select portfolio from intermediate.int_risk__quantiles where is_shared)",
     "int_risk__portfolios": "past_month is null",
     "int_risk__scale": "reference_month is null",
 }
 """No quote joins a past month's book."""
-CONTRACTS = """
+PRICED = """
     select portfolio, loans.ipoc, loans.borrower_id as borrower, loans.contract_id as contract, priced.modality_key,
         priced.rating, performing_brl as exposure_brl, pd, lgd, pd_basis, expected_loss_brl,
         capital_brl as economic_capital_brl, rate_pct_am, funding_pct_am, required_brl, earned_brl,
-        earned_brl - required_brl as surplus_brl, loans.group_id as economic_group, ranks.borrower_rank
+        earned_brl - required_brl as surplus_brl{columns}
     from intermediate.int_pricing__contracts as priced
-    join staging.stg_scr3040__operations as loans using (document_id, position)
-    left join (select distinct institution, reference_month, borrower, borrower_rank from intermediate.int_book__borrowers)
-        as ranks on loans.institution = ranks.institution and loans.reference_month = ranks.reference_month
-        and coalesce('group ' || loans.group_id, loans.borrower_id) = ranks.borrower
+    join staging.stg_scr3040__operations as loans using (document_id, position) {joins}
     where loans.reference_month in (select reference_month from intermediate.int_risk__latest_months)
 """
+CONTRACTS = PRICED.format(
+    columns=", loans.group_id as economic_group, ranks.borrower_rank",
+    joins="""
+    left join (
+        select distinct institution, reference_month, borrower, borrower_rank from intermediate.int_book__borrowers
+    ) as ranks on loans.institution = ranks.institution and loans.reference_month = ranks.reference_month
+        and coalesce('group ' || loans.group_id, loans.borrower_id) = ranks.borrower""",
+)
 CONTRACTS_COME_FROM = """
     select (select list(month_key) from intermediate.int_risk__scr_loans__month_keys), version(),
         (select sum(hash(terms)) from intermediate.int_pricing__terms as terms),

@@ -31,6 +31,7 @@ QUOTES_NEED = {
     "stg_pricing__assumptions": dict.fromkeys(("capital_basis", "lender_kind"), "null::varchar")
     | dict.fromkeys(("cbs_ibs_pct", "risk_weight_pct", "capital_ratio_pct", "provision_floor_pct"), "null::double"),
     "int_risk__portfolios": ADDED["portfolio_risk"] | {"past_month": "null::date"},
+    "int_risk__scale": dict.fromkeys(("institution", "flags"), "null::varchar"),
     "int_lenders__kinds": {"taxed_as": "null::varchar"},
 }
 MARTS = """
