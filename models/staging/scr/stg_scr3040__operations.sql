@@ -27,6 +27,7 @@ select
     reference_month,
     institution,
     is_aggregate,
+    is_credit,
     cd as borrower_id,
     contrt as contract_id,
     ipoc,
