@@ -62,7 +62,8 @@ def test_every_model_of_notices_joins_those_that_are_alike(models):
 def test_every_mart_of_figures_has_a_quality_and_is_summed_up(models):
     flags = models["int_audit__flags"]
     assert flags.runner.render(flags.text).parents == OF_FIGURES
-    assert all("{{ with_quality(" in models[name].text for name in OF_FIGURES)
+    judged_in = {"portfolio_risk": "int_risk__results"}
+    assert all("{{ with_quality(" in models[judged_in.get(name, name)].text for name in OF_FIGURES)
 
 
 def test_the_manual_lists_the_catalogue():

@@ -27,6 +27,12 @@ unit_tests:
           reference_month,method,institution,segment,flags
           2020-01-01,public,all,pj,short_history
       - {input: ref('aumann_shapley_prices'), rows: []}
+      - {input: ref('portfolio_history'), rows: []}
+      - {input: ref('portfolio_bridge'), rows: []}
+      - {input: ref('largest_borrowers'), rows: []}
+      - {input: ref('roll_rates'), rows: []}
+      - {input: ref('vintage_defaults'), rows: []}
+      - {input: ref('observed_behaviour'), rows: []}
       - {input: ref('bank_benchmark'), rows: []}
       - {input: ref('bank_icc'), rows: []}
       - {input: ref('bank_profit'), rows: []}

@@ -1,19 +1,24 @@
 -- Each vertex with the one before it. The first span starts at zero days, so it holds the first vertex's rate.
 
-with vertices as (
+with dated as materialized (  -- or DuckDB may first pair every curve with every day of its calendar
     select
         vertices.*,
         dates.known_from,
-        dates.business_days_before,
-        calendar.business_days_before - dates.business_days_before as business_days,
-        business_days * ln(1 + vertices.rate_pct_aa / 100) as log_factor
+        dates.business_days_before
     from {{ ref('stg_b3__vertices') }} as vertices
     inner join {{ ref('int_curves__dates') }} as dates
         on vertices.curve_date = dates.curve_date and vertices.curve_code = dates.curve_code
-    inner join {{ ref('int_curves__calendar') }} as calendar
-        on dates.known_from = calendar.known_from
-            and vertices.curve_date + vertices.calendar_days = calendar.calendar_date
     where vertices.is_current
+),
+
+vertices as (
+    select
+        dated.*,
+        calendar.business_days_before - dated.business_days_before as business_days,
+        business_days * ln(1 + dated.rate_pct_aa / 100) as log_factor
+    from dated
+    inner join {{ ref('int_curves__calendar') }} as calendar
+        on dated.known_from = calendar.known_from and dated.curve_date + dated.calendar_days = calendar.calendar_date
 )
 
 select
