@@ -1,7 +1,7 @@
--- Ours. What each loan changed since the lender's last filing, in two steps. First its balance moves, at its old loss
--- rate: it is new, it left, it was paid down, or it was drawn further than its interest and `bridge_drawing_share`
--- explain, which is new lending too. Then its loss rate moves. That is migration if its days late, default, filed
--- rating, stage or dated row of ratings/ changed, and else a change of parameters, as is the end of ratings in 2025.
+-- Ours. What each loan changed since the lender's last filing, in two steps. First its balance moves: it left or was
+-- paid down, at its old loss rate, or it is new or was drawn beyond its interest and `bridge_drawing_share`, at its new
+-- one. Then the loss rate of what stays moves. That is migration if its days late, default, filed rating, stage or
+-- dated row of ratings/ changed, and else a change of parameters, as is the end of ratings in 2025.
 -- A borrower's own variance is its random loss times its size, and a step's part of the change in that product is its
 -- change in each, times the mean of the other. A modality's aggregates are one loan.
 
@@ -61,6 +61,15 @@ loans as (
     group by reference_month, previous_month, institution, loan_key, part
 ),
 
+drawn as (
+    select
+        *,
+        new_exposure_brl > old_exposure_brl * ({{ var('bridge_drawing_share') }} + power(
+            1 + greatest(0, fixed_pct_aa) / 100, {{ days_between('previous_month', 'reference_month') }} / 365
+        )) as is_lent
+    from loans
+),
+
 weighed as (
     select
         *,
@@ -70,11 +79,13 @@ weighed as (
             / 2 as borrower_{{ name }},
         {% endfor %}
         {% for name in ['loss_brl', 'random_brl', 'size_brl'] %}
-            coalesce(old_{{ name }} * (new_exposure_brl / nullif(old_exposure_brl, 0)), new_{{ name }})
-                as moved_{{ name }},
+            if(
+                is_lent,
+                old_{{ name }} + new_{{ name }} * (1 - old_exposure_brl / nullif(new_exposure_brl, 0)),
+                old_{{ name }} * (new_exposure_brl / nullif(old_exposure_brl, 0))
+            ) as moved_{{ name }}{{ ',' if not loop.last }}
         {% endfor %}
-        power(1 + fixed_pct_aa / 100, {{ days_between('previous_month', 'reference_month') }} / 365) as accrual
-    from loans
+    from drawn
 ),
 
 steps as (
@@ -83,9 +94,7 @@ steps as (
         steps.is_first,
         case
             when steps.is_first and weighed.new_exposure_brl = 0 then 'exits'
-            when steps.is_first
-                and weighed.new_exposure_brl
-                > weighed.old_exposure_brl * (weighed.accrual + {{ var('bridge_drawing_share') }}) then 'new_loans'
+            when steps.is_first and weighed.is_lent then 'new_loans'
             when steps.is_first then 'amortisation'
             when weighed.always_migrates or weighed.old_arrears != weighed.new_arrears
                 or weighed.old_modality_key != weighed.new_modality_key

@@ -24,6 +24,7 @@ select
     risk.loss_sd_brl,
     priced.capital_brl,
     priced.capital_basis,
+    priced.standardised_capital_brl,
     priced.target_raroc_pct,
     priced.achieved_raroc_pct,
     priced.rates_from_memory,

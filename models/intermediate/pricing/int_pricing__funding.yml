@@ -8,7 +8,7 @@ models:
 unit_tests:
   - name: the_index_is_what_the_rate_adds_to_its_fixed_part
     model: int_pricing__funding
-    description: A rate of 3.02% on a fixed 1% is an index of 2%.
+    description: A rate of 3.02% on a fixed 1% is an index of 2%. May has its own row.
     given:
       - input: ref('int_icc__contract_positions')
         format: csv
@@ -31,33 +31,6 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        safra_number,index_code,term_class,index_pct_am,funding_pct_am
-        24303,31,-1,2,1.5
-
-  - name: each_lender_has_its_own_latest_month
-    model: int_pricing__funding
-    description: Lender a last filed in June, so its May is left out, though that is b's latest.
-    given:
-      - input: ref('int_scr3040__classified')
-        format: csv
-        rows: |
-          position_id,institution,reference_month
-          1,a,2025-06-01
-          2,a,2025-05-01
-      - input: ref('int_icc__contract_positions')
-        format: csv
-        rows: |
-          position_id
-          1
-          2
-      - input: ref('int_icc__contract_rates')
-        format: csv
-        rows: |
-          position_id,funding_pct_am,balance_brl
-          1,1,10
-          2,3,10
-    expect:
-      format: csv
-      rows: |
-        institution,funding_pct_am
-        a,1
+        safra_number,index_code,term_class,index_pct_am,funding_pct_am,reference_month
+        24303,31,-1,2,1.5,2025-06-01
+        24303,31,-1,7.920792,9,2025-05-01

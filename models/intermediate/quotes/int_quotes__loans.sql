@@ -62,7 +62,7 @@ left join scales as product
     on coalesce(quotes.rating, 'UNRATED') = product.rating and quotes.modality_key = product.modality_key
         and quotes.observed_at is not distinct from product.institution
 left join scales as scale
-    on coalesce(product.rating, quotes.rating) = scale.rating
+    on coalesce(product.rating, quotes.rating, if(quotes.observed_at is null, null, 'UNRATED')) = scale.rating
         and coalesce(product.modality_key, 'any') = scale.modality_key
         and quotes.observed_at is not distinct from scale.institution
 asof left join market on quotes.modality_key = market.modality_key and quotes.law_date >= market.reference_month

@@ -109,3 +109,38 @@ unit_tests:
         quote,modality_key,pd,lgd
         a,free_pf.car,0.05,0.3
         b,free_pj.boat,0.02,0.4
+
+  - name: observed_figures_are_the_lenders_and_say_where_they_fell_back
+    model: int_quotes__loans
+    description: >
+      Quote a joins lender l's book, and takes its pooled lgd. Quote b joins none, and takes that of all lenders. Quote c
+      has its own lgd, and only its pd is pooled.
+    given:
+      - input: ref('stg_quotes__rows')
+        format: csv
+        rows: |
+          quote,pd,lgd,rating,portfolio
+          a,0.1,,,p
+          b,0.1,,,
+          c,,0.9,UNRATED,p
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio,institution
+          p,l
+      - input: ref('int_risk__scale')
+        format: csv
+        rows: |
+          institution,rating,modality_key,pd,lgd,lgd_basis,flags
+          l,UNRATED,any,0.02,0.4,observed,"pooled_behaviour, defaults_mostly_open"
+          all,UNRATED,any,0.03,0.6,observed,
+      - {input: ref('int_icc__public_series'), rows: []}
+      - {input: ref('modalities'), rows: []}
+      - {input: ref('stg_inputs__today'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        quote,pd,lgd,flags
+        a,0.1,0.4,"[defaults_mostly_open, pooled_behaviour]"
+        b,0.1,0.6,[]
+        c,0.02,0.9,[pooled_behaviour]

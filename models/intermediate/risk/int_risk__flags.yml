@@ -16,12 +16,12 @@ unit_tests:
       - input: ref('int_risk__portfolios')
         format: csv
         rows: |
-          portfolio,institution,scope,exposure_brl
-          p,,all,100
-          q,,all,100
-          a,a,all,100
-          am,a,m,5
-          b,b,all,100
+          portfolio,institution,scope,exposure_brl,reference_month
+          p,,all,100,
+          q,,all,100,
+          a,a,all,100,2020-02-01
+          am,a,m,5,2020-02-01
+          b,b,all,100,2020-02-01
       - input: ref('int_risk__exposures')
         format: csv
         rows: |
@@ -136,3 +136,40 @@ unit_tests:
         portfolio,flags
         p,loss_under_floor
         q,
+
+  - name: a_fallback_flags_the_portfolios_in_which_it_matters
+    model: int_risk__flags
+    description: Modality n has a pooled lgd, and is a hundredth of the book.
+    overrides: {vars: {creditrisk_scale: observed}}
+    given:
+      - input: ref('int_risk__portfolios')
+        format: csv
+        rows: |
+          portfolio,reference_month,institution,scope
+          whole,2025-01-01,l,all
+          part,2025-01-01,l,n
+      - input: ref('int_risk__scr_classes')
+        format: csv
+        rows: |
+          reference_month,institution,modality_key,exposure_brl
+          2025-01-01,l,m,99
+          2025-01-01,l,n,1
+      - input: ref('int_risk__scale')
+        format: csv
+        rows: |
+          reference_month,institution,modality_key,flags
+          2025-01-01,l,m,
+          2025-01-01,l,n,pooled_behaviour
+      - {input: ref('int_risk__loss_checks'), rows: []}
+      - {input: ref('estimated_scale'), rows: []}
+      - {input: ref('int_risk__exposures'), rows: []}
+      - {input: ref('int_risk__notices'), rows: []}
+      - {input: ref('int_scr3040__repeated'), rows: []}
+      - {input: ref('stg_inputs__remarks'), rows: []}
+      - {input: ref('stg_portfolios__loans'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        portfolio,flags
+        whole,
+        part,pooled_behaviour

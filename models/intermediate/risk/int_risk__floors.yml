@@ -24,17 +24,17 @@ unit_tests:
       - input: ref('int_risk__scr_classes')
         format: csv
         rows: |
-          institution,kind,modality_key,carteira,stage,days_late,exposure_brl,overdue_brl,provision_brl
-          a,loans,m,C5,3,121,1000,1000,500
-          a,loans,m,C5,2,45,1000,0,10
-          a,guarantees,m,C5,3,121,1000,1000,0
-          b,loans,m,C5,3,120,1000,1000,500
-          b,loans,m,C5,2,45,1000,0,100
-          b,loans,m,C5,1,0,1000,0,90
-          b,loans,m,C5,3,0,1000,0,600
-          b,loans,crdPesConApoINSS,C5,1,0,1000,0,0
-          c,loans,m,C1,0,0,1000,0,4
-          c,loans,m,C1,3,900,1000,1000,1000
+          institution,kind,modality_key,carteira,stage,days_late,exposure_brl,overdue_brl,provision_brl,reference_month
+          a,loans,m,C5,3,121,1000,1000,500,2026-01-01
+          a,loans,m,C5,2,45,1000,0,10,2026-01-01
+          a,guarantees,m,C5,3,121,1000,1000,0,2026-01-01
+          b,loans,m,C5,3,120,1000,1000,500,2026-01-01
+          b,loans,m,C5,2,45,1000,0,100,2026-01-01
+          b,loans,m,C5,1,0,1000,0,90,2026-01-01
+          b,loans,m,C5,3,0,1000,0,600,2026-01-01
+          b,loans,crdPesConApoINSS,C5,1,0,1000,0,0,2026-01-01
+          c,loans,m,C1,0,0,1000,0,4,2026-01-01
+          c,loans,m,C1,3,900,1000,1000,1000,2026-01-01
     expect:
       format: csv
       rows: |

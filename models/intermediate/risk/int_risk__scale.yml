@@ -166,3 +166,33 @@ unit_tests:
         m,A,0.01,false
         m,C5,0.08,true
         any,A,0.01,false
+
+  - name: observed_rows_serve_their_own_month_and_lender
+    model: int_risk__scale
+    description: >
+      By February lender l has seen an lgd in m, and a pooled one for n. In January it had seen none, and nor has k.
+    overrides: {vars: {creditrisk_scale: observed}}
+    given:
+      - input: ref('int_risk__scr_classes')
+        format: csv
+        rows: |
+          reference_month,institution,modality_key,rating,stage,exposure_brl
+          2025-01-01,l,m,A,1,10
+          2025-02-01,l,m,A,1,10
+          2025-02-01,l,n,A,1,10
+          2025-02-01,k,m,A,1,10
+      - input: ref('int_risk__scale_rows')
+        format: csv
+        rows: |
+          reference_month,institution,only_for,rating,lgd,basis,precedence
+          2025-02-01,l,m,,0.3,observed,4
+          2025-02-01,l,,,0.6,observed,4
+          ,,,,1,placeholder,5
+    expect:
+      format: csv
+      rows: |
+        reference_month,institution,modality_key,lgd,flags
+        2025-01-01,l,m,1,unobserved_lgd
+        2025-02-01,l,m,0.3,
+        2025-02-01,l,n,0.6,pooled_behaviour
+        2025-02-01,k,m,1,unobserved_lgd

@@ -16,14 +16,15 @@ unit_tests:
       - input: ref('int_risk__scale')
         format: csv
         rows: |
-          modality_key,rating,filed_rating,stage,carteira,days_late,pd,lgd,pd_basis,lgd_basis
-          m,r,x,1,C5,0,0.03,1,placeholder,placeholder
-          m,r,x,2,C5,0,0.04,1,placeholder,placeholder
-          n,r,x,1,C5,0,0.05,1,placeholder,placeholder
-          m,r,x,1,old,0,0.06,1,placeholder,placeholder
-          m,r,y,1,C5,0,0.9,0.8,user,user
-          m,s,x,1,C5,0,0.9,0.8,user,user
-          m,r,x,1,C5,30,0.9,0.8,user,user
+          modality_key,rating,filed_rating,stage,carteira,days_late,pd,lgd,pd_basis,lgd_basis,institution
+          m,r,x,1,C5,0,0.03,1,placeholder,placeholder,a
+          m,r,x,2,C5,0,0.04,1,placeholder,placeholder,a
+          n,r,x,1,C5,0,0.05,1,placeholder,placeholder,a
+          m,r,x,1,old,0,0.06,1,placeholder,placeholder,a
+          m,r,y,1,C5,0,0.9,0.8,user,user,a
+          m,s,x,1,C5,0,0.9,0.8,user,user,a
+          m,r,x,1,C5,30,0.9,0.8,user,user,a
+          n,r,x,1,C5,0,0.05,1,placeholder,placeholder,b
       - input: ref('int_risk__scr_classes')
         format: csv
         rows: |
@@ -67,14 +68,14 @@ unit_tests:
       - input: ref('int_risk__scale')
         format: csv
         rows: |
-          modality_key,rating,filed_rating,stage,carteira,days_late,is_for_late_loans
-          m,r,x,1,C5,14,false
-          m,r,x,1,C5,15,false
-          m,r,x,2,C5,0,false
-          m,r,x,2,C5,45,false
-          m,r,x,2,C1,45,false
-          n,r,x,2,C5,45,true
-          m,B,B,0,C5,45,false
+          modality_key,rating,filed_rating,stage,carteira,days_late,is_for_late_loans,institution
+          m,r,x,1,C5,14,false,a
+          m,r,x,1,C5,15,false,a
+          m,r,x,2,C5,0,false,a
+          m,r,x,2,C5,45,false,a
+          m,r,x,2,C1,45,false,a
+          n,r,x,2,C5,45,true,a
+          m,B,B,0,C5,45,false,a
       - input: ref('int_risk__scr_classes')
         format: csv
         rows: |

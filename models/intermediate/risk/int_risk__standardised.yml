@@ -30,15 +30,9 @@ unit_tests:
       - input: ref('int_risk__portfolios')
         format: csv
         rows: |
-          portfolio,institution
-          p,a
-          t,
-      - input: ref('int_risk__latest_months')
-        format: csv
-        rows: |
-          institution,reference_month
-          a,2015-01-01
-          b,2027-03-01
+          portfolio,institution,reference_month
+          p,a,2015-01-01
+          t,,
       - input: ref('int_series__statutory_rates')
         format: csv
         rows: |

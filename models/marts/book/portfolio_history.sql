@@ -38,6 +38,7 @@ figures as (
         books.economic_capital_brl,
         books.capital_basis,
         books.capital_brl,
+        books.standardised_capital_brl,
         books.achieved_raroc_pct,
         books.target_raroc_pct,
         largest.exposure_brl / books.exposure_brl as top10_share,

@@ -22,10 +22,13 @@ models:
         data_type: double
         description: >
           The capital that the return is on, which is the economic one unless `pricing/` chooses another.
+      - name: standardised_capital_brl
+        data_type: double
+        description: The capital that the standardised risk weights ask for, R$.
       - name: achieved_raroc_pct
         data_type: double
         description: >
-          The return on that capital at the contracts' own rates, under that month's taxes.
+          The return on `capital_brl` at the contracts' own rates, under that month's taxes.
       - name: target_raroc_pct
         data_type: double
         description: >

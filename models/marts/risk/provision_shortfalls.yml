@@ -30,9 +30,9 @@ unit_tests:
       - input: ref('int_risk__floors')
         format: csv
         rows: |
-          institution,is_simplified,floor_brl,shortfall_brl
-          a,true,1000,2
-          b,false,1000,0.1
+          institution,is_simplified,floor_brl,shortfall_brl,reference_month
+          a,true,1000,2,2026-01-01
+          b,false,1000,0.1,2028-01-01
       - input: ref('int_risk__latest_months')
         format: csv
         rows: |

@@ -460,7 +460,7 @@ target: ["Target", "Alvo"]
 return_unknown:
   - "Its return is withheld, for lack of rates, funding costs or capital."
   - "O retorno não é informado, por falta de taxas, custo de captação ou capital."
-return_basis: ["{basis} of {capital}", "{basis} de {capital}"]
+return_on: ["That is {basis} of {capital}.", "A base é {basis} de {capital}."]
 exposure_bridge: ["Why the exposure changed", "Por que a exposição mudou"]
 exposure_bridge_note:
   - "each loan since the last filing (portfolio_bridge)."
