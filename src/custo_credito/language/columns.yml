@@ -22,6 +22,7 @@ amortisation: amortização
 amount: valor
 arrears: inadimplência
 balance: saldo
+balance_share: parcela do saldo
 banding_error: erro das faixas
 bank: banco
 bank_rate: taxa do banco
@@ -33,6 +34,7 @@ benchmark: referência
 bndes_fee: remuneração do BNDES
 booked: contábil
 borrower: tomador
+borrower_rank: posição do tomador
 borrower_size: porte
 borrowers: tomadores
 business_days: dias úteis
@@ -42,6 +44,8 @@ cap_share: parcela do capital
 capital: capital
 capital_basis: base de capital
 carteira: carteira de provisão
+cause: causa
+cause_order: ordem da causa
 cbs_ibs_rate: alíquota de CBS e IBS
 ceiling: teto legal
 certain_loss: perda certa
@@ -69,11 +73,18 @@ credit_result: resultado do crédito
 credit_share: parcela do crédito
 criterion: critério
 cumulative_probability: probabilidade acumulada
+cure_rate: taxa de cura
+cure_rate_high: taxa de cura, máximo
+cure_rate_low: taxa de cura, mínimo
+cures: curas
+current_months: meses de operações em dia
 curve_date: data da curva
 dearer_banks: bancos mais caros
 default_cost: custo da inadimplência
 default_rate: taxa de inadimplência
+default_share: parcela inadimplida
 defaulted: inadimplentes
+defaulted_loans: operações inadimplidas
 defaults: inadimplências
 defaults_at_95: inadimplências a 95%
 defaults_at_99: inadimplências a 99%
@@ -84,6 +95,8 @@ detail_pt: detalhe em português
 duration_months: duration em meses
 earned: rendimento
 economic_capital: capital econômico
+economic_group: grupo econômico
+ended_defaults: inadimplências encerradas
 error: erro
 estimate: estimativa
 everyday_name: nome usual
@@ -92,6 +105,7 @@ expected_defaults: inadimplências esperadas
 expected_loss: perda esperada
 expected_shortfall: perda média na cauda
 exposure: exposição
+exposure_share: parcela da exposição
 fees: tarifas
 figure: número
 figures: números
@@ -109,6 +123,8 @@ floor: piso legal
 focus_error: erro com o Focus
 focus_icc: ICC com o Focus
 folder: pasta
+from_loans: operações na origem
+from_state: situação de origem
 funding: captação
 funding_coverage: parcela com captação
 funding_unit_cost: custo unitário de captação
@@ -140,6 +156,7 @@ is_cell: segmento básico
 is_concave: côncava
 is_conglomerate: conglomerado
 is_extrapolated: extrapolado
+is_group: é grupo
 is_in_focus_range: dentro da faixa do Focus
 is_in_range: dentro da faixa
 is_in_sample: na amostra
@@ -156,6 +173,7 @@ kept_share: parcela mantida
 labour_price_basis: base do preço do trabalho
 last_month: último mês
 last_year: último ano
+late: em atraso até 90 dias
 late_share: parcela em atraso
 later_law_date: data da lei posterior
 later_rate: taxa com a lei posterior
@@ -164,6 +182,8 @@ law_date: data da lei aplicada
 layout: leiaute
 lender_group: grupo
 lender_kind: tipo de instituição
+lgd_high: LGD, máximo
+lgd_low: LGD, mínimo
 line: linha
 loan_state: situação
 loans: carteira
@@ -193,6 +213,7 @@ modality: modalidade no 3050
 modality_key: modalidade
 months: meses
 months_ahead: meses à frente
+months_on_book: meses desde a concessão
 multiple: múltiplo
 name: nome
 name_en: nome em inglês
@@ -203,12 +224,15 @@ obligors: devedores
 observations: observações
 observed_pd: PD observada
 ope_share: parcela operacional
+open: saldo das inadimplências em aberto
+open_defaults: inadimplências em aberto
 operations: operações
 origin_icc: ICC na origem
 origin_month: mês de origem
 other_administrative: demais custos administrativos
 other_assets_funding: captação dos demais ativos
 other_results: demais resultados
+overdue: em atraso acima de 90 dias
 own_rate_share: parcela com taxa própria
 p_value: valor-p
 part: parte
@@ -217,10 +241,16 @@ pd_low: PD mínima
 pd_sd: desvio da PD
 percentile: percentil
 performing: adimplente
+performing_months: meses de operações adimplentes
 pis_cofins_rate: alíquota de PIS e Cofins
 placeholder_share: parcela provisória
 portfolio: carteira
+prepayment: pré-pagamento
+prepayment_high: pré-pagamento, máximo
+prepayment_low: pré-pagamento, mínimo
+prepayments: pré-pagamentos
 previous_borrowers: tomadores anteriores
+previous_month: mês anterior
 price_flag: alerta do preço
 probability: probabilidade
 problem: problema
@@ -250,6 +280,7 @@ reference_month: mês
 regression_error: erro da regressão
 relative_sd: volatilidade relativa
 removed_by: removido por
+renegotiated_loans: operações renegociadas
 reported_profit: lucro informado
 repricing: reprecificação
 required: exigido
@@ -264,6 +295,7 @@ risk_share: parcela do risco
 risk_weight: ponderação de risco
 row_count: linhas
 safra_month: safra
+scale: escala
 scenario: cenário
 scenario_icc: ICC do cenário
 scope: abrangência
@@ -277,6 +309,9 @@ selic_month: mês da Selic
 services: serviços
 severity: gravidade
 sgs_icc_code: código SGS do ICC
+share: parcela
+share_high: parcela, máximo
+share_low: parcela, mínimo
 share_of_balance: parcela do saldo
 share_of_free_loans: parcela do crédito livre
 share_of_granted: parcela das concessões
@@ -291,6 +326,9 @@ sort_order: ordem
 source: fonte
 spread_gap: diferença do spread
 spread_over_selic: spread sobre a Selic
+stage_1: estágio 1
+stage_2: estágio 2
+stage_3: estágio 3
 standardised_capital: capital padronizado
 status: situação
 std_error: erro-padrão
@@ -308,12 +346,15 @@ target_raroc: RAROC-alvo
 taxes: tributos
 term: termo
 term_months: prazo em meses
+to_state: situação de destino
+top10_share: parcela dos dez maiores
 trab_share: parcela do trabalho
 treasury_result: resultado de tesouraria
 underpriced: saldo subprecificado
 undrawn: limites não usados
 unexplained: não explicado
 unit_cost: custo unitário
+unknown_defaults: inadimplências sem desfecho conhecido
 uses_own_risk_rule: usa nossa regra de risco
 value: valor
 volatility: volatilidade

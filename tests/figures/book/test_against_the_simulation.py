@@ -35,7 +35,8 @@ def test_monthly_balances_are_the_records(sample_built, simulation):
     ours = sample_built.frame("""
         select reference_month, institution, overdue_brl, exposure_brl - (
             select coalesce(sum(exposure_brl), 0) from int_risk__scr_classes as other
-            where kind != 'loans' and (other.reference_month, other.institution) = (own.reference_month, own.institution)
+            where kind != 'loans' and other.reference_month = own.reference_month
+                and other.institution = own.institution
         ) as balance_brl
         from portfolio_history as own
     """).set_index(["reference_month", "institution"])

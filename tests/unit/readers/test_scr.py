@@ -100,3 +100,10 @@ def test_filings_that_cannot_stand_together_are_refused(tmp_path, monkeypatch, r
     data = write(tmp_path / "data", {f"{n}.xml": text for n, text in enumerate(files)})
     with pytest.raises(InputError, match=message):
         land_files(reader.READER, list(data.iterdir()), data)
+
+
+def test_an_operations_first_exit_is_on_its_row():
+    exits = '<Inf Tp="1503" Cd="x"/><Inf Tp="0316" Cd="NEW" Qtd="2"/><Inf Tp="0301"/>'
+    rows = read(scr3040.READER, doc3040(client(operation(), operation(inside=exits), operation())))[1]["operations"]
+    none = (None, None, None)
+    assert [(row["ExitTp"], row["ExitCd"], row["ExitQtd"]) for row in rows] == [none, (316, "NEW", "2"), none]

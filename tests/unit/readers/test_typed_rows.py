@@ -74,3 +74,11 @@ def test_a_row_that_is_neither_is_refused(content, cause):
 def test_a_name_is_the_same_however_its_accents_are_stored():
     rows = read(pricing.READER, "carteira;admin_cost_brl\nSa\u0303o Paulo;1\n")[1]["rows"]
     assert [row["portfolio"] for row in rows] == ["São Paulo"]
+
+
+def test_a_rating_has_its_month_in_any_usual_form():
+    months = ("2026-03", "03/2026", "31/03/2026", "202603", "mar/26", "")
+    rows = read(ratings.READER, "ipoc;Data-base;pd\n" + "".join(f"L;{month};1%\n" for month in months))[1]["rows"]
+    assert [str(row["month"]) for row in rows] == ["2026-03-01"] * 5 + ["None"]
+    with pytest.raises(InputError, match="line 2, column m"):
+        read(ratings.READER, "ipoc,month,pd\nL,2026-13,0.1\n")

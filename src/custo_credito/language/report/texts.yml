@@ -518,6 +518,9 @@ rolls: ["Loans that fell further behind in the month", "Operações cujo atraso 
 rolls_note:
   - "by where they were a month before. The mart has every move by modality, with its interval (roll_rates)."
   - "pela situação no mês anterior. O mart tem cada transição por modalidade, com seu intervalo (roll_rates)."
+rolls_finding:
+  - "In the month, {share}% of the current loans fell late."
+  - "No mês, {share}% das operações em dia entraram em atraso."
 state_current: ["Current", "Em dia"]
 state_1-30: ["1 to 30 days late", "1 a 30 dias de atraso"]
 state_31-60: ["31 to 60 days late", "31 a 60 dias de atraso"]

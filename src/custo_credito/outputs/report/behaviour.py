@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+import pandas as pd
 from plotly.colors import sample_colorscale
 
 from custo_credito.outputs.report.book import lenders
@@ -10,10 +11,9 @@ from custo_credito.outputs.report.figures import MONTHS, PALETTE, Figure, Source
 STATES = ("current", "1-30", "31-60", "61-90", "over_90")
 ROLLS = f"""
     select reference_month, from_state, string_agg(distinct flags, ', ') as flags, max(quality) as quality,
-        100 * sum(loans * (
-            to_state = 'written_off' or coalesce(list_position(states, to_state) > list_position(states, from_state), false)
-        )::int) / sum(loans) as worse
-    from roll_rates, (select {list(STATES)} as states)
+        100 * sum(if(list_position(states, to_state) > list_position(states, from_state), loans, 0)) / sum(loans)
+            as worse
+    from roll_rates, (select {[*STATES, "written_off"]} as states)
     where institution = ? and scale = 'days_late' and from_state != 'over_90' group by all
 """
 VINTAGES = """
@@ -60,7 +60,9 @@ def rolls(source: Source) -> Iterator[Figure]:
                 for state, colour in zip(STATES, PALETTE, strict=True)
                 if state in states
             ]
-            yield figure("", traces, say("percent_of_loans"), MONTHS) | shared | source.judged(rows)
+            slipped = states.get("current", pd.Series()).get(now["reference_month"])
+            told = {} if slipped is None else {"finding": say("rolls_finding", share=float(slipped))}
+            yield figure("", traces, say("percent_of_loans"), MONTHS) | shared | told | source.judged(rows)
 
 
 def vintages(source: Source) -> Iterator[Figure]:

@@ -72,7 +72,8 @@ def book_return(source: Source) -> Iterator[Figure]:
         finding, target = say("return_unknown"), say.number(now["target_raroc_pct"], 1)
         if not pd.isna(now["achieved_raroc_pct"]):
             finding = say("prices_achieved", achieved=say.number(now["achieved_raroc_pct"], 1), target=target)
-            finding += say("return_on", basis=say(f"capital_{now['capital_basis']}"), capital=say.reais(now["capital_brl"]))
+            basis = say(f"capital_{now['capital_basis']}")
+            finding += say("return_on", basis=basis, capital=say.reais(now["capital_brl"]))
             if now["capital_basis"] != "standardised" and not pd.isna(now["standardised_capital_brl"]):
                 finding += say("prices_standardised", capital=say.reais(now["standardised_capital_brl"]))
         told = {"finding": finding} | source.judged(months[-1:])
