@@ -41,6 +41,12 @@ def test_one_macro_builds_a_3040s_key_and_no_model_takes_it_apart():
     ] == ["risk.sql"]
 
 
+def test_a_monthly_table_is_built_after_the_model_that_has_its_months(sample_built):
+    for name, node in ((node["name"], node) for node in sample_built.nodes("model").values()):
+        if months := node["config"]["meta"].get("months"):
+            assert months in graph.in_order([name]), name
+
+
 def test_a_tape_is_no_reason_to_rebuild_the_accounts():
     assert "raw_portfolios__files" not in graph.in_order(["icc_decomposition", "bank_icc", "aumann_shapley_prices"])
 

@@ -5,7 +5,7 @@
 
 {{ config(
     materialized='operation_grain', tags=['operation_grain'],
-    meta={'months': 'int_scr3040__months', 'stays_on_spark': true}
+    meta={'months': 'stg_scr3040__filings', 'stays_on_spark': true}
 ) }}
 
 with filed as (
