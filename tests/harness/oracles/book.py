@@ -6,11 +6,15 @@ import pandas as pd
 from custo_credito.sample import market
 from custo_credito.sample.positions import WRITE_OFF_MONTHS, all_positions, positions, trait
 
+JOINED = {"earmarked_pf.micMicroempreendedor": "earmarked_pf.micConsumo+micMicroempreendedor"}
+"""A 3040 cannot tell these two modalities apart."""
+
 
 def _keyed(loans):
     """The loans that a 3040 lists one by one, and whose risk is the lender's."""
     loans = loans[trait(loans, "is_own_loan") & ~loans["is_small"]]
-    return loans.assign(modality_key=np.char.add(np.char.add(trait(loans, "segment"), "."), trait(loans, "modality")))
+    loans = loans.assign(modality_key=np.char.add(np.char.add(trait(loans, "segment"), "."), trait(loans, "modality")))
+    return loans.replace({"modality_key": JOINED})
 
 
 def day(months):
