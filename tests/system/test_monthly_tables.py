@@ -1,14 +1,18 @@
 """Operation-grain tables recompute only the months that a change touches, and equal a build from nothing."""
 
 import re
+import shutil
 
-from support import NO_TESTS, assert_same_marts
+import support
+from support import NO_TESTS, assert_same_marts, write
 
 from custo_credito.sample import write_sample
 
 TPB = ["int_tpb__candidates", "int_tpb__borrowers", "int_tpb__concessions"]
 MONTHLY = ("int_scr3040__positions", *TPB, "int_risk__defaulters")
 COHORTS = "int_risk__cohorts"
+OF_ONE_MONTH = ("int_risk__scr_exposures", "int_pricing__rate_sums")
+OF_TWO_MONTHS = ("int_behaviour__moves", "int_book__changes", "int_book__borrowers")
 
 
 def test_only_touched_months_are_recomputed(small, tmp_path):
@@ -56,3 +60,32 @@ def test_only_touched_months_are_recomputed(small, tmp_path):
     log = small.dbt(data, out, "run", "--select", *MONTHLY).log
     assert re.findall(r"(\w+) \.* ?\[recomputed whole", log) == TPB
     assert set(build("--vars", "{scr3040_first_default_bucket: 220}")[0].values()) == {"whole"}
+
+
+def test_a_book_recomputes_only_the_months_that_read_a_changed_filing(project, small_sample, tmp_path):
+    data, models = shutil.copytree(small_sample, tmp_path / "data"), (*OF_ONE_MONTH, *OF_TWO_MONTHS)
+
+    def recomputed(selection):
+        log = project.build(data, tmp_path / "out", *NO_TESTS, "--select", selection).log
+        done = dict(re.findall(r"intermediate\.(\w+) \.* ?\[recomputed (whole|\d+ of \d+)", log))
+        return [done[model] for model in models]
+
+    def tables(folder):
+        return {model: support.Warehouse(folder, "").frame(f"from {model} order by all") for model in models}
+
+    latest = {path.relative_to(data): path.read_bytes() for path in data.glob("scr3040/*/2025-02*")}
+    for name in latest:
+        (data / name).unlink()
+    recomputed(" ".join(f"+{model}" for model in models))
+    below_filings = " ".join(f"source:inputs.scr3040+,+{model}" for model in models)
+    write(data, latest)
+    # The month that was the latest gives up its portfolios by modality.
+    assert recomputed(below_filings) == ["2 of 5"] + ["1 of 5"] * 4
+
+    filing = data / "scr3040/99000001/2024-11.xml"
+    late = filing.read_bytes().replace(b'Remessa="1"', b'Remessa="7"').replace(b" v110=", b" v290=")
+    filing.with_name("again.xml").write_bytes(late)
+    # Moves and changes read the links between two months, and so reach a month further.
+    assert recomputed(below_filings) == ["1 of 5", "1 of 5", "3 of 5", "3 of 5", "2 of 5"]
+    support.build(data, tmp_path / "clean", *models)
+    assert_same_marts(tables(tmp_path / "out"), tables(tmp_path / "clean"))

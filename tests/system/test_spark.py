@@ -11,6 +11,7 @@ from custo_credito.sample import write_sample
 
 pytestmark = pytest.mark.spark
 VARS = ("--vars", "{default_horizon_months: 4, scr3040_first_default_bucket: 220, creditrisk_scale: observed}")
+OVER_TIME = ("portfolio_bridge", "largest_borrowers", "roll_rates", "vintage_defaults", "observed_behaviour")
 FOR_FEW_ROWS = """
 spark.sql.shuffle.partitions 2
 spark.sql.codegen.wholeStage false
@@ -47,9 +48,9 @@ def test_both_engines_give_the_same_marts(data, tmp_path):
     out = tmp_path / "out dir"
     on_spark = build(data, out, "--target", "spark")
     assert on_spark.returncode == 0, on_spark.stdout[-3000:] + on_spark.stderr[-3000:]
-    assert len(list((out / "spark/tables/intermediate.db").glob("*/_SUCCESS"))) == 14
+    assert len(list((out / "spark/tables/intermediate.db").glob("*/_SUCCESS"))) == 20
     marts = Warehouse(out, "").marts()
-    assert all(len(marts[name]) for name in ("icc", "tpb", "portfolio_risk", "input_problems"))
+    assert all(len(marts[name]) for name in ("icc", "tpb", "portfolio_risk", "input_problems", *OVER_TIME))
     assert Warehouse(out, "").value("select sum(defaulted) from int_risk__cohorts") > 0
 
     # DuckDB then takes over the same warehouse, with nothing of Spark's left to lean on.

@@ -1,6 +1,10 @@
 -- Ours. All that a lender's filings had shown by each month: the months that loans spent at risk, their defaults and
 -- early settlements, and the outcomes of the defaults. Rates count only moves from one month to the very next. The
 -- lender `all` pools what is known today, and has no month.
+{% set ended_sums = {
+    'ended_defaults': 1, 'ended_brl': 'default_brl', 'lost_brl': 'lost_brl', 'lost_squares': 'lost_brl * lost_brl',
+    'ended_squares': 'default_brl * default_brl', 'cross_products': 'lost_brl * default_brl',
+} %}
 
 with months as (
     select
@@ -43,17 +47,25 @@ known as (
             and months.reference_month < coalesce(cases.until_month, 'infinity')
 ),
 
-pooled as (
+with_all as (
     select * from known
     union all
     select * replace (null as reference_month, 'all' as institution) from known
     where is_latest
+),
+
+pooled as (
+    select
+        * exclude (modality_key),
+        modality_key as product_key,
+        outcome in ('cured', 'paid', 'written_off') as is_ended
+    from with_all
 )
 
 select
     reference_month,
     institution,
-    if(grouping(modality_key) = 1, 'all', modality_key) as modality_key,
+    if(grouping(product_key) = 1, 'all', product_key) as modality_key,
     {% for name in ['performing_months', 'defaults', 'current_months', 'prepayments'] %}
         cast(coalesce(sum({{ name }}), 0) as bigint) as {{ name }},
     {% endfor %}
@@ -62,14 +74,9 @@ select
     count(*) filter (where outcome = 'unknown') as unknown_defaults,
     count(*) filter (where outcome = 'open') as open_defaults,
     coalesce(sum(default_brl) filter (where outcome = 'open'), 0) as open_brl,
-    sum(default_brl) filter (where outcome = 'written_off') as written_off_brl,
-    {% for name, value in [
-        ('ended_defaults', 1), ('ended_brl', 'default_brl'), ('lost_brl', 'lost_brl'),
-        ('lost_squares', 'lost_brl * lost_brl'), ('ended_squares', 'default_brl * default_brl'),
-        ('cross_products', 'lost_brl * default_brl'),
-    ] %}
-        coalesce(sum({{ value }}) filter (where outcome in ('cured', 'paid', 'written_off')), 0)
-            as {{ name }}{{ ',' if not loop.last }}
+    {% for name, value in ended_sums.items() %}
+        coalesce(sum({{ value }}) filter (where is_ended), 0) as {{ name }},
     {% endfor %}
+    sum(default_brl) filter (where outcome = 'written_off') as written_off_brl
 from pooled
-group by reference_month, institution, rollup(pooled.modality_key)
+group by reference_month, institution, rollup(product_key)

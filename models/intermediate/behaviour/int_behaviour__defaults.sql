@@ -23,7 +23,7 @@ spells as (
 begun as (
     select
         *,
-        arg_min({'is_seen': was_default is not null, 'brl': to_brl, 'modality_key': modality_key}, reference_month)
+        arg_min({ 'is_seen': was_default is not null, 'brl': to_brl, 'modality_key': modality_key }, reference_month)
         filter (where is_default) over so_far as beginning,
         bool_or(to_state = 'written_off') over so_far as was_written_off,
         lead(reference_month) over so_far as until_month

@@ -18,17 +18,23 @@ with ratios as (
 estimated as (
     select
         *,
-        case when defaults >= {{ var('history_min_defaults') }} then {
-            'pd': {{ in_a_year('defaults / nullif(performing_months, 0)') }},
-            'pd_low': {{ in_a_year(wilson('defaults', 'performing_months', -1)) }},
-            'pd_high': {{ in_a_year(wilson('defaults', 'performing_months', 1)) }}
-        } end as chance,
-        case when ended_defaults >= {{ var('history_min_defaults') }} and write_offs > 0 then {
-            'lgd': lgd,
-            'lgd_low': greatest(0, lgd - reach),
-            'lgd_high': greatest(lgd, least(1, lgd_with_open + coalesce(reach, 1))),
-            'is_mostly_open': open_brl > ended_brl
-        } end as loss
+        case
+            when defaults >= {{ var('history_min_defaults') }}
+                then {
+                        'pd': {{ in_a_year('defaults / nullif(performing_months, 0)') }},
+                        'pd_low': {{ in_a_year(wilson('defaults', 'performing_months', -1)) }},
+                        'pd_high': {{ in_a_year(wilson('defaults', 'performing_months', 1)) }}
+                    }
+        end as chance,
+        case
+            when ended_defaults >= {{ var('history_min_defaults') }} and write_offs > 0
+                then {
+                        'lgd': lgd,
+                        'lgd_low': greatest(0, lgd - reach),
+                        'lgd_high': greatest(lgd, least(1, lgd_with_open + coalesce(reach, 1))),
+                        'is_mostly_open': open_brl > ended_brl
+                    }
+        end as loss
     from ratios
 )
 

@@ -85,8 +85,9 @@ select
     exit_kind,
     is_renegotiation,
     case
-        when was_default is distinct from is_default or to_state in ('exit', 'missing') or is_renegotiation
-            or is_loss_changed then loan_key
+        when
+            to_state in ('exit', 'missing') or is_renegotiation or is_loss_changed
+            or (was_default is distinct from is_default) then loan_key
     end as loan_key,
     safra_month,
     count(*) as loans,

@@ -31,7 +31,7 @@ sides as (
     select
         ranked.reference_month,
         ranked.institution,
-        ranked.borrower_rank,
+        cast(ranked.borrower_rank as bigint) as borrower_rank,
         ranked.borrower,
         ranked.hhi,
         loans.modality_key,

@@ -73,19 +73,17 @@ drawn as (
 weighed as (
     select
         *,
-        {% for name in ['random_brl', 'size_brl'] %}
-            sum(old_{{ name }} + new_{{ name }})
-                over (partition by reference_month, institution, coalesce(new_borrower, old_borrower))
-            / 2 as borrower_{{ name }},
-        {% endfor %}
         {% for name in ['loss_brl', 'random_brl', 'size_brl'] %}
             if(
                 is_lent,
                 old_{{ name }} + new_{{ name }} * (1 - old_exposure_brl / nullif(new_exposure_brl, 0)),
                 old_{{ name }} * (new_exposure_brl / nullif(old_exposure_brl, 0))
-            ) as moved_{{ name }}{{ ',' if not loop.last }}
+            ) as moved_{{ name }},
         {% endfor %}
+        sum(old_random_brl + new_random_brl) over borrower / 2 as borrower_random_brl,
+        sum(old_size_brl + new_size_brl) over borrower / 2 as borrower_size_brl
     from drawn
+    window borrower as (partition by reference_month, institution, coalesce(new_borrower, old_borrower))
 ),
 
 steps as (

@@ -10,7 +10,8 @@ select
     portfolios.scope,
     portfolios.past_month,
     coalesce(portfolios.past_month, latest.reference_month) as filed_month,
-    {{ month_of('coalesce(portfolios.past_month, given.book_date, latest.reference_month, today.as_of)') }} as book_month,
+    {{ month_of('coalesce(portfolios.past_month, given.book_date, latest.reference_month, today.as_of)') }}
+        as book_month,
     coalesce(given.lender_kind, kinds.lender_kind) is not null as is_kind_known,
     coalesce(given.lender_kind, kinds.taxed_as, kinds.lender_kind, 'bank') as lender_kind
 from {{ ref('stg_pricing__assumptions') }} as given

@@ -29,12 +29,14 @@ select
     case when is_mostly_open then 'defaults_mostly_open' end as flags
 from dated
 where lgd_basis = own_basis
-union all by name
+union all
 select
     reference_month,
     institution,
     only_for,
     unnest(['STAGE_1', 'UNRATED']) as rating,
-    pd
+    pd,
+    null as lgd,
+    null as flags
 from dated
 where pd_basis = own_basis

@@ -1,5 +1,5 @@
--- Ours. The doubts that a portfolio inherits from its inputs: those of the history's ratings, of observed
--- figures and of operations filed twice, when they touch `flag_min_share` of it, its being the sum of several files, a doubtful
+-- Ours. The doubts that a portfolio inherits from its inputs: those of the history's ratings, of observed figures and
+-- of operations filed twice, when they touch `flag_min_share` of it, its being the sum of several files, a doubtful
 -- reading of its tape, and a loss far under its provisions.
 
 with rated as (

@@ -20,7 +20,7 @@ select
     given.month is null as is_undated
 from months
 inner join {{ ref('stg_ratings__rows') }} as given
-    on coalesce(given.month <= months.reference_month, months.takes_undated_ratings)
+    on coalesce(months.reference_month >= given.month, months.takes_undated_ratings)
 qualify row_number() over (
         partition by
             months.reference_month, months.takes_undated_ratings, given.ipoc, given.borrower_id, given.contract_id

@@ -24,10 +24,12 @@ select
     coalesce(by_ipoc.rating, by_contract.rating, by_borrower.rating, {{ scale_key('items') }}) as rating,
     coalesce(by_ipoc.pd, by_contract.pd, by_borrower.pd) as own_pd,
     coalesce(by_ipoc.lgd, by_contract.lgd, by_borrower.lgd) as own_lgd,
-    case when not coalesce(by_ipoc.is_undated, by_contract.is_undated, by_borrower.is_undated) then concat_ws(
-            ' ', coalesce(by_ipoc.rating, by_contract.rating, by_borrower.rating),
-            cast(coalesce(by_ipoc.pd, by_contract.pd, by_borrower.pd) as string)
-        )
+    case
+        when not coalesce(by_ipoc.is_undated, by_contract.is_undated, by_borrower.is_undated)
+            then concat_ws(
+                    ' ', coalesce(by_ipoc.rating, by_contract.rating, by_borrower.rating),
+                    cast(coalesce(by_ipoc.pd, by_contract.pd, by_borrower.pd) as string)
+                )
     end as dated_grade,
     coalesce(items.rating, '') as filed_rating,
     case when items.is_problem_asset then 3 else coalesce(items.stage, 0) end as stage,

@@ -6,12 +6,12 @@ with classes as (
         reference_month,
         institution,
         sum(provision_brl) as provision_brl,
-        sum(if(days_late > 0, exposure_brl - overdue_brl, 0)) as late_brl,
-        sum(overdue_brl) as overdue_brl,
         {% for stage in [1, 2, 3] %}
             case when bool_or(stage in (1, 2)) then sum(if(stage = {{ stage }}, exposure_brl, 0)) end
-                as stage_{{ stage }}_brl{{ ',' if not loop.last }}
+                as stage_{{ stage }}_brl,
         {% endfor %}
+        sum(if(days_late > 0, exposure_brl - overdue_brl, 0)) as late_brl,
+        sum(overdue_brl) as overdue_brl
     from {{ ref('int_risk__scr_classes') }}
     group by all
 ),
