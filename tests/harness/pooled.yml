@@ -6,9 +6,11 @@ lender:
   bank_icc: It gives the figure of all banks beside each one's, and counts the cheaper ones.
   bank_rates: The market's rate is the lenders' mean.
   int_accounts__reconciliation: IF.data is not used in a month in which most lenders disagree.
+  int_book__months: It joins by the book's name, which already tells the lender.
   int_costs__estimation_sample: A year with few banks stands apart.
   int_decomposition__booked: Exchange variation is flagged for all when most loans are at banks that show it.
   int_decomposition__lender_years: Card fees are capped at all issuers' ratio.
+  int_risk__scale: A row that is not observed serves every lender.
   int_spread__accounts: The ratio of demand to time deposits is pooled.
   int_spread__proxy_rates: Rates are shifted so that the banks' mean is BCB's.
   int_spread__sample: Its fences are those of the year's banks.
@@ -16,6 +18,12 @@ lender:
   result_warnings: A bound's row without a lender stands for all of them.
 time:
   dim_month: It fills the months between the first and the last.
+  int_behaviour__defaults: What is known of a default holds until its next event.
+  int_book__months: It joins by the book's name, which already tells the month.
+  int_book__variances: It finds a month's sectors by the book's name.
+  int_risk__arrears: A December's figures hold until the next.
+  int_scr3040__months: It marks a lender's latest filing.
+  vintage_defaults: A loan is followed through all later filings.
   int_icc__funding_notices: A notice counts a lender's safras.
   int_curves__calendar: It marks the latest calendar.
   int_decomposition__system_costs: A year without a measured ratio interpolates between others.
@@ -27,6 +35,11 @@ time:
   int_tpb__notices: An unknown lender is told of once, for all its months.
 carried_forward:  # an earlier time changes a later one, and never the reverse
   int_accounts__semesters: Only a lender's first semester can be short at its start.
+  int_behaviour__counts: Each month counts all that came before it.
+  int_behaviour__events: A loan keeps the key that it was first seen with.
+  int_risk__observed_scale: Each month uses all the cohorts that had ended by then.
+  int_risk__ratings: A rating holds from its month on.
+  int_risk__scale: A row that is not observed serves every month.
   int_banks__notices: The change of basis is told once, at its first month.
   int_decomposition__booked: A swing is measured from the bank's median year.
   int_history__ratings: Each year's scale is that of the years before it.
@@ -43,6 +56,8 @@ carried_forward:  # an earlier time changes a later one, and never the reverse
   int_tpb__lenders: A lender without a row for the year takes its nearest one.
 portfolio:
   int_pricing__rates: The paper's portfolios give the target of last resort.
+  largest_borrowers: A lender has one whole book, which is found by the lender.
+  portfolio_bridge: A lender has one whole book, which is found by the lender.
 scenario:
   int_projection__modality_rates: Past safras are the same in every scenario.
   int_projection__ranges: Every scenario takes the backtest's errors.
@@ -61,6 +76,12 @@ index_name:
 modality_key:
   int_pricing__rows: A portfolio's capital is shared among its rows.
   risk_contributions: A portfolio's capital is shared among its rows.
+  int_behaviour__counts: The modality `all` sums the others.
+  int_behaviour__estimates: A modality with few defaults takes the pooled figure.
+  int_behaviour__moves: A loan is followed by its key, though its modality may change.
+  int_book__borrowers: A borrower is ranked by all its loans.
+  int_book__changes: A loan is followed by its key, though its modality may change.
+  vintage_defaults: A loan keeps the modality that it was first seen with.
   int_banks__product_parts: A group's balance is shared among its modalities.
   int_icc__modality_changes: The mix is the modalities' shares.
   int_icc__public_series: Outros takes what the other modalities leave of a cell.

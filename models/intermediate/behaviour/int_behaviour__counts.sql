@@ -1,6 +1,7 @@
 -- Ours. All that a lender's filings had shown by each month: the months that loans spent at risk, their defaults and
 -- early settlements, and the outcomes of the defaults. Rates count only moves from one month to the very next. The
 -- lender `all` pools what is known today, and has no month.
+
 {% set ended_sums = {
     'ended_defaults': 1, 'ended_brl': 'default_brl', 'lost_brl': 'lost_brl', 'lost_squares': 'lost_brl * lost_brl',
     'ended_squares': 'default_brl * default_brl', 'cross_products': 'lost_brl * default_brl',

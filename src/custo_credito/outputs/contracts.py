@@ -8,7 +8,7 @@ from custo_credito.errors import CustoError
 from custo_credito.language.messages import _
 from custo_credito.outputs.export import STARTS_A_FORMULA, write_table
 from custo_credito.storage import companion
-from custo_credito.storage.companion import PRICED
+from custo_credito.storage.companion import CONTRACTS, PRICED
 from custo_credito.storage.reading import reading
 
 LARGEST = """
@@ -30,8 +30,7 @@ def export_contracts(path: Path, language: str | None = None, keys: bool = False
     Otherwise a CSV has commas, decimal points and the columns' own names, for the programs that read it.
     """
     with reading() as edition:
-        if companion.current() is None:
-            edition.execute(f"create temporary view contracts as {PRICED.format(columns='', joins='')}")
+        find_contracts(edition)
         if not edition.execute("from contracts limit 1").fetchall():
             raise CustoError(_("no 3040 is priced, so there are no contracts; put one in scr3040/ and build"))
         _write(edition, "contracts", path, language, keys)
@@ -40,10 +39,21 @@ def export_contracts(path: Path, language: str | None = None, keys: bool = False
 def export_largest(path: Path, language: str | None = None, keys: bool = False) -> None:
     """Every month's `largest_borrowers` with their identifiers, in the formats of `export_contracts`."""
     with reading() as edition:
-        if not edition.execute("from duckdb_tables() where table_name = 'int_book__borrowers'").fetchall():
+        if not _ranks_borrowers(edition):
             raise CustoError(_("this edition does not rank borrowers; run custo build"))
         edition.execute(LARGEST)
         _write(edition, "largest", path, language, keys)
+
+
+def find_contracts(edition: DuckDBPyConnection) -> None:
+    """Without a companion they are read from the warehouse, where an earlier release left fewer columns."""
+    if companion.current() is None:
+        query = CONTRACTS if _ranks_borrowers(edition) else PRICED.format(columns="", joins="")
+        edition.execute(f"create temporary view contracts as {query}")
+
+
+def _ranks_borrowers(edition: DuckDBPyConnection) -> bool:
+    return bool(edition.execute("from duckdb_tables() where table_name = 'int_book__borrowers'").fetchall())
 
 
 def _write(edition: DuckDBPyConnection, table: str, path: Path, language: str | None, keys: bool) -> None:

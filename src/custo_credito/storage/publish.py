@@ -41,8 +41,12 @@ def publish(warehouse: DuckDBPyConnection) -> str:
     return str(settings.published_dir())
 
 
+def mart_names() -> set[str]:
+    return {path.stem for path in (settings.project_dir() / "models/marts").rglob("*.sql")}
+
+
 def _write(warehouse: DuckDBPyConnection, edition: Path) -> None:
-    marts = {path.stem for path in (settings.project_dir() / "models/marts").rglob("*.sql")}
+    marts = mart_names()
     comments = [row for row in warehouse.execute(COMMENTS).fetchall() if row[0] in marts]
     earlier = kept.load(settings.published_dir() / CONTENTS)
     contents = {

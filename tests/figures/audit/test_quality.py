@@ -12,7 +12,8 @@ def assert_all_agree(built):
     """The quality and the summary are worked out again here, from the rows' flags and the catalogue."""
     severity = dict(built.rows("select code, severity from dim_notice"))
     counted = {}
-    for (mart,) in built.rows("select table_name from duckdb_columns() where column_name = 'quality'"):
+    judged = "select table_name from duckdb_columns() where column_name = 'quality' and schema_name = 'marts'"
+    for (mart,) in built.rows(judged):
         for flags, quality, rows in built.rows(f"select flags, quality, count(*) from {mart} group by all"):
             codes = flags.split(", ") if flags is not None else []
             worst = max((["note", "warning", "error"].index(severity[code]) for code in codes), default=0)

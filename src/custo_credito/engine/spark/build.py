@@ -89,10 +89,13 @@ def _run_models(spark: Any, folder: Path, dbt_vars: list[str]) -> int:
     if not parsed.success:
         return 1
     manifest: Any = parsed.result
+    built: list[str] = []
     for models, inputs in _turns(manifest.nodes):
         ancestors = [f"+{node.name}" for node in inputs]
-        if status := run_dbt(["--quiet", "build", *WITHOUT_TESTS, *dbt_vars, "--select", *ancestors], _tables(folder)):
+        chosen = ["--select", *ancestors, *(["--exclude", *built] if built else [])]
+        if status := run_dbt(["--quiet", "build", *WITHOUT_TESTS, *dbt_vars, *chosen], _tables(folder)):
             return status
+        built += ancestors
         _expose(spark, "raw", "raw_scr3040__operations", store.source_dir("scr3040").resolve(), "*/operations.parquet")
         with duckdb.connect(str(settings.warehouse_path()), read_only=True) as warehouse:
             for node in inputs:

@@ -13,7 +13,7 @@ from custo_credito.language.words import Words
 from custo_credito.outputs.report.charts import CHARTS, NATIONAL, SECTIONS, Source
 from custo_credito.outputs.report.figures import Figure, digits
 from custo_credito.storage.older import bring_up_to_date
-from custo_credito.storage.publish import count_rows, open_published
+from custo_credito.storage.publish import count_rows, mart_names, open_published
 
 WARNINGS = "select source, problem, count(*) from input_problems where severity = 'warning' group by all order by all"
 LATEST = """
@@ -40,7 +40,7 @@ def write_report(path: Path, language: str = "en") -> None:
 
 def report_page(published: duckdb.DuckDBPyConnection, words: Words) -> str:
     bring_up_to_date(published)
-    source, is_current = Source(published, words), "edition" in _marts(published)
+    source, has_edition = Source(published, words), "edition" in _marts(published)
     books = "portfolio_history" in _marts(published) and count_rows(published, "portfolio_history")
     lenders = published.execute(LENDERS.replace("icc", "portfolio_history") if books else LENDERS).fetchall()
     sections = {
@@ -57,8 +57,8 @@ def report_page(published: duckdb.DuckDBPyConnection, words: Words) -> str:
         "adjusted": published.execute(ADJUSTED).fetchall(),
         "warnings": _input_warnings(published, words),
         "qualities": {name: words(_("Quality: {quality}", quality=word)) for name, word in QUALITIES.items()},
-        "edition": dict(published.execute("select name, value from edition").fetchall()) if is_current else {},
-        "is_older": not is_current,
+        "edition": dict(published.execute("select name, value from edition").fetchall()) if has_edition else {},
+        "is_older": _is_older(published),
         "is_synthetic": published.execute("select bool_or(is_synthetic) from input_coverage").fetchall()[0][0],
     }
     templates = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True)
@@ -84,11 +84,15 @@ def _marts(published: duckdb.DuckDBPyConnection) -> set[str]:
     return {name for (name,) in published.execute("select table_name from duckdb_tables()").fetchall()}
 
 
+def _is_older(published: duckdb.DuckDBPyConnection) -> bool:
+    return not mart_names() <= _marts(published)
+
+
 def _figures(chart: str, source: Source) -> list[Figure]:
     """A copy that an earlier release published lacks some marts and columns. The page then says to build again."""
     try:
         return list(CHARTS[chart](source))
     except (duckdb.CatalogException, duckdb.BinderException, KeyError):
-        if "edition" in _marts(source.published):
+        if not _is_older(source.published):
             raise
         return []
