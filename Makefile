@@ -4,8 +4,8 @@ PYTHON ?= $(shell for name in python3.11 python3.12 python3.13 python3 python; d
 	$$name $(SUPPORTED) 2>/dev/null && echo $$name && break; done)
 BIN := .venv/bin
 INSTALL := $(BIN)/pip install --quiet $(PIP_FLAGS) --constraint constraints/current.txt --editable
-# Each worker has one core, and threads that wait for the other would double the time of the numerics.
-PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2 --dist loadgroup --no-loadscope-reorder
+# Three workers keep two cores busy, and threads that wait for a core would double the time of the numerics.
+PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 3 --dist loadgroup --no-loadscope-reorder
 
 .PHONY: build install sample public docs test test-quick test-faults test-oldest golden messages accuracy mutate test-spark lint bench clean
 

@@ -3,7 +3,7 @@ import os
 from pathlib import Path
 
 import pytest
-from graph import ROOT
+from graph import ROOT, empty_warehouse
 from real_files import build_all
 from small_project import small_project
 from support import Project, Warehouse, build, copy_of_project, stock_dbt
@@ -54,10 +54,9 @@ def small_sample(tmp_path_factory):
 
 
 @pytest.fixture(scope="session")
-def models(tmp_path_factory):
+def models():
     """Each SQL model by name, with its unit tests. Their columns come from a build without any input."""
-    empty = build(tmp_path_factory.mktemp("no_inputs"), tmp_path_factory.mktemp("empty"))
-    runner = Runner(empty.out / "custo_credito.duckdb")
+    runner = Runner(empty_warehouse())
     yield {path.stem: Model(runner, path) for path in sorted(ROOT.glob("models/**/*.sql"))}
     runner.session.close()
 

@@ -8,6 +8,7 @@ import glob
 import json
 import os
 import re
+import tempfile
 from dataclasses import dataclass
 from functools import cache
 from graphlib import TopologicalSorter
@@ -17,6 +18,7 @@ from unittest import mock
 
 import duckdb
 import yaml
+from unchanged import Unchanged
 
 from custo_credito import __version__, settings
 from custo_credito.engine import rendering
@@ -122,6 +124,23 @@ def in_order(targets=(), changed_vars=None):
 
 def build(data, out, *targets, **changed_vars):
     """Builds the targets, or builds everything and publishes it."""
+    _build(data, out, targets, changed_vars, empty_warehouse())
+
+
+@cache
+def _empty_build():
+    folder = tempfile.TemporaryDirectory()
+    Path(folder.name, "data").mkdir()
+    _build(Path(folder.name, "data"), Path(folder.name), (), {}, None)
+    return folder
+
+
+def empty_warehouse():
+    """A build without any input, which is made once."""
+    return Path(_empty_build().name, settings.WAREHOUSE_FILE)
+
+
+def _build(data, out, targets, changed_vars, empty):
     out.mkdir(parents=True, exist_ok=True)
     nodes, singular = in_order(targets, changed_vars), _nodes(json.dumps(changed_vars))[1]
     with (
@@ -132,14 +151,19 @@ def build(data, out, *targets, **changed_vars):
         sql.give_translations(session)
         session.create_function("custo_fixed_day", settings.fixed_day, [], "DATE", null_handling="special")
         session.create_function("custo_version", lambda: __version__, [], "VARCHAR")
+        unchanged = empty and Unchanged(session, empty, _nodes("{}")[0], relation)
         session.execute(";".join(["begin", *(f"create schema if not exists {schema}" for schema in SCHEMAS)]))
         for name, node in nodes.items():
+            if unchanged and unchanged.copy(name, node):
+                continue
             _create(session, name, node.sql, _described(name))
             for query in data_tests(name, relation(name)):
                 assert not session.execute(query).fetchall(), query
+            if unchanged:
+                unchanged.compare(name)
         for name, test in singular.items():
             assert not (test.parents <= nodes.keys() and session.execute(test.sql).fetchall()), name
-        session.execute("commit")
+        session.execute("commit; detach database if exists empty")
         if not targets:
             publish(session)
 

@@ -12,13 +12,12 @@ from collections import defaultdict
 from pathlib import Path
 
 import duckdb
+import forked
 import graph
 import openpyxl
 import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
-
-from custo_credito.engine.runner import DBT
 
 ROOT = Path(__file__).resolve().parents[2]
 BIN = Path(sys.executable).parent
@@ -107,10 +106,10 @@ class Project:
     def dbt(self, data, out, *arguments, fails=False):
         # Vars, too, have the project parsed afresh, so they get a folder of their own.
         apart = ("--target-path", self.folder / "target-with-vars") * ("--vars" in arguments)
-        command = [*DBT, *arguments, *apart, "--threads", "1"]  # the other core is the other worker's
-        run = subprocess.run(command, cwd=self.root, env=self.environment(data, out), capture_output=True, text=True)
-        assert (run.returncode != 0) == fails, run.stdout.split("Finished running")[-1][-3000:] + run.stderr[-2000:]
-        return Warehouse(out, run.stdout + run.stderr)
+        command = [*arguments, *apart, "--threads", "1"]  # the other core is the other workers'
+        status, log = forked.run_dbt(command, self.root, self.environment(data, out))
+        assert (status != 0) == fails, log.split("Finished running")[-1][-4000:]
+        return Warehouse(out, log)
 
     def build(self, data, out, *arguments, fails=False):
         return self.dbt(data, out, "build", *arguments, fails=fails)

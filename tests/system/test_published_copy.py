@@ -1,6 +1,7 @@
 """What people open after a build: the published copy, the report, the workbook and the audit site."""
 
 import re
+import shutil
 import subprocess
 import zipfile
 
@@ -8,10 +9,12 @@ import duckdb
 import openpyxl
 import pytest
 from browser import DESKTOP, PHONE, opened
+from graph import empty_warehouse
 from report_checks import assert_sound
 from support import BIN, ROOT, custo
 
 from custo_credito import __version__
+from custo_credito.outputs.docs import write_page
 
 
 @pytest.fixture(scope="module")
@@ -20,7 +23,7 @@ def pages(sample_built):
     custo(out, "report")
     custo(out, "report", "--language", "pt", "-o", str(out / "pt.html"))
     custo(out, "export", "icc", "risk_contributions", "input_problems")
-    custo(out, "docs")
+    write_page(sample_built.root / "target", out / "docs.html")
     return out
 
 
@@ -55,6 +58,14 @@ def test_the_audit_site_opens_offline(pages, size):
         page.click("text=Unit Tests >> visible=true")
         page.wait_for_selector("text=weights_move_by_age >> visible=true")
         assert page.evaluate("document.documentElement.scrollWidth") == size[0]
+
+
+def test_the_command_writes_the_audit_site(small, tmp_path):
+    environment = small.environment(None, tmp_path)
+    shutil.copy(empty_warehouse(), tmp_path)
+    subprocess.run([BIN / "custo", "docs"], env=environment, check=True, capture_output=True)
+    page = (tmp_path / "docs.html").read_text(encoding="utf-8")
+    assert "model.custo_credito.int_scr3040__positions" in page and "JSON INLINE DATA" not in page
 
 
 def test_no_borrower_identifier_is_published_or_logged(pages, sample_built):

@@ -18,7 +18,7 @@ def test_a_build_publishes_and_leaves_the_unit_tests_out(sample_built):
 
 
 def test_dbt_test_runs_every_unit_test_and_checks_every_grain(sample_built):
-    log = stock_dbt(sample_built.root, "test")
+    log = stock_dbt(sample_built.root, "test", "--threads", "1")
     assert counts(log)["unit"] == sum(len(properties(name).get("unit_tests", [])) for name in FILES)
     assert set(re.findall(r"PASS grain_(\w+)_ ", log)) == FILES.keys()
 

@@ -29,9 +29,13 @@ PATCHES = {
 def write_docs(page: Path) -> None:
     if not settings.warehouse_path().exists():
         raise CustoError(_("there is no warehouse in {out_dir}; build it first", out_dir=settings.out_dir()))
-    target = Path(dbt_environment()["DBT_TARGET_PATH"])
     if run_dbt(["--quiet", "docs", "generate", "--write-json"]):
         raise CustoError(_("dbt could not generate the docs"))
+    write_page(Path(dbt_environment()["DBT_TARGET_PATH"]), page)
+
+
+def write_page(target: Path, page: Path) -> None:
+    """From the files that `dbt docs generate` left in `target`."""
     html, manifest, catalog = ((target / name).read_text(encoding="utf-8") for name in SITE)
     for placeholder, content in (("MANIFEST", manifest), ("CATALOG", catalog)):
         if (slot := f'"{placeholder}.JSON INLINE DATA"') not in html:
