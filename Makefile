@@ -5,7 +5,8 @@ PYTHON ?= $(shell for name in python3.11 python3.12 python3.13 python3 python; d
 BIN := .venv/bin
 INSTALL := $(BIN)/pip install --quiet $(PIP_FLAGS) --constraint constraints/current.txt --editable
 # Three workers keep two cores busy, and threads that wait for a core would double the time of the numerics.
-PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 3 --dist loadgroup --no-loadscope-reorder
+WORKERS := -n 3 --dist loadgroup --no-loadscope-reorder
+PYTEST := OPENBLAS_NUM_THREADS=1 $(BIN)/pytest $(WORKERS)
 
 .PHONY: build install sample public docs test test-quick test-faults test-oldest golden messages accuracy mutate test-spark lint bench clean
 
@@ -50,7 +51,7 @@ mutate: .venv/.installed-dev sample
 test-oldest:
 	$(PYTHON) -m venv --clear build/oldest
 	build/oldest/bin/pip install --quiet --constraint constraints/oldest.txt --editable ".[dev]"
-	build/oldest/bin/pytest -n 2 --dist loadgroup --no-loadscope-reorder $(TESTS)
+	build/oldest/bin/pytest $(WORKERS) $(TESTS)
 
 test-spark: .venv/.installed-spark
 	$(BIN)/pytest -m spark tests/system/test_spark.py

@@ -19,6 +19,8 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 
+from custo_credito.engine.runner import START
+
 ROOT = Path(__file__).resolve().parents[2]
 BIN = Path(sys.executable).parent
 NO_TESTS = ("--exclude-resource-type", "test")
@@ -107,7 +109,7 @@ class Project:
         # Vars, too, have the project parsed afresh, so they get a folder of their own.
         apart = ("--target-path", self.folder / "target-with-vars") * ("--vars" in arguments)
         command = [*arguments, *apart, "--threads", "1"]  # the other core is the other workers'
-        status, log = forked.run_dbt(command, self.root, self.environment(data, out))
+        status, log = forked.run_dbt(START, command, self.root, self.environment(data, out))
         assert (status != 0) == fails, log.split("Finished running")[-1][-4000:]
         return Warehouse(out, log)
 

@@ -3,12 +3,14 @@
 Most tests fill one or two folders. A model whose SQL and parents' rows are those of the empty build is copied from it.
 """
 
+from custo_credito.storage.sql import literal
+
 
 class Unchanged:
     def __init__(self, session, warehouse, nodes, relation):
         """`warehouse` is the empty build, and `nodes` its SQL."""
         self.session, self.nodes, self.relation, self.names = session, nodes, relation, set()
-        session.execute(f"attach '{warehouse}' as empty (read_only)")
+        session.execute(f"attach {literal(warehouse)} as empty (read_only)")
         sizes = "select table_name, estimated_size from duckdb_tables() where database_name = 'empty'"
         self.sizes = dict(session.execute(sizes).fetchall())
 

@@ -13,6 +13,7 @@ import duckdb
 from graph import FILES, SCHEMAS, Renderer, in_order, properties
 
 from custo_credito.settings import SAMPLE_DAY
+from custo_credito.storage.sql import literal
 
 SEARCH_PATH = ",".join(f"custo_credito.{name}" for name in SCHEMAS)
 
@@ -20,7 +21,7 @@ SEARCH_PATH = ",".join(f"custo_credito.{name}" for name in SCHEMAS)
 class Runner:
     def __init__(self, warehouse):
         self.session = duckdb.connect(config={"threads": 1, "memory_limit": "4GB"})
-        self.session.execute(f"attach '{warehouse}' as custo_credito (read_only)")
+        self.session.execute(f"attach {literal(warehouse)} as custo_credito (read_only)")
         columns = "select table_name, map(list(lower(column_name)), list(data_type)) from duckdb_columns() "
         self.columns = dict(
             self.session.execute(columns + "where database_name = 'custo_credito' group by 1").fetchall()
