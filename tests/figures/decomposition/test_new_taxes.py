@@ -4,6 +4,8 @@ import duckdb
 import graph
 import pytest
 
+from custo_credito.storage.sql import literal
+
 SHARE = 0.1085 / 1.1085
 BANK = "method = 'official' and institution = '99000001'"
 MARTS = ("icc_decomposition_detail", "icc_what_if", "bank_spread_decomposition")
@@ -15,7 +17,7 @@ def reformed(sample_built):
     """A session in which temporary tables hide what the change reaches."""
     render, changed = graph.Renderer(), set(TAXED)
     with duckdb.connect(config={"threads": 1}) as session:
-        session.execute(f"attach '{sample_built.out / 'custo_credito.duckdb'}' as built (read_only); use built")
+        session.execute(f"attach {literal(sample_built.out / 'custo_credito.duckdb')} as built (read_only); use built")
         session.execute(f"set search_path = '{','.join(graph.SCHEMAS)}'")
         session.execute(
             "create temp table statutory_rates as select * replace "
