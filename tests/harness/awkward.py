@@ -42,7 +42,10 @@ LAYOUTS = [
         | {"lgd": SHARES, "portfolio": BOOKS, "modality": MODALITIES, "sector": SECTORS, "fee_brl": AMOUNTS}
         | {"upfront_cost_brl": AMOUNTS, "grace_months": (0, 1, 599), "amortisation": ("price", "sac", "bullet")}
         | {"date": ("1900-01-01", "2020-01-15", "2027-01-04", "2199-12-31"), "running_cost_pct_aa": (0, 3, 1000)}
-        | {"iof_regime": ("standard", "simples", "rural", "zero", "exempt")},
+        | {"iof_regime": ("standard", "simples", "rural", "zero", "exempt")}
+        | {"first_due_date": ("1900-01-01", "2020-01-16", "2027-03-31", "2199-12-31"), "insurance_brl": AMOUNTS}
+        | {"day_count": ("months", "calendar"), "finance_iof": ("yes", "no"), "offered_rate_pct_am": (0, 2, 100)}
+        | {"prepayment_pct_aa": (0, 25, 100, "observed"), "index_pct": (10, 1000), "funding_spread_pp": (-50, 0, 100)},
     ),
     (
         "histories",

@@ -38,6 +38,7 @@ UNITS: dict[str, dict[str, float]] = {
     "multiplier": {"percent": 1},
     "percent": dict(PERCENTAGES),
     "interest": PERCENTAGES | {"monthly": 1},
+    "monthly_interest": PERCENTAGES | {"monthly": 1},
 }
 """For each kind of quantity, the units that its title may give, and what each multiplies by."""
 WHOLE = ("count", "months", "days", "year")
@@ -121,7 +122,7 @@ class _Column:
             values = pc.if_else(has_sign, values, pa.array(scaled, pa.float64()))
         if self.kind == "fraction" and has_sign.any():
             values = pc.divide(values, np.where(has_sign, 100.0, 1.0))
-        if "monthly" in self.units:
+        if "monthly" in self.units and self.kind == "interest":
             values = pc.multiply(pc.subtract(pc.power(pc.add(pc.divide(values, 100), 1), 12), 1), 100)
         return values
 

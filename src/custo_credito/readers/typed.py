@@ -74,6 +74,10 @@ def prepare(
     keep_records(table, {at[name]: quantity for name, quantity in quantities.items() if name in at}, needs)
     note_unknown_columns(table, [*at.values(), *others])
     require_values(table, [at[name] for name in required if name in at])
+    hide_cpfs(table, at)
+
+
+def hide_cpfs(table: Table, at: Mapping[str, int]) -> None:
     for position in (at[name] for name in SHOWN_NAMES if name in at):
         table.columns[position] = pc.utf8_normalize(table.columns[position], "NFC")  # a Mac may store accents apart
         _replace_cpfs(table, position)

@@ -13,10 +13,11 @@ TAPES = {
 }
 """Loans, balance, dispersion of sizes, and shares by rating and by sector."""
 QUOTES = """\
-quote,amount,term_months,grace_months,amortisation,rating,borrower,modality,portfolio,sector,upfront_cost_brl,running_cost_pct_aa
-Car,60000,48,0,price,C,pf,aquVeiculos,,,600,2
-Machine,400000,60,6,sac,B,pj,,synthetic_finame,industry,2000,1
-Plant,20000000,60,6,sac,B,pj,,synthetic_finame,industry,20000,1
+quote,amount,term_months,grace_months,amortisation,rating,borrower,modality,portfolio,sector,upfront_cost_brl,running_cost_pct_aa,day_count,finance_iof,prepayment_pct_aa,offered_rate_pct_am
+Car,60000,48,0,price,C,pf,aquVeiculos,,,600,2,,,,
+Car offer,60000,48,0,price,C,pf,aquVeiculos,,,600,2,calendar,yes,25,1.7
+Machine,400000,60,6,sac,B,pj,,synthetic_finame,industry,2000,1,,,,
+Plant,20000000,60,6,sac,B,pj,,synthetic_finame,industry,20000,1,,,,
 """
 
 
@@ -56,7 +57,7 @@ def write_assumptions(folder: Path) -> None:
 
 
 def write_history(histories: Path, quotes: Path, seed: int) -> None:
-    """Twelve years of an invented lender's counts, with a cycle that its sectors share, and three loans to price."""
+    """Twelve years of an invented lender's counts, with a cycle that its sectors share, and four loans to price."""
     rng, rows = np.random.default_rng([seed, 3]), []
     for year in range(2014, 2026):
         cycle = rng.gamma(5, 1 / 5)
