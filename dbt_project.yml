@@ -284,6 +284,7 @@ vars:
   # Quotes
   quote_curve_days: 31
   quote_capital_warn_share: 0.2
+  rate_card_terms: [6, 12, 24, 36, 48, 60]
 
   # Notices
   flag_min_share: 0.05

@@ -18,3 +18,12 @@
 {% macro all_rates(rates) -%}
     list_sort(list_distinct(flatten(list({{ rates }}))))
 {%- endmacro %}
+
+{# Where a quote's input came from: its own row `typed`, the portfolio by which `joined` filled it in, or elsewhere. #}
+{% macro source_of(names, otherwise="'default'") -%}
+    case
+        when coalesce(typed.{{ names | join(', typed.') }}) is not null then 'quote'
+        when coalesce(joined.{{ names | join(', joined.') }}) is not null then 'portfolio'
+        else {{ otherwise }}
+    end
+{%- endmacro %}

@@ -1,11 +1,11 @@
 {# Percent a month to percent a year, compounded. #}
-{% macro annualise(pct_am) -%}
-    100 * (power(1 + ({{ pct_am }}) / 100, 12) - 1)
+{% macro annualise(pct_am, months=12) -%}
+    100 * (power(1 + ({{ pct_am }}) / 100, {{ months }}) - 1)
 {%- endmacro %}
 
 {# Percent a year to percent a month, compounded. #}
-{% macro monthly(pct_aa) -%}
-    100 * (power(1 + ({{ pct_aa }}) / 100, 1e0 / 12) - 1)
+{% macro monthly(pct_aa, months=12) -%}
+    100 * (power(1 + ({{ pct_aa }}) / 100, 1e0 / {{ months }}) - 1)
 {%- endmacro %}
 
 {# One percentage on top of another. #}

@@ -40,3 +40,8 @@
             then 'stale_law'
     end
 {%- endmacro %}
+
+{# Of a list of statutory rates that are from memory, those that are a lender's taxes. #}
+{% macro taxes_from_memory(rates) -%}
+    {{ flags_of('[name for name in ' ~ rates ~ " if regexp_matches(name, '^(pis|cofins|cbs|irpj|csll)_')]") }}
+{%- endmacro %}

@@ -87,6 +87,7 @@
         'loss_warn_share': ['number', 0, 1],
         'book_min_balance_brl': ['number', 0.01, 1000000],
         'bridge_drawing_share': ['number', 0, 1000],
+        'rate_card_terms': ['whole numbers', 1, 600],
         'quote_curve_days': ['whole number', 0, 36600],
         'quote_capital_warn_share': ['number', 0, 1],
         'flag_min_share': ['number', 0, 1],

@@ -10,6 +10,7 @@ CHANGED = {
     "book_min_balance_brl": 5000,
     "bridge_drawing_share": 100,
     "quote_curve_days": 400,
+    "rate_card_terms": [3, 18],
     "quote_capital_warn_share": 0.001,
     "scr3040_active_buckets": VARS["scr3040_active_buckets"][:-1],
     "scr3040_first_default_bucket": 230,

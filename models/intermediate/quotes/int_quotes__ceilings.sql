@@ -1,10 +1,11 @@
--- The legal ceiling of each quote's modality on its date, and whether the rate that it needs passes it. A card bill's
--- ceiling is on its interest and fee, summed over the schedule. The rate stands either way.
+-- The legal ceiling of each quote's modality on its date, and whether the offer or the rate that it needs passes it. A
+-- card bill's ceiling is on its interest and fee, summed over the schedule. The rate stands either way.
 
 select
     rates.quote,
     law.ceiling_pct_am,
     case
+        when rates.is_offer and 100 * rates.contract_rate > law.ceiling_pct_am + 1e-9 then 'offer_above_ceiling'
         when 100 * rates.rate > law.ceiling_pct_am + 1e-9 then 'above_ceiling'
         when payments.charges_pct > law.charges_ceiling_pct + 1e-9 then 'charges_above_ceiling'
     end as flags

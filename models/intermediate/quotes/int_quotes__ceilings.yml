@@ -10,7 +10,7 @@ unit_tests:
     model: int_quotes__ceilings
     description: >
       Payroll's ceiling rises from 1.8% to 1.85% on 1 April, and a rate at the ceiling is lawful. A card's is on its
-      charges.
+      charges. Quote f is offered above the ceiling.
     given:
       - input: ref('rate_ceilings')
         format: csv
@@ -22,12 +22,13 @@ unit_tests:
       - input: ref('int_quotes__rates')
         format: csv
         rows: |
-          quote,modality_key,law_date,rate
-          a,payroll,2025-03-31,0.0185
-          b,payroll,2025-04-01,0.0185
-          c,payroll,2025-01-15,0.5
-          d,card,2025-04-01,0.15
-          e,card,2025-04-01,0.15
+          quote,modality_key,law_date,rate,is_offer,contract_rate
+          a,payroll,2025-03-31,0.0185,false,0.0185
+          b,payroll,2025-04-01,0.0185,true,0.0185
+          c,payroll,2025-01-15,0.5,,
+          d,card,2025-04-01,0.15,,
+          e,card,2025-04-01,0.15,,
+          f,payroll,2025-04-01,0.01,true,0.019
       - input: ref('int_quotes__cet')
         format: csv
         rows: |
@@ -44,3 +45,4 @@ unit_tests:
         c,,
         d,,charges_above_ceiling
         e,,
+        f,1.85,offer_above_ceiling

@@ -11,13 +11,19 @@ with remarked as (
 
 select
     rates.quote,
+    rates.fault,
     nullif(array_to_string(list_sort(rates.flags || list_distinct(coalesce(remarked.codes, []) || [
         case when rates.funding_basis = 'selic' then 'selic_funding' end,
         case when rates.funding_basis is null then 'no_funding' end,
+        case when rates.modality_key like 'earmarked%' and rates.funding_basis != 'user' then 'earmarked_funding' end,
         case when rates.law_date - rates.curve_date > {{ var('quote_curve_days') }} then 'old_curve' end,
         case when iof.is_assumed then 'assumed_iof_regime' end,
+        case when rates.cdi_pct_aa is not null then 'projected_index' end,
+        case when rates.cdi_pct_aa is not null and rates.market_basis is null then 'index_from_funding' end,
         ceilings.flags,
-        case when rates.rate is null then 'no_rate' when payments.cet_pct_aa is null then 'nothing_received' end
+        rates.fault,
+        case when rates.rate is null then 'no_rate' end,
+        case when rates.contract_rate is not null and payments.cet_pct_aa is null then 'nothing_received' end
     ])), ', '), '') as own_flags,
     books.flags as portfolio_flags
 from {{ ref('int_quotes__rates') }} as rates

@@ -52,12 +52,12 @@ unit_tests:
       - input: ref('int_quotes__rates')
         format: csv
         rows: |
-          quote,portfolio,rate,funding_basis,law_date,curve_date,flags
-          a,p,0.1,user,,,[]
-          b,,0.1,selic,,,[no_lgd]
-          c,,,,,,[]
-          d,,0.1,curve,2026-02-02,2026-01-01,[]
-          e,,0.1,curve,2026-02-01,2026-01-01,[]
+          quote,portfolio,rate,contract_rate,funding_basis,law_date,curve_date,flags
+          a,p,0.1,0.1,user,,,[]
+          b,,0.1,0.1,selic,,,[no_lgd]
+          c,,,,,,,[]
+          d,,0.1,0.1,curve,2026-02-02,2026-01-01,[]
+          e,,0.1,0.1,curve,2026-02-01,2026-01-01,[]
       - input: ref('int_quotes__cet')
         format: csv
         rows: |
@@ -97,3 +97,39 @@ unit_tests:
         c,"no_funding, no_rate",
         d,old_curve,
         e,"above_ceiling, assumed_iof_regime",
+
+  - name: floating_and_impossible_quotes
+    model: int_quotes__flags
+    description: >
+      Quote a takes its CDI from the curve, and b has only its own funding for it. Both a and d are earmarked, and
+      only d is funded at the market's rate.
+    given:
+      - input: ref('int_quotes__rates')
+        format: csv
+        rows: |
+          quote,rate,funding_basis,market_basis,cdi_pct_aa,fault,flags,modality_key
+          a,0.1,user,curve,12,,[],earmarked_pf.finImobReguladas
+          b,0.1,user,,12,,[],
+          c,,user,,,grace_too_long,[],
+          d,0.1,curve,curve,,,[],earmarked_pf.finImobReguladas
+      - input: ref('int_quotes__cet')
+        format: csv
+        rows: |
+          quote
+          a
+          b
+          c
+          d
+      - {input: ref('portfolio_risk'), rows: []}
+      - {input: ref('int_quotes__ceilings'), rows: []}
+      - {input: ref('int_quotes__iof'), rows: []}
+      - {input: ref('stg_inputs__remarks'), rows: []}
+      - {input: ref('stg_quotes__rows'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        quote,own_flags
+        a,projected_index
+        b,"index_from_funding, projected_index"
+        c,"grace_too_long, no_rate"
+        d,earmarked_funding

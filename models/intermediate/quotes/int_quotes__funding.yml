@@ -33,6 +33,7 @@ unit_tests:
           b,2025-06-03,12.68250301,12.68250301,2025-06-01,0.1136151283,0.5,0.1,1.2,12.68250301,0.5,0.2,2,0,bullet
           c,2025-07-20,,12.68250301,2025-06-01,0.1136151283,0.5,0.1,1.2,12.68250301,0.5,0.2,2,0,bullet
           d,2025-07-20,,12.68250301,2025-07-01,0.1136151283,0.5,0.1,1.2,12.68250301,0.5,0.2,2,0,bullet
+      - {input: ref('int_quotes__periods'), rows: []}
     expect:
       format: csv
       rows: |
@@ -58,6 +59,7 @@ unit_tests:
         rows: |
           quote,law_date,term_months,grace_months
           a,2025-06-04,1,0
+      - {input: ref('int_quotes__periods'), rows: []}
     expect:
       format: csv
       rows: |
@@ -91,6 +93,7 @@ unit_tests:
           1900-01-01,2020-02-01,21
           1900-01-01,2020-03-03,42
           1900-01-01,2020-03-04,43
+      - {input: ref('int_quotes__periods'), rows: []}
     expect:
       format: csv
       rows: |
@@ -114,8 +117,39 @@ unit_tests:
           a,0.1136151283,0.5,0.1,1.2,1.2,12.68250301,0.5,0,0.25,2,0
       - {input: ref('int_curves__calendar'), rows: []}
       - {input: ref('int_curves__spans'), rows: []}
+      - {input: ref('int_quotes__periods'), rows: []}
     expect:
       format: csv
       rows: |
         quote,margin_pct_am
         a,0.865
+
+  - name: a_funding_spread_an_index_and_a_late_start
+    model: int_quotes__funding
+    description: >
+      Quote a funds itself 2 points over Selic, and floats on Selic, which is 1% a month. Quote b has only its own
+      funding to float on. On the calendar, c's pd is spread over 365 / 30 months, and its one instalment is half a
+      month late.
+    given:
+      - input: ref('int_quotes__capital')
+        format: csv
+        rows: |
+          quote,user_pct_aa,selic_pct_aa,funding_spread_pp,index,day_count,pd,lgd,capital_share,running_cost_pct_aa,target_raroc_pct,income_tax_rate,pis_cofins_rate,term_months,grace_months
+          a,,12.68250301,2,cdi,months,0,0,0,0,0,0,0,1,0
+          b,26.82417946,,,cdi,months,0,0,0,0,0,0,0,1,0
+          c,10,,,,calendar,0.1150986297,0,0,0,0,0,0,1,0
+      - input: ref('int_quotes__periods')
+        format: csv
+        rows: |
+          quote,delay_months
+          a,0
+          c,0.5
+      - {input: ref('int_curves__calendar'), rows: []}
+      - {input: ref('int_curves__spans'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        quote,funding_pct_aa,cdi_pct_aa,index_rate,hazard_pct_am,duration_months
+        a,14.682503,12.682503,0.01,0,1
+        b,26.824179,26.824179,0.02,0,1
+        c,10,,0,1,1.5

@@ -1,8 +1,15 @@
 -- What each quote is a loan of: its modality, its borrower, and its pd and lgd, which are its own or else its rating's
 -- in its product. A modality's name that stands in several cells is read as the borrower's. Beside them is the market's
--- last rate for that modality. An undated quote takes the law and the rates of `as_of`.
+-- last rate for that modality. An undated quote takes the law and the rates of `as_of`. The rate card's loans join
+-- the typed ones here.
 
-with quotes as (
+with asked as (
+    select * from {{ ref('stg_quotes__rows') }}
+    union all by name
+    select * from {{ ref('int_quotes__card_loans') }}
+),
+
+quotes as (
     select
         quotes.*,
         coalesce(quotes.date, today.as_of) as law_date,
@@ -10,7 +17,7 @@ with quotes as (
         modalities.modality_key,
         coalesce(modalities.is_iof_exempt, false) as is_iof_exempt,
         coalesce(quotes.borrower, right(modalities.segment, 2), likely_person) as person
-    from {{ ref('stg_quotes__rows') }} as quotes
+    from asked as quotes
     left join {{ ref('stg_inputs__today') }} as today on true
     left join {{ ref('modalities') }} as modalities
         on lower(quotes.modality) in (lower(modalities.modality_key), lower(modalities.modality))
@@ -31,6 +38,7 @@ scales as (
 placed as (
     select
         quotes.*,
+        books.institution,
         case when coalesce(books.institution, 'all') in (select scales.institution from scales)
                 then coalesce(books.institution, 'all')
         end as observed_at
@@ -47,6 +55,8 @@ select
     quotes.* exclude (quotes.pd, quotes.lgd, quotes.likely_person, quotes.observed_at),
     coalesce(quotes.pd, scale.pd) as pd,
     coalesce(quotes.lgd, scale.lgd, 1) as lgd,
+    if(quotes.pd is null, scale.pd_basis, 'quote') as pd_basis,
+    if(quotes.lgd is null, coalesce(scale.lgd_basis, 'placeholder'), 'quote') as lgd_basis,
     market.rate_pct_aa as market_rate_pct_aa,
     market.reference_month as market_month,
     list_sort(list_distinct([

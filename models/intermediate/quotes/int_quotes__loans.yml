@@ -1,6 +1,6 @@
 models:
   - name: int_quotes__loans
-    description: One row per quote.
+    description: One row per quote, typed or of the rate card.
     config:
       meta: {grain: [quote]}
     data_tests: [grain]
@@ -43,6 +43,7 @@ unit_tests:
           as_of
           2027-03-15
       - {input: ref('int_risk__portfolios'), rows: []}
+      - {input: ref('int_quotes__card_loans'), rows: []}
     expect:
       format: csv
       rows: |
@@ -69,6 +70,7 @@ unit_tests:
       - {input: ref('modalities'), rows: []}
       - {input: ref('stg_inputs__today'), rows: []}
       - {input: ref('int_risk__portfolios'), rows: []}
+      - {input: ref('int_quotes__card_loans'), rows: []}
     expect:
       format: csv
       rows: |
@@ -103,6 +105,7 @@ unit_tests:
       - {input: ref('int_icc__public_series'), rows: []}
       - {input: ref('stg_inputs__today'), rows: []}
       - {input: ref('int_risk__portfolios'), rows: []}
+      - {input: ref('int_quotes__card_loans'), rows: []}
     expect:
       format: csv
       rows: |
@@ -137,6 +140,7 @@ unit_tests:
       - {input: ref('int_icc__public_series'), rows: []}
       - {input: ref('modalities'), rows: []}
       - {input: ref('stg_inputs__today'), rows: []}
+      - {input: ref('int_quotes__card_loans'), rows: []}
     expect:
       format: csv
       rows: |

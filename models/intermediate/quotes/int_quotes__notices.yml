@@ -10,22 +10,25 @@ models:
 unit_tests:
   - name: a_quote_without_a_rate
     model: int_quotes__notices
-    description: Quote b has doubts, and a rate.
+    description: Quote b has doubts, and a rate. Quote c cannot exist.
     given:
       - input: ref('int_quotes__flags')
         format: csv
         rows: |
-          quote,own_flags
-          a,"no_rate, tax_changes"
-          b,no_lgd
+          quote,own_flags,fault
+          a,"no_rate, tax_changes",
+          b,no_lgd,
+          c,"grace_too_long, no_rate",grace_too_long
       - input: ref('stg_quotes__rows')
         format: csv
         rows: |
           quote,sheet,line
           a,S,2
           b,S,3
+          c,S,4
     expect:
       format: csv
       rows: |
-        code,sheet,line,parameters
-        unpriced_quote,S,2,"{quote=a, flags=no_rate}"
+        code,wording,sheet,line,parameters
+        unpriced_quote,usual,S,2,"{quote=a, flags=no_rate}"
+        unpriced_quote,grace_too_long,S,4,"{quote=c, flags=no_rate}"

@@ -6,42 +6,64 @@ models:
     data_tests: [grain]
 
 unit_tests:
-  - name: an_upfront_cost_is_spread_over_surviving_balances
+  - name: what_an_offer_earns
     model: int_quotes__rates
     description: >
-      A SAC of two months owes 1 and then a half, which 90% survive to, discounted at 1%. A fee that makes the rate
-      negative gives none.
+      Quote a's offer leaves 1% a month over, which is 0.4% after taxes of 20% and then 50%. That is 4% more on a
+      capital of 10%, and R$20 on R$1,000 over a life of 5 months. Quote b has no offer, and earns its target.
     given:
       - input: ref('int_quotes__funding')
         format: csv
         rows: |
-          quote,amount,upfront_cost_brl,fee_brl,funding_pct_aa,margin_pct_am,hazard_pct_am,pd,pis_cofins_rate,term_months,grace_months,amortisation
-          a,1000,20,4,12.68250301,2,10,0.7,0.2,2,0,sac
-          b,1000,0,0,12.68250301,2,10,0.7,0.2,2,0,price
-          c,1000,0,200,12.68250301,2,10,0.7,0.2,2,0,sac
+          quote,pd,pis_cofins_rate,income_tax_rate,capital_share,target_pct_am,funding_pct_aa
+          a,0,0.2,0.5,0.1,1.5,12.68250301
+          b,0,0.2,0.5,0.1,1.5,12.68250301
+      - input: ref('int_quotes__solved')
+        format: csv
+        rows: |
+          quote,purpose,rate,life,principal,surplus
+          a,required,0.04,4,1000,0
+          a,offered,0.05,5,1000,0.01
+          a,later,0.045,4,1000,0
+          b,required,0.03,4,1000,0
     expect:
       format: csv
       rows: |
-        quote,rate
-        a,0.043974
-        b,0.03
-        c,
+        quote,funding,rate,later_rate,contract_rate,achieved_pct_am,surplus_brl
+        a,0.01,0.04,0.045,0.05,5.5,20
+        b,0.01,0.03,,0.03,1.5,0
 
-  - name: a_quote_is_priced_again_under_the_later_law
+  - name: what_stands_in_the_way_of_a_rate
     model: int_quotes__rates
     description: >
-      For one month at no interest, a cost of 2% less a fee of 1% is 1% / 0.8 under PIS and Cofins. Under CBS and IBS of
-      25% it is 2% x 1.25 less the fee, and the running cost of 0.1% a month becomes 0.125%.
+      Quotes c and d would both need 120% a month. Losses are over half of that for c, and half for d. Quote f lacks an
+      input.
     given:
       - input: ref('int_quotes__funding')
         format: csv
         rows: |
-          quote,amount,upfront_cost_brl,fee_brl,funding_pct_aa,margin_pct_am,hazard_pct_am,pd,lgd,capital_share,target_pct_am,running_cost_pct_aa,pis_cofins_rate,term_months,grace_months,amortisation,later_law_date,later_pis_cofins_rate,later_cbs_ibs_rate,later_income_tax_rate
-          a,1000,20,10,0,0.125,0,0,0,0,0,1.2,0.2,1,0,sac,2027-01-01,0,0.25,0
-          b,1000,0,0,0,3,0,0,0,0,0,1.2,0.2,1,0,sac,,,,
+          quote,pd,hazard_pct_am,lgd,fault
+          a,0.1,1,1,due_before_grant
+          b,1,100,1,
+          c,0.9,61,1,
+          d,0.9,75,0.8,
+          e,0.1,1,1,
+          f,0.1,1,1,
+      - input: ref('int_quotes__solved')
+        format: csv
+        rows: |
+          quote,purpose,last_rate
+          c,required,1.2
+          d,required,1.2
+          e,required,-0.01
+          f,required,
     expect:
       format: csv
       rows: |
-        quote,rate,later_rate
-        a,0.01375,0.01625
-        b,0.03,
+        quote,fault
+        a,due_before_grant
+        b,uncovered_loss
+        c,uncovered_loss
+        d,uncovered_cost
+        e,negative_rate
+        f,

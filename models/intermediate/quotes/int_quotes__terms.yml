@@ -39,9 +39,53 @@ unit_tests:
           seed,stale_from
           s,2025-05-25
           t,2030-01-01
+      - {input: ref('int_quotes__prepayments'), rows: []}
     expect:
       format: csv
       rows: |
         quote,running_cost_pct_aa,admin_cost_pct_aa,target_raroc_pct,confidence,income_tax_rate,user_pct_aa,flags
         a,3.1,2,10,0.95,0.34,,"[no_lgd, tax_changes]"
         b,0.3,0,20,0.99,0.45,12,"[stale_law, no_costs]"
+
+  - name: prepayment_is_typed_or_observed
+    model: int_quotes__terms
+    description: >
+      Quote b's product has its own figure at lender l, and c's has none. Lender k has none at all. Quote e asks for
+      none, and f joins no book.
+    given:
+      - input: ref('int_quotes__inherited')
+        format: csv
+        rows: |
+          quote,prepayment_pct_aa,observes_prepayment,institution,modality_key,upfront_cost_brl,target_raroc_pct,flags
+          a,5,,l,m,0,1,[]
+          b,,true,l,m,0,1,[]
+          c,,true,l,n,0,1,[]
+          d,,true,k,m,0,1,[]
+          e,,,l,m,0,1,[]
+          f,,true,,m,0,1,[]
+      - input: ref('int_quotes__prepayments')
+        format: csv
+        rows: |
+          institution,modality_key,prepayment_pct_aa
+          l,m,20
+          l,all,10
+          all,m,30
+      - input: ref('pricing_assumptions')
+        format: csv
+        rows: |
+          confidence
+          0.95
+      - {input: ref('int_series__indices'), rows: []}
+      - {input: ref('paper_portfolios'), rows: []}
+      - {input: ref('int_quotes__taxes'), rows: []}
+      - {input: ref('int_series__law_checks'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        quote,prepayment_pct_aa,prepayment_basis,flags
+        a,5,quote,[]
+        b,20,observed,[]
+        c,10,pooled,[pooled_prepayment]
+        d,0,default,[unobserved_prepayment]
+        e,0,default,[]
+        f,30,observed,[]

@@ -17,6 +17,7 @@ select
     carteira,
     days_late,
     defaulted_share > 0 as is_in_default,
+    sum(cast(operations as double)) as operations,
     sum(filed_brl) as filed_brl,
     sum(exposure_brl) as exposure_brl,
     sum(exposure_brl * provision_share) as provision_brl,
