@@ -38,7 +38,7 @@
     (['observed_default_rates'], dict(lender_month, subject='rating')),
     ([
         'portfolio_risk', 'loss_distribution', 'risk_contributions', 'portfolio_stress', 'loan_pricing', 'loan_prices',
-        'loan_pricing_statement', 'loan_final_rates', 'raroc_curve',
+        'loan_pricing_statement', 'loan_final_rates', 'raroc_curve', 'rate_card',
     ], {'subject': 'portfolio'}),
     (['loan_quotes'], {'subject': 'quote'}),
 ] %}

@@ -71,6 +71,7 @@ unit_tests:
       - {input: ref('portfolio_risk'), rows: []}
       - {input: ref('portfolio_stress'), rows: []}
       - {input: ref('raroc_curve'), rows: []}
+      - {input: ref('rate_card'), rows: []}
       - {input: ref('risk_backtest'), rows: []}
       - {input: ref('risk_contributions'), rows: []}
       - {input: ref('swap_curve'), rows: []}

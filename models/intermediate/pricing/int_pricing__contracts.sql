@@ -1,6 +1,7 @@
 -- Ours. What each performing contract requires in a year (Britto and Cerri, equation 6), and what it earns: twelve
 -- times its monthly rate less its monthly funding, on its balance. Funding is that of pricing/, or else the ICC's.
--- Without a rate or a funding cost it has no earnings, and cannot be compared.
+-- Without a rate or a funding cost it has no earnings, and cannot be compared. The parts of the monthly rate that it
+-- requires are twelfths of the year's, on its balance.
 
 {{ config(materialized='view', tags=['operation_grain']) }}
 
@@ -16,6 +17,7 @@ with contracts as (
         loans.pd,
         loans.lgd,
         loans.pd_basis,
+        loans.lgd_basis,
         loans.performing_brl * loans.lgd * loans.pd as expected_loss_brl,
         terms.capital_per_variance * loans.performing_brl * loans.lgd * loans.pd
         * (if(terms.is_whole, loans.whole_size_brl, loans.modality_size_brl) + terms.covariance_brl)
@@ -52,5 +54,13 @@ select
     funding_pct_am,
     {{ required_spread('capital_brl', 'expected_loss_brl + costs_brl', deductible('expected_loss_brl', 'admin_brl')) }}
         as required_brl,
-    {{ earned() }} as earned_brl
+    {{ earned() }} as earned_brl,
+    lgd_basis,
+    {% for part, yearly_brl in [
+        ('loss', 'expected_loss_brl'), ('cost', 'costs_brl'), ('capital', 'capital_brl * target_raroc_pct / 100')
+    ] %}
+        100 * {{ yearly_brl }} / performing_brl / 12 as {{ part }}_pct_am,
+    {% endfor %}
+    100 * required_brl / performing_brl / 12 - loss_pct_am - cost_pct_am - capital_pct_am as taxes_pct_am,
+    funding_pct_am + 100 * required_brl / performing_brl / 12 as required_pct_am
 from contracts

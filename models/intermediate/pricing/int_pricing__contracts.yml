@@ -10,7 +10,8 @@ unit_tests:
     model: int_pricing__contracts
     description: >
       A loss of 10 and capital of 0.1 x 10 x (90 + 10) at 20% after a tax of half, with costs of 30, over 0.8. It earns
-      12 x (3.02% - 1%). The other safra has no funding.
+      12 x (3.02% - 1%). The other safra has no funding. Of the 100 that it requires, taxes are 20 + 20, and the parts
+      are twelfths.
     given:
       - input: ref('int_pricing__funding')
         format: csv
@@ -32,9 +33,9 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        position,capital_brl,required_brl,earned_brl
-        1,100,100,242.4
-        2,100,100,
+        position,capital_brl,required_brl,earned_brl,loss_pct_am,cost_pct_am,capital_pct_am,taxes_pct_am,required_pct_am
+        1,100,100,242.4,0.083333,0.25,0.166667,0.333333,1.833333
+        2,100,100,,0.083333,0.25,0.166667,0.333333,
 
   - name: a_contract_takes_its_own_lenders_terms_and_its_currencys_funding
     model: int_pricing__contracts
