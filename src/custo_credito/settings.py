@@ -3,6 +3,8 @@
 import contextlib
 import os
 import sys
+from collections.abc import Iterator
+from contextvars import ContextVar
 from datetime import date
 from pathlib import Path
 
@@ -35,10 +37,21 @@ USUAL_DATA = Path("data")
 SAMPLE_DAY = date(2026, 2, 2)
 """The first business day after the sample's last month."""
 CONTAINER_MEMORY = Path("/sys/fs/cgroup/memory.max")
+_CHOSEN_OUT = ContextVar[str | Path | None]("out", default=None)
 
 
 def out_dir() -> Path:
-    return Path(os.environ.get("CUSTO_OUT") or "warehouse")
+    return Path(_CHOSEN_OUT.get() or os.environ.get("CUSTO_OUT") or "warehouse")
+
+
+@contextlib.contextmanager
+def looking_in(folder: str | Path | None) -> Iterator[None]:
+    """A program's own choice of `out_dir`, which other threads do not see."""
+    token = _CHOSEN_OUT.set(folder)
+    try:
+        yield
+    finally:
+        _CHOSEN_OUT.reset(token)
 
 
 def could_be_input(name: Path) -> bool:

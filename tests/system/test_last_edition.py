@@ -9,6 +9,7 @@ import openpyxl
 import pytest
 from support import build, client, doc3040, leaks, operation, write
 
+import custo_credito
 from custo_credito.cli import main
 from custo_credito.outputs import quote
 from custo_credito.storage import companion
@@ -21,7 +22,6 @@ FILES = {
     "assumptions/scale.csv": "rating;pd;lgd\nA;2%;50%\nB;4%;50%",
     "pricing/p.csv": "portfolio;admin_cost_brl;funding_pct_aa\n3040:11111111:all;10;12",
 }
-GIVEN = ("stg_inputs__remarks", "stg_inputs__today")
 QUOTE = "quote --amount 1000 --months 12 --rating A --funding 12"
 
 
@@ -72,10 +72,18 @@ def test_borrowers_are_only_in_the_companion(out):
         assert edition.execute("select distinct borrower from contracts").fetchall() == [(CPF,)]
 
 
-def test_the_companion_has_all_that_a_quote_reads():
-    steps = graph.in_order(["loan_quotes"])
-    read = {parent for step in quote.STEPS for parent in steps[step].parents} - {*quote.STEPS, *GIVEN}
-    assert {name for name in read if name.startswith(("stg_", "int_"))} <= companion.STEPS.keys()
+def test_a_quotes_steps_are_those_of_the_graph():
+    found = ["stg_quotes__rows"]
+    for name, node in graph.in_order(["loan_quotes"]).items():
+        found += [name] * bool(node.parents & set(found))
+    assert sorted(quote.STEPS) == sorted(name for name in found if "quotes" in name)
+
+
+def test_an_open_pricer_keeps_its_edition_and_a_new_one_has_the_next(out, tmp_path):
+    loan = {"amount": 1000, "term_months": 12, "rating": "A", "funding_pct_aa": 12}
+    with custo_credito.open_pricer() as pricer:
+        build(write(tmp_path / "data", FILES | {"assumptions/scale.csv": "rating;pd;lgd\nA;9%;50%"}), out)
+        assert [pricer.price(loan)["pd"], custo_credito.price(loan)["pd"]] == [0.02, 0.09]
 
 
 def test_contracts_follow_the_other_exports_rules(out):

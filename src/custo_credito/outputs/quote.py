@@ -1,114 +1,90 @@
-"""`custo quote`: prices one loan by running the models of `loan_quotes` on the last edition, which stays as it is."""
+"""`custo quote`: one loan from the command's flags, and its row of `loan_quotes` in words or as JSON."""
 
-import csv
-import io
-from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import asdict
-from datetime import date
+import json
+import math
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
-import pyarrow as pa
-import yaml
+from duckdb import DuckDBPyConnection
 
-from custo_credito import settings
-from custo_credito.engine import rendering
+from custo_credito.engine import steps
 from custo_credito.errors import CustoError, InputError
 from custo_credito.language import notices
 from custo_credito.language.messages import _, joined, ngettext
 from custo_credito.language.words import Words
-from custo_credito.readers.quotes import RANGES, READER
-from custo_credito.readers.tables import cell_text
-from custo_credito.storage import older
-from custo_credito.storage.reading import reading
+from custo_credito.outputs.pricer import Pricer
+from custo_credito.storage.companion import FIRST_QUOTE_STEP
 
 FLAGS = {
     "amount": "amount",
     "months": "term_months",
     "grace": "grace_months",
     "funding": "funding_pct_aa",
+    "funding_spread": "funding_spread_pp",
     "target": "target_raroc_pct",
-    "upfront_cost": "upfront_cost_brl",
     "running_cost": "running_cost_pct_aa",
-    "fee": "fee_brl",
-    **{name: f"{name}_pct" for name in ("risk_weight", "capital_ratio", "provision_floor", "cbs_ibs")},
-    **{name: name for name in ("lender_kind", "iof_regime", "capital_basis")},
-} | {
-    name: name
-    for name in ("pd", "rating", "lgd", "amortisation", "borrower", "portfolio", "sector", "modality", "date")
+    "offered_rate": "offered_rate_pct_am",
+    "prepayment": "prepayment_pct_aa",
+    "opportunity": "opportunity_pct_aa",
+    **{name: f"{name}_brl" for name in ("upfront_cost", "fee", "insurance")},
+    **{name: f"{name}_pct" for name in ("risk_weight", "capital_ratio", "provision_floor")},
+    **{name: f"{name}_pct" for name in ("cbs_ibs", "pis", "cofins", "irpj", "csll")},
+    **{name: name for name in ("lender_kind", "iof_regime", "capital_basis", "confidence", "index", "index_pct")},
+    **{name: name for name in ("pd", "rating", "lgd", "amortisation", "borrower", "portfolio", "sector", "modality")},
+    **{name: name for name in ("date", "first_due_date", "day_count", "finance_iof", "provision_pct")},
 }
 """Each flag's column in quotes/."""
-STEPS = (
-    "stg_quotes__rows",
-    *(f"int_quotes__{step}" for step in ("loans", "iof", "inherited", "taxes", "terms", "irb", "standardised")),
-    *(f"int_quotes__{step}" for step in ("capital", "funding", "rates", "schedules", "cet", "ceilings", "flags")),
-    "loan_quotes",
-)
-REMARKS = pa.schema(dict.fromkeys(("file_name", "sheet", "code"), pa.string()) | {"line": pa.int64()})
+STEPS = steps.between(FIRST_QUOTE_STEP, "loan_quotes")
 PARTS = ("funding", "loss", "cost", "capital", "taxes")
 
 
 def quote(flags: Mapping[str, Any]) -> dict[str, Any]:
-    """The loan's row of `loan_quotes`."""
-    rows, remarks = _read(flags)
-    with reading() as warehouse:
-        chosen = dict(warehouse.execute("select name, value from edition").fetchall())
-        steps = STEPS
-        if "as_of" not in chosen:
-            steps = (*older.give_todays_law(warehouse), *STEPS)
-        warehouse.register("stg_inputs__today", pa.table({"as_of": [_today(chosen)]}))
-        warehouse.register("raw_quotes__rows", rows)
-        warehouse.register("stg_inputs__remarks", remarks)
-        for step, query in _steps(steps, chosen):
-            warehouse.execute(f"create temporary table {step} as {query}")
-        result = warehouse.execute("from loan_quotes")
-        return dict(zip([column[0] for column in result.description], result.fetchall()[0], strict=True))
+    """The loan's row of `loan_quotes`. `custo_credito.price` does the same by the columns' names."""
+    with quoted(flags, "loan_quotes") as session:
+        return rows_of(session, "from loan_quotes")[0]
 
 
-def _read(flags: Mapping[str, Any]) -> tuple[pa.Table, pa.Table]:
-    """The flags as a row of quotes/, read by the same rules, and the reader's remarks on it."""
+@contextmanager
+def quoted(flags: Mapping[str, Any], *marts: str) -> Iterator[DuckDBPyConnection]:
+    """A session whose marts of quotes hold only this loan."""
     given = {FLAGS[name]: value for name, value in flags.items() if name in FLAGS and value not in (None, "")}
     if not given.keys() & {"pd", "rating"}:
         raise CustoError(_("give --pd or --rating"))
-    text, tables = io.StringIO(), list[pa.Table]()
-    cells = [cell_text(value) if name in RANGES else value for name, value in given.items()]
-    csv.writer(text, delimiter="\t").writerows([["quote", *given], ["loan", *cells]])
     try:
-        stream = io.BufferedReader(io.BytesIO(text.getvalue().encode(errors="replace")))
-        document = READER.read("quote", stream, lambda _, rows: tables.append(rows))
+        with Pricer() as pricer, pricer.priced(given, {}, *marts) as session:
+            yield session
     except InputError as error:
         named = [f"--{flag.replace('_', '-')}" for flag, column in FLAGS.items() if column in error.place.split()]
         raise CustoError(joined(": ", [*named[:1], error.cause])) from None
-    remarks = [asdict(remark) | {"file_name": "quote"} for remark in document.remarks]
-    return tables[0].append_column("file_name", pa.array(["quote"])), pa.Table.from_pylist(remarks, REMARKS)
 
 
-def _today(chosen: dict[str, str]) -> date:
-    """An edition may be older than a change of law, so its own day holds only if that day was chosen."""
-    if chosen.get("as_of_is_fixed") == "true":
-        return date.fromisoformat(chosen["as_of"])
-    return settings.day_asked_for() or date.today()
+def rows_of(session: DuckDBPyConnection, query: str, *parameters: object) -> list[dict[str, Any]]:
+    result = session.execute(query, parameters)
+    names = [column[0] for column in result.description]
+    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
 
 
-def _steps(steps: Sequence[str], chosen: dict[str, str]) -> Iterator[tuple[str, str]]:
-    """The models' own SQL. A temporary table hides the warehouse's table of the same name."""
-    project = settings.project_dir()
-    values = yaml.safe_load((project / "dbt_project.yml").read_text(encoding="utf-8"))["vars"] | chosen
-    jinja = rendering.environment(ref=str, var=values.__getitem__, source=lambda _, name: f"raw_{name}")
-    for step in steps:
-        yield step, jinja.from_string(next(project.glob(f"models/*/*/{step}.sql")).read_text(encoding="utf-8")).render()
+def as_json(row: Mapping[str, Any], say: Words) -> str:
+    """With each flag's sentence. JSON has no infinity."""
+    shown = {name: None if isinstance(v, float) and not math.isfinite(v) else v for name, v in row.items()}
+    told = {code: say(notices.message(code)) for code in notices.codes_in([row["flags"]])}
+    return json.dumps(shown | {"notices": told}, default=str, indent=2)
 
 
 def describe(row: Mapping[str, Any], say: Words) -> str:
     lines = [say("synthetic")] * bool(row["is_synthetic"])
+    shown = {name: say.number(round(value, 2) + 0.0, 2) for name, value in row.items() if isinstance(value, float)}
     if row["rate_pct_am"] is not None:
-        lines += _price(row, say)
+        lines += _price(row, shown, say)
+    elif row.get("first_instalment_brl") is not None:
+        lines += _offer(row, shown)
     lines += notices.quality_lines(row.get("quality"), row["flags"])
     lines += [notices.message(code) for code in notices.codes_in([row["flags"]]) if notices.is_note(code)]
     return "\n".join(map(say, lines))
 
 
-def _price(row: Mapping[str, Any], say: Words) -> Iterator[str]:
-    shown = {name: say.number(value, 2) for name, value in row.items() if isinstance(value, float)}
+def _price(row: Mapping[str, Any], shown: dict[str, str], say: Words) -> Iterator[str]:
     yield ngettext(
         "A loan of R$ {amount_brl} for {count} month, with a pd of {pd}% a year.",
         "A loan of R$ {amount_brl} for {count} months, with a pd of {pd}% a year.",
@@ -116,11 +92,21 @@ def _price(row: Mapping[str, Any], say: Words) -> Iterator[str]:
         amount_brl=shown["amount_brl"],
         pd=say.number(100 * row["pd"], 2),
     )
-    yield _(
-        "Rate: {rate_pct_am}% a month, {rate_pct_aa}% a year. First instalment: R$ {first_instalment_brl}.", **shown
-    )
-    if row["cet_pct_aa"] is not None:
-        yield _("IOF: R$ {iof_brl}. CET: {cet_pct_aa}% a year. The monthly rate pays for:", **shown)
+    if row.get("index"):
+        yield _(
+            "It floats at {index_pct}% of CDI, taken as {cdi_pct_aa}% a year. Its rates are on top of that.", **shown
+        )
+        if row["required_index_pct"] is not None:
+            yield _("With no spread, it would need {required_index_pct}% of CDI.", **shown)
+    if row.get("offered_rate_pct_am") is not None:
+        yield from _offer(row, shown)
+        yield _("It needs {rate_pct_am}% a month, {rate_pct_aa}% a year, which pays for:", **shown)
+    else:
+        yield _(
+            "Rate: {rate_pct_am}% a month, {rate_pct_aa}% a year. First instalment: R$ {first_instalment_brl}.", **shown
+        )
+        if row["cet_pct_aa"] is not None:
+            yield _("IOF: R$ {iof_brl}. CET: {cet_pct_aa}% a year. The monthly rate pays for:", **shown)
     for part in PARTS:
         yield f"  {say(f'part_{part}'):<20}{say.number(round(row[f'{part}_pct_am'], 3) + 0.0, 3):>8}"
     yield _(
@@ -129,6 +115,8 @@ def _price(row: Mapping[str, Any], say: Words) -> Iterator[str]:
         basis=say(f"funding_{row['funding_basis']}"),
         **shown,
     )
+    if row.get("day_count"):
+        yield from _conventions(row, shown)
     yield from _law(row, shown, say)
     if row["market_rate_pct_aa"] is not None:
         yield _(
@@ -136,6 +124,34 @@ def _price(row: Mapping[str, Any], say: Words) -> Iterator[str]:
             month=row["market_month"],
             **shown,
         )
+
+
+def _offer(row: Mapping[str, Any], shown: dict[str, str]) -> Iterator[str]:
+    if row["cet_pct_aa"] is not None:
+        yield _(
+            "Offer: {offered_rate_pct_am}% a month. First instalment: R$ {first_instalment_brl}. IOF: R$ {iof_brl}. "
+            "CET: {cet_pct_aa}% a year.",
+            **shown,
+        )
+    if row["achieved_raroc_pct"] is not None:
+        yield _("It earns {achieved_raroc_pct}% a year on capital, against a target of {target_raroc_pct}%.", **shown)
+    if row["surplus_brl"] is not None:
+        yield _("Over its life, its surplus beyond the target is worth R$ {surplus_brl} after taxes.", **shown)
+
+
+def _conventions(row: Mapping[str, Any], shown: dict[str, str]) -> Iterator[str]:
+    if row["day_count"] == "calendar":
+        yield _("Interest runs on calendar days, and the first instalment is due on {day}.", day=row["first_due_date"])
+    else:
+        yield _("Months are equal, and the first instalment is due on {day}.", day=row["first_due_date"])
+    if row["finance_iof"]:
+        yield _(
+            "With IOF and insurance financed, the borrower owes R$ {financed_brl} and gets R$ {received_brl}.", **shown
+        )
+    else:
+        yield _("With IOF, insurance and the fee deducted, the borrower gets R$ {received_brl}.", **shown)
+    if row["prepayment_pct_aa"]:
+        yield _("Each year, {prepayment_pct_aa}% of such loans are taken to be prepaid.", **shown)
 
 
 def _law(row: Mapping[str, Any], shown: dict[str, str], say: Words) -> Iterator[str]:

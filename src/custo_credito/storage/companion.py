@@ -11,6 +11,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from custo_credito import settings
+from custo_credito.engine import steps
 from custo_credito.storage import disk, kept
 from custo_credito.storage.sql import literal
 
@@ -18,12 +19,7 @@ FOLDER, POINTER = ".private", ".companion.json"
 FILES = ("steps", "contracts")
 STEPS = dict.fromkeys(
     (
-        # For a quote.
-        *("int_curves__calendar", "int_curves__spans", "int_icc__public_series", "int_series__law_checks"),
-        *("int_pricing__books", "int_pricing__costs", "int_risk__portfolios", "stg_pricing__assumptions"),
-        *("int_lenders__tax_rates", "int_pricing__assumptions", "int_series__indices", "stg_inputs__provenance"),
-        *("int_risk__covariances", "int_risk__cumulative", "int_risk__scale", "int_risk__sectors"),
-        # For an explanation.
+        *("int_pricing__assumptions", "int_pricing__terms"),
         *("int_icc__modality_rates", "int_icc__segment_modalities", "int_icc__treatments", "int_icc__weight_months"),
         *("int_banks__lender_weights", "int_banks__links", "int_banks__product_parts", "int_spread__sample"),
         "stg_scr3040__filings",
@@ -38,7 +34,9 @@ STEPS = dict.fromkeys(
     "stg_rates__windows": "distinct file_name, modality_key, institution, date_trunc('month', starts_on) as starts_on",
     "stg_scr3050__lines": "distinct file_name, institution, reference_month",
 }
-"""What is kept of each. Every seed is kept too."""
+"""What is kept of each, for explanations. Every seed is kept too, and whatever a quote's models read."""
+FIRST_QUOTE_STEP, QUOTE_MARTS = "stg_quotes__rows", ("loan_quotes", "quote_traces", "quote_schedules")
+GIVEN_BY_A_QUOTE = {"stg_inputs__today", "stg_inputs__remarks", "int_quotes__card_loans"}
 ROWS = {
     "int_risk__cumulative": "portfolio in (select portfolio from intermediate.int_risk__quantiles where is_shared)",
     "int_risk__portfolios": "past_month is null",
@@ -55,7 +53,8 @@ PRICED = """
     where loans.reference_month in (select reference_month from intermediate.int_risk__latest_months)
 """
 CONTRACTS = PRICED.format(
-    columns=", loans.group_id as economic_group, ranks.borrower_rank",
+    columns=", loans.group_id as economic_group, ranks.borrower_rank, lgd_basis, "
+    "loss_pct_am, cost_pct_am, capital_pct_am, taxes_pct_am, required_pct_am",
     joins="""
     left join (
         select distinct institution, reference_month, borrower, borrower_rank from intermediate.int_book__borrowers
@@ -81,13 +80,16 @@ def write(warehouse: DuckDBPyConnection, edition: Path) -> None:
     folder = settings.out_dir() / FOLDER / edition.name
     folder.mkdir(parents=True)
     schemas = dict(warehouse.execute(RELATIONS).fetchall())
-    wanted = {name: "*" for name, schema in schemas.items() if schema == "seeds"} | STEPS
-    steps = {
+    quoted = steps.inputs_of(steps.between(FIRST_QUOTE_STEP, *QUOTE_MARTS)) - GIVEN_BY_A_QUOTE
+    wanted = STEPS | {
+        name: "*" for name, schema in schemas.items() if schema == "seeds" or (name in quoted and schema != "marts")
+    }
+    tables = {
         name: f"select {shown} from {schemas[name]}.{name} where {ROWS.get(name, 'true')}"
         for name, shown in wanted.items()
         if name in schemas
     }
-    _write_file(warehouse, folder / "steps.duckdb", steps)
+    _write_file(warehouse, folder / "steps.duckdb", tables)
     _write_contracts(warehouse, folder / "contracts.duckdb", schemas)
     kept.save(edition / POINTER, {"folder": folder.name})
 

@@ -64,6 +64,15 @@ def give_todays_law(warehouse: DuckDBPyConnection) -> tuple[str, ...]:
     return "int_series__statutory_rates", "int_series__law_checks", "int_lenders__tax_rates", "int_pricing__books"
 
 
+def give_no_prepayments(warehouse: DuckDBPyConnection) -> None:
+    """An edition that observed none leaves a quote that asks for it flagged."""
+    if not warehouse.execute("from duckdb_tables() where table_name = 'int_quotes__prepayments'").fetchall():
+        warehouse.execute(
+            "create temporary table int_quotes__prepayments "
+            "(institution varchar, modality_key varchar, prepayment_pct_aa double)"
+        )
+
+
 def _completed(table: str, columns: list[str], needed: dict[str, str]) -> str:
     """A query of the table with each needed column that it lacks, made by the SQL given for it."""
     added = [f"{sql} as {name}" for name, sql in needed.items() if name not in columns]

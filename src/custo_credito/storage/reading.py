@@ -21,10 +21,12 @@ def reading() -> Iterator[duckdb.DuckDBPyConnection]:
         with _warehouse() if is_older else _edition() as session:
             yield session
     except (duckdb.IOException, duckdb.CatalogException, duckdb.BinderException) as error:
-        cause = str(error).splitlines()[0]
-        raise CustoError(
-            _("the warehouse cannot be read; wait for any build, or build again ({cause})", cause=cause)
-        ) from None
+        raise unreadable(error) from None
+
+
+def unreadable(error: duckdb.Error) -> CustoError:
+    cause = str(error).splitlines()[0]
+    return CustoError(_("the warehouse cannot be read; wait for any build, or build again ({cause})", cause=cause))
 
 
 def _edition() -> duckdb.DuckDBPyConnection:
