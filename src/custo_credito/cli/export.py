@@ -25,11 +25,14 @@ def add_flags(command: ArgumentParser) -> None:
         help="write each 3040 contract's price to CSV, Excel or Parquet; it names borrowers",
     )
     command.add_argument("--largest", action="store_true", help="write who each month's ten largest borrowers are")
+    command.add_argument("--rate-card", action="store_true", help="write the rate card as a sheet for branches")
 
 
 def run(options: Namespace, say: Words) -> int:
     if options.contracts and options.largest:
         raise CustoError(_("--contracts and --largest each write a file, so give one at a time"))
+    if options.rate_card:
+        return _rate_card(options, say)
     names_borrowers = options.contracts or options.largest
     return (_to_postgres if options.to else _contracts if names_borrowers else _marts)(options, say)
 
@@ -48,6 +51,15 @@ def _to_postgres(options: Namespace, say: Words) -> int:
     )
     print(say(loaded))
     return 0
+
+
+def _rate_card(options: Namespace, say: Words) -> int:
+    from custo_credito.outputs.rate_card import write_rate_card
+
+    if options.marts or options.to or options.contracts or options.largest or options.keys:
+        raise CustoError(_("--rate-card writes a file of its own, and takes only --output and --language"))
+    path = output.path_of(options.output, "rate_card.xlsx")
+    return output.write(path, partial(write_rate_card, language=options.language), say)
 
 
 def _contracts(options: Namespace, say: Words) -> int:

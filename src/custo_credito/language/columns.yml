@@ -15,6 +15,7 @@ advice_pt: o que fazer, em português
 all_banks: todos os bancos
 all_banks_icc: ICC de todos os bancos
 all_granted: todas as concessões
+all_in: taxa com o indexador
 all_operations: todas as operações
 allocated_cost: custo rateado
 allocated_share: parcela rateada
@@ -43,14 +44,17 @@ calendar_days: dias corridos
 cap_share: parcela do capital
 capital: capital
 capital_basis: base de capital
+capital_share: capital por real
 carteira: carteira de provisão
 cause: causa
 cause_order: ordem da causa
+cbs_ibs: CBS e IBS
 cbs_ibs_rate: alíquota de CBS e IBS
 ceiling: teto legal
 certain_loss: perda certa
 change: variação
 cheaper_banks: bancos mais baratos
+closing_balance: saldo final
 code: código
 compared: saldo comparado
 component: componente
@@ -79,6 +83,7 @@ cure_rate_low: taxa de cura, mínimo
 cures: curas
 current_months: meses de operações em dia
 curve_date: data da curva
+day_count: contagem de dias
 dearer_banks: bancos mais caros
 default_cost: custo da inadimplência
 default_rate: taxa de inadimplência
@@ -92,6 +97,7 @@ dep_share: parcela da captação
 description: descrição
 detail: detalhe
 detail_pt: detalhe em português
+due_date: vencimento
 duration_months: duration em meses
 earned: rendimento
 economic_capital: capital econômico
@@ -106,12 +112,16 @@ expected_loss: perda esperada
 expected_shortfall: perda média na cauda
 exposure: exposição
 exposure_share: parcela da exposição
+fee: tarifa
 fees: tarifas
 figure: número
 figures: números
 file_name: arquivo
 filed_provision: provisão informada
 final_rate: taxa final
+finance_iof: IOF financiado
+financed: valor financiado
+first_due_date: primeiro vencimento
 first_instalment: primeira parcela
 first_month: primeiro mês
 first_year: primeiro ano
@@ -127,6 +137,7 @@ from_loans: operações na origem
 from_state: situação de origem
 funding: captação
 funding_coverage: parcela com captação
+funding_spread: spread de captação
 funding_unit_cost: custo unitário de captação
 gap: diferença
 gap_to_icc: diferença para o ICC
@@ -139,13 +150,18 @@ high: máximo
 high_relative_sd: volatilidade máxima
 high_unit_cost: custo unitário máximo
 icc_gap: diferença do ICC
+income_tax: IR e CSLL
 income_tax_rate: alíquota de IR e CSLL
 index: indexador
 index_code: código do indexador
 index_fallback_share: parcela com índice realizado
 input_name: insumo
+instalment: parcela
 institution: instituição
+insurance: seguro
 integration_error: erro de integração
+interest: juros
+interest_days: dias de juros
 iof_regime: regime de IOF
 ipoc: IPOC
 irb_capital: capital IRB
@@ -184,6 +200,7 @@ lender_group: grupo
 lender_kind: tipo de instituição
 lgd_high: LGD, máximo
 lgd_low: LGD, mínimo
+life_months: vida esperada em meses
 line: linha
 loan_state: situação
 loans: carteira
@@ -211,6 +228,7 @@ missing_sgs_codes: séries SGS ausentes
 mix_effect: efeito composição
 modality: modalidade no 3050
 modality_key: modalidade
+month_number: mês
 months: meses
 months_ahead: meses à frente
 months_on_book: meses desde a concessão
@@ -223,10 +241,14 @@ obligor: devedor
 obligors: devedores
 observations: observações
 observed_pd: PD observada
+offered_rate: taxa oferecida
 ope_share: parcela operacional
 open: saldo das inadimplências em aberto
 open_defaults: inadimplências em aberto
+opening_balance: saldo inicial
 operations: operações
+origin: origem
+origin_detail: detalhe da origem
 origin_icc: ICC na origem
 origin_month: mês de origem
 other_administrative: demais custos administrativos
@@ -242,6 +264,7 @@ pd_sd: desvio da PD
 percentile: percentil
 performing: adimplente
 performing_months: meses de operações adimplentes
+pis_cofins: PIS e Cofins
 pis_cofins_rate: alíquota de PIS e Cofins
 placeholder_share: parcela provisória
 portfolio: carteira
@@ -252,12 +275,15 @@ prepayments: pré-pagamentos
 previous_borrowers: tomadores anteriores
 previous_month: mês anterior
 price_flag: alerta do preço
+principal: amortização
 probability: probabilidade
 problem: problema
 product: produto
 provision: provisão
+provision_cost: custo da provisão
 provision_expense: despesa de provisão
 provision_floor: piso de provisão
+provision_less_fees: provisão menos tarifas
 provision_method: metodologia de provisão
 published: publicado
 published_icc: ICC publicado
@@ -275,6 +301,7 @@ rate_coverage: parcela com taxa
 rate_effect: efeito taxa
 rated_weight: peso com taxa
 rates_from_memory: alíquotas não conferidas
+received: valor liberado
 reference_date: data de referência
 reference_month: mês
 regression_error: erro da regressão
@@ -284,6 +311,7 @@ renegotiated_loans: operações renegociadas
 reported_profit: lucro informado
 repricing: reprecificação
 required: exigido
+required_index: percentual do indexador exigido
 required_rate: taxa exigida
 required_spread: spread exigido
 required_spread_on_balance: spread exigido sobre o saldo
@@ -294,6 +322,7 @@ reversals: reversões
 risk_share: parcela do risco
 risk_weight: ponderação de risco
 row_count: linhas
+running_cost: custo de manutenção
 safra_month: safra
 scale: escala
 scenario: cenário
@@ -338,6 +367,7 @@ stress: estresse
 subject: assunto
 surplus: excedente
 survey_date: data da pesquisa
+surviving_share: parcela ainda ativa
 systematic_share: parcela sistemática
 t_value: estatística t
 table_1_estimate: estimativa da tabela 1
@@ -355,6 +385,7 @@ undrawn: limites não usados
 unexplained: não explicado
 unit_cost: custo unitário
 unknown_defaults: inadimplências sem desfecho conhecido
+upfront_cost: custo de originação
 uses_own_risk_rule: usa nossa regra de risco
 value: valor
 volatility: volatilidade

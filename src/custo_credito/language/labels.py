@@ -11,10 +11,11 @@ from custo_credito.language.packaged import read_yaml
 from custo_credito.language.words import TEXTS, Words
 
 UNITS = {"brl": "reais", "pct_aa": "unit_a_year", "pct_am": "a_month", "pp": "points", "pct": "%"}
-ACRONYMS = re.compile(r"\b(icc|tpb|iof|ipoc|cet|pd|lgd|fgc|jcp|irb|sgs|raroc|bndes|pis|hhi|cbs|ibs|sd|var)\b")
+ACRONYMS = re.compile(r"\b(icc|tpb|iof|ipoc|cet|pd|lgd|fgc|jcp|irb|sgs|raroc|bndes|pis|hhi|cbs|ibs|cdi|sd|var)\b")
 FRACTIONS = re.compile(
     r"(.*_)?(share|coverage|weight|confidence|percentile|lgd|cure_rate)(_of_.*|_low|_high)?|(observed_)?pd(_low|_high|_sd)?"
 )
+ENGLISH = {"pis_cofins": "PIS and Cofins", "cbs_ibs": "CBS and IBS", "life_months": "expected life in months"}
 WORDED = ("method", "component", "scenario", "credit_line", "product", "step", "stress", "cause")
 """Columns whose values the report has words for."""
 
@@ -37,7 +38,8 @@ def column_label(column: str, say: Words) -> str:
             stem = f"base: {_portuguese().get(stem, stem)}"
         stem = _portuguese().get(stem, stem).replace("rises_with", "sobe com")
     else:
-        stem = stem.removeprefix("is_").replace("modality_key", "modality").replace("reference_month", "month")
+        stem = ENGLISH.get(stem, stem).removeprefix("is_")
+        stem = stem.replace("modality_key", "modality").replace("reference_month", "month")
     text = ACRONYMS.sub(lambda found: found[0].upper(), stem.replace("_", " "))
     return text[0].upper() + text[1:] + (f" ({say(UNITS[unit])})" if unit else "")
 
@@ -75,3 +77,12 @@ def cell_labels(marts: DuckDBPyConnection, say: Words) -> dict[str, Callable[[st
     for column, words in (("quality", notices.QUALITIES), ("severity", notices.SEVERITIES)):
         keys[column] = lookup({key: say(word) for key, word in words.items()})
     return keys | {"flags": flags, "price_flag": flags}
+
+
+def trace_labels(say: Words) -> dict[str, Callable[[str], str]]:
+    """What words the keys of `quote_traces`."""
+
+    def origin(key: str) -> str:
+        return say(next((name for kind in ("origin", "basis", "capital") if (name := f"{kind}_{key}") in TEXTS), key))
+
+    return {"part": lambda key: say(f"part_{key}"), "item": lambda key: column_label(key, say), "origin": origin}

@@ -29,9 +29,11 @@ OPTIONS = {
 MAIN = (
     *("icc", "new_loan_rates", "icc_by_modality", "icc_projection", "icc_decomposition", "bank_icc"),
     *("bank_credit_cost", "bank_rates", "tpb", "portfolio_risk", "loan_pricing", "loan_prices", "loan_quotes"),
-    *("estimated_scale", "notices"),
+    *("rate_card", "estimated_scale", "notices"),
 )
 STARTS_A_FORMULA = re.compile(r"\s*[=+\-@]|[\t\r]")
+IN_CENTAVOS = re.compile(r"(.*instalment|iof|financed|received|insurance|fee|interest|principal|.*ing_balance)_brl")
+"""A borrower pays the centavos."""
 LOOKS_NUMERIC = re.compile(r"\d[\d.,/:eE% -]*")
 
 
@@ -67,7 +69,8 @@ class _Marts:
 
     def rows(self, mart: str) -> Iterator[list[Any]]:
         names = [name for name, _, _ in self.columns(mart)]
-        worded = [(n, self.values[name]) for n, name in enumerate(names) if name in self.values and mart[:4] != "dim_"]
+        values = self.values | (labels.trace_labels(self.say) if self.has_labels and mart == "quote_traces" else {})
+        worded = [(n, values[name]) for n, name in enumerate(names) if name in values and mart[:4] != "dim_"]
         result = self.published.execute(f"{self._query(mart)} order by all")
         while batch := result.fetchmany(10_000):
             for row in map(list, batch):
@@ -110,6 +113,11 @@ def write_table(session: DuckDBPyConnection, table: str, path: Path, language: s
         _write_csv(path, source, table)
     else:
         _write_workbook(path, source, [table], [])
+
+
+def write_tables(session: DuckDBPyConnection, tables: Sequence[str], path: Path, language: str | None) -> None:
+    """A workbook with labels, and a sheet for each."""
+    _write_workbook(path, _Marts(session, Words(language or "en"), True), list(tables), [])
 
 
 def _write_csv(path: Path, source: _Marts, mart: str) -> None:
@@ -167,7 +175,7 @@ def _number_format(name: str, kind: str) -> str:
         return "mm/yyyy" if name.endswith("month") else "dd/mm/yyyy"
     if kind != "DOUBLE":
         return "General"
-    if name in ("first_instalment_brl", "iof_brl"):  # a borrower pays the centavos
+    if IN_CENTAVOS.fullmatch(name):
         return "#,##0.00"
     if labels.FRACTIONS.fullmatch(name):
         return "0.00%"

@@ -393,6 +393,7 @@ part_loss: ["Expected loss", "Perda esperada"]
 part_cost: ["Costs less fees", "Custos menos tarifas"]
 part_capital: ["Return on capital", "Retorno do capital"]
 part_taxes: ["Taxes", "Tributos"]
+part_rate: [Required rate, Taxa exigida]
 basis_history: ["your history", "seu histórico"]
 quotes: ["What should a new loan cost?", "Quanto deve custar um novo empréstimo?"]
 quotes_needs:
@@ -412,13 +413,24 @@ backtest_finding:
 defaults: ["Defaults", "Inadimplências"]
 foretold: ["Expected", "Esperadas"]
 quote: ["What the monthly rate pays for", "O que a taxa mensal paga"]
-quote_note: ["our calculations (loan_quotes).", "cálculos nossos (loan_quotes)."]
+quote_note: ["our calculations (loan_quotes, quote_traces).", "cálculos nossos (loan_quotes, quote_traces)."]
 quote_ceiling:
   - " The legal ceiling is {ceiling}% a month."
   - " O teto legal é de {ceiling}% a.m."
 quote_later:
   - " Under the taxes of {year} it would need {rate}%."
   - " Com os tributos de {year}, exigiria {rate}%."
+quote_offer:
+  - "{name} needs {rate_pct_am}% a month. Offered at {offered_rate_pct_am}%, a CET of {cet}% a year, its surplus over the target is R$ {surplus_brl}."
+  - "{name} exige {rate_pct_am}% a.m. Com a oferta de {offered_rate_pct_am}%, e CET de {cet}% a.a., seu excedente sobre o alvo é de R$ {surplus_brl}."
+quote_index: [" Its rates are on top of {share}% of CDI.", " Suas taxas se somam a {share}% do CDI."]
+quote_amount: [Amount, Valor]
+quote_term: ["Term, in months", "Prazo, em meses"]
+quote_pd: [PD a year, PD ao ano]
+quote_instalment: [First instalment, Primeira parcela]
+quote_raroc: [RAROC / target, RAROC / alvo]
+quote_trace: [From the inputs to the rate, Dos dados à taxa]
+quote_schedule: [Monthly schedule, Cronograma mensal]
 quote_finding:
   - "{name} needs {rate}% a month, a CET of {cet}% a year."
   - "{name} exige {rate}% a.m., com CET de {cet}% a.a."

@@ -28,7 +28,7 @@ SECTIONS: dict[str, tuple[Chart, ...]] = {
     ),
     "risk": (stresses, losses, exposures, concentrations, loan_prices, raroc),
     "lender": (own_icc, tpb, funnel),
-    "quotes": (scale, backtest, quote),
+    "quotes": (quote, scale, backtest),
     "cost": (new_loans, icc, moves, modalities, safras),
     "outlook": (projection,),
     "components": (decomposition, comparison, what_if),

@@ -12,8 +12,8 @@ from custo_credito.language.words import Words
 from custo_credito.storage.publish import count_rows
 
 Figure = dict[str, Any]
-"""Plotly's data and layout, a `label` for the menu, and optionally a `finding`, a `basis`, `tiles`, what `judged`
-gives, and a sentence on what is `left_out` of the chart or of its `menu`."""
+"""Plotly's data and layout, a `label` for the menu, and optionally a `finding`, a `basis`, `tiles`, `tables`, what
+`judged` gives, and a sentence on what is `left_out` of the chart or of its `menu`."""
 PALETTE = ("#0b5cad", "#d1791b", "#2a8f6c", "#8a4fa3", "#b8403e")
 GREY, PALE = "#7b8491", "#9db9d8"
 METHODS = {"published": GREY, "public": PALETTE[0], "official": PALETTE[1], "contract": PALETTE[2]}

@@ -76,6 +76,23 @@ function tile([name, value]) {
   return box;
 }
 
+// The first row is the header, and the first table starts open.
+function table([title, rows], place) {
+  const [box, summary, grid] = ["details", "summary", "table"].map((tag) => document.createElement(tag));
+  summary.textContent = title;
+  rows.forEach((cells, line) => {
+    const row = grid.insertRow();
+    cells.forEach((text, column) => {
+      const cell = row.appendChild(document.createElement(line ? "td" : "th"));
+      cell.textContent = text;
+      cell.classList.toggle("number", /^[−\d]/.test(rows[1][column]));
+    });
+  });
+  box.open = !place;
+  box.append(summary, grid);
+  return box;
+}
+
 function download(name) {
   const { data, rows, left_out } = shown[name];
   const isComma = words.separators[0] === ",";
@@ -113,6 +130,7 @@ for (const [id, charts] of Object.entries(sections)) {
     section.querySelector(".finding").textContent = told("finding").join(" ").trim();
     section.querySelector(".in-menu").textContent = [...new Set(told("menu"))].join(" ");
     section.querySelector(".own").replaceChildren(...told("tiles").map(tile));
+    section.querySelector(".tables").replaceChildren(...told("tables").map(table));
     changed.forEach(draw);
   };
   // Charts whose figures have keys, such as a bank's, share one menu.
