@@ -197,7 +197,8 @@ def laws_on(warehouse, days):
     with duckdb.connect(str(warehouse), read_only=True, config={"threads": 1}) as session:
         session.execute(f"set search_path = '{','.join(graph.SCHEMAS)}'; create temp macro custo_fixed_day() as null")
         session.execute("create temp table stg_quotes__rows as from stg_quotes__rows where date is null")
-        session.execute("create temp view int_quotes__rates as select *, 0 as rate from int_quotes__loans")
+        unpriced = "select *, 0 as rate, 0 as contract_rate, false as is_offer from int_quotes__loans"
+        session.execute(f"create temp view int_quotes__rates as {unpriced}")
         for day in days:
             today = render(graph.FILES["stg_inputs__today"].read_text(), {"as_of": day}).sql
             for name, query in {"stg_inputs__today": today, **queries}.items():

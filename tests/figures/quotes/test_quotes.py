@@ -86,7 +86,7 @@ def test_a_large_loan_to_a_crowded_sector_costs_more(built):
 
 def test_no_rate_is_flagged_by_row(built):
     assert built.rows("select line, detail from input_problems where problem = 'unpriced_quote'") == [
-        (6, "Quote hopeless has no rate: no_rate.")
+        (6, "Quote hopeless has no rate: no rate of up to 100% a month covers the costs.")
     ]
 
 
@@ -111,8 +111,8 @@ def test_a_stress_equals_the_tape_stressed_by_hand(built, stress):
     [
         (quotes, "quote,amount,term_months,pd\na,1,,0.1\n", "line 2.*term_months.*missing"),
         (quotes, "quote,amount,term_months,pd\na,1,0,0.1\n", "line 2.*from 1 to 600"),
-        (quotes, "quote,amount,term_months,pd\na,1,12,1\n", "line 2.*certain default"),
-        (quotes, "quote,amount,term_months,pd,grace_months\na,1,12,0.1,12\n", "line 2.*grace must end"),
+        (quotes, "quote,amount,term_months,pd,finance_iof\na,1,12,0.1,talvez\n", "line 2.*not yes or no"),
+        (quotes, "quote,amount,term_months,pd,day_count\na,1,12,0.1,252\n", "line 2.*months or calendar"),
         (quotes, "quote,amount,term_months,pd,amortisation\na,1,12,0.1,sacre\n", "price or sac or bullet"),
         (histories, "year,rating,obligors,defaults\n2020,A,5,6\n", "more defaults than obligors"),
         (quotes, "quote,amount,term_months,pd\na,n/a,12,0.1\n", "line 2.*amount.*missing"),
