@@ -72,13 +72,18 @@ def large_filing(released: Path, scratch: Path, operations: int) -> None:
     )
 
 
+def check_out_release(scratch: Path) -> Path:
+    archive = subprocess.run(["git", "archive", "--format=zip", RELEASE], cwd=ROOT, check=True, capture_output=True)
+    zipfile.ZipFile(io.BytesIO(archive.stdout)).extractall(scratch / "released")
+    return scratch / "released"
+
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
-        archive = subprocess.run(["git", "archive", "--format=zip", RELEASE], cwd=ROOT, check=True, capture_output=True)
-        zipfile.ZipFile(io.BytesIO(archive.stdout)).extractall(Path(folder, "released"))
+        released = check_out_release(Path(folder))
         if sys.argv[1:] and sys.argv[1].isdigit():
-            large_filing(Path(folder, "released"), Path(folder), int(sys.argv[1]))
+            large_filing(released, Path(folder), int(sys.argv[1]))
         elif sys.argv[1:]:
-            rebuilds(Path(folder, "released"), Path(folder), Path(sys.argv[1]))
+            rebuilds(released, Path(folder), Path(sys.argv[1]))
         else:
-            tapes(Path(folder, "released"), Path(folder))
+            tapes(released, Path(folder))
