@@ -98,6 +98,7 @@ rating:
   int_pricing__rows: A portfolio's capital is shared among its rows.
   risk_contributions: A portfolio's capital is shared among its rows.
   int_risk__scale: A row for a stage or a carteira serves every rating.
+  int_quotes__card_loans: Every rating of a product takes the product's mean loan.
   int_history__scales: A rating with few defaults borrows from the others.
   int_risk__cohorts: A borrower has its worst rating.
   int_risk__product_cohorts: A borrower has its worst rating.

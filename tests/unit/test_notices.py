@@ -62,7 +62,7 @@ def test_every_model_of_notices_joins_those_that_are_alike(models):
 def test_every_mart_of_figures_has_a_quality_and_is_summed_up(models):
     flags = models["int_audit__flags"]
     assert flags.runner.render(flags.text).parents == OF_FIGURES
-    judged_in = {"portfolio_risk": "int_risk__results"}
+    judged_in = {"portfolio_risk": "int_risk__results", "quote_schedules": "loan_quotes", "quote_traces": "loan_quotes"}
     assert all("{{ with_quality(" in models[judged_in.get(name, name)].text for name in OF_FIGURES)
 
 

@@ -40,7 +40,7 @@
         'portfolio_risk', 'loss_distribution', 'risk_contributions', 'portfolio_stress', 'loan_pricing', 'loan_prices',
         'loan_pricing_statement', 'loan_final_rates', 'raroc_curve', 'rate_card',
     ], {'subject': 'portfolio'}),
-    (['loan_quotes'], {'subject': 'quote'}),
+    (['loan_quotes', 'quote_schedules', 'quote_traces'], {'subject': 'quote'}),
 ] %}
     {% for mart in marts %}
         select

@@ -82,6 +82,8 @@ unit_tests:
       - {input: ref('tpb_percentiles'), rows: []}
       - {input: ref('tpb_retention'), rows: []}
       - {input: ref('provision_shortfalls'), rows: []}
+      - {input: ref('quote_schedules'), rows: []}
+      - {input: ref('quote_traces'), rows: []}
     expect:
       format: csv
       rows: |

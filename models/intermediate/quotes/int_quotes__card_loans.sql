@@ -1,5 +1,5 @@
 -- Ours. The loans of the rate card: for each product of a lender's latest 3040, its mean balance, at each rating and
--- term. The ratings are those that the user's scale gives to sound loans, and those that the product's sound loans hold.
+-- term. The ratings are those that the user's scale gives to sound loans, and those of the product's sound loans.
 -- One that the scale lacks takes the mean pd and lgd of those loans. A revolving product has only the shortest term.
 
 with products as (
@@ -45,7 +45,7 @@ rated as (
     select * from scaled
     union all by name
     select held.* from held
-    anti join scaled using (portfolio, modality_key, rating)
+    anti join scaled on {{ same_values('held', 'scaled', ['portfolio', 'modality_key', 'rating']) }}
 ),
 
 terms as (

@@ -20,7 +20,8 @@ cases as (
         quotes.* replace (
             {% for name in ['pis_cofins_rate', 'cbs_ibs_rate', 'income_tax_rate'] %}
                 if(purposes.purpose = 'later', quotes.later_{{ name }}, quotes.{{ name }})
-                    as {{ name }}{{ ',' if not loop.last }}
+                    as {{ name }}
+                {{- ',' if not loop.last }}
             {% endfor %}
         ),
         purposes.purpose

@@ -10,7 +10,8 @@ with recursive steps as (
         0 as step
     from {{ ref('int_quotes__schedules') }}
     union all
-    select * exclude (values_brl, worth, move) replace (
+    select
+        * exclude (values_brl, worth, move) replace (
             log_return + move as log_return, abs(move) as change, step + 1 as step
         )
     from (

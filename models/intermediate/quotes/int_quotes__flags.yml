@@ -133,3 +133,43 @@ unit_tests:
         b,"index_from_funding, projected_index"
         c,"grace_too_long, no_rate"
         d,earmarked_funding
+
+  - name: each_fault_is_a_flag
+    model: int_quotes__flags
+    description: None of these has a rate.
+    given:
+      - input: ref('int_quotes__rates')
+        format: csv
+        rows: |
+          quote,funding_basis,fault,flags
+          a,user,due_before_grant,[]
+          b,user,due_within_grace,[]
+          c,user,due_too_late,[]
+          d,user,uncovered_loss,[]
+          e,user,uncovered_cost,[]
+          f,user,negative_rate,[]
+      - input: ref('int_quotes__cet')
+        format: csv
+        rows: |
+          quote
+          a
+          b
+          c
+          d
+          e
+          f
+      - {input: ref('portfolio_risk'), rows: []}
+      - {input: ref('int_quotes__ceilings'), rows: []}
+      - {input: ref('int_quotes__iof'), rows: []}
+      - {input: ref('stg_inputs__remarks'), rows: []}
+      - {input: ref('stg_quotes__rows'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        quote,own_flags
+        a,"due_before_grant, no_rate"
+        b,"due_within_grace, no_rate"
+        c,"due_too_late, no_rate"
+        d,"no_rate, uncovered_loss"
+        e,"no_rate, uncovered_cost"
+        f,"negative_rate, no_rate"

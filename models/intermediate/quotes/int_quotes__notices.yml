@@ -32,3 +32,38 @@ unit_tests:
         code,wording,sheet,line,parameters
         unpriced_quote,usual,S,2,"{quote=a, flags=no_rate}"
         unpriced_quote,grace_too_long,S,4,"{quote=c, flags=no_rate}"
+
+  - name: each_fault_has_its_sentence
+    model: int_quotes__notices
+    description: The fault chooses the wording.
+    given:
+      - input: ref('int_quotes__flags')
+        format: csv
+        rows: |
+          quote,own_flags,fault
+          a,no_rate,due_before_grant
+          b,no_rate,due_within_grace
+          c,no_rate,due_too_late
+          d,no_rate,uncovered_loss
+          e,no_rate,uncovered_cost
+          f,no_rate,negative_rate
+      - input: ref('stg_quotes__rows')
+        format: csv
+        rows: |
+          quote
+          a
+          b
+          c
+          d
+          e
+          f
+    expect:
+      format: csv
+      rows: |
+        wording
+        due_before_grant
+        due_within_grace
+        due_too_late
+        uncovered_loss
+        uncovered_cost
+        negative_rate

@@ -23,7 +23,7 @@ select
     quote,
     fault,
     delay_months,
-    day_count is distinct from 'calendar' and delay_months = 0 as is_even,
+    coalesce(day_count, 'months') != 'calendar' and delay_months = 0 as is_even,
     case
         when fault is not null then null
         when day_count = 'calendar' then {{ each_month('(' ~ due_date('t') ~ ' - law_date) / 30') }}

@@ -74,6 +74,6 @@ select
     purpose,
     rate as last_rate,
     case when change <= 1e-12 and (rate between 0 and 1 or purpose = 'offered') then rate end as rate,
-    unnest(found)
+    unnest(found)  -- noqa: AL03
 from steps
 where not coalesce({{ is_open }}, false)

@@ -63,7 +63,7 @@ with steps as (
 items as (
     select
         * exclude (items),
-        unnest(items, recursive := true)
+        unnest(items, recursive := true)  -- noqa: AL03
     from steps
 )
 

@@ -164,8 +164,8 @@ def test_a_mistake_made_again_is_warned_of_again(tmp_path):
         ("Sheet6", f"Portfolio {lender} has no performing loans of modality leasing."),
         ("Sheet5", f"Portfolio {lender} has no performing loans of modality vendor."),
         ("Sheet3", f"Portfolio {absent} has no performing loans of modality vendor."),
-        ("Sheet", "Quote a has no rate: no_rate."),
-        ("Sheet1", "Quote b has no rate: no_rate."),
+        ("Sheet", "Quote a has no rate: no rate of up to 100% a month covers the costs."),
+        ("Sheet1", "Quote b has no rate: no rate of up to 100% a month covers the costs."),
     ]
 
 
