@@ -99,8 +99,8 @@ def test_numbers_dates_and_plurals_follow_the_language():
 
 
 def test_a_refused_command_says_why_in_portuguese(capsys):
-    assert main(["quote", "--amount", "9", "--months", "2", "--pd", "3%", "--grace", "2", "--language", "pt"]) == 1
-    assert capsys.readouterr().err == "custo: --grace: a carência deve acabar antes do prazo, que a inclui\n"
+    assert main(["quote", "--amount", "9", "--months", "2", "--pd", "3%", "--fee", "2%", "--language", "pt"]) == 1
+    assert capsys.readouterr().err == "custo: --fee: o valor é um percentual, e esta coluna não\n"
 
 
 def test_a_model_refuses_in_the_chosen_language(tmp_path, monkeypatch):

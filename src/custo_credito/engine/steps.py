@@ -44,7 +44,7 @@ def between(first: str, *lasts: str) -> tuple[str, ...]:
 
     Only those of the same topic as `lasts` count. Other topics stand as they were built.
     """
-    found, topics = [first], {_files()[last].parent.name for last in lasts}
+    found, topics = [first], {_files()[last].parent.name for last in lasts if last in _files()}
 
     @cache
     def depends(model: str) -> bool:

@@ -80,7 +80,7 @@ class Pricer:
     @contextmanager
     def priced(self, given: Quotes, columns: Mapping[str, Any], *marts: str) -> Iterator[duckdb.DuckDBPyConnection]:
         """The session, in which these marts hold only the given quotes."""
-        rows, remarks = _read(given, columns)
+        rows, remarks = read_quotes(given, columns)
         with self._lock:
             try:
                 self.session.register("stg_inputs__today", pa.table({"as_of": [self._today()]}))
@@ -109,7 +109,7 @@ class Pricer:
         return settings.day_asked_for() or date.today()
 
 
-def _read(given: Quotes, columns: Mapping[str, Any]) -> tuple[pa.Table, pa.Table]:
+def read_quotes(given: Quotes, columns: Mapping[str, Any]) -> tuple[pa.Table, pa.Table]:
     """The quotes as rows of quotes/, read by the same rules, and the reader's remarks on them."""
     if isinstance(given, pd.DataFrame):
         table = frames.table_of(given.assign(**columns).items())

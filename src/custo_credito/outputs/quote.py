@@ -13,7 +13,7 @@ from custo_credito.errors import CustoError, InputError
 from custo_credito.language import notices
 from custo_credito.language.messages import _, joined, ngettext
 from custo_credito.language.words import Words
-from custo_credito.outputs.pricer import Pricer
+from custo_credito.outputs.pricer import Pricer, read_quotes
 from custo_credito.storage.companion import FIRST_QUOTE_STEP
 
 FLAGS = {
@@ -52,6 +52,7 @@ def quoted(flags: Mapping[str, Any], *marts: str) -> Iterator[DuckDBPyConnection
     if not given.keys() & {"pd", "rating"}:
         raise CustoError(_("give --pd or --rating"))
     try:
+        read_quotes(given, {})  # a mistake in a flag is told even where nothing has been built
         with Pricer() as pricer, pricer.priced(given, {}, *marts) as session:
             yield session
     except InputError as error:
@@ -115,9 +116,9 @@ def _price(row: Mapping[str, Any], shown: dict[str, str], say: Words) -> Iterato
         basis=say(f"funding_{row['funding_basis']}"),
         **shown,
     )
+    yield from _law(row, shown, say)
     if row.get("day_count"):
         yield from _conventions(row, shown)
-    yield from _law(row, shown, say)
     if row["market_rate_pct_aa"] is not None:
         yield _(
             "The market charged {market_rate_pct_aa}% a year in {month:month}, with IOF and fees.",
