@@ -8,6 +8,15 @@
     case when count({{ value }}) = count(*) then sum({{ value }}) end
 {%- endmacro %}
 
+{# A row's share of a window's `part`, or of `otherwise` where the parts are all zero. NULL if any part is. #}
+{% macro share_of(part, otherwise, rows) -%}
+    case
+        when count({{ part }}) over {{ rows }} < count(*) over {{ rows }} then null
+        when sum({{ part }}) over {{ rows }} > 0 then ({{ part }}) / sum({{ part }}) over {{ rows }}
+        else {{ otherwise }} / sum({{ otherwise }}) over {{ rows }}
+    end
+{%- endmacro %}
+
 {# In a query grouped by `rollup(institution)`: the lender, or 'all' on the row that sums them. #}
 {% macro lender_or_all(institution) -%}
     case when grouping({{ institution }}) = 1 then 'all' else {{ institution }} end
@@ -16,6 +25,18 @@
 {# In a query grouped over rows of `series`: the value of one SGS code. #}
 {% macro value_of(code) -%}
     max(series.value) filter (where series.sgs_code = {{ code }})
+{%- endmacro %}
+
+{# Whether two files' values of a series differ by more than the last digits that they give. #}
+{% macro is_revised(value, resolution, other, other_resolution) -%}
+    (
+        abs({{ value }} - {{ other }}) > 0.501 * ({{ resolution }} + {{ other_resolution }})
+        or ({{ value }} != {{ other }} and {{ resolution }} = {{ other_resolution }})
+    )
+{%- endmacro %}
+
+{% macro is_large_revision(points) -%}
+    abs({{ points }}) > {{ var('revision_notice_pp') }} + 1e-9
 {%- endmacro %}
 
 {# max(0, value), but NULL for NULL, which greatest() would turn into zero. #}

@@ -14,7 +14,7 @@
         'icc_by_modality': {'icc_pct_aa': 'icc_pct_aa', 'free_spread_pp': free_spread},
         'icc_projection': {
             'months_without_selic': "date_diff('month', selic_month, origin_month)",
-            'months_since_survey': "date_diff('month', survey_date, greatest(selic_month, origin_month))",
+            'months_since_survey': survey_age(),
         },
         'tpb': {'spread_over_selic_pp': 'spread_over_selic_pp'},
         'icc_decomposition': {
@@ -37,6 +37,11 @@
         },
         'loan_pricing': {'required_spread_pct_aa': 'required_spread_pct_aa'},
     }[mart], only) }}
+{%- endmacro %}
+
+{# The months by which a Focus survey is older than the ICC's last month, or than the month before the last Selic. #}
+{% macro survey_age() -%}
+    date_diff('month', survey_date, greatest(origin_month, {{ add_months('selic_month', -1) }}))
 {%- endmacro %}
 
 {% macro measures(expressions, only=none) -%}

@@ -31,3 +31,9 @@
 {% macro distance(candidate, wanted) -%}
     abs({{ candidate }} - {{ wanted }} + 0.25)
 {%- endmacro %}
+
+{# A window over a key's rows from `first` to `last` months before this one, whichever of them there are. #}
+{% macro months_back(key, first, last) -%}
+    partition by {{ key }} order by reference_month
+    range between interval {{ first }} month preceding and interval {{ last }} month preceding
+{%- endmacro %}

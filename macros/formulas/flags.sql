@@ -15,6 +15,10 @@
     {{ among_rates(codes_in(flags), codes) }}
 {%- endmacro %}
 
+{% macro flags_without(flags, code) -%}
+    {{ flags_of('[code for code in ' ~ codes_in(flags) ~ " if code != '" ~ code ~ "']") }}
+{%- endmacro %}
+
 {# In a grouped query: the flags of any of the rows. #}
 {% macro all_flags(flags) -%}
     {{ flags_of(all_rates(codes_in(flags))) }}

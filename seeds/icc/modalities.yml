@@ -17,6 +17,7 @@ seeds:
         adds_exchange_variation: boolean
         is_on_lending: boolean
         is_iof_exempt: boolean
+        product: varchar
       meta: {grain: [modality_key]}
     data_tests: [grain]
     columns:
@@ -29,3 +30,4 @@ seeds:
       - {name: is_on_lending, description: 'Whether it is funded by on-lending, which bears no FGC contribution.'}
       - name: is_iof_exempt
         description: Whether the statutory IOF estimate leaves it out. Our reading, from memory of the exemptions.
+      - {name: product, description: Ours. The group in which icc_decomposition_by_product counts it.}

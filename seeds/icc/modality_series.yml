@@ -17,6 +17,8 @@ seeds:
         iof_class: varchar
         iof_from: date
         is_dollar_line: boolean
+        is_split_from_outros: boolean
+        sgs_shared_arrears_code: integer
       meta: {grain: [modality_key]}
     data_tests: [grain]
     columns:
@@ -33,3 +35,7 @@ seeds:
       - {name: iof_from, description: 'First month of concession that pays IOF, if earlier ones did not.'}
       - name: is_dollar_line
         description: Whether it is funded in foreign currency, so that `public` gives it no spread.
+      - name: is_split_from_outros
+        description: Whether it counts inside Outros in any month that lacks its balance, concessions or rate.
+      - name: sgs_shared_arrears_code
+        description: The arrears of all the modalities that share this code, for those without a series of their own.

@@ -18,6 +18,12 @@ seeds:
         sgs_arrears_code: integer
         sort_order: integer
         sgs_concessions_code: integer
+        sgs_adjusted_concessions_code: integer
+        sgs_gdp_share_code: integer
+        sgs_debt_code: integer
+        sgs_non_housing_debt_code: integer
+        sgs_debt_service_code: integer
+        sgs_non_housing_debt_service_code: integer
       meta: {grain: [segment]}
     data_tests: [grain]
     columns:

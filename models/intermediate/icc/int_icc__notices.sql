@@ -76,6 +76,10 @@ notices as (
     select {{ notice("'sgs'", "'history_starts'", {'modalities': 'count(*)'}, month='reference_month') }}
     from {{ ref('int_icc__public_safras') }}
     where history_months = 0 and reference_month >= '{{ var("icc_first_month") }}'
+        and modality_key not in (
+            select codes.modality_key from {{ ref('modality_series') }} as codes
+            where codes.is_split_from_outros
+        )
     group by reference_month
     union all
     select

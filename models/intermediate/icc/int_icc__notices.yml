@@ -44,6 +44,7 @@ unit_tests:
       - {input: ref('int_icc__contract_notices'), rows: []}
       - {input: ref('int_icc__funding_notices'), rows: []}
       - {input: ref('int_icc__official_notices'), rows: []}
+      - {input: ref('modality_series'), rows: []}
     expect:
       format: csv
       rows: |
@@ -90,6 +91,7 @@ unit_tests:
       - {input: ref('int_icc__contract_notices'), rows: []}
       - {input: ref('int_icc__funding_notices'), rows: []}
       - {input: ref('int_icc__official_notices'), rows: []}
+      - {input: ref('modality_series'), rows: []}
     expect:
       format: csv
       rows: |
@@ -119,6 +121,7 @@ unit_tests:
       - {input: ref('int_icc__segment_rates'), rows: []}
       - {input: ref('int_icc__weight_months'), rows: []}
       - {input: ref('int_scr3040__classified'), rows: []}
+      - {input: ref('modality_series'), rows: []}
     expect:
       format: csv
       rows: |

@@ -7,5 +7,6 @@ select
     name_pt,
     name_en,
     is_revolving,
-    {{ is_synthetic() }} as is_synthetic
+    {{ is_synthetic() }} as is_synthetic,
+    product
 from {{ ref('modalities') }}

@@ -16,3 +16,6 @@ models:
       - {name: name_en, data_type: varchar, description: '{{ doc("name_en") }}'}
       - {name: is_revolving, data_type: boolean, description: Whether the month's rate applies to its whole balance.}
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
+      - name: product
+        data_type: varchar
+        description: Ours. The product in which icc_decomposition_by_product counts it.

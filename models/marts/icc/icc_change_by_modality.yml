@@ -20,6 +20,7 @@ models:
       - {name: is_synthetic, data_type: boolean, description: '{{ doc("is_synthetic") }}'}
       - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
+      - {name: net_effect_pp, data_type: double, description: 'The two effects together, p.p.'}
 
 unit_tests:
   - name: modalities_rows
@@ -36,6 +37,7 @@ unit_tests:
       - {input: ref('icc_by_modality'), rows: []}
       - {input: ref('icc_change'), rows: []}
       - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('int_icc__breaks'), rows: []}
     expect:
       format: csv
       rows: |
@@ -65,6 +67,7 @@ unit_tests:
           2020-02-01,contract,a,m,low_rate_coverage
       - {input: ref('notice_catalogue'), rows: []}
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('int_icc__breaks'), rows: []}
     expect:
       format: csv
       rows: |

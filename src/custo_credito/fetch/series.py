@@ -96,12 +96,16 @@ def purposes(folder: Path, everything: bool, has_filings: bool = True, first_yea
                     "BCB's own {value} of {scope}", value="spread" if "spread" in column else "ICC", scope=scope
                 )
             elif column.startswith("sgs_") and code and int(code) not in in_workbook:
-                wanted[int(code)] = (
-                    _("the default cost of {scope}", scope=scope)
-                    if "arrears" in column
-                    else _("the public ICC or spread of {scope}", scope=scope)
-                )
+                wanted[int(code)] = _purpose(column, scope)
     return {code: purpose for code, purpose in wanted.items() if code < FIRST_USER_CODE}
+
+
+def _purpose(column: str, scope: str) -> str:
+    if "arrears" in column:
+        return _("the default cost of {scope}", scope=scope)
+    if re.search("adjusted|gdp|debt", column):
+        return _("the monthly figures of {scope}", scope=scope)
+    return _("the public ICC or spread of {scope}", scope=scope)
 
 
 def _codes_in(workbooks: list[Path]) -> set[int]:

@@ -105,7 +105,8 @@ def test_a_projection_from_series_cut_short_equals_the_backtest(public_built, tm
     )
     cut = build(write(tmp_path / "data", files), tmp_path / "out", "icc_projection")
     figures = "select icc_pct_aa, low_pct_aa, high_pct_aa from {} order by segment, months_ahead"
-    expected = public_built.frame(figures.format("icc_backtest where origin_month = '2022-03-01'"))
+    as_made = "select segment, months_ahead, columns('as_made_(.+_pct_aa)') as '\\1', as_made_pct_aa as icc_pct_aa"
+    expected = public_built.frame(figures.format(f"({as_made} from icc_backtest where origin_month = '2022-03-01')"))
     assert len(expected) == 5 * 24
     pd.testing.assert_frame_equal(
         cut.frame(figures.format("icc_projection where scenario = 'real'")), expected, rtol=1e-9

@@ -1,6 +1,6 @@
--- The public series of every modality, in each month that has any modality's balance. Ours: a safra's funding cost
--- is its cell's new-loan rate less the cell's new-loan spread. What a cell's balance holds beyond its known modalities
--- is Outros, as when BCB splits a new modality out of it.
+-- The public series of every modality, in each month that has any modality's balance. Ours: a safra's funding cost is
+-- its cell's new-loan rate less the cell's new-loan spread. What a cell's balance holds beyond its known modalities is
+-- Outros, as when BCB splits a new modality out of it. One that we know to be so split has no row without its series.
 
 with series as (
     select * from {{ ref('int_series__months') }}
@@ -46,6 +46,7 @@ published as (
     cross join codes
     left join series on months.reference_month = series.reference_month
     group by months.reference_month, codes.modality_key, codes.cell, codes.is_outros
+    having bool_or(codes.is_split_from_outros) is not true or balance_brl + granted_brl + rate_pct_aa is not null
 ),
 
 cells as (

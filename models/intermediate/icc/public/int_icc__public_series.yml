@@ -168,3 +168,44 @@ unit_tests:
         pf.b,3000000,
         pf.out,5000000,1000000
         pj.out,7000000,
+
+  - name: a_split_modality_without_its_series_stays_in_outros
+    model: int_icc__public_series
+    description: In January the new modality has a balance of 4 and no rate, so Outros takes it.
+    given:
+      - input: ref('int_series__months')
+        format: csv
+        rows: |
+          reference_month,sgs_code,value
+          2026-01-01,1,10
+          2026-01-01,2,6
+          2026-01-01,3,4
+          2026-02-01,1,10
+          2026-02-01,2,6
+          2026-02-01,3,4
+          2026-02-01,4,1
+          2026-02-01,5,17
+      - input: ref('modality_series')
+        format: csv
+        rows: |
+          modality_key,sgs_balance_code,sgs_concessions_code,sgs_rate_code,is_split_from_outros
+          outros,2,,,false
+          new,3,4,5,true
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key,segment,proxy_modality_key
+          outros,c,m
+          new,c,
+      - input: ref('segments')
+        format: csv
+        rows: |
+          segment,sgs_balance_code
+          c,1
+    expect:
+      format: csv
+      rows: |
+        reference_month,modality_key,balance_brl,rate_pct_aa
+        2026-01-01,outros,10000000,
+        2026-02-01,outros,6000000,
+        2026-02-01,new,4000000,17
