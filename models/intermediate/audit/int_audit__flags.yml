@@ -84,6 +84,11 @@ unit_tests:
       - {input: ref('provision_shortfalls'), rows: []}
       - {input: ref('quote_schedules'), rows: []}
       - {input: ref('quote_traces'), rows: []}
+      - {input: ref('icc_revisions'), rows: []}
+      - {input: ref('credit_monthly'), rows: []}
+      - {input: ref('icc_forecast_accuracy'), rows: []}
+      - {input: ref('icc_decomposition_by_product'), rows: []}
+      - {input: ref('icc_scenarios'), rows: []}
     expect:
       format: csv
       rows: |

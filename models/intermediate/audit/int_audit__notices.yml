@@ -34,6 +34,7 @@ unit_tests:
           new,1,2020-01-01,10,0.1,2020-02-01
       - {input: ref('stg_inputs__strays'), rows: []}
       - {input: ref('int_audit__table_notices'), rows: []}
+      - {input: ref('int_audit__revisions'), rows: []}
     expect:
       format: csv
       rows: |
@@ -64,6 +65,7 @@ unit_tests:
       - {input: ref('int_audit__documents'), rows: []}
       - {input: ref('stg_inputs__strays'), rows: []}
       - {input: ref('int_audit__table_notices'), rows: []}
+      - {input: ref('int_audit__revisions'), rows: []}
     expect:
       format: csv
       rows: |
@@ -92,6 +94,7 @@ unit_tests:
       - {input: ref('int_series__observations'), rows: []}
       - {input: ref('stg_sgs__observations'), rows: []}
       - {input: ref('int_audit__table_notices'), rows: []}
+      - {input: ref('int_audit__revisions'), rows: []}
     expect:
       format: csv
       rows: |
@@ -101,3 +104,29 @@ unit_tests:
         stray_files,c,usual
         stray_files,d,no_home
         stray_files,e/,more
+
+  - name: the_totals_latest_revision_is_told
+    model: int_audit__notices
+    description: Of default cost, only 2025 of the total.
+    given:
+      - {input: ref('int_audit__documents'), rows: []}
+      - {input: ref('stg_sgs__observations'), rows: []}
+      - {input: ref('int_series__observations'), rows: []}
+      - {input: ref('stg_inputs__strays'), rows: []}
+      - {input: ref('int_audit__table_notices'), rows: []}
+      - input: ref('int_audit__revisions')
+        format: csv
+        rows: |
+          figure,method,segment,year
+          default,published,total,2024
+          default,published,total,2025
+          default,published,pf,2026
+          icc,published,total,2020
+          adjusted_icc,published,total,2021
+    expect:
+      format: csv
+      rows: |
+        code,wording,reference_month
+        revised_figure,default,2025-12-01
+        revised_figure,icc,2020-12-01
+        revised_figure,adjusted_icc,2021-12-01

@@ -1,4 +1,5 @@
--- BCB revises history. Where files disagree, the one that reaches the latest date wins, then the more precise.
+-- BCB revises history. Where files disagree, the one that reaches the latest date wins, then the later edition,
+-- since a series that has ended is still revised, and then the more precise.
 
 with observations as (
     select * from {{ ref('stg_sgs__observations') }}
@@ -10,8 +11,10 @@ select
     value,
     resolution,
     reaches,
+    edition_month,
     file_name
 from observations
 qualify row_number() over (
-        partition by sgs_code, observed_on order by reaches desc, resolution asc, file_name asc, sheet asc, line asc
+        partition by sgs_code, observed_on
+        order by reaches desc, edition_month desc, resolution asc, file_name asc, sheet asc, line asc
     ) = 1

@@ -27,3 +27,19 @@ unit_tests:
         sgs_code,value
         1,17.7
         2,521988
+
+  - name: the_later_edition_wins_a_series_that_has_ended
+    model: int_series__observations
+    description: Both files end the series in 2024, and the earlier edition's name sorts first.
+    given:
+      - input: ref('stg_sgs__observations')
+        format: csv
+        rows: |
+          sgs_code,observed_on,value,resolution,reaches,edition_month,file_name
+          1,2024-12-01,8,0.1,2024-12-01,2026-04-01,a
+          1,2024-12-01,9,0.1,2024-12-01,2026-06-01,b
+    expect:
+      format: csv
+      rows: |
+        value
+        9

@@ -67,12 +67,15 @@ figures as (
             filed.flags,
             checks.flags,
             parts.flags,
-            {{ coverage_flags('methods') }}
+            {{ coverage_flags('methods') }},
+            case when {{ is_large_revision('revisions.revision_pp') }} then 'revised_figure' end
         ) as flags
     from methods
     left join {{ ref('int_icc__flags') }} as filed
         on {{ same_values('methods', 'filed', ['reference_month', 'method', 'institution']) }}
     left join checks on {{ same_values('methods', 'checks', ['reference_month', 'method', 'institution', 'segment']) }}
+    left join {{ ref('int_icc__revisions') }} as revisions
+        on {{ same_values('methods', 'revisions', ['reference_month', 'method', 'segment']) }}
     left join parts on {{ same_values('methods', 'parts', ['reference_month', 'method', 'institution', 'segment']) }}
 )
 

@@ -52,6 +52,7 @@ unit_tests:
       - {input: ref('int_icc__segment_modalities'), rows: []}
       - {input: ref('notice_catalogue'), rows: []}
       - {input: ref('result_bounds'), rows: []}
+      - {input: ref('int_icc__revisions'), rows: []}
     expect:
       format: csv
       rows: |
@@ -109,6 +110,7 @@ unit_tests:
       - {input: ref('notice_catalogue')}
       - {input: ref('int_icc__published_segments'), rows: []}
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('int_icc__revisions'), rows: []}
     expect:
       format: csv
       rows: |
@@ -121,3 +123,35 @@ unit_tests:
         e,total,"low_rate_coverage, low_coverage",unreliable
         f,total,"short_history, low_rate_coverage",caution
         g,free,"index_fallback, negative_spread",caution
+
+  - name: a_large_revision_is_noted
+    model: icc
+    description: A tenth of a point is not.
+    given:
+      - {input: ref('int_icc__segment_rates'), rows: []}
+      - input: ref('int_icc__published_segments')
+        format: csv
+        rows: |
+          reference_month,segment,icc_pct_aa
+          2026-01-01,total,24
+          2026-02-01,total,25
+      - input: ref('int_icc__revisions')
+        format: csv
+        rows: |
+          reference_month,method,segment,revision_pp
+          2026-01-01,published,total,-0.2
+          2026-02-01,published,total,0.1
+          2026-02-01,public,total,3
+      - {input: ref('int_icc__flags'), rows: []}
+      - {input: ref('int_icc__checks'), rows: []}
+      - {input: ref('icc_by_modality'), rows: []}
+      - {input: ref('int_icc__segment_modalities'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        icc_pct_aa,flags
+        24,revised_figure
+        25,

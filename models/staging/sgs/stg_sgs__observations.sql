@@ -1,8 +1,10 @@
--- Money goes to R$ million, SGS's own unit for credit, since the press workbook prints some codes in billions.
+-- Money goes to R$ million, SGS's own unit for credit, since the press workbook prints some codes in billions. A series
+-- `reaches` its last date in a file. The file's edition is the month that most of its rows reach.
 
 with observations as (
     select
         *,
+        max(observed_on) over (partition by document_id, sgs_code) as reaches,
         case unit when 'brl_billion' then 1e3 when 'brl_thousand' then 1e-3 else 1e0 end as scale
     from {{ landed('sgs', 'observations') }}
 )
@@ -16,5 +18,6 @@ select
     observed_on,
     value * scale as value,
     power(10, -decimals) * scale as resolution,
-    max(observed_on) over (partition by document_id, sgs_code) as reaches
+    reaches,
+    {{ month_of('quantile_disc(reaches, 0.5) over (partition by document_id)') }} as edition_month
 from observations
