@@ -1,5 +1,6 @@
 -- Each ICC with the monthly figures that its decomposition needs. `published` borrows from `public` what BCB does not
--- publish or was not given: IOF, the share of on-lending, and funding for a segment without its spread.
+-- publish or was not given: IOF, the share of on-lending, and funding for a segment without its spread. A month's
+-- revision says little of its year's, which int_decomposition__revisions measures.
 
 with modalities as (
     select
@@ -21,7 +22,7 @@ with modalities as (
 
 icc as (
     select
-        *,
+        * replace ({{ flags_without('flags', 'revised_figure') }} as flags),
         replace(method, 'published', 'public') as lending_method
     from {{ ref('icc') }}
 )

@@ -27,6 +27,8 @@ models:
       - {name: low_pp, data_type: double, description: '{{ doc("low_pp") }}'}
       - {name: high_pp, data_type: double, description: '{{ doc("high_pp") }}'}
       - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
+      - {name: interest_on_arrears_pp, data_type: double, description: '{{ doc("interest_on_arrears_pp") }}'}
+      - {name: interest_on_arrears_brl, data_type: double, description: The same in reais a year.}
 
 unit_tests:
   - name: no_booked_figures
@@ -42,6 +44,8 @@ unit_tests:
           public,2
       - {input: ref('notice_catalogue'), rows: []}
       - {input: ref('result_bounds'), rows: []}
+      - {input: ref('int_decomposition__revisions'), rows: []}
+      - {input: ref('int_decomposition__late_interest'), rows: []}
     expect:
       format: csv
       rows: |
@@ -62,6 +66,8 @@ unit_tests:
       - {input: ref('result_bounds')}
       - {input: ref('notice_catalogue')}
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('int_decomposition__revisions'), rows: []}
+      - {input: ref('int_decomposition__late_interest'), rows: []}
     expect:
       format: csv
       rows: |
@@ -69,3 +75,41 @@ unit_tests:
         taxes_and_fgc,"estimated_jcp, rates_from_memory",good
         margin,"estimated_jcp, part_year",caution
         default,"part_year, negative_cost, share_out_of_range",unreliable
+
+  - name: the_margin_has_the_interest_on_arrears_and_the_revisions
+    model: icc_decomposition
+    description: >
+      `published` takes the late interest of `public`. A revised default cost moves the margin too, and not funding.
+    given:
+      - input: ref('int_decomposition__components')
+        format: csv
+        rows: |
+          year,method,segment,component,mean_balance_brl
+          2025,published,total,funding,200
+          2025,published,total,default,200
+          2025,published,total,margin,200
+          2024,published,total,default,200
+          2024,published,total,margin,200
+      - input: ref('int_decomposition__revisions')
+        format: csv
+        rows: |
+          year,method,segment,default_pp,adjusted_icc_pp
+          2025,published,total,0.2,0
+          2024,published,total,0.05,0.2
+      - input: ref('int_decomposition__late_interest')
+        format: csv
+        rows: |
+          year,method,segment,interest_on_arrears_pp
+          2025,public,total,2.5
+      - {input: ref('result_bounds'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        year,component,interest_on_arrears_pp,interest_on_arrears_brl,flags
+        2025,funding,,,
+        2025,default,,,revised_figure
+        2025,margin,2.5,5,revised_figure
+        2024,default,,,
+        2024,margin,,,revised_figure
