@@ -15,6 +15,14 @@
     ({{ loss }} + {{ var('cbs_ibs_credit_share') }} * coalesce({{ admin_cost }}, 0))
 {%- endmacro %}
 
+{# What the taxes of a row of `costs` would change by, if its default cost were lower by `saved`. #}
+{% macro tax_shift(costs, saved, result) -%}
+    {%- set share = 'coalesce(' ~ costs ~ '.cbs_ibs_share, 0)' -%}
+    ({{ saved }}) * {{ share }} + (
+        {{ not_below_zero(result ~ ' + (' ~ saved ~ ') * (1 - ' ~ share ~ ')') }} - {{ not_below_zero(result) }}
+    ) * ({{ costs }}.irpj_pct + {{ costs }}.csll_pct) / 100
+{%- endmacro %}
+
 {# A lender's five tax rates as columns, from those that a user typed and a row of int_lenders__tax_rates. No loan pays
    both kinds of indirect tax. So a typed CBS and IBS replaces PIS and Cofins, and otherwise a typed PIS or Cofins keeps
    both of those in force. #}

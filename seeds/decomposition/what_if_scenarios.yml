@@ -1,6 +1,6 @@
 seeds:
   - name: what_if_scenarios
-    description: One row per scenario of icc_what_if. They are examples; add your own.
+    description: One row per what-if that every build has. Give your own in assumptions/.
     config:
       column_types:
         scenario: varchar

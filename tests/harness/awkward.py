@@ -71,6 +71,13 @@ LAYOUTS = [
     ),
     ("assumptions", {"scenario": NAMES, "month": ("1900-01", "2020-02", "2199-12"), "selic_pct_aa": (0, 14, 100)}, {}),
     (
+        "assumptions",
+        {"what_if": (*NAMES, "no_iof"), "default_change_pct": (-100, 0, 1000)},
+        {"segment": ("total", "pf", "free", "free_pf"), "funding_change_pp": (-50, 1), "admin_change_pct": (-100, 5)}
+        | dict.fromkeys(("default_as_in_year", "taxes_as_in_year"), (1994, 2020, 2099))
+        | dict.fromkeys(("pis_cofins_change_pp", "income_tax_change_pp"), (-50, 0, 45)),
+    ),
+    (
         "ratings",
         {"borrower": ("12345678909", "123.456.789-09", "1", "00000001", "none"), "rating": RATINGS},
         {"contract": (1, "01", 2), "pd": SHARES, "lgd": SHARES},

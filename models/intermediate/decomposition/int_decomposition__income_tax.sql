@@ -44,11 +44,8 @@ select
     taxable_brl * results.irpj_pct / 100 as irpj_brl,
     {% for end in ['low', 'high'] %}
         -- What taxes would change by if default cost were at its {{ end }} end.
-        {% set saved = '(results.default_cost_brl - results.default_' ~ end ~ '_brl)' %}
-        {{ saved }} * coalesce(results.cbs_ibs_share, 0) + (
-            {{ not_below_zero('results.result_brl + ' ~ saved ~ ' * (1 - coalesce(results.cbs_ibs_share, 0))') }}
-            - results.profit_brl
-        ) * (results.irpj_pct + results.csll_pct) / 100 as tax_shift_{{ end }}_brl,
+        {{ tax_shift('results', 'results.default_cost_brl - results.default_' ~ end ~ '_brl', 'results.result_brl') }}
+            as tax_shift_{{ end }}_brl,
     {% endfor %}
     taxable_brl * results.csll_pct / 100 as csll_brl
 from results

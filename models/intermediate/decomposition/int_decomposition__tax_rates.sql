@@ -8,19 +8,6 @@ with months as (
         method,
         institution
     from {{ ref('int_decomposition__months') }}
-),
-
-kinds as (
-    select
-        members.year,
-        members.method,
-        members.institution,
-        coalesce(kinds.taxed_as, kinds.lender_kind) as lender_kind,
-        sum(members.balance_months) as balance_months
-    from {{ ref('int_decomposition__members') }} as members
-    left join {{ ref('int_lenders__kinds') }} as kinds on members.lender = kinds.institution
-    where members.balance_months > 0
-    group by all
 )
 
 select
@@ -32,7 +19,8 @@ select
     months.institution,
     {{ all_rates('taxes.from_memory') }} as from_memory
 from months
-left join kinds on {{ same_values('months', 'kinds', ['year', 'method', 'institution']) }}
+left join {{ ref('int_decomposition__lender_mix') }} as kinds
+    on {{ same_values('months', 'kinds', ['year', 'method', 'institution']) }}
 inner join {{ ref('int_lenders__tax_rates') }} as taxes
     on months.reference_month = taxes.reference_month and coalesce(kinds.lender_kind, 'bank') = taxes.lender_kind
 group by all

@@ -15,17 +15,12 @@ unit_tests:
         rows: |
           reference_month
           2018-01-01
-      - input: ref('int_decomposition__members')
+      - input: ref('int_decomposition__lender_mix')
         format: csv
         rows: |
-          year,lender,balance_months
-          2018,a,300
-          2018,b,100
-      - input: ref('int_lenders__kinds')
-        format: csv
-        rows: |
-          institution,lender_kind
-          b,cooperative
+          year,lender_kind,balance_months
+          2018,bank,300
+          2018,cooperative,100
       - input: ref('int_lenders__tax_rates')
         format: csv
         rows: |

@@ -14,7 +14,11 @@ with typed as (
 compared as (
     select
         *,
-        (pd, pd_sd, lgd, relative_sd, correlation, selic_pct_aa, pd_multiplier, lgd_add, largest_defaults) as given,
+        (
+            pd, pd_sd, lgd, relative_sd, correlation, selic_pct_aa, pd_multiplier, lgd_add, largest_defaults,
+            funding_change_pp, default_change_pct, default_as_in_year, admin_change_pct, iof_change_pct,
+            pis_cofins_change_pp, income_tax_change_pp, taxes_as_in_year
+        ) as given,
         first_value(given) over same as first_given,
         first_value(concat_ws(', ', file_name, sheet)) over same as first_file,
         first_value(line) over same as first_line,
@@ -23,7 +27,7 @@ compared as (
     window same as (
         partition by
             kind, pd is null, rating, stage, carteira, days_late_from, lower(modality),
-            sector, sector_a, sector_b, scenario, month, stress
+            sector, sector_a, sector_b, scenario, month, stress, what_if, coalesce(segment, 'total')
         order by file_name, sheet, line
     )
 )

@@ -1,4 +1,4 @@
-"""The user's rating scales, volatilities, correlations, stresses and Selic paths, told apart by their columns."""
+"""The user's rating scales, volatilities, correlations, stresses, Selic paths and what-ifs, told apart by columns."""
 
 from typing import IO
 
@@ -14,7 +14,16 @@ from custo_credito.readers.portfolios import QUANTITIES as TAPE_QUANTITIES
 from custo_credito.readers.quantities import Quantity
 from custo_credito.readers.tables import Table, read_tables
 from custo_credito.readers.text import read_all
-from custo_credito.readers.typed import as_rows, document_of, find_columns, prepare, read_figures, slugs
+from custo_credito.readers.typed import (
+    as_rows,
+    document_of,
+    find_columns,
+    prepare,
+    read_choices,
+    read_figures,
+    slugs,
+    spelled,
+)
 
 NAMES = {name: TAPE_NAMES[name] for name in ("rating", "pd", "pd_sd", "lgd", "sector")} | {
     "modality": ("modalidade", "modality_key"),
@@ -32,7 +41,38 @@ NAMES = {name: TAPE_NAMES[name] for name in ("rating", "pd", "pd_sd", "lgd", "se
     "scenario": ("cenario",),
     "month": ("mes", "data", "reference_month"),
     "selic_pct_aa": ("selic", "selic_a_a", "taxa_selic"),
+    "what_if": ("e_se", "hipotese", "simulacao"),
+    "segment": ("segmento",),
+    "funding_change_pp": ("variacao_da_captacao",),
+    "default_change_pct": ("variacao_da_inadimplencia",),
+    "default_as_in_year": ("inadimplencia_como_em", "inadimplencia_do_ano"),
+    "admin_change_pct": ("variacao_das_despesas", "variacao_das_despesas_administrativas"),
+    "iof_change_pct": ("variacao_do_iof",),
+    "pis_cofins_change_pp": ("variacao_do_pis_cofins", "variacao_do_pis_e_cofins"),
+    "income_tax_change_pp": ("variacao_do_imposto_de_renda", "variacao_do_ir"),
+    "taxes_as_in_year": ("tributos_como_em", "tributos_do_ano"),
 }
+CHANGE = Quantity(-100, 1000, _("a change of -100 to 1000 percent"), "percent")
+YEAR = Quantity(1994, 2099, _("a year from 1994 to 2099"), "year")
+CHANGES = {
+    **dict.fromkeys(("default_change_pct", "admin_change_pct", "iof_change_pct"), CHANGE),
+    **dict.fromkeys(("default_as_in_year", "taxes_as_in_year"), YEAR),
+    "funding_change_pp": Quantity(-50, 100, _("from -50 to 100 points a year"), "percent", is_yearly=True),
+    **dict.fromkeys(
+        ("pis_cofins_change_pp", "income_tax_change_pp"), Quantity(-50, 45, _("from -50 to 45 points"), "percent")
+    ),
+}
+SEGMENTS = spelled(
+    total="todos all",
+    pf="pessoas_fisicas households",
+    pj="pessoas_juridicas companies",
+    free="livre livres recursos_livres",
+    earmarked="direcionado direcionados recursos_direcionados",
+    free_pf="livre_pf livres_pf",
+    free_pj="livre_pj livres_pj",
+    earmarked_pf="direcionado_pf direcionados_pf",
+    earmarked_pj="direcionado_pj direcionados_pj",
+)
 SCALE_KEYS = ("rating", "stage", "carteira", "days_late_from", "modality")
 KINDS = {
     "scale": (("|".join(SCALE_KEYS), "pd|lgd"), ("pd_sd",)),
@@ -40,6 +80,7 @@ KINDS = {
     "correlation": (("sector_a", "sector_b", "correlation"), ()),
     "selic": (("scenario", "month", "selic_pct_aa"), ()),
     "stress": (("stress", "pd_multiplier|lgd_add|largest_defaults"), ("sector",)),
+    "what_if": (("what_if",), ("segment", *CHANGES)),
 }
 """Each kind's required and optional columns."""
 SIGNED = Quantity(-1, 1, _("from -1 to 1, or a percentage with %"), "fraction")
@@ -51,6 +92,7 @@ RANGES = {name: TAPE_QUANTITIES[name] for name in ("pd", "pd_sd", "lgd")} | {
     "relative_sd": Quantity(0, 10, _("from 0 to 10, or a percentage with %"), "fraction", is_yearly=True),
     "correlation": SIGNED,
     "selic_pct_aa": Quantity(0, 100, _("a percentage from 0 to 100"), "interest", is_yearly=True),
+    **CHANGES,
 }
 HEADER = Header(NAMES, [required for required, _optional in KINDS.values()], RANGES)
 ROWS = pa.schema(
@@ -63,7 +105,7 @@ LOWEST_SELIC = 1.0
 
 
 def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
-    expected = _("those of a scale, volatilities, correlations, stresses or Selic paths")
+    expected = _("those of a scale, volatilities, correlations, stresses, Selic paths or what-ifs")
     tables = read_tables(read_all(stream), HEADER, expected)
     for table in tables:
         kind, at = _kind(table)
@@ -74,6 +116,8 @@ def read(name: str, stream: IO[bytes], emit: Emit) -> Document:
         if kind == "stress":
             is_reserved = pc.equal(columns["stress"], UNSTRESSED)
             table.refuse(is_reserved, _("the name none is reserved for the portfolio without a stress"), at["stress"])
+        if kind == "what_if":
+            columns |= read_choices(table, at, {"segment": SEGMENTS})
         if kind == "selic" and len(table):
             columns["month"] = pc.floor_temporal(read_dates(table, at["month"]), unit="month")
             if 0 < pc.max(columns["selic_pct_aa"]).as_py() < LOWEST_SELIC:
@@ -99,7 +143,7 @@ def _kind(table: Table) -> tuple[str, dict[str, int]]:
         raise table.error(_("a table that names loans or borrowers is not a scale"))
     required, optional = KINDS[kinds[0]]
     at = {name: found[name] for name in "|".join((*required, *optional)).split("|") if name in found}
-    prepare(table, at, required, RANGES)
+    prepare(table, at, required, RANGES, has_totals=kinds[0] != "what_if")  # there, total is a segment
     return kinds[0], at
 
 
@@ -122,4 +166,4 @@ def _check_scale(table: Table, at: dict[str, int], columns: dict[str, pa.Array])
             )
 
 
-READER = Reader("assumptions", 4, {"rows": ROWS}, read)
+READER = Reader("assumptions", 5, {"rows": ROWS}, read)

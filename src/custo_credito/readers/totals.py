@@ -28,11 +28,14 @@ CHANCE_ROWS = 3
 """A row that has no label may sum fewer than these by chance, as 100, 200 and 300 do."""
 
 
-def keep_records(table: Table, quantities: Mapping[int, Quantity], needs: Sequence[Sequence[int]]) -> None:
+def keep_records(
+    table: Table, quantities: Mapping[int, Quantity], needs: Sequence[Sequence[int]], has_totals: bool = True
+) -> None:
     """`quantities` are the columns of figures. A record has a value in one of the columns of each of `needs`."""
     _leave_out(table, _repeated_headers(table), "header")
     _leave_out(table, _Rows(table, quantities, needs).footnotes(), "footnote")
-    _leave_out(table, _Rows(table, quantities, needs).totals(), "total")
+    if has_totals:
+        _leave_out(table, _Rows(table, quantities, needs).totals(), "total")
     refuse_short_rows(table)
 
 

@@ -21,7 +21,9 @@ from custo_credito.readers.units import split_title
 TRUTHS = dict.fromkeys(("true", "t", "yes", "y", "sim", "s", "verdadeiro", "v", "x", "1"), True) | dict.fromkeys(
     ("false", "f", "no", "n", "nao", "falso", "0"), False
 )
-SHOWN_NAMES = ("portfolio", "rating", "sector", "sector_a", "sector_b", "modality", "stress", "scenario", "name")
+SHOWN_NAMES = (
+    *("portfolio", "rating", "sector", "sector_a", "sector_b", "modality", "stress", "scenario", "what_if", "name"),
+)
 """The columns of names that reach the marts, and that other tables refer to."""
 LOAN_TITLES = ("ipoc", "contract", "contrato", "numero_do_contrato", "contract_id", "loan_id")
 FRACTION = Quantity(0, 1, _("from 0 to 1, or a percentage with %"), "fraction")
@@ -67,11 +69,16 @@ def find_identifier(table: Table, titles: Sequence[str] = LOAN_TITLES) -> dict[s
 
 
 def prepare(
-    table: Table, at: Mapping[str, int], required: Iterable[str], quantities: Quantities, others: Iterable[int] = ()
+    table: Table,
+    at: Mapping[str, int],
+    required: Iterable[str],
+    quantities: Quantities,
+    others: Iterable[int] = (),
+    has_totals: bool = True,
 ) -> None:
     """Keeps the records, each with its required values and no CPF in its names. `others` are columns also read."""
     needs = [need for names in required if (need := [at[name] for name in names.split("|") if name in at])]
-    keep_records(table, {at[name]: quantity for name, quantity in quantities.items() if name in at}, needs)
+    keep_records(table, {at[name]: quantity for name, quantity in quantities.items() if name in at}, needs, has_totals)
     note_unknown_columns(table, [*at.values(), *others])
     require_values(table, [at[name] for name in required if name in at])
     hide_cpfs(table, at)

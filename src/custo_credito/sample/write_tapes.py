@@ -43,13 +43,14 @@ def write_tapes(portfolios: Path, pricing: Path, seed: int) -> None:
 
 
 def write_assumptions(folder: Path) -> None:
-    """An invented risk team's scale and sectors, for the tapes. The 3040s have their own provisions."""
+    """An invented risk team's scale and sectors, for the tapes, and two what-ifs. The 3040s have provisions."""
     pds = dict(zip(RATINGS, (0.002, 0.006, 0.015, 0.035, 0.1, 0.3, 0.5), strict=False))
     tables = {
         "scale": "rating,pd,lgd\n" + "".join(f"{rating},{chance},0.6\n" for rating, chance in pds.items()),
         "sectors": "sector,relative_sd\nindustry,0.7\nservices,0.5\ntrade,0.6\n",
         "correlations": "sector_a,sector_b,correlation\nindustry,services,0.4\nindustry,trade,0.5\n"
         "services,trade,0.6\n",
+        "what_ifs": "what_if,segment,default_change_pct,taxes_as_in_year\nTaxes 2027,,,2027\nPF -10%,pf,-10,\n",
     }
     folder.mkdir(exist_ok=True)
     for name, text in tables.items():
