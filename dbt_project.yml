@@ -67,6 +67,7 @@ models:
         int_decomposition__booked: {+access: protected}
         int_decomposition__components: {+access: protected}
         int_decomposition__lender_costs: {+access: protected}
+        int_decomposition__revisions: {+access: protected}
         int_decomposition__statements: {+access: protected}
       history:
         +group: history
@@ -91,6 +92,7 @@ models:
           int_icc__public_safras: {+access: protected}
           int_icc__public_series: {+access: protected}
           int_icc__published_segments: {+access: protected}
+          int_icc__revisions: {+access: protected}
       lenders:
         +group: lenders
         int_lenders__kinds: {+access: protected}
@@ -135,6 +137,8 @@ models:
         int_scr3050__months: {+access: protected}
       series:
         +group: series
+        int_series__deflators: {+access: protected}
+        int_series__editions: {+access: protected}
         int_series__indices: {+access: protected}
         int_series__law_checks: {+access: protected}
         int_series__months: {+access: protected}
@@ -203,6 +207,7 @@ vars:
   icc_contract_all_natures: true
   icc_warn_rate_coverage: 0.65
   icc_remainder_tolerance: 0.0005
+  icc_break_share: 0.1
   funding_min_coverage: 0.95
   scr3050_closing_days: 4
   scr_balance_tolerance: 0.1
@@ -212,6 +217,8 @@ vars:
   projection_min_months: 24
   projection_min_errors: 12
   projection_range_share: 0.9
+  projection_revision_pp: 0.1
+  projection_rival_share: 0.9
   selic_target_gap_pp: 0.1
   focus_window_days: 45
 
@@ -288,3 +295,4 @@ vars:
 
   # Notices
   flag_min_share: 0.05
+  revision_notice_pp: 0.1

@@ -27,12 +27,15 @@
         'projection_min_months': ['whole number', 3, 1200],
         'projection_min_errors': ['whole number', 1, 1200],
         'projection_range_share': ['number', 0.01, 1],
+        'projection_revision_pp': ['number', 0, 10],
+        'projection_rival_share': ['number', 0, 1],
         'selic_target_gap_pp': ['number', 0, 5],
         'focus_window_days': ['whole number', 1, 3660],
         'decomposition_depreciation_pct': ['number', 0, 100],
         'icc_contract_all_natures': ['choice', true, false],
         'icc_warn_rate_coverage': ['number', 0, 1],
         'icc_remainder_tolerance': ['number', 0, 1],
+        'icc_break_share': ['number', 0, 1000],
         'funding_min_coverage': ['number', 0, 1],
         'scr3050_closing_days': ['whole number', 0, 31],
         'scr_balance_tolerance': ['number', 0, 1000],
@@ -91,6 +94,7 @@
         'quote_curve_days': ['whole number', 0, 36600],
         'quote_capital_warn_share': ['number', 0, 1],
         'flag_min_share': ['number', 0, 1],
+        'revision_notice_pp': ['number', 0, 100],
     }) }}
 {% endmacro %}
 

@@ -1,7 +1,7 @@
 -- Ours, as a rival for the backtest: a regression of the ICC's monthly change on Selic's three sums of changes and a
 -- constant for each calendar month. Each origin is estimated on the months up to it, and projected on the path that
--- Selic really took. Sums of products are taken about each calendar month's mean, which is the same as having the
--- constants.
+-- Selic really took and on the survey's. Sums of products are taken about each calendar month's mean, which is the same
+-- as having the constants.
 
 with icc as (
     select * from {{ ref('int_icc__published_segments') }}
@@ -63,13 +63,14 @@ fits as (
 )
 
 select
+    paths.scenario,
     paths.origin_month,
     paths.months_ahead,
     fits.segment,
     {{ passed_through('fits', 'paths') }}
     + sum(fits.constant_pp)
-        over (partition by paths.origin_month, fits.segment order by paths.months_ahead)
+        over (partition by paths.scenario, paths.origin_month, fits.segment order by paths.months_ahead)
         as change_pp
 from {{ ref('int_projection__paths') }} as paths
 inner join fits on paths.origin_month = fits.origin_month and month(paths.reference_month) = fits.month_number
-where paths.scenario is null and paths.months_ahead > 0
+where paths.is_backtest and paths.months_ahead > 0

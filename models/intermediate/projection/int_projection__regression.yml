@@ -1,8 +1,8 @@
 models:
   - name: int_projection__regression
-    description: One row per origin, month ahead and segment.
+    description: One row per path of Selic, origin, month ahead and segment.
     config:
-      meta: {grain: [origin_month, months_ahead, segment]}
+      meta: {grain: [scenario, origin_month, months_ahead, segment], nullable: [scenario]}
     data_tests: [grain]
 
 unit_tests:
@@ -63,11 +63,11 @@ unit_tests:
       - input: ref('int_projection__paths')
         format: csv
         rows: |
-          scenario,origin_month,months_ahead,reference_month,recent_pp,middle_pp,distant_pp
-          ,2020-05-01,0,2020-05-01,0,0,0
-          ,2020-05-01,1,2020-06-01,2,4,8
-          ,2020-05-01,2,2020-07-01,2,4,8
-          up,2020-05-01,1,2020-06-01,1,1,1
+          is_backtest,scenario,origin_month,months_ahead,reference_month,recent_pp,middle_pp,distant_pp
+          true,,2020-05-01,0,2020-05-01,0,0,0
+          true,,2020-05-01,1,2020-06-01,2,4,8
+          true,,2020-05-01,2,2020-07-01,2,4,8
+          false,up,2020-05-01,1,2020-06-01,1,1,1
     expect:
       format: csv
       rows: |

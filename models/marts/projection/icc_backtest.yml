@@ -33,6 +33,19 @@ models:
         description: The error of a regression of the ICC's change on Selic's real changes and the calendar month.
       - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
+      - name: focus_regression_error_pp
+        data_type: double
+        description: The regression's error on the survey's path, p.p.
+      - name: first_origin_pct_aa
+        data_type: double
+        description: BCB's first figure for the origin, if the inputs have the edition that ends there.
+      - name: as_made_pct_aa
+        data_type: double
+        description: The projection from that first figure, or else from the revised one, % a year.
+      - name: as_made_low_pct_aa
+        data_type: double
+        description: Low end of its range, which allows for a revision of the origin.
+      - {name: as_made_high_pct_aa, data_type: double, description: High end of that range.}
 
 unit_tests:
   - name: errors_against_bcbs_figure
@@ -54,6 +67,7 @@ unit_tests:
           0.75
       - {input: ref('icc'), rows: []}
       - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('icc_revisions'), rows: []}
     expect:
       format: csv
       rows: |
@@ -79,9 +93,46 @@ unit_tests:
       - {input: ref('int_projection__regression'), rows: []}
       - {input: ref('notice_catalogue'), rows: []}
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('icc_revisions'), rows: []}
     expect:
       format: csv
       rows: |
         origin_month,flags
         2020-01-01,short_history
         2020-02-01,
+
+  - name: as_made_starts_from_the_first_figure
+    model: icc_backtest
+    description: >
+      January was first given as 24.3 and is now 24, so the projection of 24.5 was then 24.8. On the survey's path the
+      regression adds 0.1.
+    given:
+      - input: ref('int_projection__ranges')
+        format: csv
+        rows: |
+          is_backtest,scenario,origin_month,months_ahead,segment,icc_pct_aa,origin_icc_pct_aa,actual_pct_aa,whole_reach_pp
+          true,,2026-01-01,1,t,24.5,24,25,0.2
+          true,focus,2026-01-01,1,t,24.6,24,25,0.2
+          true,,2026-02-01,1,t,26,25,25,0.2
+      - input: ref('int_projection__regression')
+        format: csv
+        rows: |
+          scenario,origin_month,months_ahead,segment,change_pp
+          ,2026-01-01,1,t,0.4
+          focus,2026-01-01,1,t,0.1
+      - input: ref('icc_revisions')
+        format: csv
+        rows: |
+          reference_month,edition_month,segment,icc_pct_aa
+          2026-01-01,2026-01-01,t,24.3
+          2026-01-01,2026-03-01,t,24
+          2026-02-01,2026-03-01,t,25
+      - {input: ref('icc'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        first_origin_pct_aa,as_made_pct_aa,as_made_low_pct_aa,as_made_high_pct_aa,regression_error_pp,focus_regression_error_pp
+        24.3,24.8,24.6,25,-0.6,-0.9
+        ,26,25.8,26.2,,

@@ -34,6 +34,18 @@ models:
       - {name: survey_date, data_type: date, description: 'The day of the Focus survey, in scenario `focus`.'}
       - {name: flags, data_type: varchar, description: '{{ doc("flags") }}'}
       - {name: quality, data_type: varchar, description: '{{ doc("quality") }}'}
+      - name: is_headline
+        data_type: boolean
+        description: Whether this is the scenario to quote, which is `focus` on a fresh survey and otherwise `held`.
+      - name: range_probability
+        data_type: double
+        description: The chance that the range is meant to have of holding, as a fraction.
+      - name: range_held_share
+        data_type: double
+        description: How often the range held at this horizon in the backtest, as a fraction.
+      - name: revision_reach_pp
+        data_type: double
+        description: What the range allows for a revision of the ICC that it starts from, p.p.
 
 unit_tests:
   - name: only_scenarios
@@ -50,6 +62,7 @@ unit_tests:
       - {input: ref('icc'), rows: []}
       - {input: ref('notice_catalogue'), rows: []}
       - {input: ref('result_bounds'), rows: []}
+      - {input: ref('icc_forecast_accuracy'), rows: []}
     expect:
       format: csv
       rows: |
@@ -77,6 +90,7 @@ unit_tests:
       - {input: ref('result_bounds')}
       - {input: ref('notice_catalogue'), rows: []}
       - {input: ref('stg_inputs__provenance'), rows: []}
+      - {input: ref('icc_forecast_accuracy'), rows: []}
     expect:
       format: csv
       rows: |
@@ -84,3 +98,59 @@ unit_tests:
         a,stale_selic
         focus,stale_focus
         b,short_history
+
+  - name: a_fresh_survey_is_the_headline
+    model: icc_projection
+    description: Each path has the record of its own kind.
+    given:
+      - input: ref('int_projection__ranges')
+        format: csv
+        rows: |
+          scenario,segment,months_ahead,origin_month,selic_month,survey_date,is_backtest
+          focus,t,1,2026-06-01,2026-06-01,2026-06-05,false
+          held,t,1,2026-06-01,2026-06-01,,false
+      - {input: ref('icc'), rows: []}
+      - {input: ref('result_bounds')}
+      - input: ref('icc_forecast_accuracy')
+        format: csv
+        rows: |
+          segment,months_ahead,selic_path,period,range_held_share,flags
+          t,1,actual,all,0.9,no_better_than_rival
+          t,1,focus,all,0.8,
+          t,1,focus,last_five_years,1,no_better_than_rival
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        scenario,is_headline,range_held_share,flags
+        focus,true,0.8,no_better_than_rival
+        held,false,0.9,
+
+  - name: a_survey_older_than_the_icc_is_not
+    model: icc_projection
+    description: The survey is of May, and the ICC of June.
+    given:
+      - input: ref('int_projection__ranges')
+        format: csv
+        rows: |
+          scenario,segment,months_ahead,origin_month,selic_month,survey_date,is_backtest
+          focus,t,1,2026-06-01,2026-06-01,2026-05-29,false
+          held,t,1,2026-06-01,2026-06-01,,false
+      - {input: ref('icc'), rows: []}
+      - {input: ref('result_bounds')}
+      - input: ref('icc_forecast_accuracy')
+        format: csv
+        rows: |
+          segment,months_ahead,selic_path,period,range_held_share,flags
+          t,1,actual,all,0.9,no_better_than_rival
+          t,1,focus,all,0.8,
+          t,1,focus,last_five_years,1,no_better_than_rival
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        scenario,is_headline,range_held_share,flags
+        focus,false,0.8,"no_better_than_rival, stale_focus"
+        held,true,0.9,

@@ -52,3 +52,15 @@ def test_the_projection_runs_two_years_from_bcbs_last_figure(public_built):
     assert public_built.rows(
         "select scenario from icc_projection where segment = 'total' and months_ahead = 12 order by icc_pct_aa"
     ) == [("down",), ("held",), ("up",)]
+
+
+def test_a_stale_survey_is_not_the_headline_and_the_range_allows_for_revisions(extended_built):
+    """The survey is of March, and the ICC of June. BCB took August 2020 from 17.93 to 17.7."""
+    rows = extended_built.frame("from icc_projection where segment = 'total' and months_ahead = 1")
+    (headline,) = rows[rows["is_headline"]].itertuples()
+    assert (headline.scenario, headline.range_probability) == ("held", 0.9)
+    assert headline.revision_reach_pp == pytest.approx(0.23)
+    past = extended_built.frame("from icc_backtest where segment = 'total' and months_ahead = 1")
+    reach = past["error_pp"].abs().quantile(0.9)
+    assert headline.high_pct_aa - headline.icc_pct_aa == pytest.approx((reach**2 + 0.23**2) ** 0.5)
+    assert headline.range_held_share == pytest.approx(past.dropna(subset="regression_error_pp")["is_in_range"].mean())
