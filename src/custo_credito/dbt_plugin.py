@@ -28,7 +28,7 @@ def _is_building() -> bool:
 def _headline() -> str:
     from custo_credito.outputs.headline import headline
 
-    return headline(chosen_language())
+    return headline(chosen_language(), with_note=False)
 
 
 def _refusal(cause: object) -> DbtRuntimeError:

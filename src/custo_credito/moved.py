@@ -57,6 +57,7 @@ MOVED = {
     "report.charts:COMPONENTS METHODS MONTHS PALETTE": "outputs.report.figures",
     "report.charts:MOST_PORTFOLIOS": "outputs.report.risk",
     "report.charts:PRODUCTS": "outputs.report.banks",
+    "report.level:SEEDED_SCENARIOS projection": "outputs.report.outlook",
     "runner:PATCHES PHONE_STYLE SITE write_docs": "outputs.docs",
 }
 PREFIX = f"{__package__}."

@@ -4,7 +4,7 @@ import os
 from argparse import ArgumentParser, Namespace
 
 from custo_credito import settings
-from custo_credito.cli import headline, output
+from custo_credito.cli import output
 from custo_credito.language.words import Words
 from custo_credito.storage import disk
 
@@ -23,6 +23,7 @@ def add_flags(command: ArgumentParser) -> None:
 
 def run(options: Namespace, say: Words) -> int:
     from custo_credito.engine import rebuild
+    from custo_credito.outputs.headline import headline
 
     if options.use_sample:
         os.environ["CUSTO_SAMPLE"] = "1"
@@ -37,7 +38,8 @@ def run(options: Namespace, say: Words) -> int:
         status = rebuild.build(options.for_dbt, None if options.verbose else say)
     if status or (options.for_dbt and settings.published_dir().resolve() == edition):
         return status
-    return headline.run(options, say)
+    print(headline(say.language, with_note=False))
+    return 0
 
 
 def _would_sync_borrowers() -> bool:

@@ -6,6 +6,7 @@ actual_cost: custo efetivo
 actual_defaults: inadimplências ocorridas
 actual_unit_cost: custo unitário efetivo
 adjusted_assets: ativo ajustado
+adjusted_granted: concessões com ajuste sazonal
 adjusted_icc: ICC ajustado
 admin: custo administrativo
 admin_cost: custo administrativo
@@ -22,8 +23,12 @@ allocated_share: parcela rateada
 amortisation: amortização
 amount: valor
 arrears: inadimplência
+as_made: projeção da época
+as_made_high: máximo da época
+as_made_low: mínimo da época
 balance: saldo
 balance_share: parcela do saldo
+balance_to_gdp: saldo sobre o PIB
 banding_error: erro das faixas
 bank: banco
 bank_rate: taxa do banco
@@ -31,6 +36,8 @@ banks: bancos
 banks_dropped: bancos excluídos
 banks_with_meaningless_prices: bancos com preços sem sentido
 basis: base
+beats_no_change: supera a ausência de mudança
+beats_regression: supera a regressão
 benchmark: referência
 bndes_fee: remuneração do BNDES
 booked: contábil
@@ -85,6 +92,8 @@ current_months: meses de operações em dia
 curve_date: data da curva
 day_count: contagem de dias
 dearer_banks: bancos mais caros
+debt: endividamento
+debt_service: comprometimento de renda
 default_cost: custo da inadimplência
 default_rate: taxa de inadimplência
 default_share: parcela inadimplida
@@ -99,9 +108,12 @@ detail: detalhe
 detail_pt: detalhe em português
 due_date: vencimento
 duration_months: duration em meses
+earlier: valor anterior
+earlier_edition_month: último mês da edição anterior
 earned: rendimento
 economic_capital: capital econômico
 economic_group: grupo econômico
+edition_month: último mês da edição
 ended_defaults: inadimplências encerradas
 error: erro
 estimate: estimativa
@@ -124,6 +136,8 @@ financed: valor financiado
 first_due_date: primeiro vencimento
 first_instalment: primeira parcela
 first_month: primeiro mês
+first_origin: primeiro dado da origem
+first_origin_month: primeira origem
 first_year: primeiro ano
 fitted_cost: custo ajustado
 fixed_cost: custo fixo
@@ -132,6 +146,7 @@ flat_sector_share: parcela sem volatilidade
 floor: piso legal
 focus_error: erro com o Focus
 focus_icc: ICC com o Focus
+focus_regression_error: erro da regressão com o Focus
 folder: pasta
 from_loans: operações na origem
 from_state: situação de origem
@@ -150,6 +165,7 @@ high: máximo
 high_relative_sd: volatilidade máxima
 high_unit_cost: custo unitário máximo
 icc_gap: diferença do ICC
+icc_spread: spread do ICC
 income_tax: IR e CSLL
 income_tax_rate: alíquota de IR e CSLL
 index: indexador
@@ -162,6 +178,7 @@ insurance: seguro
 integration_error: erro de integração
 interest: juros
 interest_days: dias de juros
+interest_on_arrears: juros sobre atrasos
 iof_regime: regime de IOF
 ipoc: IPOC
 irb_capital: capital IRB
@@ -173,14 +190,17 @@ is_concave: côncava
 is_conglomerate: conglomerado
 is_extrapolated: extrapolado
 is_group: é grupo
+is_headline: é o cenário principal
 is_in_focus_range: dentro da faixa do Focus
 is_in_range: dentro da faixa
 is_in_sample: na amostra
 is_interpolated: interpolado
+is_latest: é a mais recente
 is_part_year: ano parcial
 is_present: presente
 is_required: obrigatório
 is_revolving: rotativo
+is_seeded: é hipótese padrão
 is_synthetic: sintético
 item_order: ordem
 joint_loss_sd: desvio com setores juntos
@@ -236,7 +256,10 @@ multiple: múltiplo
 name: nome
 name_en: nome em inglês
 name_pt: nome em português
+net_effect: efeito líquido
 no_change_error: erro sem variação
+non_housing_debt: endividamento sem imobiliário
+non_housing_debt_service: comprometimento de renda sem imobiliário
 obligor: devedor
 obligors: devedores
 observations: observações
@@ -251,6 +274,7 @@ origin: origem
 origin_detail: detalhe da origem
 origin_icc: ICC na origem
 origin_month: mês de origem
+origins: origens
 other_administrative: demais custos administrativos
 other_assets_funding: captação dos demais ativos
 other_results: demais resultados
@@ -264,6 +288,7 @@ pd_sd: desvio da PD
 percentile: percentil
 performing: adimplente
 performing_months: meses de operações adimplentes
+period: período
 pis_cofins: PIS e Cofins
 pis_cofins_rate: alíquota de PIS e Cofins
 placeholder_share: parcela provisória
@@ -275,6 +300,7 @@ prepayments: pré-pagamentos
 previous_borrowers: tomadores anteriores
 previous_month: mês anterior
 price_flag: alerta do preço
+price_month: mês dos preços
 principal: amortização
 probability: probabilidade
 problem: problema
@@ -285,6 +311,7 @@ provision_expense: despesa de provisão
 provision_floor: piso de provisão
 provision_less_fees: provisão menos tarifas
 provision_method: metodologia de provisão
+public_icc: ICC de séries públicas
 published: publicado
 published_icc: ICC publicado
 published_spread: spread publicado
@@ -296,11 +323,15 @@ quantity: quantidade
 quarter: trimestre
 quarter_start: início do trimestre
 quote: cotação
+range_held_share: parcela de acertos da faixa
+range_probability: probabilidade da faixa
+ranges: faixas
 rate: taxa
 rate_coverage: parcela com taxa
 rate_effect: efeito taxa
 rated_weight: peso com taxa
 rates_from_memory: alíquotas não conferidas
+real_balance: saldo real
 received: valor liberado
 reference_date: data de referência
 reference_month: mês
@@ -319,6 +350,8 @@ returns_to_scale: retornos de escala
 revenue_allocation: rateio por receita
 revenue_allocation_share: parcela no rateio por receita
 reversals: reversões
+revision: revisão
+revision_reach: margem para revisões
 risk_share: parcela do risco
 risk_weight: ponderação de risco
 row_count: linhas
@@ -327,6 +360,7 @@ safra_month: safra
 scale: escala
 scenario: cenário
 scenario_icc: ICC do cenário
+scenario_spread: spread na hipótese
 scope: abrangência
 search_names: nomes para busca
 season: sazonalidade
@@ -335,6 +369,7 @@ sector_b: setor B
 securities: títulos
 segment: segmento
 selic_month: mês da Selic
+selic_path: trajetória da Selic
 services: serviços
 severity: gravidade
 sgs_icc_code: código SGS do ICC
@@ -353,6 +388,7 @@ shortfall: insuficiência
 shortfall_contribution: contribuição à perda na cauda
 sort_order: ordem
 source: fonte
+spread_change: variação do spread
 spread_gap: diferença do spread
 spread_over_selic: spread sobre a Selic
 stage_1: estágio 1
@@ -392,6 +428,7 @@ volatility: volatilidade
 warning: alerta
 weight: peso
 weights: pesos
+what_if: hipótese
 window_months: meses da janela
 windows: janelas
 year: ano

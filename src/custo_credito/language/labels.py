@@ -7,16 +7,17 @@ from functools import cache
 from duckdb import DuckDBPyConnection
 
 from custo_credito.language import notices
+from custo_credito.language.messages import ngettext
 from custo_credito.language.packaged import read_yaml
 from custo_credito.language.words import TEXTS, Words
 
 UNITS = {"brl": "reais", "pct_aa": "unit_a_year", "pct_am": "a_month", "pp": "points", "pct": "%"}
-ACRONYMS = re.compile(r"\b(icc|tpb|iof|ipoc|cet|pd|lgd|fgc|jcp|irb|sgs|raroc|bndes|pis|hhi|cbs|ibs|cdi|sd|var)\b")
+ACRONYMS = re.compile(r"\b(icc|tpb|iof|ipoc|cet|pd|lgd|fgc|jcp|irb|sgs|raroc|bndes|pis|hhi|cbs|ibs|cdi|gdp|sd|var)\b")
 FRACTIONS = re.compile(
     r"(.*_)?(share|coverage|weight|confidence|percentile|lgd|cure_rate)(_of_.*|_low|_high)?|(observed_)?pd(_low|_high|_sd)?"
 )
 ENGLISH = {"pis_cofins": "PIS and Cofins", "cbs_ibs": "CBS and IBS", "life_months": "expected life in months"}
-WORDED = ("method", "component", "scenario", "credit_line", "product", "step", "stress", "cause")
+WORDED = ("method", "component", "scenario", "what_if", "credit_line", "product", "step", "stress", "cause")
 """Columns whose values the report has words for."""
 
 
@@ -32,6 +33,9 @@ def split_unit(column: str) -> tuple[str, str]:
 
 def column_label(column: str, say: Words) -> str:
     stem, unit = split_unit(column)
+    if found := re.fullmatch(r"(.*)_change_(\d+)m", stem):
+        months = ngettext("change over {count} month", "change over {count} months", int(found[2]))
+        return f"{column_label(found[1], say)}, {say(months)} ({say(UNITS[unit])})"
     if say.language == "pt":
         if stem not in _portuguese() and stem.endswith("_basis"):
             stem = stem.removesuffix("_basis")
@@ -55,6 +59,7 @@ def value_labels(marts: DuckDBPyConnection, say: Words) -> dict[str, dict[str, s
         "institution": dict(marts.execute(f"select institution, {name} from dim_institution").fetchall()),
         "bank": dict(marts.execute("select bank, name from dim_bank").fetchall()),
     }
+    labels["subject"] = labels["segment"] | labels["modality_key"]
     for column in ("institution", "bank"):  # names repeat, and codes do not
         labels[column] = {k: text if k in ("all", text) else f"{text} ({k})" for k, text in labels[column].items()}
     plain = {key: texts[say.language == "pt"] for key, texts in TEXTS.items()}

@@ -27,6 +27,24 @@ unit_a_year: ["% a year", "% a.a."]
 about_icc:
   - "The ICC, its funding and its spread, by month and segment."
   - "O ICC, sua captação e seu spread, por mês e segmento."
+about_credit_monthly:
+  - "BCB's monthly figures for each segment and modality."
+  - "Os números mensais do BCB por segmento e modalidade."
+about_icc_revisions:
+  - "What each of BCB's editions said of each month's ICC."
+  - "O que cada edição do BCB disse do ICC de cada mês."
+about_revised_figures:
+  - "The figures that BCB's last revision moved."
+  - "Os números que a última revisão do BCB alterou."
+about_icc_decomposition_by_product:
+  - "Our split of each product's ICC into five components."
+  - "Nossa divisão do ICC de cada produto em cinco componentes."
+about_icc_scenarios:
+  - "The ICC and its spread in each what-if, by segment."
+  - "O ICC e seu spread em cada hipótese, por segmento."
+about_icc_forecast_accuracy:
+  - "The projection's errors beside those of two rivals."
+  - "Os erros da projeção, ante os de dois rivais."
 about_new_loan_rates: ["What new loans cost, beside the ICC.", "Quanto custam as concessões, ao lado do ICC."]
 about_icc_by_modality: ["The ICC of each modality.", "O ICC de cada modalidade."]
 about_icc_projection: ["The ICC ahead, under each Selic scenario.", "O ICC à frente, em cada cenário de Selic."]

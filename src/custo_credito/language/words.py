@@ -1,4 +1,4 @@
-"""Text and numbers in one language. Labels, which are chosen by a key, are in labels.yml and report/texts.yml."""
+"""Text and numbers in one language. Labels, which are chosen by a key, are in labels.yml and report/."""
 
 from dataclasses import dataclass
 from datetime import date
@@ -7,7 +7,7 @@ from custo_credito.language import formats
 from custo_credito.language.messages import Message
 from custo_credito.language.packaged import read_yaml
 
-TEXTS: dict[str, list[str]] = read_yaml("report/texts.yml") | read_yaml("labels.yml")
+TEXTS: dict[str, list[str]] = read_yaml("report/texts.yml") | read_yaml("report/note.yml") | read_yaml("labels.yml")
 
 
 @dataclass(frozen=True)

@@ -28,6 +28,7 @@ OPTIONS = {
 }
 MAIN = (
     *("icc", "new_loan_rates", "icc_by_modality", "icc_projection", "icc_decomposition", "bank_icc"),
+    *("credit_monthly", "icc_decomposition_by_product", "icc_scenarios"),
     *("bank_credit_cost", "bank_rates", "tpb", "portfolio_risk", "loan_pricing", "loan_prices", "loan_quotes"),
     *("rate_card", "estimated_scale", "notices"),
 )

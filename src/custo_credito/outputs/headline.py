@@ -1,5 +1,6 @@
-"""The latest figures for the terminal, and then the warnings that touch them or the user's own files."""
+"""The monthly note and the latest figures for the terminal, and the warnings on them or on the user's files."""
 
+import textwrap
 from datetime import date
 from typing import Any
 
@@ -7,6 +8,7 @@ from custo_credito import settings
 from custo_credito.language import notices
 from custo_credito.language.messages import _, joined, ngettext
 from custo_credito.language.words import Words
+from custo_credito.outputs.note import Paragraph, monthly_note
 from custo_credito.storage.older import bring_up_to_date
 from custo_credito.storage.publish import OUTDATED, open_published
 
@@ -19,7 +21,8 @@ LATEST_ICC = """
 """
 COMPONENTS = ("funding", "default", "administrative", "taxes_and_fgc", "margin")
 LATEST_COMPONENTS = """
-    select year, method, map(list(component), list(value_pp)), list(quality), list(flags order by component)
+    select year, method, map(list(component), list(value_pp)), list(quality), max(interest_on_arrears_pp),
+        list(flags order by component)
     from icc_decomposition
     where institution = 'all' and segment = 'total'
     group by year, method
@@ -42,14 +45,16 @@ WARNINGS = """
     )
     group by all order by min(file_name) is null, 3 desc, 1, 2
 """
-MOST_WARNINGS = 10
+MOST_WARNINGS, WIDTH = 10, 100
+SYNTHETIC = _("SYNTHETIC SAMPLE: these figures describe no real market.")
 ROW = "{:<28}{:<8}{:>14}{:>13}{:>10}  {}"
 
 
-def headline(language: str = "en") -> str:
+def headline(language: str = "en", with_note: bool = True) -> str:
     say = Words(language)
     with open_published() as edition:
         bring_up_to_date(edition)
+        note = monthly_note(edition, say) if with_note else []
         rows = edition.execute(LATEST_ICC).fetchall()
         components = edition.execute(LATEST_COMPONENTS).fetchall()
         synthetic = edition.execute("select bool_or(is_synthetic) from input_coverage").fetchall()[0][0]
@@ -57,14 +62,16 @@ def headline(language: str = "en") -> str:
         lacks_public = months.get("public", date.min) < months.get("published", date.min) or not rows
         found = edition.execute(WARNINGS, {"public": list(settings.SERVICES), "lacks_public": lacks_public}).fetchall()
     lines: list[str] = [
-        *[_("SYNTHETIC SAMPLE: these figures describe no real market.")] * bool(synthetic),
+        *[SYNTHETIC] * bool(synthetic),
+        *_note(say, note),
         *_icc(say, rows),
     ]
     if components:
-        lines += _components(say, *components[0][:4])
+        lines += _components(say, *components[0][:5])
     elif rows:
         lines.append(_("No year has all five of the ICC's components; they need lenders' balancetes in cosif/."))
-    codes = notices.codes_in([*(row[-1] for row in rows), *(flags for row in components for flags in row[-1])])
+    noted = [row["flags"] for paragraph in note for row in paragraph.quoted]
+    codes = notices.codes_in([*(row[-1] for row in rows), *(flags for row in components for flags in row[-1]), *noted])
     lines += [notices.caution(code) for code in codes if not notices.is_note(code)]
     lines += _warnings(say, [warning for warning in found if not notices.is_note(warning[0])])
     lines.append(_("The tables are in {folder}.", folder=settings.published_dir()))
@@ -79,6 +86,21 @@ def headline(language: str = "en") -> str:
     return "\n".join(map(say, lines))
 
 
+def note_of(month: date, language: str = "en") -> str:
+    """Only the note, of any month, and then its warnings."""
+    say = Words(language)
+    with open_published() as edition:
+        note = monthly_note(edition, say, month)
+    quoted = [row for paragraph in note for row in paragraph.quoted]
+    lines = [*[SYNTHETIC] * quoted[0]["is_synthetic"], *_note(say, note)]
+    codes = notices.codes_in(row["flags"] for row in quoted)
+    return "\n".join(map(say, lines + [notices.caution(code) for code in codes if not notices.is_note(code)])).strip()
+
+
+def _note(say: Words, note: list[Paragraph]) -> list[str]:
+    return [textwrap.fill(f"{say(f'note_topic_{topic}')}. {text}", WIDTH) + "\n" for topic, text, _quoted in note]
+
+
 def _icc(say: Words, rows: list[tuple[Any, ...]]) -> list[str]:
     if not rows:
         return [_("No ICC could be computed; input_coverage says which inputs are missing.")]
@@ -90,11 +112,17 @@ def _icc(say: Words, rows: list[tuple[Any, ...]]) -> list[str]:
     return lines
 
 
-def _components(say: Words, year: int, method: str, values: dict[str, float], qualities: list[str]) -> list[str]:
+def _components(
+    say: Words, year: int, method: str, values: dict[str, float], qualities: list[str], late: float | None
+) -> list[str]:
+    told = _(
+        "Lenders do not accrue the {points:.2f} p.p. of interest that falls on loans over 90 days late.", points=late
+    )
+    late_lines = [] if late is None else [told]
     return [
         _("What the ICC ({method}) paid for in {year}, in p.p., by our estimators:", year=year, method=say(method)),
         *(f"  {say(name):<26}{say.number(values[name]):>7}" for name in COMPONENTS),
-        *(f"  {say(line)}" for line in notices.quality_lines(notices.worst(qualities), None)),
+        *(f"  {say(line)}" for line in [*late_lines, *notices.quality_lines(notices.worst(qualities), None)]),
     ]
 
 

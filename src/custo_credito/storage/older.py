@@ -14,6 +14,8 @@ ADDED = {
         "institution": "if(starts_with(portfolio, '3040:'), split_part(portfolio, ':', 2), null)",
         "scope": "if(starts_with(portfolio, '3040:'), split_part(portfolio, ':', 3), 'all')",
     },
+    "icc_decomposition": dict.fromkeys(("interest_on_arrears_pp", "interest_on_arrears_brl"), "null::double"),
+    "icc_projection": {"is_headline": "scenario = 'held'", "range_probability": "0.9"},
     "input_problems": {"detail_pt": "detail", "sheet": "null::varchar"},
     "dim_bank": {"everyday_name": "replace(name, ' - PRUDENCIAL', '')", "search_names": "lower(strip_accents(name))"},
     **dict.fromkeys(("bank_icc", "bank_rates"), dict.fromkeys(("low_pct_aa", "high_pct_aa"), "null::double")),

@@ -52,8 +52,8 @@ projection_finding:
   - "In the scenario “{scenario}” (Selic at {selic}%), the ICC ({segment}) goes from {now}% to {icc}% a year by {month}."
   - "No cenário “{scenario}” (Selic a {selic}%), o ICC ({segment}) vai de {now}% a {icc}% a.a. até {month}."
 projection_range:
-  - " Past errors put it between {low}% and {high}%."
-  - " Pelos erros passados, fica entre {low}% e {high}%."
+  - " Its {chance} range, from past errors and revisions, is {low}% to {high}%."
+  - " Sua faixa de {chance}, pelos erros e revisões passados, vai de {low}% a {high}%."
 decomposition_finding:
   - "Of an adjusted ICC of {icc}% in {year} ({segment}), funding took {funding} points, default {default}, administrative cost {administrative}, and taxes and FGC {taxes_and_fgc}, leaving a margin of {margin}."
   - "De um ICC ajustado de {icc}% em {year} ({segment}), a captação levou {funding} pontos, a inadimplência {default}, as despesas administrativas {administrative} e os tributos e o FGC {taxes_and_fgc}, restando margem de {margin}."
@@ -115,8 +115,8 @@ safras_note:
   - cálculos nossos (icc_by_safra). O crédito rotativo conta como novo.
 projection: [The ICC under Selic scenarios, O ICC em cenários para a Selic]
 projection_note:
-  - "our projection (icc_projection). Only the Focus path is a forecast of Selic. The band is the first path's, from past errors."
-  - "projeção nossa (icc_projection). Só a trajetória do Focus é previsão da Selic. A faixa é a da primeira trajetória, pelos erros passados."
+  - "our projection (icc_projection). Only the Focus path is a forecast of Selic. The band is the first path's, from past errors and revisions."
+  - "projeção nossa (icc_projection). Só a trajetória do Focus é previsão da Selic. A faixa é a da primeira trajetória, pelos erros e revisões passados."
 decomposition: [The ICC's five components, Os cinco componentes do ICC]
 decomposition_note:
   - "our estimators, after BCB's Estudo Especial 51 (icc_decomposition). Only years with all five components; letters mark a year's warnings."
@@ -125,10 +125,36 @@ comparison: [Ours beside BCB's, Nossa decomposição e a do BCB]
 comparison_note:
   - BCB and our estimators (icc_decomposition_comparison). BCB's figures before 2017 follow older tax rules.
   - BCB e estimadores nossos (icc_decomposition_comparison). Antes de 2017, o BCB usava outras regras para os tributos.
+products: ["What each product pays for", "O que cada produto remunera"]
+products_note:
+  - "our allocation, not BCB's (icc_decomposition_by_product). A margin includes interest on late loans, which lenders do not accrue."
+  - "rateio nosso, não do BCB (icc_decomposition_by_product). A margem inclui juros de operações em atraso, que as instituições não apropriam."
+products_table: ["Products' components, p.p. ({segment}, {year})", "Componentes por produto, p.p. ({segment}, {year})"]
+late_interest: ["Interest on late loans", "Juros sobre atrasos"]
+late_interest_finding:
+  - " That margin is not profit: the ICC counts {points} points ({amount}) of interest on loans over 90 days late, which lenders do not accrue."
+  - " Essa margem não é lucro: o ICC conta {points} pontos ({amount}) de juros sobre operações com mais de 90 dias de atraso, que as instituições não apropriam."
+record: ["The projection's past errors, beside two rivals", "Os erros passados da projeção, ante dois rivais"]
+record_note:
+  - "our backtest (icc_forecast_accuracy). Lower is better. The regression is on Selic and the calendar month."
+  - "teste retroativo nosso (icc_forecast_accuracy). Quanto menor, melhor. A regressão usa a Selic e o mês do ano."
+record_actual: ["given the real Selic", "dada a Selic efetiva"]
+record_focus: ["given the Focus survey", "dada a pesquisa Focus"]
+record_all: ["Whole backtest", "Todo o teste"]
+record_last_five_years: ["Last five years", "Últimos cinco anos"]
+no_change: ["No change", "Sem mudança"]
+regression: ["Regression", "Regressão"]
+mean_error: ["Mean error, p.p.", "Erro médio, p.p."]
+months_ahead: ["Months ahead", "Meses à frente"]
+outcomes: ["Each month's forecast beside its outcome", "A previsão de cada mês e seu resultado"]
+outcomes_note:
+  - "BCB, and our projection from the month before (icc_backtest)."
+  - "BCB, e projeção nossa a partir do mês anterior (icc_backtest)."
+one_month_ahead: ["Ours, a month ahead", "Nossa, um mês antes"]
 what_if: ["What if a cost changed?", "E se um custo mudasse?"]
 what_if_note:
-  - our calculations, at a constant margin and volume (icc_what_if).
-  - cálculos nossos, com margem e volume constantes (icc_what_if).
+  - our calculations, at a constant margin and volume (icc_scenarios).
+  - cálculos nossos, com margem e volume constantes (icc_scenarios).
 bank_rates: [Its new-loan rates against the market, Suas taxas de concessão e as do mercado]
 bank_rates_note:
   - "BCB's rates by lender (bank_rates). A conglomerate's lenders weigh by their books of that kind, and a line spans their rates."
@@ -214,7 +240,7 @@ down: [Selic down, Selic em queda]
 low: [low, mínimo]
 high: [high, máximo]
 ours: [Ours, Nossa]
-change: ["Change in the ICC, p.p.", "Variação do ICC, p.p."]
+change: ["Change, p.p.", "Variação, p.p."]
 funding_down_1pp: [Funding 1 p.p. lower, Captação 1 p.p. menor]
 default_down_25pct: [Default 25% lower, Inadimplência 25% menor]
 no_iof: [No IOF, Sem IOF]
@@ -339,6 +365,17 @@ product_housing: ["Housing", "Habitação"]
 product_working_capital: ["Working capital", "Capital de giro"]
 product_receivables: ["Receivables", "Recebíveis"]
 product_company_overdraft: ["Company overdrafts", "Rotativo de empresas"]
+product_overdraft: ["Overdrafts", "Cheque especial"]
+product_cards: ["Cards", "Cartões"]
+product_foreign_trade: ["Foreign trade", "Comércio exterior"]
+product_consolidation: ["Debt consolidation", "Composição de dívidas"]
+product_rural: ["Rural credit", "Crédito rural"]
+product_real_estate: ["Real estate", "Imobiliário"]
+product_bndes: ["BNDES", "BNDES"]
+product_small_business: ["Small business programmes", "Programas MPMe"]
+product_microcredit: ["Microcredit", "Microcrédito"]
+product_outros: ["Unclassified (Outros)", "Não classificados (Outros)"]
+product_other_loans: ["Other products", "Demais produtos"]
 rate_additional: ["additional reserves", "compulsório adicional"]
 rate_cbs: ["CBS and IBS", "CBS e IBS"]
 rate_cofins: ["Cofins", "Cofins"]

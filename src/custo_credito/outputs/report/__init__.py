@@ -5,11 +5,13 @@ from pathlib import Path
 
 import duckdb
 import jinja2
+import pandas as pd
 from plotly.offline import get_plotlyjs
 
 from custo_credito.language.messages import _, ngettext
 from custo_credito.language.notices import QUALITIES, is_note
 from custo_credito.language.words import Words
+from custo_credito.outputs.note import monthly_note
 from custo_credito.outputs.report.charts import CHARTS, NATIONAL, SECTIONS, Source
 from custo_credito.outputs.report.figures import Figure, digits
 from custo_credito.storage.older import bring_up_to_date
@@ -54,6 +56,10 @@ def report_page(published: duckdb.DuckDBPyConnection, words: Words) -> str:
         "opens_on_nation": not any(charts for section, charts in sections.items() if section not in NATIONAL),
         "title": _title(lenders, words),
         "latest": published.execute(LATEST).fetchall(),
+        "note": [
+            (topic, text, source.judged(pd.DataFrame(quoted, columns=["flags", "quality"])))
+            for topic, text, quoted in monthly_note(published, words)
+        ],
         "adjusted": published.execute(ADJUSTED).fetchall(),
         "warnings": _input_warnings(published, words),
         "qualities": {name: words(_("Quality: {quality}", quality=word)) for name, word in QUALITIES.items()},

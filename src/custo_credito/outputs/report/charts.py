@@ -13,10 +13,11 @@ from custo_credito.outputs.report.book import (
     risk_bridge,
     shortfalls,
 )
-from custo_credito.outputs.report.components import comparison, decomposition, what_if
+from custo_credito.outputs.report.components import comparison, decomposition, products, what_if
 from custo_credito.outputs.report.figures import Figure, Source
 from custo_credito.outputs.report.filings import funnel, own_icc, tpb
-from custo_credito.outputs.report.level import icc, modalities, moves, new_loans, projection, safras
+from custo_credito.outputs.report.level import icc, modalities, moves, new_loans, safras
+from custo_credito.outputs.report.outlook import outcomes, projection, record
 from custo_credito.outputs.report.quotes import backtest, quote, scale
 from custo_credito.outputs.report.risk import concentrations, exposures, loan_prices, losses, raroc, stresses
 
@@ -30,8 +31,8 @@ SECTIONS: dict[str, tuple[Chart, ...]] = {
     "lender": (own_icc, tpb, funnel),
     "quotes": (quote, scale, backtest),
     "cost": (new_loans, icc, moves, modalities, safras),
-    "outlook": (projection,),
-    "components": (decomposition, comparison, what_if),
+    "outlook": (projection, outcomes, record),
+    "components": (decomposition, products, comparison, what_if),
     "banks": (bank_icc, bank_book, bank_rates, bank_costs, bank_profit, bank_spread, bank_ranking, prices),
 }
 """A lender's own sections come first. Without its files they are empty, and the page opens on the nation."""

@@ -5,6 +5,8 @@ from string import ascii_lowercase
 
 import pandas as pd
 
+from custo_credito.language.labels import column_label
+from custo_credito.language.notices import QUALITIES
 from custo_credito.outputs.report.figures import (
     COMPONENTS,
     GREY,
@@ -41,7 +43,9 @@ def decomposition(source: Source) -> Iterator[Figure]:
         last = whole[whole["year"] == whole["year"].max()].set_index("component")["value_pp"]
         latest = whole[whole["year"] == whole["year"].max()]
         finding = say("decomposition_finding", year=whole["year"].max(), segment=label, icc=last.sum(), **last)
-        default = latest.set_index("component").loc["default"]
+        default, margin = (latest.set_index("component").loc[name] for name in ("default", "margin"))
+        if not pd.isna(late := margin["interest_on_arrears_pp"]):
+            finding += say("late_interest_finding", points=late, amount=say.reais(margin["interest_on_arrears_brl"]))
         if default.get("high_pp", 0) > default.get("low_pp", 0) + 0.05:
             finding += say("default_range", low=default["low_pp"], high=default["high_pp"])
         drawn = figure(f"{label} · {say(f'of_{method}')}", traces, say("points"), YEARS, barmode="relative")
@@ -79,15 +83,52 @@ def comparison(source: Source) -> Iterator[Figure]:
         yield ranking(str(year), names, series, source.say("points"), colours=(PALETTE[0], GREY)) | source.judged(rows)
 
 
-def what_if(source: Source) -> Iterator[Figure]:
-    rows = source(
-        "from icc_what_if where institution = 'all' "
-        f"qualify rank() over (order by is_part_year, year desc, {BEST_METHOD}) = 1"
+def products(source: Source) -> Iterator[Figure]:
+    say = source.say
+    figures = source(
+        """
+        select *, name_{language} as label from icc_decomposition_by_product join dim_segment using (segment)
+        where year in (select year from icc_decomposition_by_product where component = 'margin' and isfinite(value_pp))
+        qualify rank() over (order by is_part_year, year desc) = 1
+        order by segment != 'free_pf', sort_order, mean_balance_brl desc
+        """
     )
-    if len(rows):
-        rows, say = rows.sort_values("change_pp"), source.say
-        names = [say(name) for name in rows["scenario"]]
-        yield ranking("", names, {say("change"): rows["change_pp"]}, say("change")) | {
+    for label, rows in figures.groupby("label", sort=False):
+        parts = {name: rows[rows["component"] == name] for name in COMPONENTS}
+        margins, year = parts["margin"], rows["year"].iloc[0]
+        names = [say(f"product_{name}") for name in margins["product"]]
+        series = {say(name): part["value_pp"] for name, part in parts.items()}
+        columns = series | {say("late_interest"): margins["interest_on_arrears_pp"]}
+        cells = [["–" if pd.isna(value) else say.number(value, 1) for value in values] for values in columns.values()]
+        qualities = [say(QUALITIES[quality]) for quality in margins["quality"]]
+        header = [column_label("product", say), *columns, column_label("quality", say)]
+        table = [header, *map(list, zip(names, *cells, qualities, strict=True))]
+        yield ranking(label, names, series, say("points"), barmode="relative") | {
+            "basis": f"{say('of_published')}, {year}",
+            "tables": [(say("products_table", segment=label, year=year), table)],
+            **source.judged(rows, _doubts_by_product(source, margins)),
+        }
+
+
+def _doubts_by_product(source: Source, margins: pd.DataFrame) -> list[str]:
+    """A warning that is not on every product names those that it is on."""
+    named: dict[str, list[str]] = {}
+    for product, flags in margins.groupby("product", sort=False)["flags"]:
+        for doubt in source.flags(flags):
+            named.setdefault(doubt, []).append(source.say(f"product_{product}"))
+    return [f"{', '.join(names)}: " * (len(names) < len(margins)) + doubt for doubt, names in named.items()]
+
+
+def what_if(source: Source) -> Iterator[Figure]:
+    say = source.say
+    figures = source(
+        "select *, name_{language} as label from icc_scenarios join dim_segment using (segment) "
+        "qualify rank() over (order by is_part_year, year desc) = 1 order by sort_order, change_pp"
+    )
+    for label, rows in figures.groupby("label", sort=False):
+        names = [say(name) if is_seeded else name for name, is_seeded in rows[["what_if", "is_seeded"]].to_numpy()]
+        series = {"ICC": rows["change_pp"], "Spread": rows["spread_change_pp"]}
+        yield ranking(label, names, series, say("change")) | {
             "basis": f"{say('of_' + rows['method'].iloc[0])}, {rows['year'].iloc[0]}",
             **source.judged(rows),
         }

@@ -1,4 +1,4 @@
-"""What credit costs, why that moved, and where it is going."""
+"""What credit costs, and why that moved."""
 
 from collections.abc import Iterator
 from typing import Any
@@ -22,7 +22,6 @@ from custo_credito.outputs.report.figures import (
 
 MOST_ROWS = 10
 BEST_METHOD = "list_position(['public', 'official', 'contract'], method)"
-SEEDED_SCENARIOS = ("held", "up", "down", "focus")
 
 
 def new_loans(source: Source) -> Iterator[Figure]:
@@ -90,7 +89,7 @@ def moves(source: Source) -> Iterator[Figure]:
                 sum(rate_effect_pp) as rates, sum(mix_effect_pp) as mix
             from icc_change_by_modality join latest using (method) join dim_modality using (modality_key)
             where institution = 'all' and date_diff('month', reference_month, month) < ?
-            group by all order by greatest(abs(rates), abs(mix)) desc
+            group by all order by abs(rates + mix) desc, name
             """,
             months,
         )
@@ -160,37 +159,3 @@ def safras(source: Source) -> Iterator[Figure]:
         )
         drawn = figure(source.say(method), traces, source.say("of_balance"), axis, barmode="stack")
         yield drawn | source.judged(quoted)
-
-
-def projection(source: Source) -> Iterator[Figure]:
-    say = source.say
-    figures = source(
-        "select *, name_{language} as label from icc_projection join dim_segment using (segment) "
-        "order by sort_order, scenario != 'focus', scenario != 'held', scenario, reference_month"
-    )
-    for (segment, label), part in figures.groupby(["segment", "label"], sort=False):
-        origin, level = part[["origin_month", "origin_icc_pct_aa"]].iloc[0]
-        past = every_month(source("from icc where method = 'published' and segment = ?", segment))[:origin][-36:]
-        traces = [line(say("published"), past.index, past["icc_pct_aa"], GREY, 3, yhoverformat=",.1f")]
-        for number, (scenario, rows) in enumerate(part.groupby("scenario", sort=False)):
-            name, colour = say(scenario) if scenario in SEEDED_SCENARIOS else scenario, PALETTE[number % len(PALETTE)]
-            known = rows.dropna(subset="low_pct_aa")[: 0 if number else None]  # more bands would hide the lines
-            for end in ("icc", "low", "high") if len(known) else ("icc",):
-                shown = rows if end == "icc" else known
-                drawn = line(name, [origin, *shown["reference_month"]], [level, *shown[f"{end}_pct_aa"]], colour)
-                if end != "icc":
-                    drawn |= {"name": f"{drawn['name']}, {say(end)}", "line": {"width": 0}, "showlegend": False}
-                traces.append(drawn | ({"fill": "tonexty", "fillcolor": f"{colour}1c"} if end == "high" else {}))
-        first = part[(part["scenario"] == part["scenario"].iloc[0]) & (part["months_ahead"] <= 12)].iloc[-1]
-        finding = say(
-            "projection_finding", scenario=say(first["scenario"]), selic=first["selic_pct_aa"], segment=label,
-            now=level, icc=first["icc_pct_aa"], month=first["reference_month"],
-        )  # fmt: skip
-        if not pd.isna(first["low_pct_aa"]):
-            finding += say("projection_range", low=first["low_pct_aa"], high=first["high_pct_aa"])
-        yield figure(label, traces, say("a_year"), MONTHS) | {
-            "finding": finding,
-            **source.judged(part),
-            "basis": say("selic_known", month=first["selic_month"])
-            + ("" if pd.isna(day := first.get("survey_date")) else say("survey_of", day=f"{day:%d/%m/%Y}")),
-        }
