@@ -17,6 +17,9 @@ lender:
   int_tpb__fenced: Its fences are those of all lenders' loans.
   result_warnings: A bound's row without a lender stands for all of them.
 time:
+  icc_projection: One survey's age chooses the headline of every month.
+  int_audit__notices: Only the latest revision of each figure is told.
+  int_series__deflators: Prices are those of the latest month.
   dim_month: It fills the months between the first and the last.
   int_behaviour__defaults: What is known of a default holds until its next event.
   int_book__months: It joins by the book's name, which already tells the month.
@@ -42,6 +45,8 @@ carried_forward:  # an earlier time changes a later one, and never the reverse
   int_risk__scale: A row that is not observed serves every month.
   int_banks__notices: The change of basis is told once, at its first month.
   int_decomposition__booked: A swing is measured from the bank's median year.
+  int_decomposition__what_if_costs: A what-if may take another year's default.
+  int_decomposition__what_if_taxes: A what-if may take another year's law.
   int_history__ratings: Each year's scale is that of the years before it.
   int_icc__contract_rates: A loan is priced in its month of concession.
   int_icc__official_balances: Months long before the lender's first 3040 are left out.
@@ -50,6 +55,7 @@ carried_forward:  # an earlier time changes a later one, and never the reverse
   int_projection__pass_through: Each estimate uses all the months up to it.
   int_projection__ranges: The range is that of earlier errors.
   int_projection__regression: Each estimate uses all the months up to it.
+  int_projection__revisions: Each edition uses all the revisions up to it.
   int_projection__seasons: The season is that of earlier errors.
   int_projection__selic: Changes are from earlier months.
   int_projection__steps: The user's path holds from any origin.
@@ -68,6 +74,9 @@ method:
 segment:
   int_decomposition__income_tax: Every segment shares the total's tax.
   int_decomposition__costs: The whole book's base says whether any CBS and IBS are due.
+  int_decomposition__late_interest: A segment sums its modalities, of whatever cell.
+  int_decomposition__what_if_changes: The whole book's result and base say which taxes are due.
+  int_decomposition__what_ifs: A row holds for the segments inside its own.
   int_decomposition__shares: They are shares of the total.
 component:
   bank_credit_cost: One component beyond its peers flags them all.
@@ -83,6 +92,7 @@ modality_key:
   int_book__changes: A loan is followed by its key, though its modality may change.
   vintage_defaults: A loan keeps the modality that it was first seen with.
   int_banks__product_parts: A group's balance is shared among its modalities.
+  int_decomposition__modality_months: A group's arrears are shared among its modalities.
   int_icc__modality_changes: The mix is the modalities' shares.
   int_icc__public_series: Outros takes what the other modalities leave of a cell.
   int_pricing__costs: A portfolio's cost is shared among its modalities.
@@ -104,5 +114,7 @@ rating:
   int_risk__product_cohorts: A borrower has its worst rating.
 product:
   int_costs__prices: A bank's cost is shared among its products.
+  int_decomposition__product_components: A cell's taxes are shared among its products.
+  int_decomposition__product_costs: A cell's costs are shared among its products.
 ifdata_group:
   int_banks__other_loans: A farm lender's loans to people take the rate of its other groups.

@@ -33,9 +33,10 @@ def test_lineage_runs_from_each_input_folder_to_an_exposure(sample_built):
     assert [key for key in (*inputs, *sample_built.nodes("model")) if not reaches_an_exposure(key)] == []
 
 
-@pytest.mark.parametrize(("exposure", "files"), [("report", "report/*.py"), ("dashboard", "dashboard/*.yml")])
+@pytest.mark.parametrize(("exposure", "files"), [("report", "report/*.py note.py"), ("dashboard", "dashboard/*.yml")])
 def test_an_exposure_names_the_marts_that_it_reads(sample_built, exposure, files):
-    code = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "src/custo_credito/outputs").glob(files))
+    paths = [path for pattern in files.split() for path in (ROOT / "src/custo_credito/outputs").glob(pattern)]
+    code = "".join(path.read_text(encoding="utf-8") for path in paths)
     marts = {node["name"] for node in sample_built.nodes("model").values() if node["schema"] == "marts"}
     named = sample_built.manifest["exposures"][f"exposure.custo_credito.{exposure}"]["depends_on"]["nodes"]
     read = re.findall(r"(?:from |join |marts\.|doubts\(\s*\"|_parts\(source, \")(?:marts\.)?(\w+)", code)

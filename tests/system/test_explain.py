@@ -53,7 +53,9 @@ def test_the_guides_run(sample_built, guide):
 
 @pytest.mark.parametrize(("page", "language"), [("README.md", "en"), ("README.pt-BR.md", "pt")])
 def test_the_readme_shows_what_a_build_ends_with(sample_built, page, language):
-    assert_shows(steps(page)[0].shown, custo(sample_built.out, "headline", "--language", language))
+    printed = custo(sample_built.out, "headline", "--language", language)
+    without_note = printed.splitlines(keepends=True)[0] + printed.rpartition("\n\n")[2]
+    assert_shows(steps(page)[0].shown, without_note)
 
 
 def test_the_dashboards_datasets_have_rows(sample_built):

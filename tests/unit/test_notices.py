@@ -12,6 +12,7 @@ CODES = {row["code"] for row in seed_rows("notice_catalogue")}
 WORDINGS = {(row["code"], row["wording"]): row for row in seed_rows("notice_wordings")}
 BOUNDS = {(row["warning"], row["wording"]) for row in seed_rows("result_bounds")}
 WITHOUT_FIGURES = {"edition", "input_coverage", "input_files", "input_problems", "notices", "result_warnings"}
+WITHOUT_FIGURES |= {"revised_figures"}  # it lists other marts' figures, as result_warnings does
 OF_FIGURES = {name for name, path in FILES.items() if "marts" in path.parts and name[:4] != "dim_"} - WITHOUT_FIGURES
 
 

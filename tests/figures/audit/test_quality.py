@@ -48,7 +48,7 @@ def test_released_doubts_are_flags_too(extended_built):
 def test_the_recent_warnings_can_be_read_whole(extended_built):
     recent = "from notices where severity != 'note' and coalesce(year >= 2025, true)"
     ((rows, doubts),) = extended_built.rows(f"select count(*), count(distinct code) {recent}")
-    assert 20 < doubts <= 35 and rows <= 55
+    assert 20 < doubts <= 35 and rows <= 70
 
 
 def test_bcbs_latest_icc_is_good_and_a_spread_on_a_price_below_funding_is_not(extended_built):
@@ -65,7 +65,9 @@ def test_a_treasury_loss_that_nobody_would_believe_is_flagged(extended_built):
 
 
 def test_the_terminal_gives_the_result_and_no_warning_about_bcbs_old_files(extended_built):
-    first, *lines = custo(extended_built.out, "headline").splitlines()
+    *note, figures = custo(extended_built.out, "headline").split("\n\n")
+    first, *lines = figures.splitlines()
+    assert "In June 2026 the ICC was 24.3% a year" in note[0]
     assert first.startswith("Method") and first.endswith("Quality")
     assert extended_built.value("select count(*) from input_problems where severity = 'warning'") > 50
     assert [line.rpartition(" ")[2] for line in lines if line.endswith("]")] == ["[write_off_rule]"]

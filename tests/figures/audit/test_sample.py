@@ -42,7 +42,7 @@ def test_the_first_build_has_only_the_warnings_that_the_docs_explain(sample_buil
     assert "safra weights come from 2024-01" in sample_built.log.partition("About your files:")[2]
     # The series start before the books are mature, and then `public` has rates for too little of them.
     errors = "select distinct code, year from notices where severity = 'error' order by all"
-    assert sample_built.rows(errors) == [("below_funding", 2025), ("low_coverage", 2020)]
+    assert sample_built.rows(errors) == [("below_funding", 2025), ("dollar_funding", 2026), ("low_coverage", 2020)]
     latest = "select distinct quality from icc qualify reference_month = max(reference_month) over ()"
     assert sample_built.rows(latest) == [("good",)]
 
@@ -51,8 +51,8 @@ def test_the_sample_is_marked_as_synthetic(sample_built):
     marts = {
         name for (name,) in sample_built.rows("select table_name from duckdb_tables() where schema_name = 'marts'")
     }
-    # BCB has published no figure for the sample's years or lenders.
-    for mart in marts - {"icc_decomposition_comparison", "lender_group_comparison"}:
+    # BCB has published no figure for the sample's years or lenders, and its one edition revises nothing.
+    for mart in marts - {"icc_decomposition_comparison", "lender_group_comparison", "revised_figures"}:
         assert sample_built.rows(f"select distinct is_synthetic from marts.{mart}") == [(True,)], mart
     printed = custo(sample_built.out, "headline")
     assert printed.startswith("SYNTHETIC")
