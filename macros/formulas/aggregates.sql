@@ -27,6 +27,11 @@
     max(series.value) filter (where series.sgs_code = {{ code }})
 {%- endmacro %}
 
+{# The order in which files win, where several have a value of one series and date. #}
+{% macro best_edition_first() -%}
+reaches desc, edition_month desc, resolution asc, file_name asc, sheet asc, line asc
+{%- endmacro %}
+
 {# Whether two files' values of a series differ by more than the last digits that they give. #}
 {% macro is_revised(value, resolution, other, other_resolution) -%}
     (

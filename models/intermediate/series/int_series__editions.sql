@@ -12,7 +12,7 @@ editions as (
     where sgs_code in (select codes.sgs_code from codes)
     qualify row_number() over (
             partition by sgs_code, {{ month_of('observed_on') }}, {{ month_of('reaches') }}
-            order by reaches desc, edition_month desc, resolution asc, file_name asc, sheet asc, line asc
+            order by {{ best_edition_first() }}
         ) = 1
 ),
 

@@ -16,5 +16,5 @@ select
 from observations
 qualify row_number() over (
         partition by sgs_code, observed_on
-        order by reaches desc, edition_month desc, resolution asc, file_name asc, sheet asc, line asc
+        order by {{ best_edition_first() }}
     ) = 1
