@@ -3,6 +3,7 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
+from custo_credito.cli import months
 from custo_credito.errors import CustoError
 from custo_credito.language.messages import _
 from custo_credito.language.words import Words
@@ -60,14 +61,11 @@ def _trace(options: Namespace, say: Words) -> int:
 
 def _icc(options: Namespace, say: Words) -> int:
     from custo_credito.outputs.explain import Question, explain
-    from custo_credito.readers.dates import parse_date
     from custo_credito.readers.identifiers import cnpj_root
 
-    day = parse_date(options.month or "")
-    if options.month and not day:
-        raise CustoError(_("--month is {month}, but must be a month, as 2025-06", month=options.month))
+    month = months.chosen(options.month) if options.month else None
     lender = "all" if options.lender.lower() == "all" else cnpj_root(options.lender) or options.lender
     bank = options.bank and (cnpj_root(options.bank) or options.bank)
     choices = (options.method, lender, options.segment, options.modality, bank, options.product)
-    print(explain(Question(day and day.replace(day=1), *choices), say.language))
+    print(explain(Question(month, *choices), say.language))
     return 0

@@ -2,8 +2,7 @@
 
 from argparse import ArgumentParser, Namespace
 
-from custo_credito.errors import CustoError
-from custo_credito.language.messages import _
+from custo_credito.cli import months
 from custo_credito.language.words import Words
 
 HELP = "print the monthly note and the latest figures"
@@ -15,12 +14,9 @@ def add_flags(command: ArgumentParser) -> None:
 
 def run(options: Namespace, say: Words) -> int:
     from custo_credito.outputs.headline import headline, note_of
-    from custo_credito.readers.dates import parse_date
 
     if options.month is None:
         print(headline(say.language))
-    elif day := parse_date(options.month):
-        print(note_of(day.replace(day=1), say.language))
     else:
-        raise CustoError(_("--month is {month}, but must be a month, as 2025-06", month=options.month))
+        print(note_of(months.chosen(options.month), say.language))
     return 0
