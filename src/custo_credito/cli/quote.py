@@ -59,8 +59,9 @@ def add_flags(command: ArgumentParser) -> None:
 
 
 def run(options: Namespace, say: Words) -> int:
-    from custo_credito.outputs.quote import as_json, describe, quoted, rows_of
+    from custo_credito.outputs.quote import as_json, describe, quoted
     from custo_credito.outputs.quote_trace import explain_quote, write_quote
+    from custo_credito.storage.publish import rows_of
 
     marts = () if options.explain or options.output else ("loan_quotes",)
     with quoted(vars(options), *marts) as session:

@@ -14,6 +14,7 @@ from custo_credito.errors import CustoError
 from custo_credito.language import formats, notices
 from custo_credito.language.messages import _, all_of, ngettext
 from custo_credito.language.words import Words
+from custo_credito.storage.publish import count_rows, rows_of
 
 Row = dict[str, Any]
 MONTHS = """
@@ -54,8 +55,8 @@ class Paragraph(NamedTuple):
 
 def monthly_note(published: DuckDBPyConnection, say: Words, month: date | None = None) -> list[Paragraph]:
     """Of the latest month by default. Empty without BCB's series, and for an edition of an earlier release."""
-    has_mart = published.execute("from duckdb_tables() where table_name = 'credit_monthly'").fetchall()
-    months = {row["reference_month"]: row for row in _rows(published, MONTHS)} if has_mart else {}
+    totals = rows_of(published, MONTHS) if count_rows(published, "credit_monthly") else []
+    months = {row["reference_month"]: row for row in totals}
     if month and month not in months:
         raise CustoError(_("there is no national ICC of {month:%Y-%m} to write a note on", month=month))
     if not months:
@@ -70,11 +71,6 @@ def monthly_note(published: DuckDBPyConnection, say: Words, month: date | None =
     return paragraphs
 
 
-def _rows(published: DuckDBPyConnection, query: str, *parameters: object) -> list[Row]:
-    found = published.execute(query, parameters)
-    return [dict(zip((name for name, *_rest in found.description), row, strict=True)) for row in found.fetchall()]
-
-
 @dataclass
 class _Writer:
     published: DuckDBPyConnection
@@ -86,7 +82,7 @@ class _Writer:
         self.quoted: list[Row] = []
 
     def rows(self, query: str) -> list[Row]:
-        return _rows(self.published, query.replace("{language}", self.say.language), self.month)
+        return rows_of(self.published, query.replace("{language}", self.say.language), self.month)
 
     def moved(self, change: float, decimals: int = 1, unit: str = "points") -> str:
         """A verb and its amount."""
@@ -178,7 +174,7 @@ class _Writer:
             )
             if last["range_held_share"] is not None:
                 yield say("note_held" if survey else "note_held_on_path", share=f"{last['range_held_share']:.0%}")
-        record = _rows(self.published, RECORD, "focus" if survey else "actual", list(ends))
+        record = rows_of(self.published, RECORD, "focus" if survey else "actual", list(ends))
         for rival in ("no_change", "regression"):
             if horizons := [row["months_ahead"] for row in record if not row[f"beats_{rival}"]]:
                 ahead = [say(ngettext("{count} month", "{count} months", count)) for count in horizons]

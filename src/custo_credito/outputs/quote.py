@@ -15,6 +15,7 @@ from custo_credito.language.messages import _, joined, ngettext
 from custo_credito.language.words import Words
 from custo_credito.outputs.pricer import Pricer, read_quotes
 from custo_credito.storage.companion import FIRST_QUOTE_STEP
+from custo_credito.storage.publish import rows_of
 
 FLAGS = {
     "amount": "amount",
@@ -58,12 +59,6 @@ def quoted(flags: Mapping[str, Any], *marts: str) -> Iterator[DuckDBPyConnection
     except InputError as error:
         named = [f"--{flag.replace('_', '-')}" for flag, column in FLAGS.items() if column in error.place.split()]
         raise CustoError(joined(": ", [*named[:1], error.cause])) from None
-
-
-def rows_of(session: DuckDBPyConnection, query: str, *parameters: object) -> list[dict[str, Any]]:
-    result = session.execute(query, parameters)
-    names = [column[0] for column in result.description]
-    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
 
 
 def as_json(row: Mapping[str, Any], say: Words) -> str:

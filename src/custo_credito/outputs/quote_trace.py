@@ -12,9 +12,10 @@ from custo_credito.language import labels, notices
 from custo_credito.language.messages import _
 from custo_credito.language.words import Words
 from custo_credito.outputs.export import write_tables
-from custo_credito.outputs.quote import describe, rows_of
+from custo_credito.outputs.quote import describe
 from custo_credito.storage import disk
 from custo_credito.storage.companion import QUOTE_MARTS
+from custo_credito.storage.publish import rows_of
 
 Row = Mapping[str, Any]
 SCHEDULE = ("opening_balance_brl", "interest_brl", "principal_brl", "instalment_brl", "closing_balance_brl")

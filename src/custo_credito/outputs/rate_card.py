@@ -14,8 +14,7 @@ from custo_credito.language import labels, notices
 from custo_credito.language.messages import _
 from custo_credito.language.words import Words
 from custo_credito.outputs.export import OPTIONS
-from custo_credito.outputs.quote import rows_of
-from custo_credito.storage.publish import count_rows, open_published
+from custo_credito.storage.publish import count_rows, open_published, rows_of
 
 Rows = Sequence[Mapping[str, Any]]
 CARD = "from rate_card order by portfolio, modality_key, pd, rating, term_months"

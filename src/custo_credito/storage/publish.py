@@ -178,6 +178,12 @@ def open_published() -> DuckDBPyConnection:
     return connection
 
 
+def rows_of(session: DuckDBPyConnection, query: str, *parameters: object) -> list[dict[str, Any]]:
+    result = session.execute(query, parameters)
+    names = [column[0] for column in result.description]
+    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+
+
 def count_rows(published: DuckDBPyConnection, mart: str) -> int:
     """Zero for a mart that the release which published this copy did not have."""
     sizes = published.execute("select estimated_size from duckdb_tables() where table_name = ?", [mart]).fetchall()

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 import pandas as pd
 
 from custo_credito.language.words import Words
-from custo_credito.outputs.quote import PARTS, rows_of
+from custo_credito.outputs.quote import PARTS
 from custo_credito.outputs.quote_trace import schedule_cells, trace_cells
 from custo_credito.outputs.report.figures import GREY, PALE, PALETTE, Figure, Source, bars, figure, line, ranking
-from custo_credito.storage.publish import count_rows
+from custo_credito.storage.publish import count_rows, rows_of
 
 MOST_QUOTES = 50
 
