@@ -3,7 +3,6 @@
 from argparse import ArgumentParser, Namespace
 from pathlib import Path
 
-from custo_credito.cli import months
 from custo_credito.errors import CustoError
 from custo_credito.language.messages import _
 from custo_credito.language.words import Words
@@ -61,9 +60,10 @@ def _trace(options: Namespace, say: Words) -> int:
 
 def _icc(options: Namespace, say: Words) -> int:
     from custo_credito.outputs.explain import Question, explain
+    from custo_credito.readers.dates import month_of_flag
     from custo_credito.readers.identifiers import cnpj_root
 
-    month = months.chosen(options.month) if options.month else None
+    month = month_of_flag(options.month) if options.month else None
     lender = "all" if options.lender.lower() == "all" else cnpj_root(options.lender) or options.lender
     bank = options.bank and (cnpj_root(options.bank) or options.bank)
     choices = (options.method, lender, options.segment, options.modality, bank, options.product)

@@ -2,7 +2,6 @@
 
 from argparse import ArgumentParser, Namespace
 
-from custo_credito.cli import months
 from custo_credito.language.words import Words
 
 HELP = "print the monthly note and the latest figures"
@@ -18,5 +17,7 @@ def run(options: Namespace, say: Words) -> int:
     if options.month is None:
         print(headline(say.language))
     else:
-        print(note_of(months.chosen(options.month), say.language))
+        from custo_credito.readers.dates import month_of_flag
+
+        print(note_of(month_of_flag(options.month), say.language))
     return 0

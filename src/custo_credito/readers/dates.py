@@ -7,6 +7,7 @@ from functools import lru_cache
 import pyarrow as pa
 import pyarrow.compute as pc
 
+from custo_credito.errors import CustoError
 from custo_credito.language.messages import _
 from custo_credito.readers.tables import Table
 from custo_credito.readers.text import slug
@@ -73,3 +74,10 @@ def read_dates(table: Table, column: int, *, is_day_first: bool = False, may_be_
     if could_be_months and all(d.month == 1 and d.day <= 12 for d in slashed) and any(d.day > 1 for d in slashed):
         raise table.error(_("the dates are ambiguous: they look month-first; write them as yyyy-mm-dd"), 0, column)
     return dates
+
+
+def month_of_flag(text: str) -> date:
+    """The first day of the month that a command's `--month` names."""
+    if day := parse_date(text):
+        return day.replace(day=1)
+    raise CustoError(_("--month is {month}, but must be a month, as 2025-06", month=text))
