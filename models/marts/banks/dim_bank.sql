@@ -56,6 +56,17 @@ banks as (
     group by bank
 ),
 
+memberships as (
+    select
+        lenders.latest_bank as bank,
+        string_agg(distinct named.name, '|' order by named.name) as member_names
+    from lenders
+    inner join {{ ref('stg_ifdata__lenders') }} as named
+        on lenders.institution = named.institution and named.scope = 'individual'
+    where lenders.latest_bank != lenders.institution
+    group by lenders.latest_bank
+),
+
 known_codes as (
     select
         known.bank as latest_bank,
@@ -84,9 +95,11 @@ select
     banks.latest_bank,
     {{ is_synthetic() }} as is_synthetic,
     coalesce(known.everyday_name, replace(latest.name, ' - PRUDENCIAL', ''), banks.name) as everyday_name,
-    lower(strip_accents(concat_ws('|', known.everyday_name, known.other_names, banks.name))) as search_names
+    lower(strip_accents(concat_ws('|', known.everyday_name, known.other_names, banks.name))) as search_names,
+    memberships.member_names
 from linked as banks
 left join linked as latest on banks.latest_bank = latest.bank
 left join {{ ref('bank_names') }} as known on banks.latest_bank = known.bank
+left join memberships on banks.bank = memberships.bank
 left join {{ ref('lender_kinds') }} as kinds on banks.macro_segment = kinds.macro_segment
 left join {{ ref('int_banks__groups') }} as listed on banks.bank = listed.bank

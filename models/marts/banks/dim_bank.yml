@@ -28,6 +28,9 @@ models:
       - name: search_names
         data_type: varchar
         description: Every name that it goes by, in lower case and without accents, with | between them.
+      - name: member_names
+        data_type: varchar
+        description: The names of the lenders that were last in this conglomerate, separated by a vertical bar.
 
 unit_tests:
   - name: an_unnamed_conglomerate_takes_its_largest_lenders_name
@@ -153,3 +156,39 @@ unit_tests:
         new,new,Novão,novao|nv|novo s.a.
         x,x,OUTRO,outro - prudencial
         y,y,ANTIGO,antigo
+
+  - name: a_conglomerate_names_its_present_members
+    model: dim_bank
+    description: Lender b left for another conglomerate, and d is in none.
+    given:
+      - {input: ref('int_accounts__months'), rows: []}
+      - input: ref('stg_ifdata__lenders')
+        format: csv
+        rows: |
+          reference_month,institution,name,scope
+          2025-12-01,a,Alfa,individual
+          2025-12-01,b,Beta,individual
+          2025-12-01,c,Gama,individual
+          2025-12-01,d,Delta,individual
+          2018-12-01,b,Beta,individual
+      - input: ref('int_lenders__members')
+        format: csv
+        rows: |
+          reference_month,institution,bank
+          2025-12-01,a,C1
+          2025-12-01,c,C1
+          2018-12-01,b,C1
+          2025-12-01,b,C2
+          2025-12-01,d,d
+      - {input: ref('stg_ifdata__items'), rows: []}
+      - {input: ref('bank_names'), rows: []}
+      - {input: ref('lender_kinds'), rows: []}
+      - {input: ref('int_banks__groups'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        bank,member_names
+        C1,Alfa|Gama
+        C2,Beta
+        d,

@@ -34,7 +34,7 @@ models:
       - {name: arrears_pct, data_type: double, description: The percentage of the balance that is over 90 days late.}
       - name: icc_pct_aa
         data_type: double
-        description: BCB's ICC. The workbook lacks that of modalities, which `custo fetch` gets.
+        description: BCB's ICC. The workbook lacks that of modalities, which SGS has.
       - {name: icc_spread_pp, data_type: double, description: "BCB's spread of the ICC, which the workbook also lacks."}
       - name: debt_pct
         data_type: double

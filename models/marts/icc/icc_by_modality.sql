@@ -1,4 +1,5 @@
--- A modality's monthly portfolio rate, annualised. Nota Técnica 45, section 2 and equation 9.
+-- A modality's monthly portfolio rate, annualised. Nota Técnica 45, section 2 and equation 9. A modality that borrows
+-- another's rates (section 4.3) is flagged.
 
 with computed as (
     select
@@ -52,7 +53,13 @@ figures as (
         concat_ws(
             ', ',
             filed.flags,
-            {{ coverage_flags('methods') }}
+            {{ coverage_flags('methods') }},
+            case
+                when methods.method = 'official' and modalities.proxy_modality_key is not null
+                    or methods.method = 'public'
+                    and coalesce(codes.public_proxy_modality_key, modalities.proxy_modality_key) is not null
+                    then 'stand_in_rate'
+            end
         ) as flags
     from methods
     inner join {{ ref('modalities') }} as modalities on methods.modality_key = modalities.modality_key

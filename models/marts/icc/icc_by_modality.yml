@@ -139,3 +139,43 @@ unit_tests:
         2020-01-01,a,"vanished_loans, absurd_rate"
         2020-01-01,b,"low_rate_coverage, negative_cost"
         2020-02-01,a,
+
+  - name: a_borrowed_rate_is_flagged
+    model: icc_by_modality
+    description: Outros has its own rates only by contract. BNDES's lacks a rate only in public series.
+    given:
+      - input: ref('int_icc__modality_rates')
+        format: csv
+        rows: |
+          method,modality_key
+          official,outros
+          public,outros
+          contract,outros
+          official,bndes
+          public,bndes
+      - input: ref('modalities')
+        format: csv
+        rows: |
+          modality_key,proxy_modality_key
+          outros,m
+          bndes,
+      - input: ref('modality_series')
+        format: csv
+        rows: |
+          modality_key,public_proxy_modality_key
+          bndes,m
+      - {input: ref('int_series__months'), rows: []}
+      - {input: ref('int_icc__public_series'), rows: []}
+      - {input: ref('int_icc__flags'), rows: []}
+      - {input: ref('notice_catalogue'), rows: []}
+      - {input: ref('result_bounds'), rows: []}
+      - {input: ref('stg_inputs__provenance'), rows: []}
+    expect:
+      format: csv
+      rows: |
+        method,modality_key,flags
+        official,outros,stand_in_rate
+        public,outros,stand_in_rate
+        contract,outros,
+        official,bndes,
+        public,bndes,stand_in_rate

@@ -241,6 +241,7 @@ market_rate: taxa do mercado
 mart: tabela
 mean_balance: saldo médio
 measure: medida
+member_names: nomes dos membros
 message: o que significa
 message_pt: o que significa, em português
 method: método

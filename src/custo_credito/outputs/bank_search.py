@@ -20,10 +20,12 @@ BANKS = """
     select bank, everyday_name, reference_month, is_synthetic, latest_bank from books join dim_bank using (bank), asked
     where coalesce(reference_month = $2, true) and (
         upper(text) in (bank, latest_bank) or contains(search_names, text)
+        or contains(lower(strip_accents(member_names)), text)
         or (reference_month, bank) in (select (reference_month, bank) from int_banks__links where institution = $1)
     )
     order by contains('|' || search_names || '|', '|' || text || '|') desc,
         contains(' ' || replace(search_names, '|', ' '), ' ' || text) desc,
+        contains(search_names, text) desc,
         reference_month desc, contains(lower(strip_accents(name)), text) and $2 is not null desc, balance_brl desc
     limit 1
 """

@@ -17,7 +17,8 @@ ADDED = {
     "icc_decomposition": dict.fromkeys(("interest_on_arrears_pp", "interest_on_arrears_brl"), "null::double"),
     "icc_projection": {"is_headline": "scenario = 'held'", "range_probability": "0.9"},
     "input_problems": {"detail_pt": "detail", "sheet": "null::varchar"},
-    "dim_bank": {"everyday_name": "replace(name, ' - PRUDENCIAL', '')", "search_names": "lower(strip_accents(name))"},
+    "dim_bank": {"everyday_name": "replace(name, ' - PRUDENCIAL', '')", "search_names": "lower(strip_accents(name))"}
+    | {"member_names": "null::varchar"},
     **dict.fromkeys(("bank_icc", "bank_rates"), dict.fromkeys(("low_pct_aa", "high_pct_aa"), "null::double")),
     "aumann_shapley_prices": dict.fromkeys(("low_unit_cost", "high_unit_cost"), "null::double"),
 }
