@@ -3,6 +3,7 @@
 import gc
 import glob
 import sys
+from pathlib import Path
 from typing import Any
 
 import duckdb
@@ -13,6 +14,7 @@ from dbt_common.exceptions import DbtRuntimeError
 from duckdb.func import FunctionNullHandling
 
 from custo_credito import __version__, settings
+from custo_credito.engine.evidence import describe_with_evidence
 from custo_credito.engine.headers import describe_with_headers
 from custo_credito.errors import CustoError
 from custo_credito.language import sql
@@ -45,6 +47,7 @@ class Plugin(BasePlugin):
             # A description can read no file. The adapter holds the manifest, which dbt has yet to write for the site.
             manifest: Any = get_adapter_by_type("duckdb").get_macro_resolver()
             describe_with_headers(manifest.nodes.values())
+            describe_with_evidence(manifest, Path(get_flags().PROJECT_DIR or settings.project_dir()))
 
     def update_connection_config(self, creds: Any, config: dict[str, Any]) -> None:
         # A mistyped folder would otherwise replace every mart with an empty one.

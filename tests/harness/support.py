@@ -133,8 +133,8 @@ def build(data, out, *targets, **changed_vars):
 
 def copy_of_project(folder):
     """A checkout whose seeds and models a test may edit."""
-    for name in ("analyses", "macros", "models", "seeds", "tests/dbt"):
-        shutil.copytree(ROOT / name, folder / name)
+    for name in ("analyses", "macros", "models", "seeds", "tests/dbt", "tests/figures", "tests/system", "tests/unit"):
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("dbt_project.yml", "profiles.yml"):
         shutil.copy(ROOT / name, folder)
     return folder

@@ -1,5 +1,6 @@
 """The site of `dbt docs generate` as one page, which opens offline and on a phone."""
 
+import json
 from pathlib import Path
 
 from custo_credito import settings
@@ -7,7 +8,9 @@ from custo_credito.engine.runner import dbt_environment, run_dbt
 from custo_credito.errors import CustoError
 from custo_credito.language.messages import _
 
-PHONE_STYLE = """<style>@media (max-width: 760px) {
+PHONE_STYLE = """<style>.model-markdown table { display: block; overflow-x: auto; }
+.model-markdown th, .model-markdown td { padding: 2px 12px 2px 0; vertical-align: top; }
+@media (max-width: 760px) {
   html, body, .app, .layout { min-width: 0 !important; }
   .app-row { flex-direction: column !important; }
   .app-menu { width: 100% !important; max-width: none !important; min-width: 0 !important; flex: 0 0 30vh !important; }
@@ -37,6 +40,7 @@ def write_docs(page: Path) -> None:
 def write_page(target: Path, page: Path) -> None:
     """From the files that `dbt docs generate` left in `target`."""
     html, manifest, catalog = ((target / name).read_text(encoding="utf-8") for name in SITE)
+    manifest = _without_fixtures(manifest)
     for placeholder, content in (("MANIFEST", manifest), ("CATALOG", catalog)):
         if (slot := f'"{placeholder}.JSON INLINE DATA"') not in html:
             raise CustoError(_("this version of dbt writes its docs in a way that we do not know"))
@@ -44,3 +48,11 @@ def write_page(target: Path, page: Path) -> None:
     for shipped, patched in PATCHES.items():
         html = html.replace(shipped, patched)
     page.write_text(html, encoding="utf-8")
+
+
+def _without_fixtures(manifest: str) -> str:
+    """The page shows a unit test's rows from its description, so it need not carry them twice."""
+    parsed = json.loads(manifest)
+    for test in parsed["unit_tests"].values():
+        test |= {"given": [], "expect": {}}
+    return json.dumps(parsed, separators=(",", ":"))
