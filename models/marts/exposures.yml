@@ -1,8 +1,8 @@
 exposures:
   - name: report
-    label: The HTML report
+    label: The HTML report and the site
     type: dashboard
-    description: What `custo report` draws from the published copy.
+    description: What `custo report` and `custo site` draw from the published copy.
     owner: {name: custo-credito}
     depends_on:
       - ref('aumann_shapley_prices')
@@ -27,6 +27,7 @@ exposures:
       - ref('icc_by_safra')
       - ref('icc_change')
       - ref('icc_change_by_modality')
+      - ref('icc_comparison')
       - ref('icc_decomposition')
       - ref('icc_decomposition_by_product')
       - ref('icc_decomposition_comparison')
@@ -42,6 +43,7 @@ exposures:
       - ref('loan_quotes')
       - ref('loss_distribution')
       - ref('new_loan_rates')
+      - ref('notices')
       - ref('portfolio_bridge')
       - ref('portfolio_history')
       - ref('portfolio_risk')

@@ -58,6 +58,9 @@ MOVED = {
     "report.charts:MOST_PORTFOLIOS": "outputs.report.risk",
     "report.charts:PRODUCTS": "outputs.report.banks",
     "report.level:SEEDED_SCENARIOS projection": "outputs.report.outlook",
+    "report.level:modalities": "outputs.report.modalities",
+    "site:WITHHELD": "outputs.site.downloads",
+    "report:CHARTS": "outputs.report.charts",
     "runner:PATCHES PHONE_STYLE SITE write_docs": "outputs.docs",
 }
 PREFIX = f"{__package__}."

@@ -33,7 +33,9 @@ def test_lineage_runs_from_each_input_folder_to_an_exposure(sample_built):
     assert [key for key in (*inputs, *sample_built.nodes("model")) if not reaches_an_exposure(key)] == []
 
 
-@pytest.mark.parametrize(("exposure", "files"), [("report", "report/*.py note.py"), ("dashboard", "dashboard/*.yml")])
+@pytest.mark.parametrize(
+    ("exposure", "files"), [("report", "report/*.py note.py site/pages.py"), ("dashboard", "dashboard/*.yml")]
+)
 def test_an_exposure_names_the_marts_that_it_reads(sample_built, exposure, files):
     paths = [path for pattern in files.split() for path in (ROOT / "src/custo_credito/outputs").glob(pattern)]
     code = "".join(path.read_text(encoding="utf-8") for path in paths)
@@ -45,9 +47,8 @@ def test_an_exposure_names_the_marts_that_it_reads(sample_built, exposure, files
 
 def test_the_index_of_the_papers_is_whole_and_true(sample_built):
     overview = (ROOT / "models/docs/overview.md").read_text(encoding="utf-8")
-    models = {node["name"] for node in sample_built.nodes("model").values()}
+    models = {node["name"]: node["description"] for node in sample_built.nodes("model").values()}
     tests = {(test["model"], test["name"]) for test in sample_built.manifest["unit_tests"].values()}
-    python = "".join(path.read_text(encoding="utf-8") for path in (ROOT / "tests").rglob("test_*.py"))
     numbered = [
         [f"Equation {n}" for n in range(1, 14)],
         ["Table 1", "Table 2"],
@@ -60,7 +61,7 @@ def test_the_index_of_the_papers_is_whole_and_true(sample_built):
         assert {place.partition(":")[0] for place, _, _ in rows} >= set(expected)
         for _, model, test in rows:
             assert model in models
-            assert (model, test) in tests or f"def {test}(" in python, test
+            assert (model, test) in tests or f"def {test}(" in models[model], test
 
 
 def test_the_diagram_has_every_input_folder():

@@ -8,7 +8,7 @@ import zipfile
 import duckdb
 import openpyxl
 import pytest
-from browser import DESKTOP, PHONE, opened
+from browser import DESKTOP, PHONE, downloaded, opened, settled
 from graph import empty_warehouse
 from report_checks import assert_sound
 from support import BIN, ROOT, custo
@@ -50,6 +50,39 @@ def test_the_report_draws_every_section_offline(pages, size, language, name):
     assert re.search(rf'id="edition".*?{__version__}.*?tpb_window_months</td><td>3<', page, re.S)
 
 
+def test_a_lenders_view_comes_back_under_its_own_name_and_its_download_says_whose_it_is(pages):
+    with opened(pages / "report.html", PHONE, "#components", within=pages) as page:
+        banner, heading = (settled(page).locator(one).bounding_box() for one in (".synthetic", "#components h2"))
+        assert banner["y"] + banner["height"] <= heading["y"] < 200
+        page.select_option("#risk .shared select", index=1)
+        label, finding = (settled(page).inner_text(f"#risk {one}") for one in ("option:checked", ".finding"))
+        page.goto((pages / "pt.html").as_uri())
+        page.go_back()
+        assert [settled(page).inner_text(f"#risk {one}") for one in ("option:checked", ".finding")] == [label, finding]
+        name, rows = downloaded(page, "stresses", "en")
+        assert re.fullmatch(r"stresses_3040-9900000\d-all_[\d-]+\.csv", name)
+        assert {(row["selection"], row["unit"][:2], row["basis"].split(";")[0]) for row in rows} == {
+            (label, "R$", "January 2026")
+        }
+        assert rows[0]["notices"].startswith("Synthetic sample")
+        assert {row["series"] for row in downloaded(page, "losses", "en")[1]} == {"Probability, %"}
+        assert all(float(row["low"]) < float(row["high"]) for row in downloaded(page, "scale", "en")[1])
+
+
+def test_the_audit_site_shows_rates_and_tests_whole(pages):
+    shown = {
+        "seed/seed.custo_credito.statutory_rates": "tr:has-text('cbs_ibs'):has-text('2027-01-01'):has-text('10.85')",
+        "unit_test/unit_test.custo_credito.icc.rates_are_annualised_last": "p:has-text('Expected of icc') + table td",
+        "model/model.custo_credito.int_icc__contract_safras": "pre:has-text('def test_contract_equals_equation_4')",
+    }
+    with opened(pages / "docs.html", PHONE) as page:
+        for address, selector in shown.items():
+            page.goto(f"{(pages / 'docs.html').as_uri()}#!/{address}")
+            page.wait_for_selector(selector)
+            assert page.locator(".model-markdown ol").count() == 0
+            assert page.evaluate("document.documentElement.scrollWidth") == PHONE[0]
+
+
 @pytest.mark.parametrize("size", [DESKTOP, PHONE])
 def test_the_audit_site_opens_offline(pages, size):
     with opened(pages / "docs.html", size) as page:
@@ -63,7 +96,8 @@ def test_the_audit_site_opens_offline(pages, size):
 def test_the_command_writes_the_audit_site(small, tmp_path):
     environment = small.environment(None, tmp_path)
     shutil.copy(empty_warehouse(), tmp_path)
-    subprocess.run([BIN / "custo", "docs"], env=environment, check=True, capture_output=True)
+    run = subprocess.run([BIN / "custo", "docs"], env=environment, check=False, capture_output=True, text=True)
+    assert run.returncode == 0, run.stdout + run.stderr
     page = (tmp_path / "docs.html").read_text(encoding="utf-8")
     assert "model.custo_credito.int_scr3040__positions" in page and "JSON INLINE DATA" not in page
 

@@ -17,8 +17,8 @@ FLAGS = """from custo_credito.cli import parser
 for name, command in parser()._subparsers._group_actions[0].choices.items():
     for action in command._actions:
         print(*(f"{name} {flag}" for flag in action.option_strings or [action.dest]), sep="\\n")"""
-UNPROMISED = {"custo_credito.translation": {"SLOT", "SLOTS", "BREAK", "JOINS"}}
-"""Constants of the pattern matching that translation no longer does."""
+UNPROMISED = {"custo_credito.translation": {"SLOT", "SLOTS", "BREAK", "JOINS"}, "custo_credito.site": {"PAGE", "ROW"}}
+"""Constants of the pattern matching that translation no longer does, and of a page that is now a template."""
 CLEAN = []
 """The inputs and their marts from a clean build, which the releases share."""
 

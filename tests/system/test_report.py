@@ -24,10 +24,10 @@ def test_one_menu_picks_a_banks_rates_and_costs_and_warnings_show(extended_built
         page.select_option("#banks .shared select", label="Itaú")
         assert "In December 2025, the largest book of Itaú" in page.inner_text("#banks .finding")
         assert "In 2025 its loans" in page.inner_text("#banks .finding")
-        assert "held at our floor" in page.inner_text("#bank_spread .doubts")
+        assert "held at our floor" in page.inner_text("#bank_spread .own-doubts")
         assert "Treasury" in page.inner_text("#bank_profit") and "The whole book" in page.inner_text("#bank_book")
         page.select_option("#bank_ranking select", label="Personal loans")
-        assert "miss the nation" in page.inner_text("#bank_ranking .doubts")
+        assert "miss the nation" in page.inner_text("#bank_ranking .own-doubts")
         assert page.inner_text("#bank_ranking .quality") == "Quality: caution"
         assert page.inner_text("#icc .quality") == page.inner_text(".tiles .quality >> nth=0") == "Quality: good"
         assert page.locator(".synthetic").count() == 0

@@ -120,3 +120,11 @@ def test_the_released_lookups_find_whole_texts():
 
 def test_every_mart_is_described_in_both_languages():
     assert {f"about_{path.stem}" for path in (ROOT / "models/marts").rglob("*.sql")} <= TEXTS.keys()
+
+
+def test_a_number_that_rounds_to_zero_has_no_sign_and_one_thing_is_singular():
+    say = Words("pt")
+    assert [say.number(-0.04, 1), say.number(-0.06, 1), say.signed(-0.004)] == ["0,0", "−0,1", "0,00"]
+    assert "de uma só linha" in say("bank_rates_finding", month="", bank="", count=1, below=1, side="")
+    counted = {key for key, texts in TEXTS.items() if re.search(r"{count} (lines|years|classes|months)", texts[0])}
+    assert len(counted) == 4 and {f"{key}_one" for key in counted} <= TEXTS.keys()

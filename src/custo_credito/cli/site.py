@@ -18,11 +18,14 @@ def add_flags(command: ArgumentParser) -> None:
         action="store_true",
         help="publish an edition made with your assumptions/ or institutions/, their names and scenarios included",
     )
+    command.add_argument("--whole-csv", action="store_true", help="keep every period in the largest CSVs too")
 
 
 def run(options: Namespace, say: Words) -> int:
     from custo_credito.outputs.site import write_site
 
-    write_site(folder := options.output or settings.out_dir() / FOLDER, options.include_private)
+    write_site(folder := options.output or settings.out_dir() / FOLDER, options.include_private, options.whole_csv)
     print(say(_("Wrote {path}", path=folder)))
+    if (folder / "marts/swap_curve.csv").read_bytes().count(b"\n") > 1:
+        print(say(_("The site has B3's swap curves. B3's terms require its consent before you publish them.")))
     return 0

@@ -1,5 +1,6 @@
 """Numbers and dates as each language writes them, by Babel's locale data. It is loaded only when it is needed."""
 
+import re
 from datetime import date
 from functools import cache
 
@@ -17,7 +18,8 @@ def separators(language: str) -> str:
 
 
 def with_separators(number: str, language: str) -> str:
-    """A number that Python has formatted, with the language's marks."""
+    """A number that Python has formatted, with the language's marks. One that rounds to zero has no minus."""
+    number = re.sub(r"^-(?=[0.,]+%?$)", "", number)
     return number.translate(str.maketrans(".,", separators(language)))
 
 

@@ -7,7 +7,8 @@ from custo_credito.language import formats
 from custo_credito.language.messages import Message
 from custo_credito.language.packaged import read_yaml
 
-TEXTS: dict[str, list[str]] = read_yaml("report/texts.yml") | read_yaml("report/note.yml") | read_yaml("labels.yml")
+FILES = ("report/texts.yml", "report/note.yml", "report/views.yml", "report/site.yml", "labels.yml")
+TEXTS: dict[str, list[str]] = {key: texts for name in FILES for key, texts in read_yaml(name).items()}
 
 
 @dataclass(frozen=True)
@@ -15,9 +16,14 @@ class Words:
     language: str
 
     def __call__(self, key: str, /, **values: object) -> str:
-        """A message, or the label of a key. A key that has none, such as a name of the user's, stands for itself."""
+        """A message, or the label of a key. A key that has none, such as a name of the user's, stands for itself.
+
+        With a `count` of one, the text whose key ends in _one is taken.
+        """
         if isinstance(key, Message):
             return key.inside(self.language)
+        if values.get("count") == 1 and f"{key}_one" in TEXTS:
+            key = f"{key}_one"
         if key not in TEXTS:
             return key
         shown = {

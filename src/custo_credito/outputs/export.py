@@ -144,6 +144,7 @@ def _write_workbook(path: Path, source: _Marts, marts: list[str], left_out: list
     with xlsxwriter.Workbook(path, OPTIONS | {"constant_memory": is_streamed}) as book:
         titles = say("contents_columns").split(",") if source.has_labels else ["mart", "rows", "note", "description"]
         index = _sheet(book, say("contents"), [("", "", title) for title in titles], len(marts))
+        book.set_properties({"comments": say("credit")})
         index.set_column(0, 0, 32)
         index.set_column(3, 3, 110)
         for line, mart in enumerate(marts, 1):

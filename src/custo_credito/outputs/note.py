@@ -3,7 +3,7 @@
 It only chooses and words figures. Each is a cell of a mart.
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import date
 from typing import Any, NamedTuple
@@ -55,6 +55,15 @@ class Paragraph(NamedTuple):
 
 def monthly_note(published: DuckDBPyConnection, say: Words, month: date | None = None) -> list[Paragraph]:
     """Of the latest month by default. Empty without BCB's series, and for an edition of an earlier release."""
+    return _written(published, say, month, ("level", "cause", "lending", "forecast", "outlook", "revisions"))
+
+
+def lead(published: DuckDBPyConnection, say: Words) -> list[Paragraph]:
+    """The latest note in brief: the level and its change, the largest cause, and the forecast."""
+    return _written(published, say, None, ("level", "main_cause", "main_outlook"))
+
+
+def _written(published: DuckDBPyConnection, say: Words, month: date | None, topics: Sequence[str]) -> list[Paragraph]:
     totals = rows_of(published, MONTHS) if count_rows(published, "credit_monthly") else []
     months = {row["reference_month"]: row for row in totals}
     if month and month not in months:
@@ -62,12 +71,11 @@ def monthly_note(published: DuckDBPyConnection, say: Words, month: date | None =
     if not months:
         return []
     writer = _Writer(published, say, months[month or max(months)])
-    topics = (writer.level, writer.cause, writer.lending, writer.forecast, writer.outlook, writer.revisions)
     paragraphs = []
     for topic in topics:
         writer.quoted.clear()
-        if text := " ".join(topic()):
-            paragraphs.append(Paragraph(topic.__name__, text, list(writer.quoted)))
+        if text := " ".join(getattr(writer, topic)()):
+            paragraphs.append(Paragraph(topic, text, list(writer.quoted)))
     return paragraphs
 
 
@@ -108,14 +116,34 @@ class _Writer:
         for change in self.rows(CHANGE):
             self.quoted.append(change)
             yield say("note_change", moved=self.moved(change["change_pp"], 2), **self.effects(change))
-        movers = [row for row in self.rows(MOVERS) if round(row["net_effect_pp"], 2)]
-        for row in movers:
-            row |= {"name": say.modality(row["name"], row["segment"]), "net": say.signed(row["net_effect_pp"])}
-        # Loans that only changed their modality moved nobody's cost, so they are told apart.
-        if moved := [row for row in movers if "reclassified" in notices.codes_in([row["flags"]])]:
+        movers, moved = self.movers()
+        if moved:
             yield say("note_reclassified", effects=say(all_of(say("note_effect", **row) for row in moved)))
-        for place, row in enumerate([row for row in movers if row not in moved][:3], 1):
+        for place, row in enumerate(movers[:3], 1):
             yield say(f"note_mover_{place}", name=row["name"], net=row["net"], **self.effects(row))
+
+    def movers(self) -> tuple[list[Row], list[Row]]:
+        """By net effect. Loans that only changed their modality moved nobody's cost, so those come apart."""
+        rows = [row for row in self.rows(MOVERS) if round(row["net_effect_pp"], 2)]
+        for row in rows:
+            row |= {
+                "name": self.say.modality(row["name"], row["segment"]),
+                "net": self.say.signed(row["net_effect_pp"]),
+            }
+        moved = [row for row in rows if "reclassified" in notices.codes_in([row["flags"]])]
+        return [row for row in rows if row not in moved], moved
+
+    def main_cause(self) -> Iterator[str]:
+        for row in self.movers()[0][:1]:
+            self.quoted.append(row)
+            yield self.say("lead_cause", name=row["name"], net=row["net"])
+
+    def main_outlook(self) -> Iterator[str]:
+        for row in [row for row in self.rows(OUTLOOK) if row["is_headline"]][-1:]:
+            self.quoted.append(row)
+            facts = {name: row[f"{name}_pct_aa"] for name in ("selic", "icc", "low", "high")}
+            key = "lead_outlook" if facts["low"] is None else "lead_range"
+            yield self.say(key, month=row["reference_month"], chance=f"{row['range_probability'] or 0:.0%}", **facts)
 
     def effects(self, row: Row) -> dict[str, str]:
         return {name: self.say.signed(row[f"{name}_effect_pp"]) for name in ("rate", "mix")}

@@ -5,6 +5,15 @@ note_topic_lending: ["New loans and arrears", "Concessões e inadimplência"]
 note_topic_forecast: ["What we had forecast", "O que prevíamos"]
 note_topic_outlook: ["What comes next", "O que vem a seguir"]
 note_topic_revisions: ["What was revised", "O que foi revisto"]
+lead_cause:
+  - "By our estimate, {name} moved it most in the month, by {net} p.p."
+  - "Pela nossa estimativa, o que mais o moveu no mês foi {name}, com {net} p.p."
+lead_outlook:
+  - "With Selic at {selic}%, we project {icc}% for {month}."
+  - "Com a Selic em {selic}%, projetamos {icc}% para {month}."
+lead_range:
+  - "With Selic at {selic}%, we project {icc}% for {month}, with a {chance} range of {low}% to {high}%."
+  - "Com a Selic em {selic}%, projetamos {icc}% para {month}, com faixa de {chance} entre {low}% e {high}%."
 note_rose: ["rose {amount}", "subiu {amount}"]
 note_fell: ["fell {amount}", "caiu {amount}"]
 note_steady: ["was steady", "ficou estável"]
@@ -69,8 +78,8 @@ note_held_on_path:
   - "In the backtest, such ranges held {share} of the time, when the path of Selic was right."
   - "No teste retroativo, faixas assim acertaram {share} das vezes, dada a trajetória correta da Selic."
 note_no_better_no_change:
-  - "Over the last five years, we did no better than assuming no change at {ahead} ahead."
-  - "Nos últimos cinco anos, não fomos melhores que supor nenhuma mudança, para {ahead} à frente."
+  - "Assuming no change has lately done as well as we have, at {ahead} ahead."
+  - "Supor nenhuma mudança tem acertado tanto quanto nós, para {ahead} à frente."
 note_no_better_regression:
   - "Over the last five years, we did no better than a simple regression on Selic at {ahead} ahead."
   - "Nos últimos cinco anos, não fomos melhores que uma regressão simples na Selic, para {ahead} à frente."

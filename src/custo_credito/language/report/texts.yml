@@ -9,11 +9,9 @@ synthetic:
 older:
   - An earlier version published these figures. Run custo build to get every chart.
   - Estes números foram publicados por uma versão anterior. Rode custo build para obter todos os gráficos.
-download: [Download CSV, Baixar CSV]
 source: [Source, Fonte]
 basis: [Basis, Base]
 caution: [Caution, Atenção]
-csv_columns: ["series,item,value", "série,item,valor"]
 missing: [What more files would show, O que outros arquivos mostrariam]
 
 # Sections
@@ -60,6 +58,11 @@ decomposition_finding:
 bank_rates_finding:
   - "In {month}, {bank} lent below the market's rate in {below} of its {count} lines."
   - "Em {month}, {bank} emprestou abaixo da taxa de mercado em {below} de suas {count} linhas."
+bank_rates_finding_one:
+  - "In {month}, {bank} published a rate for one line, which was {side} the market's."
+  - "Em {month}, {bank} divulgou a taxa de uma só linha, que ficou {side} da de mercado."
+below: ["below", "abaixo"]
+not_below: ["at or above", "no nível ou acima"]
 bank_costs_finding:
   - "In {year} its loans earned {income}% and left a margin of {margin} p.p."
   - "Em {year}, sua carteira rendeu {income}% e deixou margem de {margin} p.p."
@@ -108,7 +111,55 @@ moves_note:
   - our calculations (icc_change_by_modality). The mix effect is positive when a dear modality gains share.
   - cálculos nossos (icc_change_by_modality). O efeito composição é positivo quando uma modalidade cara ganha peso.
 modalities: [ICC of the largest modalities, ICC das maiores modalidades]
-modalities_note: [our calculations (icc_by_modality)., cálculos nossos (icc_by_modality).]
+modalities_note:
+  - "our calculations (icc_by_modality), and BCB (credit_monthly). An asterisk marks a stand-in rate."
+  - "cálculos nossos (icc_by_modality) e BCB (credit_monthly). O asterisco marca uma taxa emprestada de outra modalidade."
+modalities_table: ["Every modality ({segment}, {month})", "Todas as modalidades ({segment}, {month})"]
+modalities_left_out: ["Not in the chart, but in the table: {names}.", "Fora do gráfico, mas na tabela: {names}."]
+interest_free:
+  - " Card purchases that are paid in full bear no interest, and count in the ICC at a rate of zero."
+  - " As compras no cartão pagas em dia não têm juros, e entram no ICC com taxa zero."
+modality: ["One product over time", "Um produto ao longo do tempo"]
+modality_note:
+  - "BCB's rate on new loans, and our estimate of the ICC of all its loans (credit_monthly)."
+  - "taxa das concessões, do BCB, e estimativa nossa do ICC de todas as operações (credit_monthly)."
+our_icc: ["ICC, our estimate", "ICC, estimativa nossa"]
+modality_finding: ["In {month}, {name} had a balance of {balance}.", "Em {month}, {name} tinha saldo de {balance}."]
+modality_arrears:
+  - " Of that, {arrears}% was over 90 days late."
+  - " Desse saldo, {arrears}% tinha atraso acima de 90 dias."
+net: ["Net effect", "Efeito líquido"]
+components_table:
+  - "Each component, with its range and its basis ({segment}, {year})"
+  - "Cada componente, com sua faixa e sua base ({segment}, {year})"
+range: ["Range", "Faixa"]
+from_to: ["{low} to {high}", "{low} a {high}"]
+cost_basis_published: ["BCB's ICC less its spread", "o ICC do BCB menos seu spread"]
+cost_basis_public: ["BCB's rates and spreads on new loans", "taxas e spreads das concessões, do BCB"]
+cost_basis_official: ["market rates when each loan was granted", "taxas de mercado na data de cada concessão"]
+cost_basis_contract: ["market rates when each loan was granted", "taxas de mercado na data de cada concessão"]
+cost_basis_arrears: ["loans over 90 days late", "atrasos acima de 90 dias"]
+cost_basis_account: ["lenders' balancetes", "balancetes das instituições"]
+cost_basis_parent_account:
+  - "wider accounts, where the exact one is not public"
+  - "contas mais amplas, onde a exata não é pública"
+cost_basis_ifdata: ["IF.data", "IF.data"]
+cost_basis_statutory_estimate: ["our estimate at legal rates", "estimativa nossa com alíquotas legais"]
+cost_basis_statutory_rate: ["legal tax rates", "alíquotas legais"]
+cost_basis_residual: ["what is left after the other four", "o que resta após os outros quatro"]
+cost_basis_one_semester: ["one semester, for some lenders", "um só semestre, em algumas instituições"]
+cost_basis_3050: ["the 3050", "o documento 3050"]
+cost_basis_earlier_year: ["an earlier year's FGC", "o FGC de um ano anterior"]
+cost_basis_non_banks_interpolated: ["non-banks' costs from nearby years", "custos das não bancárias, de anos próximos"]
+cost_basis_non_banks_carried:
+  - "non-banks' costs from the nearest year"
+  - "custos das não bancárias, do ano mais próximo"
+bank_gap:
+  - "No bank has a figure from {first} to {last}: we do not have IF.data's loan books by product for those quarters."
+  - "Nenhum banco tem número de {first} a {last}: não temos as carteiras por produto do IF.data desses trimestres."
+bank_own_gap:
+  - "It has no figure from {first} to {last}, when it had no such loans or published too few rates."
+  - "Não há número de {first} a {last}, quando o banco não tinha essas operações ou divulgou poucas taxas."
 safras: [When today's balance was lent, Quando o saldo atual foi concedido]
 safras_note:
   - our calculations (icc_by_safra). Revolving credit counts as new.
@@ -329,12 +380,10 @@ default_range:
 focus: ["Market's Selic (Focus)", "Selic do mercado (Focus)"]
 selic_known: ["Selic to {month}", "Selic até {month}"]
 survey_of: [", survey of {day}", ", pesquisa de {day}"]
-bank_icc:
-  - "Its ICC by product; the dotted lines are the nation's"
-  - "Seu ICC por produto; as linhas pontilhadas são as do país"
+bank_icc: ["Its ICC by product", "Seu ICC por produto"]
 bank_icc_note:
-  - "our estimate from its published rates and the nation's safras (bank_icc). Quarters without IF.data are gaps."
-  - "estimativa nossa, com suas taxas publicadas e as safras do país (bank_icc). Trimestres sem IF.data ficam em branco."
+  - "our estimate from its published rates and the nation's safras (bank_icc). The dotted lines are the nation's."
+  - "estimativa nossa, com suas taxas publicadas e as safras do país (bank_icc). As linhas pontilhadas são as do país."
 bank_ranking: ["The ICC of a product's largest banks, by size", "O ICC dos maiores bancos de um produto, por porte"]
 bank_ranking_note:
   - "our estimate, with its range (bank_icc). Banks whose ranges meet cannot be ranked."
@@ -447,6 +496,9 @@ backtest_note: ["our calculations (risk_backtest).", "cálculos nossos (risk_bac
 backtest_finding:
   - "Defaults passed the 99% bound in {breaches} of {count} years."
   - "As inadimplências passaram do limite de 99% em {breaches} de {count} anos."
+backtest_finding_one:
+  - "One year could be tested, and the number of years past the 99% bound is {breaches}."
+  - "Só um ano pôde ser testado, e o número de anos acima do limite de 99% é {breaches}."
 defaults: ["Defaults", "Inadimplências"]
 foretold: ["Expected", "Esperadas"]
 quote: ["What the monthly rate pays for", "O que a taxa mensal paga"]
@@ -491,6 +543,7 @@ not_compared:
   - "Loans of {amount} lack a rate or a funding cost, and are not compared."
   - "Operações de {amount} não têm taxa ou custo de captação, e não são comparadas."
 other_rows: ["The other {count}, together", "As outras {count}, somadas"]
+other_rows_one: ["One other", "Uma outra"]
 
 # A lender's book
 book_finding: ["This is {lender} in {month}.", "Posição de {lender} em {month}."]
@@ -549,8 +602,11 @@ shortfalls_note:
   - "cada modalidade e rating que rende menos do que exige (loan_prices)."
 short_by: ["Short by", "Falta"]
 shortfalls_finding:
-  - "It earns less than it needs in {count} of its {rows} classes of loans, by {amount} a year."
-  - "Rende menos do que exige em {count} de suas {rows} classes de operações, faltando {amount} por ano."
+  - "It earns less than it needs in {short} of its {count} classes of loans, by {amount} a year."
+  - "Rende menos do que exige em {short} de suas {count} classes de operações, faltando {amount} por ano."
+shortfalls_finding_one:
+  - "Its one class of loans earns less than it needs, by {amount} a year."
+  - "Sua única classe de operações rende menos do que exige, faltando {amount} por ano."
 arrears: ["Arrears", "Atrasos"]
 arrears_note:
   - "the 3040s (portfolio_history). A late loan counts whole."

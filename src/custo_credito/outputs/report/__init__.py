@@ -2,20 +2,17 @@
 
 from datetime import date
 from pathlib import Path
+from typing import Any
 
 import duckdb
-import jinja2
-import pandas as pd
-from plotly.offline import get_plotlyjs
 
-from custo_credito.language.messages import _, ngettext
-from custo_credito.language.notices import QUALITIES, is_note
+from custo_credito.language.messages import ngettext
+from custo_credito.language.notices import is_note
 from custo_credito.language.words import Words
-from custo_credito.outputs.note import monthly_note
-from custo_credito.outputs.report.charts import CHARTS, NATIONAL, SECTIONS, Source
-from custo_credito.outputs.report.figures import Figure, digits
-from custo_credito.storage.older import bring_up_to_date
-from custo_credito.storage.publish import count_rows, mart_names, open_published
+from custo_credito.outputs.report.charts import NATIONAL, SECTIONS
+from custo_credito.outputs.report.edition import Edition
+from custo_credito.outputs.report.figures import digits
+from custo_credito.storage.publish import count_rows, open_published
 
 WARNINGS = "select source, problem, count(*) from input_problems where severity = 'warning' group by all order by all"
 LATEST = """
@@ -41,35 +38,25 @@ def write_report(path: Path, language: str = "en") -> None:
 
 
 def report_page(published: duckdb.DuckDBPyConnection, words: Words) -> str:
-    bring_up_to_date(published)
-    source, has_edition = Source(published, words), "edition" in _marts(published)
-    books = "portfolio_history" in _marts(published) and count_rows(published, "portfolio_history")
+    edition = Edition(published, words)
+    return edition.render("report.html", SECTIONS, **report_content(edition))
+
+
+def report_content(edition: Edition) -> dict[str, Any]:
+    published, words = edition.published, edition.say
+    books = count_rows(published, "portfolio_history")
     lenders = published.execute(LENDERS.replace("icc", "portfolio_history") if books else LENDERS).fetchall()
-    sections = {
-        section: {chart.__name__: figures for chart in charts if (figures := _figures(chart.__name__, source))}
-        for section, charts in SECTIONS.items()
-    }
-    content = {
-        "sections": {section: charts for section, charts in sections.items() if charts},
-        "folded": [section for section, charts in sections.items() if not charts.keys() - {"prices"}],
-        "national": next((section for section in NATIONAL if sections[section]), None),
-        "opens_on_nation": not any(charts for section, charts in sections.items() if section not in NATIONAL),
+    drawn = {section: set(edition.drawn(charts)) for section, charts in SECTIONS.items()}
+    return {
+        "folded": [section for section, charts in drawn.items() if not charts - {"prices"}],
+        "national": next((section for section in NATIONAL if drawn[section]), None),
+        "opens_on_nation": not any(charts for section, charts in drawn.items() if section not in NATIONAL),
         "title": _title(lenders, words),
         "latest": published.execute(LATEST).fetchall(),
-        "note": [
-            (topic, text, source.judged(pd.DataFrame(quoted, columns=["flags", "quality"])))
-            for topic, text, quoted in monthly_note(published, words)
-        ],
         "adjusted": published.execute(ADJUSTED).fetchall(),
         "warnings": _input_warnings(published, words),
-        "qualities": {name: words(_("Quality: {quality}", quality=word)) for name, word in QUALITIES.items()},
-        "edition": dict(published.execute("select name, value from edition").fetchall()) if has_edition else {},
-        "is_older": _is_older(published),
-        "is_synthetic": published.execute("select bool_or(is_synthetic) from input_coverage").fetchall()[0][0],
+        "digits": digits,
     }
-    templates = jinja2.Environment(loader=jinja2.FileSystemLoader(Path(__file__).parent), autoescape=True)
-    templates.policies["json.dumps_kwargs"] = {"separators": (",", ":")}
-    return templates.get_template("page.html").render(content, say=words, digits=digits, plotly=get_plotlyjs())
 
 
 def _title(lenders: list[tuple[str, date]], say: Words) -> str:
@@ -84,21 +71,3 @@ def _input_warnings(published: duckdb.DuckDBPyConnection, say: Words) -> str:
         count,
     )
     return say(told) if count else ""
-
-
-def _marts(published: duckdb.DuckDBPyConnection) -> set[str]:
-    return {name for (name,) in published.execute("select table_name from duckdb_tables()").fetchall()}
-
-
-def _is_older(published: duckdb.DuckDBPyConnection) -> bool:
-    return not mart_names() <= _marts(published)
-
-
-def _figures(chart: str, source: Source) -> list[Figure]:
-    """A copy that an earlier release published lacks some marts and columns. The page then says to build again."""
-    try:
-        return list(CHARTS[chart](source))
-    except (duckdb.CatalogException, duckdb.BinderException, KeyError):
-        if not _is_older(source.published):
-            raise
-        return []

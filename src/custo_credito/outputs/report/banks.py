@@ -14,8 +14,10 @@ from custo_credito.outputs.report.figures import (
     bars,
     figure,
     line,
+    ranged,
     ranking,
 )  # fmt: skip
+from custo_credito.outputs.report.views import stretches
 
 PRODUCTS = ("tvm", "livre", "obrig", "cambio")
 MOST_BANKS = 150
@@ -32,6 +34,14 @@ BANKS = f"""
     )
     select latest_bank as key, arg_max(name, size) as label from (from sizes union all from rated)
     group by 1 order by max(size) desc, label
+"""
+TERMS = """
+    with names as (
+        select latest_bank, unnest(string_split(concat_ws('|', search_names, member_names), '|')) as name from dim_bank
+        union select latest_bank, name_en
+        from bank_rates join dim_bank using (bank) join dim_institution using (institution)
+    )
+    select latest_bank, list(name order by name) from names group by 1
 """
 RATES = """
     select coalesce(latest_bank, institution) as key, bank_rates.*, modalities.segment,
@@ -70,23 +80,37 @@ LOG_TICKS = [3, 10, 20, 30, 50, 100, 300, 1000]
 LOG_AXIS = {"type": "log", "tickvals": LOG_TICKS, "ticktext": list(map(str, LOG_TICKS))}
 
 
-def _reach(estimates: pd.Series, rows: pd.DataFrame) -> dict[str, object]:
-    """Plotly's whiskers, from the rows' low to their high figures."""
-    ends = {"array": rows["high_pct_aa"] - estimates, "arrayminus": estimates - rows["low_pct_aa"]}
-    return {name: list(gap.fillna(0).round(6)) for name, gap in ends.items()} | {"type": "data", "color": "#222"}
+def _with_whiskers(drawn: Figure, rows: pd.DataFrame, **style: object) -> Figure:
+    return ranged(drawn, rows["low_pct_aa"], rows["high_pct_aa"]) | {"error_x": {"color": "#222"} | style}
+
+
+def banks_in_menu(source: Source) -> Iterator[tuple[str, str, Figure]]:
+    """Each bank's code and name, and what all its charts share."""
+    terms = dict(source(TERMS).itertuples(index=False))
+    for key, label in source(BANKS).itertuples(index=False):
+        yield key, label, {"key": key, "terms": list(terms.get(key, [label]))}
+
+
+def _gaps(source: Source, quarters: pd.Series, with_any: set[pd.Timestamp]) -> str:
+    """Why the lines break: no bank has those quarters, or this one lacks them."""
+    span, own = pd.date_range(quarters.min(), quarters.max(), freq="QS-MAR"), set(quarters)
+    gaps = [(gap, "bank_gap") for gap in stretches(span, with_any)]
+    gaps += [(gap, "bank_own_gap") for gap in stretches(span, own | (set(span) - with_any))]
+    return " ".join(source.say(key, first=first, last=last) for (first, last), key in sorted(gaps))
 
 
 def bank_icc(source: Source) -> Iterator[Figure]:
     """Quarters without a figure are gaps in the lines, on an axis of true time."""
-    say, banks = source.say, dict(list(source(ICCS).groupby("latest_bank")))
-    for key, label in source(BANKS).itertuples(index=False):
+    say, iccs = source.say, source(ICCS)
+    banks, with_any = dict(list(iccs.groupby("latest_bank"))), set(iccs["reference_month"])
+    for key, label, shared in banks_in_menu(source):
         if (part := banks.get(key)) is None:
             continue
         traces = []
         for product, rows in part.groupby("product", sort=False):
             name, colour = say(f"product_{product}"), COLOURS[product]
             rows = rows.set_index("reference_month").asfreq("QS-MAR")
-            own = line(name, rows.index, rows["icc_pct_aa"], colour)
+            own = ranged(line(name, rows.index, rows["icc_pct_aa"], colour), rows["low_pct_aa"], rows["high_pct_aa"])
             traces.append(own | {"mode": "lines+markers", "marker": {"size": 5}})
             market = f"{name}, {say('market').lower()}"
             traces.append(line(market, rows.index, rows["market_icc_pct_aa"], colour, 1, "dot", showlegend=False))
@@ -100,11 +124,18 @@ def bank_icc(source: Source) -> Iterator[Figure]:
         ]
         result = figure(label, traces, say("log_rate"), MONTHS)
         result["layout"]["yaxis"] |= LOG_AXIS
-        yield result | {
-            "key": key,
-            "finding": say("bank_icc_finding", bank=label, product=say(f"product_{top['product']}").lower(), **facts),
-            **source.judged(latest[:1], doubts),
-        }
+        yield (
+            result
+            | shared
+            | {
+                "title": say("title_bank_icc", product=say(f"product_{top['product']}"), **facts),
+                "gaps": _gaps(source, part["reference_month"], with_any),
+                "finding": say(
+                    "bank_icc_finding", bank=label, product=say(f"product_{top['product']}").lower(), **facts
+                ),
+                **source.judged(latest[:1], doubts),
+            }
+        )
 
 
 def bank_ranking(source: Source) -> Iterator[Figure]:
@@ -119,14 +150,20 @@ def bank_ranking(source: Source) -> Iterator[Figure]:
         result["data"][0]["marker"]["color"] = [
             GREY if name == say("market") else PALETTE[0] for name in ranked["name"]
         ]
-        result["data"][0]["error_x"] = _reach(ranked["icc_pct_aa"], ranked)
+        result["data"][0] = _with_whiskers(result["data"][0], ranked)
+        title = say("title_bank_ranking", low=part["icc_pct_aa"].min(), high=part["icc_pct_aa"].max())
         rest = source.in_chart(MOST_RANKED, (rows["product"] == product).sum(), "bank_icc")
-        yield result | {"basis": say.month(part["reference_month"].iloc[0])} | source.judged(part) | rest
+        yield (
+            result
+            | {"view": product, "title": title, "basis": say.month(part["reference_month"].iloc[0])}
+            | source.judged(part)
+            | rest
+        )
 
 
 def bank_rates(source: Source) -> Iterator[Figure]:
     say, rates = source.say, dict(list(source(RATES).groupby("key")))
-    for key, label in source(BANKS).itertuples(index=False):
+    for key, label, shared in banks_in_menu(source):
         if (part := rates.get(key)) is None:
             continue
         lines = part.groupby(["modality", "segment", "credit_line"], sort=False)
@@ -144,21 +181,32 @@ def bank_rates(source: Source) -> Iterator[Figure]:
         for trace, symbol in zip(result["data"], ("circle", "line-ns"), strict=True):
             marker = {"size": 11, "symbol": symbol, "line": {"width": 3 * (symbol != "circle"), "color": GREY}}
             trace |= {"type": "scatter", "mode": "markers", "marker": trace["marker"] | marker}
-        result["data"][0]["error_x"] = _reach(rows["rate_pct_aa"], rows) | {"thickness": 1, "width": 0}
+        result["data"][0] = _with_whiskers(result["data"][0], rows, thickness=1, width=0)
         result["layout"]["xaxis"] |= LOG_AXIS
         below = int((rows["rate_pct_aa"] < rows["market_rate_pct_aa"]).sum())
-        yield result | {
-            "key": key,
-            "finding": say("bank_rates_finding", bank=label, month=month, below=below, count=len(rows)),
-            "basis": say.month(month),
-            **source.judged(part),
-        }
+        yield (
+            result
+            | shared
+            | {
+                "title": say("title_bank_rates", below=below, count=len(rows)),
+                "finding": say(
+                    "bank_rates_finding",
+                    bank=label,
+                    month=month,
+                    below=below,
+                    count=len(rows),
+                    side=say("below" if below else "not_below"),
+                ),
+                "basis": say.month(month),
+                **source.judged(part),
+            }
+        )
 
 
 def bank_costs(source: Source) -> Iterator[Figure]:
     say, costs, banks = source.say, dict(list(source(COSTS).groupby("latest_bank"))), source(BANKS)
     menu = source.in_menu(len(banks), len({*banks["key"], *costs}), "bank_credit_cost")
-    for key, label in banks.itertuples(index=False):
+    for key, label, shared in banks_in_menu(source):
         if (part := costs.get(key)) is None:
             continue
         rows = part.drop_duplicates("component").set_index("component").loc[list(COMPONENTS)]
@@ -169,7 +217,8 @@ def bank_costs(source: Source) -> Iterator[Figure]:
             series[say(f"peers_{peers}")] = rows["peers_pp"]
             finding += say("bank_costs_peers", margin=rows["peers_pp"]["margin"])
         yield ranking(label, list(map(say, COMPONENTS)), series, say("of_loans"), colours=(PALETTE[0], GREY)) | {
-            "key": key,
+            **shared,
+            "title": say("title_bank_costs", margin=rows["value_pp"]["margin"], year=year),
             "finding": finding,
             "basis": str(year),
             **menu,
@@ -188,7 +237,9 @@ def prices(source: Source) -> Iterator[Figure]:
     if len(rows):
         colours = {"all_banks": PALETTE[0], "median_bank": GREY}
         traces = [bars(source.say(name), rows["year"], rows[name], colour) for name, colour in colours.items()]
+        latest = {"year": rows["year"].iloc[-1], "cost": rows["all_banks"].iloc[-1]}
         yield figure("", traces, "R$", {"tickformat": "d"}) | {
-            "finding": source.say("cost_price_finding", year=rows["year"].iloc[-1], cost=rows["all_banks"].iloc[-1]),
+            "title": source.say("title_prices", **latest),
+            "finding": source.say("cost_price_finding", **latest),
             **source.judged(rows[-1:], source.doubts("cost_function_fit")),
         }

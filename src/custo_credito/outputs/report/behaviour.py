@@ -36,7 +36,12 @@ def arrears(source: Source) -> Iterator[Figure]:
             line(say("state_over_90"), months.index, shares["overdue_brl"], PALETTE[4]),
         ]
         finding = say("arrears_finding", share=100 * now["overdue_brl"] / now["exposure_brl"])
-        yield figure("", traces, say("percent_of_exposure"), MONTHS) | shared | {"finding": finding}
+        yield (
+            figure("", traces, say("percent_of_exposure"), MONTHS)
+            | shared
+            | {"finding": finding, "lead": 1}
+            | source.judged(months[-1:])
+        )
 
 
 def stages(source: Source) -> Iterator[Figure]:
@@ -47,7 +52,11 @@ def stages(source: Source) -> Iterator[Figure]:
                 bars(say(f"STAGE_{n}"), rows.index, 100 * rows[f"stage_{n}_brl"] / rows["exposure_brl"], colour)
                 for n, colour in ((3, PALETTE[4]), (2, PALETTE[1]))
             ]
-            yield figure("", traces, say("percent_of_exposure"), MONTHS, barmode="stack") | shared
+            yield (
+                figure("", traces, say("percent_of_exposure"), MONTHS, barmode="stack")
+                | shared
+                | source.judged(rows[-1:])
+            )
 
 
 def rolls(source: Source) -> Iterator[Figure]:
@@ -75,5 +84,6 @@ def vintages(source: Source) -> Iterator[Figure]:
                 line(say("quarter", n=day.quarter, year=day.year), part["months_on_book"], part["share"], colour)
                 for (day, part), colour in zip(quarters, colours, strict=True)
             ]
+            title = say("title_vintages", name=traces[0]["name"], share=quarters[0][1]["share"].iloc[-1])
             axis = {"title": {"text": say("months_on_book")}, "tickformat": "d"}
-            yield figure("", traces, say("percent_of_loans"), axis) | shared | source.judged(rows)
+            yield figure("", traces, say("percent_of_loans"), axis) | shared | {"title": title} | source.judged(rows)

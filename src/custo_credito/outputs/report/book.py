@@ -36,7 +36,8 @@ def lenders(source: Source) -> Iterator[tuple[pd.DataFrame, pd.Series, Figure]]:
     menu = source.in_menu(MOST_LENDERS, len(found), "portfolio_history")
     for institution, label in found[:MOST_LENDERS].itertuples(index=False):
         months = source("from portfolio_history where institution = ? order by reference_month", institution)
-        yield every_month(months), months.iloc[-1], {"key": institution, "label": label} | menu
+        as_of = source.say.month(months["reference_month"].iloc[-1])
+        yield every_month(months), months.iloc[-1], {"key": institution, "label": label, "as_of": as_of} | menu
 
 
 def _percent(source: Source, share: float) -> str:
@@ -103,7 +104,13 @@ def exposure_bridge(source: Source) -> Iterator[Figure]:
             changes = {name: _signed(source, amounts[name]["total"]) for name in ("exposure", "expected_loss")}
             drawn = ranking("", names, {say("step_exposure"): amounts["exposure"] / scale}, say(unit))
             finding = say("bridge_finding", month=rows["previous_month"][0], **changes)
-            yield drawn | shared | {"finding": finding} | source.judged(rows[rows["measure"] == "exposure"])
+            title = say("title_bridge", name=say("step_exposure"), amount=changes["exposure"])
+            yield (
+                drawn
+                | shared
+                | {"title": title, "finding": finding}
+                | source.judged(rows[rows["measure"] == "exposure"])
+            )
 
 
 def risk_bridge(source: Source) -> Iterator[Figure]:
@@ -122,7 +129,13 @@ def risk_bridge(source: Source) -> Iterator[Figure]:
                 cause=say(f"cause_{cause}").lower(),
                 part=_signed(source, amounts["capital"][cause]),
             )
-            yield ranking("", names, series, say(unit)) | shared | {"finding": finding} | source.judged(rows)
+            title = say("title_bridge", name=say("capital"), amount=_signed(source, amounts["capital"]["total"]))
+            yield (
+                ranking("", names, series, say(unit))
+                | shared
+                | {"title": title, "finding": finding}
+                | source.judged(rows)
+            )
 
 
 def borrowers(source: Source) -> Iterator[Figure]:
@@ -156,7 +169,7 @@ def shortfalls(source: Source) -> Iterator[Figure]:
             amounts.append(-short["surplus_brl"][MOST_SHORT:].sum())
         scale, unit = in_reais(pd.Series(amounts))
         drawn = ranking("", names, {say("short_by"): pd.Series(amounts) / scale}, say(unit), colours=PALETTE[4:])
-        told = {"finding": say("shortfalls_finding", count=len(short), rows=len(rows), amount=say.reais(sum(amounts)))}
+        told = {"finding": say("shortfalls_finding", short=len(short), count=len(rows), amount=say.reais(sum(amounts)))}
         if len(unknown):
             told["left_out"] = say("not_compared", amount=say.reais(unknown["exposure_brl"].sum()))
         yield drawn | shared | told | source.judged(short)

@@ -16,7 +16,8 @@ from custo_credito.outputs.report.book import (
 from custo_credito.outputs.report.components import comparison, decomposition, products, what_if
 from custo_credito.outputs.report.figures import Figure, Source
 from custo_credito.outputs.report.filings import funnel, own_icc, tpb
-from custo_credito.outputs.report.level import icc, modalities, moves, new_loans, safras
+from custo_credito.outputs.report.level import icc, moves, new_loans, safras
+from custo_credito.outputs.report.modalities import modalities, modality
 from custo_credito.outputs.report.outlook import outcomes, projection, record
 from custo_credito.outputs.report.quotes import backtest, quote, scale
 from custo_credito.outputs.report.risk import concentrations, exposures, loan_prices, losses, raroc, stresses
@@ -30,7 +31,7 @@ SECTIONS: dict[str, tuple[Chart, ...]] = {
     "risk": (stresses, losses, exposures, concentrations, loan_prices, raroc),
     "lender": (own_icc, tpb, funnel),
     "quotes": (quote, scale, backtest),
-    "cost": (new_loans, icc, moves, modalities, safras),
+    "cost": (icc, moves, new_loans, safras, modalities, modality),
     "outlook": (projection, outcomes, record),
     "components": (decomposition, products, comparison, what_if),
     "banks": (bank_icc, bank_book, bank_rates, bank_costs, bank_profit, bank_spread, bank_ranking, prices),

@@ -1,5 +1,6 @@
 """What the ICC pays for."""
 
+import re
 from collections.abc import Iterator
 from string import ascii_lowercase
 
@@ -7,14 +8,18 @@ import pandas as pd
 
 from custo_credito.language.labels import column_label
 from custo_credito.language.notices import QUALITIES
+from custo_credito.language.words import TEXTS
 from custo_credito.outputs.report.figures import (
     COMPONENTS,
     GREY,
+    MARK,
     PALETTE,
     Figure,
     Source,
     bars,
+    cell,
     figure,
+    ranged,
     ranking,
     trace,
 )  # fmt: skip
@@ -33,16 +38,17 @@ def decomposition(source: Source) -> Iterator[Figure]:
         order by {BEST_METHOD}, sort_order, year
         """
     )
-    for (method, _segment, label), rows in figures.groupby(["method", "segment", "label"], sort=False):
+    for (method, segment, label), rows in figures.groupby(["method", "segment", "label"], sort=False):
         parts = dict(list(rows.groupby("component")))
         traces = [
-            bars(say(name), parts[name]["year"], parts[name]["value_pp"], colour)
+            _with_range(bars(say(name), parts[name]["year"], parts[name]["value_pp"], colour), parts[name])
             for name, colour in zip(COMPONENTS, PALETTE, strict=True)
         ]
         whole = rows if rows["is_part_year"].all() else rows[~rows["is_part_year"]]
         last = whole[whole["year"] == whole["year"].max()].set_index("component")["value_pp"]
         latest = whole[whole["year"] == whole["year"].max()]
-        finding = say("decomposition_finding", year=whole["year"].max(), segment=label, icc=last.sum(), **last)
+        year = whole["year"].max()
+        finding = say("decomposition_finding", year=year, segment=label, icc=last.sum(), **last)
         default, margin = (latest.set_index("component").loc[name] for name in ("default", "margin"))
         if not pd.isna(late := margin["interest_on_arrears_pp"]):
             finding += say("late_interest_finding", points=late, amount=say.reais(margin["interest_on_arrears_brl"]))
@@ -50,9 +56,29 @@ def decomposition(source: Source) -> Iterator[Figure]:
             finding += say("default_range", low=default["low_pp"], high=default["high_pp"])
         drawn = figure(f"{label} · {say(f'of_{method}')}", traces, say("points"), YEARS, barmode="relative")
         yield _with_marks(source, drawn, rows) | {
+            "view": f"{method}.{segment}",
+            "title": say("title_decomposition", name=say(last.idxmax()), year=year, value=last.max(), icc=last.sum()),
             "finding": finding,
+            "tables": [(say("components_table", segment=label, year=year), _bases(source, latest))],
             **source.judged(latest),
         }
+
+
+def _with_range(drawn: Figure, rows: pd.DataFrame) -> Figure:
+    """The first release gave none."""
+    return ranged(drawn, rows["low_pp"], rows["high_pp"]) if "low_pp" in rows else drawn
+
+
+def _bases(source: Source, rows: pd.DataFrame) -> list[list[str]]:
+    """Each component with its range, and where it comes from in plain words."""
+    say, table = source.say, list[list[str]]()
+    for name, row in rows.set_index("component").loc[list(COMPONENTS)].iterrows():
+        low, high = cell(say, row.get("low_pp"), 2), cell(say, row.get("high_pp"), 2)
+        tokens = ["residual"] if name == "margin" else re.findall(r"\w+\b(?!:)", row["basis"])
+        basis = dict.fromkeys(say(key) for token in tokens if (key := f"cost_basis_{token}") in TEXTS)
+        span = "–" if low == high else say("from_to", low=low, high=high)
+        table.append([say(name), cell(say, row["value_pp"], 2), span, "; ".join(basis)])
+    return [[column_label("component", say), say("points"), say("range"), say("basis")], *table]
 
 
 def _with_marks(source: Source, drawn: Figure, rows: pd.DataFrame) -> Figure:
@@ -63,7 +89,7 @@ def _with_marks(source: Source, drawn: Figure, rows: pd.DataFrame) -> Figure:
     marks = ["<br>".join(sorted(letters[flag] for flag in flags)) for flags in years]
     tops = rows["value_pp"].clip(lower=0).groupby(rows["year"]).sum()
     style = {"mode": "text", "textposition": "top center", "textfont": {"size": 9}, "hoverinfo": "skip"}
-    drawn["data"].append(trace("", tops.index, tops, text=marks, showlegend=False, cliponaxis=False, **style))
+    drawn["data"].append(trace("", tops.index, tops, text=marks, showlegend=False, cliponaxis=False, **style, **MARK))
     drawn["layout"]["yaxis"]["range"] = [min(0, 1.1 * rows["value_pp"].min()), 1.25 * tops.max()]
     return drawn | {"marks": " ".join(f"{letter}: {flag}" for flag, letter in letters.items())}
 
@@ -80,7 +106,9 @@ def comparison(source: Source) -> Iterator[Figure]:
         rows = part[part["method"] == part["method"].iloc[0]].set_index("component").loc[list(COMPONENTS)]
         series = {source.say("ours"): rows["value_pp"], "BCB": rows["published_pp"]}
         names = [source.say(name) for name in COMPONENTS]
-        yield ranking(str(year), names, series, source.say("points"), colours=(PALETTE[0], GREY)) | source.judged(rows)
+        gap = source.say.number((rows["value_pp"] - rows["published_pp"]).abs().max())
+        told = {"view": year, "title": source.say("title_comparison", year=year, gap=gap)} | source.judged(rows)
+        yield ranking(str(year), names, series, source.say("points"), colours=(PALETTE[0], GREY)) | told
 
 
 def products(source: Source) -> Iterator[Figure]:
@@ -93,30 +121,25 @@ def products(source: Source) -> Iterator[Figure]:
         order by segment != 'free_pf', sort_order, mean_balance_brl desc
         """
     )
-    for label, rows in figures.groupby("label", sort=False):
+    for (segment, label), rows in figures.groupby(["segment", "label"], sort=False):
         parts = {name: rows[rows["component"] == name] for name in COMPONENTS}
         margins, year = parts["margin"], rows["year"].iloc[0]
         names = [say(f"product_{name}") for name in margins["product"]]
         series = {say(name): part["value_pp"] for name, part in parts.items()}
         columns = series | {say("late_interest"): margins["interest_on_arrears_pp"]}
-        cells = [["–" if pd.isna(value) else say.number(value, 1) for value in values] for values in columns.values()]
+        cells = [[cell(say, value) for value in values] for values in columns.values()]
         qualities = [say(QUALITIES[quality]) for quality in margins["quality"]]
         header = [column_label("product", say), *columns, column_label("quality", say)]
         table = [header, *map(list, zip(names, *cells, qualities, strict=True))]
-        yield ranking(label, names, series, say("points"), barmode="relative") | {
+        drawn, defaults = ranking(label, names, series, say("points"), barmode="relative"), parts["default"]["value_pp"]
+        drawn["data"] = list(map(_with_range, drawn["data"], parts.values()))
+        yield drawn | {
+            "view": segment,
+            "title": say("title_products", name=names[defaults.argmax()], value=defaults.max()),
             "basis": f"{say('of_published')}, {year}",
             "tables": [(say("products_table", segment=label, year=year), table)],
-            **source.judged(rows, _doubts_by_product(source, margins)),
+            **source.judged(rows, source.named_flags(names, margins["flags"])),
         }
-
-
-def _doubts_by_product(source: Source, margins: pd.DataFrame) -> list[str]:
-    """A warning that is not on every product names those that it is on."""
-    named: dict[str, list[str]] = {}
-    for product, flags in margins.groupby("product", sort=False)["flags"]:
-        for doubt in source.flags(flags):
-            named.setdefault(doubt, []).append(source.say(f"product_{product}"))
-    return [f"{', '.join(names)}: " * (len(names) < len(margins)) + doubt for doubt, names in named.items()]
 
 
 def what_if(source: Source) -> Iterator[Figure]:
@@ -125,10 +148,15 @@ def what_if(source: Source) -> Iterator[Figure]:
         "select *, name_{language} as label from icc_scenarios join dim_segment using (segment) "
         "qualify rank() over (order by is_part_year, year desc) = 1 order by sort_order, change_pp"
     )
-    for label, rows in figures.groupby("label", sort=False):
+    for (segment, label), rows in figures.groupby(["segment", "label"], sort=False):
         names = [say(name) if is_seeded else name for name, is_seeded in rows[["what_if", "is_seeded"]].to_numpy()]
         series = {"ICC": rows["change_pp"], "Spread": rows["spread_change_pp"]}
-        yield ranking(label, names, series, say("change")) | {
+        drawn, largest = ranking(label, names, series, say("change")), rows["change_pp"].fillna(0).abs().argmax()
+        drawn["data"][0] = _with_range(drawn["data"][0], rows)
+        change = say.signed(rows["change_pp"].fillna(0).iloc[largest])
+        yield drawn | {
+            "view": segment,
+            "title": say("title_what_if", name=names[largest], change=change),
             "basis": f"{say('of_' + rows['method'].iloc[0])}, {rows['year'].iloc[0]}",
-            **source.judged(rows),
+            **source.judged(rows, source.named_flags(names, rows["flags"])),
         }

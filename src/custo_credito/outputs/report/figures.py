@@ -12,8 +12,12 @@ from custo_credito.language.words import Words
 from custo_credito.storage.publish import count_rows
 
 Figure = dict[str, Any]
-"""Plotly's data and layout, a `label` for the menu, and optionally a `finding`, a `basis`, `tiles`, `tables`, what
-`judged` gives, and a sentence on what is `left_out` of the chart or of its `menu`."""
+"""Plotly's data and layout, and a `label` for the menu. Its address is its `view`, or a `key` if the charts of its
+section share a menu, and neither changes with the language or the edition. It may have a `title`, a `finding`, a
+`basis`, an `as_of`, `tiles`, `tables`, `terms` to search by, what `judged` gives, and a sentence on what is `left_out`
+of the chart or of its `menu`, or on its `gaps`."""
+MARK: dict[str, Any] = {"is_mark": True}
+"""For a trace that only guides the eye, and is no data."""
 PALETTE = ("#0b5cad", "#d1791b", "#2a8f6c", "#8a4fa3", "#b8403e")
 GREY, PALE = "#7b8491", "#9db9d8"
 METHODS = {"published": GREY, "public": PALETTE[0], "official": PALETTE[1], "contract": PALETTE[2]}
@@ -59,6 +63,14 @@ class Source:
             for warning, first, last in rows
         ]
 
+    def named_flags(self, names: list[str], cells: pd.Series) -> list[str]:
+        """The warnings of some named rows. One that is not on all of them names those that it is on."""
+        named: dict[str, list[str]] = {}
+        for name, flags in zip(names, cells, strict=True):
+            for doubt in self.flags(pd.Series([flags])):
+                named.setdefault(doubt, []).append(name)
+        return [f"{'; '.join(some)}: " * (len(some) < len(names)) + doubt for doubt, some in named.items()]
+
     def flags(self, cells: pd.Series) -> list[str]:
         """The warnings among some rows' flags."""
         return [self.say(notices.message(code)) for code in _listed(cells) if not notices.is_note(code)]
@@ -97,6 +109,11 @@ def line(name: str, x: Any, y: Any, colour: str, width: float = 2, dash: str = "
     return trace(name, x, y, mode="lines" if len(x) > 1 else "markers", line=drawn, **style)
 
 
+def ranged(drawn: dict[str, Any], low: Any, high: Any) -> dict[str, Any]:
+    """A trace with the ends of its figures' ranges, for its table and its download."""
+    return drawn | {"low": _values(low), "high": _values(high)}
+
+
 def bars(name: str, x: Any, y: Any, colour: str, **style: Any) -> dict[str, Any]:
     return trace(name, x, y, type="bar", marker={"color": colour}, **style)
 
@@ -126,6 +143,10 @@ def in_reais(amounts: pd.DataFrame | pd.Series) -> tuple[float, str]:
     """The scale that suits some amounts, and the key of its name."""
     largest = amounts.abs().fillna(0).to_numpy().max()
     return (1e9, "billions") if largest >= 1e9 else (1e6, "million") if largest >= 1e6 else (1e3, "thousand")
+
+
+def cell(say: Words, value: Any, decimals: int = 1) -> str:
+    return "–" if pd.isna(value) else say.number(value, decimals)
 
 
 def digits(method: str) -> int:

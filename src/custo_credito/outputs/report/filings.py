@@ -41,7 +41,12 @@ def own_icc(source: Source) -> Iterator[Figure]:
             finding += say("own_system", icc=market[month])
         doubts = source.doubts("icc", "institution = ? and subject = 'total'", institution)
         judged = source.judged(part[(part["method"] == method) & (part["reference_month"] == month)], doubts)
-        yield figure(label, traces, say("a_year"), MONTHS) | {"finding": finding} | judged | menu
+        yield (
+            figure(label, traces, say("a_year"), MONTHS)
+            | {"view": institution, "lead": -1, "finding": finding}
+            | judged
+            | menu
+        )
 
 
 def tpb(source: Source) -> Iterator[Figure]:
@@ -52,10 +57,12 @@ def tpb(source: Source) -> Iterator[Figure]:
     )
     if len(figures):
         rows = every_month(figures)
-        traces = [line(f"{say('percentiles')} {p}", rows.index, rows[f"p{p}_pct_aa"], PALE, 1) for p in (25, 75)]
+        quartiles = ((25, PALE), (75, PALETTE[2]))
+        traces = [line(f"{say('percentiles')} {p}", rows.index, rows[f"p{p}_pct_aa"], k, 1) for p, k in quartiles]
         lines = (("TPB", "tpb", PALETTE[0]), ("Selic", "selic", PALETTE[1]), ("BCB", "published_tpb", GREY))
         traces += [line(n, rows.index, rows[f"{c}_pct_aa"], k, 2.5) for n, c, k in lines if rows[f"{c}_pct_aa"].count()]
         yield figure("TPB", traces, say("a_year"), MONTHS) | {
+            "lead": 2,
             "finding": say("tpb_finding", month=rows.index[-1], tpb=rows["tpb_pct_aa"].iloc[-1]),
             **source.judged(rows[-1:], source.doubts("tpb", "institution = 'all'")),
         }

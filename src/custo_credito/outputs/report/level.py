@@ -18,6 +18,7 @@ from custo_credito.outputs.report.figures import (
     figure,
     line,
     ranking,
+    trace,
 )  # fmt: skip
 
 MOST_ROWS = 10
@@ -29,7 +30,7 @@ def new_loans(source: Source) -> Iterator[Figure]:
     figures = source(
         "select *, name_{language} as label from new_loan_rates join dim_segment using (segment) order by sort_order"
     )
-    for label, part in figures.groupby("label", sort=False):
+    for (segment, label), part in figures.groupby(["segment", "label"], sort=False):
         rows = every_month(part)[-61:]
         last, change = rows.iloc[-1], rows[["rate_pct_aa", "icc_pct_aa"]].diff().iloc[-1]
         finding = say("new_loans_finding", segment=label, month=rows.index[-1], rate=last["rate_pct_aa"])
@@ -44,7 +45,9 @@ def new_loans(source: Source) -> Iterator[Figure]:
             for name, column, colour in ((say("new_loan_rate"), "rate_pct_aa", PALETTE[0]), ("ICC", "icc_pct_aa", GREY))
             if rows[column].notna().any()
         ]
-        yield figure(label, traces, say("a_year"), MONTHS) | {"finding": finding} | source.judged(rows[-1:])
+        title = say("title_new_loans", rate=last["rate_pct_aa"], month=rows.index[-1])
+        told = {"view": segment, "title": title, "finding": finding}
+        yield figure(label, traces, say("a_year"), MONTHS) | told | source.judged(rows[-1:])
 
 
 def icc(source: Source) -> Iterator[Figure]:
@@ -73,7 +76,12 @@ def icc(source: Source) -> Iterator[Figure]:
             finding += say("icc_change", change=say.signed(change, 1))
         doubts = source.doubts("icc", "institution = 'all' and subject = ?", segment)
         judged = source.judged(series[method][-1:], doubts)
-        yield figure(label, traces, say("a_year"), MONTHS) | {"finding": finding} | judged
+        title = say("title_icc", icc=rates.iloc[-1], month=rates.index[-1])
+        yield (
+            figure(label, traces, say("a_year"), MONTHS)
+            | {"view": segment, "title": title, "finding": finding}
+            | judged
+        )
 
 
 def moves(source: Source) -> Iterator[Figure]:
@@ -86,10 +94,11 @@ def moves(source: Source) -> Iterator[Figure]:
                 group by method order by month desc, {BEST_METHOD} limit 1
             )
             select method, month, name_{{language}} as name, segment, count(distinct reference_month) as months,
-                sum(rate_effect_pp) as rates, sum(mix_effect_pp) as mix
+                sum(rate_effect_pp) as rates, sum(mix_effect_pp) as mix, rates + mix as net,
+                string_agg(distinct flags, ', ') as flags, bool_or(contains(flags, 'reclassified')) is true as is_moved
             from icc_change_by_modality join latest using (method) join dim_modality using (modality_key)
             where institution = 'all' and date_diff('month', reference_month, month) < ?
-            group by all order by abs(rates + mix) desc, name
+            group by all order by abs(net) desc, name
             """,
             months,
         )
@@ -105,31 +114,17 @@ def moves(source: Source) -> Iterator[Figure]:
             "where institution = 'all' and method = ? and date_diff('month', reference_month, ?) < ?",
             *(method, rows["month"][0], months),
         )
-        yield ranking(label, [*top["name"], say("the_rest")], series, say("points"), barmode="relative") | {
-            "finding": say("moves_finding", period=label.lower(), name=top["name"][0], **totals),
+        drawn = ranking(label, [*top["name"], say("the_rest")], series, say("points"), barmode="relative")
+        nets = [*top["net"], rest["net"].sum()]
+        style = {"type": "scatter", "mode": "markers", "marker": {"color": "#111", "symbol": "diamond", "size": 9}}
+        drawn["data"].append(trace(say("net"), nets, range(len(nets)), **style))
+        largest = rows.sort_values("is_moved", kind="stable").iloc[0]
+        yield drawn | {
+            "view": months,
+            "title": say("title_moves", name=largest["name"], net=say.signed(largest["net"])),
+            "finding": say("moves_finding", period=label.lower(), name=largest["name"], **totals),
             "basis": f"{say(method)}, {say.month(rows['month'][0])}",
-            **source.judged(quoted),
-        }
-
-
-def modalities(source: Source) -> Iterator[Figure]:
-    figures = source(
-        f"""
-        select rates.*, modalities.name_{{language}} as name, segments.name_{{language}} as label
-        from icc_by_modality as rates join dim_modality as modalities using (modality_key)
-        join dim_segment as segments on rates.segment = segments.segment
-        where institution = 'all' and method != 'published' and icc_pct_aa > 0 and balance_brl > 0
-        qualify rank() over (order by reference_month desc, {BEST_METHOD}) = 1
-        order by rates.segment != 'free_pf', sort_order, balance_brl desc
-        """
-    )
-    for label, part in figures.groupby("label", sort=False):
-        rows = part[:MOST_ROWS].sort_values("icc_pct_aa", ascending=False)
-        method, month = rows[["method", "reference_month"]].iloc[0]
-        yield ranking(label, rows["name"], {"ICC": rows["icc_pct_aa"]}, source.say("a_year")) | {
-            "basis": f"{source.say(method)}, {source.say.month(month)}",
-            **source.in_chart(MOST_ROWS, len(part), "icc_by_modality"),
-            **source.judged(rows),
+            **source.judged(quoted, source.named_flags(list(top["name"]), top["flags"])),
         }
 
 
@@ -158,4 +153,6 @@ def safras(source: Source) -> Iterator[Figure]:
             method,
         )
         drawn = figure(source.say(method), traces, source.say("of_balance"), axis, barmode="stack")
-        yield drawn | source.judged(quoted)
+        years = rows.groupby("year")["balance"].sum()
+        title = source.say("title_safras", share=100 * years.max() / years.sum(), year=years.idxmax())
+        yield drawn | {"view": method, "title": title} | source.judged(quoted)

@@ -4,7 +4,19 @@ from collections.abc import Iterator
 
 import pandas as pd
 
-from custo_credito.outputs.report.figures import GREY, MONTHS, PALETTE, Figure, Source, every_month, figure, line
+from custo_credito.language.messages import ngettext
+from custo_credito.outputs.report.figures import (
+    GREY,
+    MARK,
+    MONTHS,
+    PALETTE,
+    Figure,
+    Source,
+    every_month,
+    figure,
+    line,
+    ranged,
+)
 
 SEEDED_SCENARIOS = ("held", "up", "down", "focus")
 
@@ -25,9 +37,12 @@ def projection(source: Source) -> Iterator[Figure]:
             for end in ("icc", "low", "high") if len(known) else ("icc",):
                 shown = rows if end == "icc" else known
                 drawn = line(name, [origin, *shown["reference_month"]], [level, *shown[f"{end}_pct_aa"]], colour)
-                if end != "icc":
-                    drawn |= {"name": f"{drawn['name']}, {say(end)}", "line": {"width": 0}, "showlegend": False}
+                if end == "icc":
+                    drawn = ranged(drawn, *([None, *rows[f"{end}_pct_aa"]] for end in ("low", "high")))
+                else:
+                    drawn |= {"name": f"{drawn['name']}, {say(end)}", "line": {"width": 0}, "showlegend": False} | MARK
                 traces.append(drawn | ({"fill": "tonexty", "fillcolor": f"{colour}1c"} if end == "high" else {}))
+        ends = part.drop_duplicates("scenario")
         first = part[(part["scenario"] == part["scenario"].iloc[0]) & (part["months_ahead"] <= 12)].iloc[-1]
         finding = say(
             "projection_finding", scenario=say(first["scenario"]), selic=first["selic_pct_aa"], segment=label,
@@ -41,8 +56,10 @@ def projection(source: Source) -> Iterator[Figure]:
                 "note_held_on_path" if pd.isna(first["survey_date"]) else "note_held", share=f"{held:.0%}"
             )
         yield figure(label, traces, say("a_year"), MONTHS) | {
+            "view": segment,
+            "title": say("title_projection", icc=first["icc_pct_aa"], month=first["reference_month"]),
             "finding": finding,
-            **source.judged(part),
+            **source.judged(part, source.named_flags([say(name) for name in ends["scenario"]], ends["flags"])),
             "basis": say("selic_known", month=first["selic_month"])
             + ("" if pd.isna(day := first.get("survey_date")) else say("survey_of", day=f"{day:%d/%m/%Y}")),
         }
@@ -54,13 +71,18 @@ def outcomes(source: Source) -> Iterator[Figure]:
         "select *, name_{language} as label from icc_backtest join dim_segment using (segment) "
         "where months_ahead = 1 order by sort_order"
     )
-    for label, part in figures.groupby("label", sort=False):
+    for (segment, label), part in figures.groupby(["segment", "label"], sort=False):
         rows = every_month(part)[-24:]
         traces = [
             line(say("published"), rows.index, rows["actual_pct_aa"], GREY, 3, yhoverformat=",.1f"),
             line(say("one_month_ahead"), rows.index, rows["as_made_pct_aa"], PALETTE[0], dash="dash"),
         ]
-        yield figure(label, traces, say("a_year"), MONTHS) | source.judged(rows[-1:])
+        traces[1] = ranged(traces[1], rows["as_made_low_pct_aa"], rows["as_made_high_pct_aa"])
+        ours, actual = rows[["as_made_pct_aa", "actual_pct_aa"]].iloc[-1]
+        title = say("title_outcomes", month=rows.index[-1], ours=say.number(ours), actual=actual)
+        yield (
+            figure(label, traces, say("a_year"), MONTHS) | {"view": segment, "title": title} | source.judged(rows[-1:])
+        )
 
 
 def record(source: Source) -> Iterator[Figure]:
@@ -76,4 +98,8 @@ def record(source: Source) -> Iterator[Figure]:
             )
         ]
         label, axis = f"{say(f'record_{period}')}, {say(f'record_{path}')}", {"title": {"text": say("months_ahead")}}
-        yield figure(label, traces, say("mean_error"), axis) | {"quality": source.judged(rows)["quality"]}
+        year = rows.loc[(rows["months_ahead"] - 12).abs().idxmin()]
+        ahead = say(ngettext("{count} month", "{count} months", year["months_ahead"]))
+        errors = {"ours": say.number(year["error_pp"]), "rival": say.number(year["regression_error_pp"])}
+        told = {"view": f"{period}.{path}", "title": say("title_record", ahead=ahead, **errors)}
+        yield figure(label, traces, say("mean_error"), axis) | told | source.judged(rows)

@@ -7,7 +7,18 @@ import pandas as pd
 from custo_credito.language.words import Words
 from custo_credito.outputs.quote import PARTS
 from custo_credito.outputs.quote_trace import schedule_cells, trace_cells
-from custo_credito.outputs.report.figures import GREY, PALE, PALETTE, Figure, Source, bars, figure, line, ranking
+from custo_credito.outputs.report.figures import (
+    GREY,
+    PALE,
+    PALETTE,
+    Figure,
+    Source,
+    bars,
+    figure,
+    line,
+    ranged,
+    ranking,
+)
 from custo_credito.storage.publish import count_rows, rows_of
 
 MOST_QUOTES = 50
@@ -17,11 +28,8 @@ def scale(source: Source) -> Iterator[Figure]:
     rows = source("from estimated_scale order by pd")
     if len(rows):
         drawn = ranking("", list(map(source.say, rows["rating"])), {"PD": 100 * rows["pd"]}, "PD, %", colours=[PALE])
-        reach = {
-            "array": list(100 * (rows["pd_high"] - rows["pd"])),
-            "arrayminus": list(100 * (rows["pd"] - rows["pd_low"])),
-        }
-        drawn["data"][0]["error_x"] = reach | {"type": "data", "color": PALETTE[0]}
+        drawn["data"][0] = ranged(drawn["data"][0], 100 * rows["pd_low"], 100 * rows["pd_high"])
+        drawn["data"][0]["error_x"] = {"color": PALETTE[0]}
         yield drawn | source.judged(rows)
 
 
@@ -57,6 +65,7 @@ def quote(source: Source) -> Iterator[Figure]:
         if not pd.isna(row.get("ceiling_pct_am")):
             finding += say("quote_ceiling", ceiling=say.number(row["ceiling_pct_am"]))
         yield ranking(row["quote"], names, {say("a_month"): values}, say("a_month")) | {
+            "view": row["quote"],
             "finding": finding,
             "tiles": _tiles(row, say),
             "tables": _tables(source, row["quote"]),

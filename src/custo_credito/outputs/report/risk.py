@@ -8,6 +8,7 @@ import pandas as pd
 from custo_credito.language.words import Words
 from custo_credito.outputs.report.figures import (
     GREY,
+    MARK,
     PALE,
     PALETTE,
     Figure,
@@ -18,14 +19,16 @@ from custo_credito.outputs.report.figures import (
     line,
     ranking,
 )  # fmt: skip
+from custo_credito.storage.publish import count_rows
 
 MOST_PORTFOLIOS, MOST_ROWS = 60, 10
 PORTFOLIOS = """
-    select portfolio, source, scope, lenders.name_en as lender, modalities.name_{language} as modality, segment
+    select portfolio, source, scope, institution, lenders.name_en as lender,
+        modalities.name_{language} as modality, segment
     from portfolio_risk
     left join dim_institution as lenders using (institution)
     left join dim_modality as modalities on scope = modality_key
-    group by 1, 2, 3, 4, 5, 6
+    group by 1, 2, 3, 4, 5, 6, 7
     order by scope != 'all', source != 'scr3040', portfolio not in (select portfolio from loan_prices),
         max(exposure_brl) desc, 1
 """
@@ -36,6 +39,7 @@ CONFIDENCE = """
     join loan_pricing as priced on whole.portfolio = priced.portfolio and own.confidence = priced.confidence
     where own.portfolio = ? order by whole.scope != 'all' limit 1
 """
+FILED = "select institution, max(reference_month) from portfolio_history group by 1"
 FUNNEL = """
     from exposure_funnel
     where institution in (select institution from portfolio_risk where portfolio = ? and scope = 'all')
@@ -50,13 +54,15 @@ def _portfolios(source: Source) -> Iterator[tuple[str, Figure]]:
     """Each portfolio, with what all its charts share."""
     found = source(PORTFOLIOS)
     menu = source.in_menu(MOST_PORTFOLIOS, len(found), "portfolio_risk")
+    has_months = count_rows(source.published, "portfolio_history")
+    months = dict(source(FILED).itertuples(index=False)) if has_months else {}
     for row in found[:MOST_PORTFOLIOS].itertuples():
-        label = row.portfolio
+        label, as_of = row.portfolio, source.say.month(months[row.institution]) if row.institution in months else ""
         if not pd.isna(row.lender):
             name = source.say(row.scope) if pd.isna(row.modality) else source.say.modality(row.modality, row.segment)
             label = f"{row.lender}: {name}"
         judged = _judged(source, "portfolio_risk", row.portfolio)
-        yield row.portfolio, {"key": row.portfolio, "label": label} | judged | menu
+        yield row.portfolio, {"key": row.portfolio, "label": label, "as_of": as_of} | judged | menu
 
 
 def _judged(source: Source, mart: str, portfolio: str) -> Figure:
@@ -99,7 +105,7 @@ def losses(source: Source) -> Iterator[Figure]:
         for confidence in risk.index.intersection([0.95, 0.99, 0.999]):
             marks[f"VaR {say.number(100 * confidence, 1)}%"] = risk.loc[confidence, "var_brl"]
         for (label, loss), colour in zip(marks.items(), PALETTE, strict=False):
-            traces.append(line(label, [loss / scale] * 2, [0, heights.max()], colour, dash="dash"))
+            traces.append(line(label, [loss / scale] * 2, [0, heights.max()], colour, dash="dash", **MARK))
         # All of a lender's portfolios are told at the confidence of its whole book's price, so that they compare.
         priced = source(CONFIDENCE, name)["confidence"]
         worst = risk.loc[priced.iloc[0]] if len(priced) else risk.iloc[-1]
@@ -113,9 +119,10 @@ def losses(source: Source) -> Iterator[Figure]:
             for word, column in (("PD", "pd"), ("LGD", "lgd"), (say("volatility"), "volatility"))
             if not pd.isna(worst[f"{column}_basis"])
         ]
+        title = say("title_losses", amount=say.reais(amounts["expected_loss_brl"]))
         axis = {"title": {"text": say(unit)}, "hoverformat": ",.2f"}
         drawn = figure(name, traces, say("probability"), axis, bargap=0.05, hovermode="closest")
-        yield drawn | shared | {"finding": finding, "basis": "; ".join(basis)}
+        yield drawn | shared | {"title": title, "finding": finding, "basis": "; ".join(basis)}
 
 
 def concentrations(source: Source) -> Iterator[Figure]:
@@ -186,7 +193,8 @@ def exposures(source: Source) -> Iterator[Figure]:
             total = rows.set_index("step")[["expected_loss_brl", "filed_provision_brl"]].fillna(0).loc["exposure"]
             amounts = {"ours": say.reais(total["expected_loss_brl"]), "filed": say.reais(total["filed_provision_brl"])}
             drawn = ranking(name, names, {say("million"): rows["amount_brl"] / 1e6}, say("million"))
-            yield drawn | shared | {"basis": say("exposures_basis", **amounts)} | source.judged(rows)
+            title = say("title_exposures", amount=say.reais(rows.set_index("step")["amount_brl"]["exposure"]))
+            yield drawn | shared | {"title": title, "basis": say("exposures_basis", **amounts)} | source.judged(rows)
 
 
 def stresses(source: Source) -> Iterator[Figure]:
@@ -217,7 +225,9 @@ def raroc(source: Source) -> Iterator[Figure]:
                     target["raroc_pct"],
                     PALETTE[1],
                     marker={"size": 11},
+                    **MARK,
                 ),
             ]
+            told = {"title": source.say("title_raroc", spread=source.say.number(target["spread_pct_aa"].max()))}
             axis = {"title": {"text": f"Spread, {source.say('a_year')}"}, "hoverformat": ",.2f"}
-            yield figure(name, traces, "RAROC, %", axis, hovermode="closest") | shared | source.judged(rows)
+            yield figure(name, traces, "RAROC, %", axis, hovermode="closest") | shared | told | source.judged(rows)
