@@ -29,7 +29,7 @@
 
 {# The order in which files win, where several have a value of one series and date. #}
 {% macro best_edition_first() -%}
-reaches desc, edition_month desc, resolution asc, file_name asc, sheet asc, line asc
+    reaches desc, edition_month desc, resolution asc, file_name asc, sheet asc, line asc
 {%- endmacro %}
 
 {# Whether two files' values of a series differ by more than the last digits that they give. #}
