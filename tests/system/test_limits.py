@@ -1,12 +1,18 @@
 """A file that would exhaust the memory is refused first."""
 
 import gzip
+import io
 import resource
 import subprocess
 import sys
+import zipfile
 
 import pytest
+import xlwt
 from support import doc3040, workbook, write, zipped
+
+from custo_credito.errors import InputError
+from custo_credito.readers.workbooks import read_sheets
 
 
 def nested(depth):
@@ -16,6 +22,35 @@ def nested(depth):
 def sparse(path):
     with path.open("wb") as stream:
         stream.truncate(17 << 30)
+
+
+def far_ods(rows):
+    cell = '<table:table-cell office:value-type="string"><text:p>x</text:p></table:table-cell>'
+    content = f"""<office:document-content><office:body><office:spreadsheet><table:table table:name="a">
+        <table:table-row>{cell}</table:table-row>
+        <table:table-row table:number-rows-repeated="{rows}"><table:table-cell/></table:table-row>
+        <table:table-row><table:table-cell table:number-columns-repeated="1023"/>{cell}</table:table-row>
+        </table:table></office:spreadsheet></office:body></office:document-content>"""
+    kind = "application/vnd.oasis.opendocument.spreadsheet"
+    return zipped({"mimetype": kind.encode(), "content.xml": content.encode(), "META-INF/manifest.xml": b"<m/>"})
+
+
+def one_long_name_in_xlsx(rows):
+    book = zipfile.ZipFile(io.BytesIO(workbook([["x"]])))
+    cells = "".join(f'<row r="{n}"><c r="A{n}" t="s"><v>0</v></c></row>' for n in range(1, rows + 1))
+    parts = {name: book.read(name) for name in book.namelist()}
+    parts["xl/worksheets/sheet1.xml"] = f"<worksheet><sheetData>{cells}</sheetData></worksheet>".encode()
+    return zipped(parts | {"xl/sharedStrings.xml": f"<sst><si><t>{'x' * 32_000}</t></si></sst>".encode()})
+
+
+def xls(text, cells):
+    """A workbook of 1997 whose cells, given by row and column, all share one text."""
+    book, buffer = xlwt.Workbook(), io.BytesIO()
+    sheet = book.add_sheet("a")
+    for row, column in cells:
+        sheet.write(row, column, text)
+    book.save(buffer)
+    return buffer.getvalue()
 
 
 HEAD = doc3040().partition("</Doc3040>")[0]
@@ -31,6 +66,11 @@ OVER = [
     ("TABLE_BYTES", "portfolios", lambda: gzip.compress(b"a" * (1 << 20), 1) * 300),
     ("TABLE_CELLS", "portfolios", lambda: "portfolio;obligor;exposure;pd" + ";" * 1000 + "\n" * 10**6),
     ("TABLE_CELLS", "portfolios", lambda: workbook([["portfolio"]], {"XFD1048576": "0.00"})),
+    ("TABLE_CELLS", "portfolios", lambda: far_ods(60_000)),
+    ("TABLE_CELLS", "sgs", lambda: far_ods(1_000_000)),
+    ("TABLE_BYTES", "portfolios", lambda: one_long_name_in_xlsx(10_000)),
+    ("WORKBOOK_BYTES", "portfolios", lambda: one_long_name_in_xlsx(200_000)),
+    ("WORKBOOK_BYTES", "quotes", lambda: xls("x" * 32_000, [(n // 2, n % 2) for n in range(100_000)])),
 ]
 LAND = """import importlib, pathlib, sys
 from custo_credito.errors import InputError
@@ -58,3 +98,8 @@ def test_over_limit_files_are_refused_within_2_gb(tmp_path, monkeypatch, limit, 
     run = subprocess.run(command, preexec_fn=cap, capture_output=True, text=True)
     assert run.stdout.startswith("big"), run.stderr
     assert f"set CUSTO_MAX_{limit} to raise it" in run.stdout
+
+
+def test_a_stray_cell_is_named():
+    with pytest.raises(InputError, match=r"^line 60002, column 1024: "):
+        read_sheets(far_ods(60_000))

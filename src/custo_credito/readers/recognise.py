@@ -1,6 +1,7 @@
 """Tells which folder a document belongs in, to explain why another folder's reader refused it."""
 
 import re
+from functools import partial
 from pathlib import Path
 
 from custo_credito.errors import InputError
@@ -23,10 +24,10 @@ from custo_credito.readers import (
 from custo_credito.readers.archives import Members
 from custo_credito.readers.limits import MIB
 from custo_credito.readers.records import is_json
-from custo_credito.readers.tables import IsHeader, read_tables
+from custo_credito.readers.tables import HEADER_SEARCH_LINES, IsHeader, read_tables, sheet_tables
 from custo_credito.readers.text import slug
 from custo_credito.readers.typed import has_columns
-from custo_credito.readers.workbooks import is_workbook
+from custo_credito.readers.workbooks import is_workbook, read_sheets
 
 ROOTS = {"Doc3040": "scr3040", "DocTXB": "scr3050", "documento": "cosif"}
 JSON_KEYS = {b'"CodInst"': "ifdata", b'"cnpj8"': "rates", b'"Reuniao"': "focus"}
@@ -66,10 +67,21 @@ def home_of(path: Path, member: str | None, scratch: Path) -> str | None:
         return "sgs"
     if is_json(head):
         return next((folder for key, folder in JSON_KEYS.items() if key in head), None)
-    head = head if is_workbook(head) else b"\n".join(head[:65536].split(b"\n")[:-1] or [head[:65536]])
+    return _home_of_table(head)
+
+
+def _home_of_table(head: bytes) -> str | None:
+    if is_workbook(head):
+        try:
+            read = partial(sheet_tables, {name: rows[:HEADER_SEARCH_LINES] for name, rows in read_sheets(head).items()})
+        except InputError:
+            return None
+    else:
+        head = b"\n".join(head[:65536].split(b"\n")[:-1] or [head[:65536]])
+        read = partial(read_tables, head + b"\x00" * (head[:2] == b"\xff\xfe" and len(head) % 2))
     for folder, is_header in HEADERS.items():
         try:
-            read_tables(head + b"\x00" * (head[:2] == b"\xff\xfe" and len(head) % 2), is_header, "")
+            read(is_header, "")
         except InputError:
             continue
         return folder

@@ -109,7 +109,7 @@ def read_tables(data: bytes, is_header: IsHeader, expected: str, only: Container
 def sheet_tables(sheets: Mapping[str, list[list[object]]], is_header: IsHeader, expected: str) -> list[Table]:
     tables, skipped, candidates = [], [], []
     for name, cells in sheets.items():
-        rows = [[cell_text(cell) for cell in row] for row in cells]
+        rows = [["" if cell == "" else cell_text(cell) for cell in row] for row in cells]
         start = next((n for n, row in enumerate(rows[:HEADER_SEARCH_LINES]) if is_header(_titles(row))), None)
         if start is not None:
             table = _from_rows(_titles(rows[start]), enumerate(rows[start + 1 :], start + 2), start + 1)
