@@ -1,7 +1,6 @@
 """Runs dbt for a person: a line for each topic as it is done, and a refusal's file, place and cause."""
 
 import json
-import re
 import subprocess
 import sys
 from collections import Counter
@@ -10,6 +9,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from custo_credito import settings
+from custo_credito.engine.causes import ALL_CAUSES, causes_in, why_it_stopped
 from custo_credito.engine.runner import DBT, dbt_environment
 from custo_credito.language.messages import _
 from custo_credito.language.words import Words
@@ -23,11 +23,6 @@ TOPICS = {
     "pricing": "risk",
 }
 """The folders of models whose progress is told."""
-MOST_ERRORS, MOST_LINES = 3, 3
-NOISE = re.compile(
-    r"^(Failure in .*|Python model failed:|"
-    r"(Runtime|Database|Compilation) Error.*|Encountered an error:|LINE \d+:.*|\^+)$"
-)
 
 
 @dataclass
@@ -56,7 +51,7 @@ def run_quietly(arguments: Sequence[str], environment: dict[str, str], say: Word
                 continue
             has_ended |= name == "EndOfRunSummary"
             if name in ("RunResultError", "RunResultFailure", "MainEncounteredError"):
-                outcome.errors.append(_cause(event["info"]["msg"]))
+                outcome.errors += causes_in(event["info"]["msg"])
             elif name in ("LogModelResult", "SkippingDetails", "LogSeedResult") and node:
                 if node["node_status"] == "success" and (topic := _topic(node["node_path"])) in TOPICS:
                     done[topic] += name == "LogModelResult"
@@ -72,25 +67,14 @@ def run_quietly(arguments: Sequence[str], environment: dict[str, str], say: Word
     for topic in (topic for topic in TOPICS if not outcome.status and 0 < done[topic] < totals[topic]):
         print(f"  {say(f'topic_{TOPICS[topic]}')}")
     outcome.unbuilt = outcome.unbuilt if has_ended and outcome.unbuilt else None
+    logs = Path(environment["DBT_LOG_PATH"])
+    (logs / ALL_CAUSES).unlink(missing_ok=True)
     if outcome.status:
-        log = Path(environment["DBT_LOG_PATH"]) / "dbt.log"
-        causes = list(dict.fromkeys(filter(None, outcome.errors)))[:MOST_ERRORS] or list(filter(None, stray))[-2:]
-        stopped = _("The build stopped, and the last published figures stand. The whole log is {log}.", log=log)
-        print("\n".join([say(stopped), *causes]), file=sys.stderr)
+        causes = list(dict.fromkeys(outcome.errors)) or ["\n".join(list(filter(None, stray))[-2:])]
+        print(why_it_stopped(causes, logs, say), file=sys.stderr)
     return outcome
 
 
 def _topic(path: str) -> str:
     first, second, *_ = *path.replace("\\", "/").split("/"), ""
     return second if first in ("intermediate", "marts") else first
-
-
-def _cause(message: str) -> str:
-    """Without dbt's framing, and without the traceback of a Python model."""
-    lines = [line.strip() for line in message.splitlines() if line.strip()]
-    if any(line.startswith("Traceback") for line in lines):
-        lines = lines[
-            max(n for n, line in enumerate(lines) if re.match(r"[\w.]+(Error|Exception)\b|Traceback", line)) :
-        ]
-    lines = [re.sub(r"^([\w.]*(InputError|CustoError)|Invalid Input Error): ", "", line) for line in lines]
-    return "\n".join([line for line in lines if not NOISE.match(line)][:MOST_LINES])

@@ -5,7 +5,7 @@ import json
 import os
 import shutil
 from collections import Counter
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import Future, ThreadPoolExecutor
 from dataclasses import asdict
 from datetime import date
 from pathlib import Path
@@ -74,19 +74,21 @@ def land_files(reader: Reader, paths: list[Path], root: Path) -> pa.Table:
             if store.load(reader, key) is None:
                 store.write(reader, key, None, "", "")
         wanted = sorted(name for name in names if not is_litter(name))
-        # Arrow and zlib release the GIL. Results come in order, so the error shown is the first file's.
+        # Arrow and zlib release the GIL. A refusal stops no other file, so that one build shows them all.
         pool = ThreadPoolExecutor(WORKERS)
         try:
-            content = dict(zip(wanted, pool.map(lambda name: hash_of(hashes, names[name], name), wanted), strict=True))
-            key_by_name = {name: store.key_of(reader, name, content[name]) for name in wanted}
+            content, refusals = _results({name: pool.submit(hash_of, hashes, names[name], name) for name in wanted})
+            key_by_name = {name: store.key_of(reader, name, content[name]) for name in content}
             first = {key: name for name, key in reversed(key_by_name.items())}
             jobs = {
                 key: pool.submit(land_file, reader, key, names[name], name, content[name])
                 for name, key in key_by_name.items()
                 if first[key] == name
             }
+            landed, refused = _results(jobs)
+            refuse_all(sorted(refusals + refused, key=lambda error: error.file))
             for name, key in key_by_name.items():
-                documents += _describe(reader, name, content[name], jobs[key].result())
+                documents += _describe(reader, name, content[name], landed[key])
             keys |= jobs.keys()
         finally:
             pool.shutdown(cancel_futures=True)
@@ -105,6 +107,22 @@ def land_files(reader: Reader, paths: list[Path], root: Path) -> pa.Table:
         stale.rename(scratch / "stale")
         shutil.rmtree(scratch)
     return pa.Table.from_pylist(documents, MANIFEST)
+
+
+def _results(jobs: dict[str, Future[Any]]) -> tuple[dict[str, Any], list[InputError]]:
+    results, refusals = {}, []
+    for name, job in jobs.items():
+        try:
+            results[name] = job.result()
+        except InputError as error:
+            refusals.append(error.with_traceback(None))  # whose frames hold the file's rows
+    return results, refusals
+
+
+def refuse_all(refusals: list[InputError]) -> None:
+    """Several refusals become one, with a line for each."""
+    if refusals:
+        raise refusals[0] if len(refusals) == 1 else InputError(joined("\n", refusals))
 
 
 def hash_of(hashes: Hashes, path: Path, name: str) -> str:

@@ -5,9 +5,9 @@ from pathlib import Path
 from typing import Any
 
 from custo_credito import settings
-from custo_credito.errors import CustoError
+from custo_credito.errors import CustoError, InputError
 from custo_credito.landing import store
-from custo_credito.landing.folder import hash_of, land_file
+from custo_credito.landing.folder import hash_of, land_file, refuse_all
 from custo_credito.landing.hashes import Hashes
 from custo_credito.readers.litter import is_litter
 from custo_credito.readers.scr3040 import READER
@@ -26,9 +26,7 @@ def land_on_executors(context: Any) -> None:
     def on_executors(work: Any, items: list[Any]) -> list[Any]:
         tasks = context.parallelize(items, max(1, len(items)))
         results = tasks.map(lambda item: _attempt(work, environment, root, item)).collect()
-        for refusal, _ in results:
-            if refusal:
-                raise CustoError(refusal)
+        refuse_all([InputError(refusal) for refusal, _ in results if refusal])
         return [result for _, result in results]
 
     hashes, files = Hashes(store.hashes_path(READER.source)), dict[str, str]()
