@@ -2,11 +2,37 @@
 
 import json
 import os
+import resource
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
+BIN = Path(sys.executable).parent
+CAP = 4_000_000 * 1024
+"""What `ulimit -v 4000000` allows."""
+
+
+def cap_memory() -> None:
+    resource.setrlimit(resource.RLIMIT_AS, (CAP, CAP))
+
+
+def timed(project: Path, data: Path, out: Path, *command: str, is_capped: bool = False) -> float:
+    """Seconds in one of a checkout's commands, with its start-up."""
+    settings = {"CUSTO_DATA": data, "CUSTO_OUT": out, "DBT_TARGET_PATH": out / "target", "DBT_LOG_PATH": out / "logs"}
+    environment = os.environ | {name: str(path) for name, path in settings.items()} | {"PYTHONPATH": f"{project}/src"}
+    start = time.perf_counter()
+    run = subprocess.run(
+        [BIN / command[0], *command[1:]],
+        cwd=project,
+        env=environment,
+        capture_output=True,
+        text=True,
+        preexec_fn=cap_memory if is_capped else None,
+    )
+    assert run.returncode == 0, run.stdout[-2000:] + run.stderr[-2000:]
+    return time.perf_counter() - start
 
 
 def dbt(data: Path, out: Path, *arguments: str) -> dict[str, float]:

@@ -1,36 +1,51 @@
-"""Adding a month to 24, beside a full build: python benchmarks/monthly_run.py [operations a month]"""
+"""A book over 25 months, under a cap of 4 GB: python benchmarks/monthly_run.py [operations a month]"""
 
-import json
 import sys
 import tempfile
 from pathlib import Path
 
-from compiled import build_models
-from filings import write_market, write_month
+import duckdb
+import pandas as pd
+from compiled import ROOT, timed
+from filings import repeat, write_book, write_market
+
+PERIOD = ("2024-01", "2026-01")
+TIMES = 10
 
 
-def work(data: Path, out: Path) -> tuple[float, float]:
-    """Seconds in landing the 3040s, and in the operation-grain models."""
-    seconds = build_models(data, out, "+tag:operation_grain", "--threads", "1")
-    nodes = json.loads((out / "target/manifest.json").read_text())["nodes"].values()
-    return seconds["raw_scr3040__files"], sum(seconds[n["name"]] for n in nodes if is_operation_grain(n))
+def write_inputs(scratch: Path, operations: int) -> None:
+    write_book(scratch / "book", operations // TIMES, PERIOD)
+    for name, copies in (("small", 1), ("large", TIMES)):
+        write_market(scratch / name, [PERIOD])
+        for month in sorted((scratch / "book").iterdir())[:-1]:
+            repeat(month, scratch / name / "scr3040" / month.name, copies)
 
 
-def is_operation_grain(node: dict) -> bool:
-    return node["config"]["materialized"] == "operation_grain"
+def assert_same_marts(one: Path, other: Path) -> None:
+    for path in sorted((one / "published").glob("*.parquet")):
+        pair = [duckdb.read_parquet(str(out / "published" / path.name)).df() for out in (one, other)]
+        keys = [name for name, kind in pair[0].dtypes.items() if kind.kind in "iuMb" or kind == "str"]
+        left, right = (rows.round(6).sort_values(keys, ignore_index=True) for rows in pair)
+        pd.testing.assert_frame_equal(left, right, rtol=1e-9, atol=1e-5, obj=path.stem)
+
+
+def run(scratch: Path, operations: int) -> None:
+    def build(data: str, out: str) -> float:
+        return timed(ROOT, scratch / data, scratch / out, "custo", "build", is_capped=True)
+
+    small, large = build("small", "out_small"), build("large", "monthly")
+    print(f"{f'24 months of {operations // TIMES:,}':<44}{small:8.1f} s")
+    print(f"{f'24 months of {operations:,}':<44}{large:8.1f} s {large / small:6.2f} of the smaller book", flush=True)
+    last = max((scratch / "book").iterdir())
+    repeat(last, scratch / "large/scr3040" / last.name, TIMES)
+    added, whole = build("large", "monthly"), build("large", "whole")
+    print(f"{'All 25 months':<44}{whole:8.1f} s\n{'The 25th, added':<44}{added:8.1f} s {added / whole:6.2f} of all 25")
+    assert_same_marts(scratch / "monthly", scratch / "whole")
+    print("Both give the same marts.")
 
 
 if __name__ == "__main__":
+    size = int(sys.argv[1]) if sys.argv[1:] else 400_000
     with tempfile.TemporaryDirectory() as folder:
-        data, out, model = Path(folder, "data"), Path(folder, "out"), Path(folder, "month.xml")
-        write_market(data)
-        write_month(model, int(sys.argv[1]) if sys.argv[1:] else 400_000)
-        text = model.read_bytes()
-        months = [f"{2025 + n // 12}-{n % 12 + 1:02d}" for n in range(25)]
-        for month in months:
-            if month == months[-1]:
-                full, unchanged = work(data, out), work(data, out)
-            (data / f"scr3040/{month}.xml").write_bytes(text.replace(b'DtBase="2025-01', f'DtBase="{month}'.encode()))
-        for name, (landing, sql) in (("24 months", full), ("Nothing new", unchanged), ("One more", work(data, out))):
-            shares = f"{sql / full[1]:.0%} of the full build's SQL, {(landing + sql) / sum(full):.0%} of both"
-            print(f"{name:<12} landing {landing:6.2f} s, SQL {sql:6.2f} s: {shares}")
+        write_inputs(Path(folder), size)
+        run(Path(folder), size)

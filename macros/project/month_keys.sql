@@ -40,16 +40,20 @@
         {% endfor %}
     )
     select months.reference_month, md5(string_agg(inputs.content, '|' order by inputs.content)) as month_key
-    from (
-        select reference_month, min({{ 'previous' if meta.get('reads_previous') else 'reference' }}_month) as since
-        from {{ relation_of('model.custo_credito.' ~ meta.months) }}
-        group by reference_month
-    ) as months
+    from ({{ months_of(meta) }}) as months
     inner join inputs
         on inputs.reference_month is null
-            or inputs.reference_month between coalesce(months.since, months.reference_month)
-            and months.reference_month + to_months(inputs.months_ahead)
+            or inputs.reference_month between months.since and months.reference_month + to_months(inputs.months_ahead)
     group by months.reference_month
+{% endmacro %}
+
+{# The months that a model has, each with the earliest that it reads. #}
+{% macro months_of(meta) %}
+    select
+        reference_month,
+        coalesce(min({{ 'previous' if meta.get('reads_previous') else 'reference' }}_month), reference_month) as since
+    from {{ relation_of('model.custo_credito.' ~ meta.months) }}
+    group by reference_month
 {% endmacro %}
 
 {# A node's parents, and those of the views among them. The filings stand for what was landed. #}
@@ -64,8 +68,10 @@
     {{ return(found) }}
 {% endmacro %}
 
-{% macro stored_rows() %}
-    select reference_month, count(*) || ' ' || sum(hash(stored)) as stored_rows from {{ this }} as stored group by all
+{% macro stored_rows(months='true') %}
+    select reference_month, count(*) || ' ' || sum(hash(stored)) as stored_rows from {{ this }} as stored
+    where {{ months }}
+    group by all
 {% endmacro %}
 
 {# Every month that is stored or wanted. It is stale if what it came from has changed, or if its rows are no longer

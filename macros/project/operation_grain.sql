@@ -1,5 +1,5 @@
 {# A table that keeps each month until something that the month depends on changes. The model's SQL knows nothing of
-   this: it is filtered from outside, and DuckDB pushes the filter down to the Parquet files.
+   this: it is filtered from outside, a batch of months at a time.
 
    meta.months          the model whose months this one has; without it, the table is rebuilt whole
    meta.months_ahead    how many later months of the filings and of its operation-grain parents a month reads
@@ -18,29 +18,38 @@
     {% set months = run_query(stale_months(month_keys, meta)) if has_months and month_keys_exist(month_keys) else [] %}
     {% set stale = months | selectattr('is_stale') | map(attribute='reference_month') | list %}
     {% set keeps_some = stale | length < months | length and none not in stale %}
+    {% set batches = batches_of_months(meta, stale if keeps_some else none) if is_monthly else [] %}
 
     {# One transaction, so that the rows and their keys never disagree. #}
     {% call statement('main') %}
         {% if keeps_some %}
-            {% for month in stale %}
-                delete from {{ relation }} where reference_month = date '{{ month }}';
-                insert into {{ relation }} select * from ({{ sql }}
-                ) where reference_month = date '{{ month }}';
-            {% endfor %}
+            {% for month in stale %} delete from {{ relation }} where reference_month = date '{{ month }}'; {% endfor %}
         {% else %}
             {% if existing %} drop {{ existing.type }} {{ existing }}; {% endif %}
             create {{ relation.type }} {{ relation }} as
             {% if from_spark %}
                 from '{{ from_spark | replace("'", "''") }}/{{ this.schema }}.db/{{ this.name }}/*.parquet'
+            {% elif batches | length > 1 %}
+                {{ rows_of_months(meta, batches[0]) }}
             {% else %}
                 {{ sql }}
             {% endif %};
         {% endif %}
+        {% for batch in batches[0 if keeps_some else 1:] %}
+            insert into {{ relation }} {{ rows_of_months(meta, batch) }};
+        {% endfor %}
         {% if not from_spark %} {{ check_grain(relation) }} {% endif %}
         {% if relation.is_table %} {{ comments_on(relation) }} {% endif %}
         create or replace table {{ month_keys }} as
         {% if is_monthly %}
-            from ({{ wanted_month_keys(meta) }}) left join ({{ stored_rows() }}) using (reference_month)
+            from ({{ wanted_month_keys(meta) }}) left join (
+                {% if keeps_some %}
+                    {% set is_stale = 'reference_month in (' ~ dates(stale) ~ ')' %}
+                    select reference_month, stored_rows from {{ month_keys }} where not {{ is_stale }}
+                    union all
+                {% endif %}
+                {{ stored_rows(is_stale if keeps_some else 'true') }}
+            ) using (reference_month)
         {% else %}
             select cast(null as date) as reference_month, cast(uuid() as text) as month_key
         {% endif %};

@@ -1,7 +1,10 @@
 """What must happen around dbt's connection to the warehouse, so that stock dbt does the whole job."""
 
+import contextlib
+import ctypes
 import gc
 import glob
+import os
 import sys
 from pathlib import Path
 from typing import Any
@@ -22,6 +25,8 @@ from custo_credito.language.messages import _, chosen_language, worded
 from custo_credito.storage import warehouse
 from custo_credito.storage.publish import publish, refuse_sample_over_real_edition
 
+M_ARENA_MAX = -8
+
 
 def _is_building() -> bool:
     return getattr(get_flags(), "WHICH", "") in ("build", "run", "seed")
@@ -31,6 +36,13 @@ def _headline() -> str:
     from custo_credito.outputs.headline import headline
 
     return headline(chosen_language(), with_note=False)
+
+
+def _reserve_fewer_addresses() -> None:
+    """Arrow's allocator and glibc's would each reserve a gigabyte that they never touch, and a ulimit counts it."""
+    os.environ.setdefault("MIMALLOC_ARENA_RESERVE", "64MiB")  # read when Arrow is first imported
+    with contextlib.suppress(AttributeError, OSError):
+        ctypes.CDLL(None).mallopt(M_ARENA_MAX, 2)
 
 
 def _refusal(cause: object) -> DbtRuntimeError:
@@ -43,6 +55,8 @@ class Plugin(BasePlugin):
         gc.set_threshold(100_000, 20, 100)
         # A reader makes thousands of short calls to Arrow, and after each would wait 5 ms for dbt's other thread.
         sys.setswitchinterval(0.0005)
+        if settings.ulimits():
+            _reserve_fewer_addresses()
         if getattr(get_flags(), "WHICH", "") == "generate":
             # A description can read no file. The adapter holds the manifest, which dbt has yet to write for the site.
             manifest: Any = get_adapter_by_type("duckdb").get_macro_resolver()

@@ -107,16 +107,22 @@ def fixed_day() -> date | None:
     return day_asked_for() or (SAMPLE_DAY if is_sample else None)
 
 
-def sql_memory() -> str:
-    """What DuckDB may use before it spills to disk, leaving room for Python and dbt under a memory cap."""
-    if (chosen := os.environ.get("CUSTO_MEMORY", "")) or sys.platform == "win32":
-        return chosen
+def ulimits() -> list[int]:
+    """The caps on this process's addresses, in bytes."""
+    if sys.platform == "win32":
+        return []
     import resource
 
-    # A ulimit also counts the 2 GB of addresses that Arrow and the threads reserve and never touch, and DuckDB's
-    # allocator reserves up to twice what it uses.
-    ulimits = [resource.getrlimit(kind)[0] for kind in (resource.RLIMIT_AS, resource.RLIMIT_DATA)]
-    shares = [cap // 6 for cap in ulimits if cap != resource.RLIM_INFINITY]
+    caps = [resource.getrlimit(kind)[0] for kind in (resource.RLIMIT_AS, resource.RLIMIT_DATA)]
+    return [cap for cap in caps if cap != resource.RLIM_INFINITY]
+
+
+def sql_memory() -> str:
+    """What DuckDB may use before it spills to disk, leaving room for Python and dbt under a memory cap."""
+    if chosen := os.environ.get("CUSTO_MEMORY", ""):
+        return chosen
+    # A ulimit counts addresses that are never touched, and DuckDB's allocator reserves up to twice what it uses.
+    shares = [cap // 5 for cap in ulimits()]
     container = CONTAINER_MEMORY.read_text(encoding="ascii").strip() if CONTAINER_MEMORY.is_file() else ""
     shares += [int(container) // 2] if container.isdigit() else []
     return f"{min(shares)}B" if shares else ""
