@@ -274,9 +274,12 @@ vars:
   creditrisk_convention: fine
   creditrisk_scale: seed
   history_min_defaults: 10
+  history_miss_factor: 3
   creditrisk_confidences: [0.5, 0.75, 0.95, 0.975, 0.99, 0.995, 0.9975, 0.999]
   creditrisk_contribution_confidence: 0.99
   creditrisk_grid_points: 16384
+  creditrisk_max_portfolios: 5000
+  creditrisk_max_stressed: 20000
   creditrisk_loss_unit_brl: 0
   creditrisk_min_decembers: 8
   creditrisk_modality_correlation: 0.17

@@ -169,6 +169,7 @@
         on bands.portfolio = sectors.portfolio and bands.sector = sectors.sector
     where bands.defaults > 0
     group by all
+    order by bands.grid_id
 {%- endmacro %}
 
 {# An even unit, made up to 64 times finer if rounding small exposures up to it would add 0.2% to the variance. #}

@@ -57,4 +57,5 @@ def materialize(rows, session):
     session.register("model_rows", rows)
     session.execute({{ statements | tojson }})
     session.unregister("model_rows")
+    session.execute("drop table if exists temp.spool")
 {% endmacro %}

@@ -122,7 +122,7 @@ def sql_memory() -> str:
     if chosen := os.environ.get("CUSTO_MEMORY", ""):
         return chosen
     # A ulimit counts addresses that are never touched, and DuckDB's allocator reserves up to twice what it uses.
-    shares = [cap // 5 for cap in ulimits()]
+    shares = [cap // 6 for cap in ulimits()]
     container = CONTAINER_MEMORY.read_text(encoding="ascii").strip() if CONTAINER_MEMORY.is_file() else ""
     shares += [int(container) // 2] if container.isdigit() else []
     return f"{min(shares)}B" if shares else ""

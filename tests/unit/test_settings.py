@@ -10,7 +10,7 @@ from custo_credito import settings
     [
         ("", "max\n", resource.RLIM_INFINITY, ""),
         ("", "4000\n", resource.RLIM_INFINITY, "2000B"),
-        ("", "4000\n", 5000, "1000B"),
+        ("", "4000\n", 6000, "1000B"),
         ("3GB", "4000\n", 6000, "3GB"),
     ],
 )

@@ -2,6 +2,8 @@
 -- one modality. A `past_month` marks a month that is no longer the lender's latest.
 -- The 1997 examples take a hundredth of the largest exposure, rounded up, as the loss unit.
 
+-- depends_on: {{ ref('int_risk__workload') }}
+
 with kinds as (
     select
         portfolio,

@@ -23,6 +23,7 @@ unit_tests:
           p,undrawn_limits,user,user,300,300,250
           p,m,observed,placeholder,50,0,0
           q,,tape,tape,0.5,0.5,0.5
+      - {input: ref('int_risk__workload'), rows: []}
       - input: ref('int_risk__scr_exposures')
         format: csv
         rows: |
@@ -50,6 +51,7 @@ unit_tests:
           p,m,placeholder,user,1,1
           p,m,user,carteira,1,1
       - {input: ref('int_risk__scr_exposures'), rows: []}
+      - {input: ref('int_risk__workload'), rows: []}
     expect:
       format: csv
       rows: |

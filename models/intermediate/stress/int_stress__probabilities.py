@@ -1,7 +1,8 @@
 from typing import Any
 
 from custo_credito.numerics.loss_tables import probability_table
+from custo_credito.storage.spool import by_grids
 
 
 def model(dbt: Any, session: Any) -> Any:
-    return probability_table(dbt.ref("int_stress__bands").to_arrow_table())
+    return by_grids(session, probability_table, dbt.ref("int_stress__bands"))
