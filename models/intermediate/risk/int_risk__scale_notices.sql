@@ -1,4 +1,5 @@
--- The user's ratings, scale and sectors where they match no loan, and loans that they leave to a placeholder.
+-- The user's ratings, scale and sectors where they match no loan, loans that they leave to a placeholder, and years
+-- that the history's scale missed by far.
 
 with typed as (
     select * from {{ ref('stg_assumptions__rows') }}
@@ -32,6 +33,13 @@ notices as (
     select {{ notice("'histories'", "'no_history'") }}
     from {{ ref('estimated_scale') }}
     having count(*) = 0 and '{{ var("creditrisk_scale") }}' = 'history'
+    union all
+    select
+        {{ notice("'histories'", "'far_above_expected'", {
+            'year': 'year', 'actual': 'actual_defaults', 'expected': "format('{:.0f}', expected_defaults)",
+        }) }}
+    from {{ ref('risk_backtest') }}
+    where {{ has_flag('flags', 'far_above_expected') }}
     union all
     select {{ notice("'ratings'", "'unmatched_ratings'", {'rows': 'unmatched'}, 'file_name', 'line', sheet='sheet') }}
     from {{ ref('int_risk__unmatched_ratings') }}

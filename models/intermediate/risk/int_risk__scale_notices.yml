@@ -47,6 +47,12 @@ unit_tests:
       - {input: ref('int_risk__unmatched_ratings'), rows: []}
       - {input: ref('estimated_scale'), rows: []}
       - {input: ref('stg_quotes__rows'), rows: []}
+      - input: ref('risk_backtest')
+        format: csv
+        rows: |
+          year,actual_defaults,expected_defaults,flags
+          2022,20,30,few_years
+          2023,154,30,"few_years, far_above_expected"
     expect:
       format: csv
       rows: |
@@ -55,6 +61,7 @@ unit_tests:
         unrated_loans,c,4
         rating_not_in_scale,,0.5
         unused_scale_row,,
+        far_above_expected,,
 
   - name: rows_that_apply_to_no_loan
     model: int_risk__scale_notices
@@ -98,6 +105,7 @@ unit_tests:
           a
       - {input: ref('estimated_scale'), rows: []}
       - {input: ref('stg_quotes__rows'), rows: []}
+      - {input: ref('risk_backtest'), rows: []}
     expect:
       format: csv
       rows: |
@@ -114,6 +122,7 @@ unit_tests:
       - {input: ref('stg_assumptions__rows'), rows: []}
       - {input: ref('stg_portfolios__loans'), rows: []}
       - {input: ref('stg_quotes__rows'), rows: []}
+      - {input: ref('risk_backtest'), rows: []}
       - {input: ref('estimated_scale'), rows: []}
       - {input: ref('int_risk__unmatched_ratings'), rows: []}
       - {input: ref('int_risk__scale'), rows: []}
@@ -150,6 +159,7 @@ unit_tests:
       - {input: ref('stg_assumptions__rows'), rows: []}
       - {input: ref('stg_portfolios__loans'), rows: []}
       - {input: ref('stg_quotes__rows'), rows: []}
+      - {input: ref('risk_backtest'), rows: []}
       - {input: ref('int_risk__unmatched_ratings'), rows: []}
       - {input: ref('int_risk__scale'), rows: []}
       - {input: ref('int_risk__scr_exposures'), rows: []}

@@ -1,6 +1,7 @@
 -- Ours. Each year's defaults against the distribution that the scale of earlier years gave. With equal exposures in one
 -- sector, CreditRisk+ is the negative binomial (1997, appendix A8), and the Poisson without volatility. Ratings that
--- are new in the year are left out, and there is no distribution until five years have passed.
+-- are new in the year are left out, and there is no distribution until five years have passed. With or without one,
+-- a year with several times the defaults that were expected is flagged, if they are too many to be chance.
 
 with years as (
     select
@@ -60,11 +61,18 @@ figures as (
         ) as percentile,
         min(chances.defaults) filter (where chances.cumulative >= 0.95) as defaults_at_95,
         min(chances.defaults) filter (where chances.cumulative >= 0.99) as defaults_at_99,
-        case
-            when not years.has_distribution then 'few_years'
-            when years.actual > defaults_at_99 then 'above_99'
-            when years.actual > defaults_at_95 then 'above_95'
-        end as flags,
+        concat_ws(
+            ', ',
+            case
+                when not years.has_distribution then 'few_years'
+                when years.actual > defaults_at_99 then 'above_99'
+                when years.actual > defaults_at_95 then 'above_95'
+            end,
+            case
+                when years.actual > {{ var('history_miss_factor') }} * years.expected
+                    and years.actual >= {{ var('history_min_defaults') }} then 'far_above_expected'
+            end
+        ) as flags,
         {{ is_synthetic() }} as is_synthetic
     from years
     left join chances on years.year = chances.year

@@ -32,6 +32,8 @@ unit_tests:
           2021,A,0.01,0.01
           2022,A,0.01,0.01
           2019,A,0.01,
+          2018,A,0.03,
+          2017,A,0.03,
       - input: ref('stg_histories__counts')
         format: csv
         rows: |
@@ -41,6 +43,8 @@ unit_tests:
           2021,A,100,5
           2022,A,100,7
           2019,A,100,1
+          2018,A,1000,154
+          2017,A,1000,89
       - {input: ref('stg_inputs__provenance'), rows: []}
       - {input: ref('notice_catalogue'), rows: []}
     expect:
@@ -51,3 +55,5 @@ unit_tests:
         2021,1,5,0.984375,4,6,above_95
         2022,1,7,0.996094,4,6,above_99
         2019,1,1,,,,few_years
+        2018,30,154,,,,"few_years, far_above_expected"
+        2017,30,89,,,,few_years

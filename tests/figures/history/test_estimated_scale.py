@@ -43,3 +43,19 @@ def test_intervals_cover_the_true_pd(tmp_path, years, obligors, chance, volatili
     files = {"histories/h.csv": rows.assign(year=rows["year"] + 2000, obligors=obligors).to_csv(index=False)}
     scale = build(write(tmp_path / "data", files), tmp_path / "out", "estimated_scale").frame("from estimated_scale")
     assert 0.935 < ((scale["pd_low"] <= chance) & (chance <= scale["pd_high"])).mean() < 0.985
+
+
+def test_a_short_history_that_misses_is_told_and_so_is_a_quote_on_its_scale(tmp_path):
+    files = {
+        "histories/h.csv": "year,rating,obligors,defaults\n2022,A,1500,30\n2023,A,1500,154\n",
+        "portfolios/cars.csv": "exposure,rating\n" + "50000,A\n" * 500,
+        "quotes/q.csv": "quote,amount,term_months,rating,portfolio,funding_pct_aa\nq,50000,36,A,cars,14\n",
+    }
+    marts = ("input_problems", "loan_quotes")
+    built = build(write(tmp_path / "data", files), tmp_path / "out", *marts, creditrisk_scale="history")
+    assert built.rows("select year, flags from risk_backtest") == [(2023, "few_years, far_above_expected")]
+    told = built.value("select detail from input_problems where problem = 'far_above_expected'")
+    assert told == "2023 had 154 defaults, where the earlier years gave 30."
+    assert built.rows("select contains(flags, 'no_systematic_risk'), quality from loan_quotes") == [
+        (True, "unreliable")
+    ]
