@@ -52,3 +52,7 @@
         'nature_code', 'origin_code', 'client_type', 'modality_code', 'special_codes', 'guarantees', 'information'
     ]) }}
 {%- endmacro %}
+
+{% macro hash_of(columns) -%}
+    {{ 'xxhash64' if target.type == 'spark' else 'hash' }}({{ columns }})
+{%- endmacro %}

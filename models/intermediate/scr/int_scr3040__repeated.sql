@@ -3,16 +3,42 @@
 
 {{ config(materialized='operation_grain', tags=['operation_grain'], meta={'months': 'stg_scr3040__filings'}) }}
 
-with contracts as (
+-- Sorting a number is far cheaper than grouping texts, so only the loans that share a hash are compared.
+with hashed as (
     select
         reference_month,
-        institution,
-        max(document_id) as document_id,
-        max(line) as line,
-        sum(balance_brl) - max(balance_brl) as balance_brl
+        {{ hash_of('borrower_id, contract_id') }} as loan_hash
     from {{ ref('stg_scr3040__operations') }}
-    where balance_brl > 0 and contract_id is not null
-    group by reference_month, institution, client_type, borrower_id, contract_id, modality_code
+    where contract_id is not null
+),
+
+neighbours as (
+    select
+        *,
+        lag(loan_hash) over (partition by reference_month, loan_hash % 4096 order by loan_hash) as hash_before
+    from hashed
+),
+
+shared as (
+    select * from neighbours
+    where loan_hash = hash_before
+),
+
+contracts as (
+    select
+        loans.reference_month,
+        loans.institution,
+        max(loans.document_id) as document_id,
+        max(loans.line) as line,
+        sum(loans.balance_brl) - max(loans.balance_brl) as balance_brl
+    from {{ ref('stg_scr3040__operations') }} as loans
+    semi join shared
+        on loans.reference_month = shared.reference_month
+            and {{ hash_of('loans.borrower_id, loans.contract_id') }} = shared.loan_hash
+    where loans.balance_brl > 0 and loans.contract_id is not null
+    group by
+        loans.reference_month, loans.institution, loans.client_type, loans.borrower_id, loans.contract_id,
+        loans.modality_code
     having count(*) > 1
 )
 
