@@ -2,6 +2,7 @@
 
 import os
 import random
+import re
 import shutil
 import subprocess
 
@@ -157,3 +158,13 @@ def test_which_folder_is_read(tmp_path, monkeypatch, files, chosen, expected):
     for name in ("CUSTO_DATA", "CUSTO_OUT", "CUSTO_SAMPLE"):
         monkeypatch.setenv(name, chosen.get(name, ""))
     assert settings.data_dir().as_posix() == expected
+
+
+def test_every_refused_file_is_counted_and_listed(small, tmp_path):
+    bad = {f"scr3040/{n}.xml": doc3040(client(operation(TaxEft=f"{n},5"))) for n in range(5)}
+    bad |= {"scr3050/a.xml": "<Other/>", "scr3050/b.xml": "<DocTXB"}
+    write(tmp_path / "data", bad | {"scr3040/good.xml": doc3040(client(operation()))})
+    run = subprocess.run([BIN / "custo", "build"], cwd=tmp_path, env=os.environ | small.settings, capture_output=True)
+    listed = tmp_path / "warehouse/logs/refusals.txt"
+    assert run.returncode and f"7 files were refused, and {listed} lists them all." in run.stderr.decode()
+    assert sorted(re.match("[^,:]+", line)[0] for line in listed.read_text().splitlines()) == sorted(bad)

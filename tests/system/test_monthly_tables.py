@@ -15,7 +15,8 @@ OF_ONE_MONTH = ("int_risk__scr_exposures", "int_pricing__rate_sums")
 OF_TWO_MONTHS = ("int_behaviour__moves", "int_book__changes", "int_book__borrowers")
 
 
-def test_only_touched_months_are_recomputed(small, tmp_path):
+def test_only_touched_months_are_recomputed(small, tmp_path, monkeypatch):
+    monkeypatch.setenv("CUSTO_BATCH_OPERATIONS", "1")
     data, out = tmp_path / "data", tmp_path / "out"
     write_sample(data, size=0.1, periods=[("2024-01", "2025-03")])
 
@@ -51,6 +52,7 @@ def test_only_touched_months_are_recomputed(small, tmp_path):
     done, fewer = build()
     assert done == dict.fromkeys(MONTHLY, "1 of 15") | {COHORTS: "1 of 3"}
     assert len(fewer[COHORTS]) < len(tables[COHORTS])
+    monkeypatch.delenv("CUSTO_BATCH_OPERATIONS")
     assert_same_marts(fewer, build(into=tmp_path / "clean")[1])
 
     # A seed or a var, even one that only a parent view reads, touches every month of the models below it.
@@ -62,7 +64,9 @@ def test_only_touched_months_are_recomputed(small, tmp_path):
     assert set(build("--vars", "{scr3040_first_default_bucket: 220}")[0].values()) == {"whole"}
 
 
-def test_a_book_recomputes_only_the_months_that_read_a_changed_filing(project, small_sample, tmp_path):
+def test_a_book_recomputes_only_the_months_that_read_a_changed_filing(project, small_sample, tmp_path, monkeypatch):
+    """Each month has a statement of its own here, as a large lender's does, and the clean build has one for all."""
+    monkeypatch.setenv("CUSTO_BATCH_OPERATIONS", "1")
     data, models = shutil.copytree(small_sample, tmp_path / "data"), (*OF_ONE_MONTH, *OF_TWO_MONTHS)
 
     def recomputed(selection):
