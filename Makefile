@@ -59,11 +59,11 @@ test-spark: .venv/.installed-spark
 # OPERATIONS lists the sizes, as in: make bench OPERATIONS=1000000. BALANCETES is a folder of public balancetes,
 # and PUBLIC a whole input folder of public files.
 bench: export CUSTO_AS_OF = 2026-02-02
-bench: .venv/.installed-bench
+bench: .venv/.installed-bench .venv/.installed-spark
 	$(BIN)/python benchmarks/large_lender.py $(OPERATIONS)
-	$(BIN)/python benchmarks/monthly_run.py
 	$(BIN)/python benchmarks/last_release.py 10000000
-	for name in styles cdi_pricing aumann_shapley creditrisk quotes last_release; do $(BIN)/python benchmarks/$$name.py || exit; done
+	for name in monthly_run many_portfolios cluster \
+		styles cdi_pricing aumann_shapley creditrisk quotes last_release; do $(BIN)/python benchmarks/$$name.py || exit; done
 	$(if $(PUBLIC),$(BIN)/python benchmarks/last_release.py "$(PUBLIC)",@echo "Set PUBLIC to time rebuilds too.")
 	$(if $(PUBLIC),$(BIN)/python benchmarks/rates_history.py "$(PUBLIC)")
 	$(if $(BALANCETES),$(BIN)/python benchmarks/balancetes.py "$(BALANCETES)",@echo "Set BALANCETES to time those too.")

@@ -8,6 +8,9 @@ import sys
 import time
 from pathlib import Path
 
+import duckdb
+import pandas as pd
+
 ROOT = Path(__file__).resolve().parents[1]
 BIN = Path(sys.executable).parent
 CAP = 4_000_000 * 1024
@@ -18,9 +21,14 @@ def cap_memory() -> None:
     resource.setrlimit(resource.RLIMIT_AS, (CAP, CAP))
 
 
-def timed(project: Path, data: Path, out: Path, *command: str, is_capped: bool = False) -> float:
-    """Seconds in one of a checkout's commands, with its start-up."""
-    settings = {"CUSTO_DATA": data, "CUSTO_OUT": out, "DBT_TARGET_PATH": out / "target", "DBT_LOG_PATH": out / "logs"}
+def timed(project: Path, data: Path | None, out: Path, *command: str, is_capped: bool = False) -> float:
+    """Seconds in one of a checkout's commands, with its start-up. Without `data` it is on the sample."""
+    settings = {
+        "CUSTO_DATA": data or "",
+        "CUSTO_OUT": out,
+        "DBT_TARGET_PATH": out / "target",
+        "DBT_LOG_PATH": out / "logs",
+    }
     environment = os.environ | {name: str(path) for name, path in settings.items()} | {"PYTHONPATH": f"{project}/src"}
     start = time.perf_counter()
     run = subprocess.run(
@@ -56,3 +64,11 @@ def sql_of(out: Path, model: str) -> str:
 def run_time(out: Path) -> float:
     """Seconds from the last run's first node to its last: dbt's time between nodes counts, and its start-up not."""
     return json.loads((out / "target/run_results.json").read_text())["elapsed_time"]
+
+
+def assert_same_marts(one: Path, other: Path) -> None:
+    for path in sorted((one / "published").glob("*.parquet")):
+        pair = [duckdb.read_parquet(str(out / "published" / path.name)).df() for out in (one, other)]
+        keys = [name for name, kind in pair[0].dtypes.items() if kind.kind in "iuMb" or kind == "str"]
+        left, right = (rows.round(6).sort_values(keys, ignore_index=True) for rows in pair)
+        pd.testing.assert_frame_equal(left, right, rtol=1e-9, atol=1e-5, obj=path.stem)

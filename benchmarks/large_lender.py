@@ -5,16 +5,17 @@ import resource
 import shutil
 import sys
 import tempfile
+import time
+from collections import Counter
 from pathlib import Path
 
 import numpy as np
 import pandas_baseline
-from compiled import build_models, run_time, sql_of
+from compiled import build_models, cap_memory, run_time, sql_of
 from filings import write_market, write_month
 from measure import Measured, measure, report
 from reading import expat_scan, land, lxml_rows
 
-CAP = 4 * 10**9
 FIGURES = (
     "select list(weight order by modality_key, safra_month) from int_icc__contract_safras where institution = 'all'",
     "select icc_pct_aa from icc where method = 'contract' and institution = 'all' and segment = 'total'",
@@ -33,8 +34,7 @@ def build(data: Path, out: Path, *selection: str) -> float:
 
 
 def build_under_cap(data: Path, out: Path) -> tuple[float, float]:
-    """Every model, under `ulimit -d`."""
-    resource.setrlimit(resource.RLIMIT_DATA, (CAP, CAP))
+    cap_memory()
     return build(data, out, "fqn:*"), resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss / 1024
 
 
@@ -43,6 +43,18 @@ def sql_stages(out: Path, models: list[tuple[str, str]]) -> list:
         for relation, sql in models:
             warehouse.execute(f"create or replace table {relation} as {sql}")
         return [warehouse.execute(sql).fetchall()[0][0] for sql in FIGURES]
+
+
+def profile(out: Path, models: list[tuple[str, str]]) -> dict[str, float]:
+    """Seconds in each model that reads the operations, and in all the others together."""
+    parts = Counter[str]()
+    with pandas_baseline.connect(out) as warehouse:
+        for relation, sql in models:
+            start = time.perf_counter()
+            warehouse.execute(f"create or replace table {relation} as {sql}")
+            name = relation.split('"')[-2] if "stg_scr3040__operations" in sql else "the small tables and the marts"
+            parts[name] += time.perf_counter() - start
+    return dict(parts.most_common())
 
 
 def models_after_landing(out: Path) -> list[tuple[str, str]]:
@@ -82,6 +94,8 @@ def run(folder: Path, operations: int) -> float:
     for figure, baseline in zip(ours.result, pandas.result, strict=True):
         np.testing.assert_allclose(figure, baseline, rtol=1e-4)  # the baseline takes each index by month of term
     report("Parquet to safra weights, ICC and TPB", ours, "pandas", pandas)
+    for name, seconds in measure(profile, out, models_after_landing(out), repeats=2).result.items():
+        print(f"    {name:<40}{seconds:8.2f} s {seconds / pandas.seconds:7.2f} of pandas")
 
     whole = Measured(*measure(build_under_cap, data, out).result, None)
     print(f"{'Every model, under a 4 GB cap':<44}{whole}", flush=True)

@@ -3,46 +3,50 @@ operations, given a number, and else large tapes."""
 
 import io
 import os
-import resource
 import shutil
 import subprocess
 import sys
 import tempfile
-import time
 import zipfile
+from collections.abc import Callable
 from pathlib import Path
 
-from compiled import ROOT, run_time
+from compiled import ROOT, cap_memory, run_time, timed
 from creditrisk import OBLIGORS, write_tape
 from filings import write_market, write_month
 from measure import measure
 
 RELEASE = "5d1d5e1"
-BIN = Path(sys.executable).parent
+QUOTE = ("custo", "quote", "--amount", "10000", "--months", "24", "--pd", "0.03", "--lgd", "0.5")
 
 
-def seconds(project: Path, data: Path, out: Path, *command: str) -> float:
-    settings = {"CUSTO_DATA": data, "CUSTO_OUT": out, "DBT_TARGET_PATH": out / "target", "DBT_LOG_PATH": out / "logs"}
-    environment = os.environ | {name: str(path) for name, path in settings.items()} | {"PYTHONPATH": f"{project}/src"}
-    start = time.perf_counter()
-    subprocess.run([BIN / command[0], *command[1:]], cwd=project, env=environment, check=True, capture_output=True)
-    return time.perf_counter() - start
+def compare(
+    name: str, released: Path, data: Path | None, scratch: Path, *command: str, before: Callable[[int], object] = str
+) -> None:
+    """The best of three runs of each, taken in turns. `before` prepares each turn."""
+    turns = []
+    for turn in range(3):
+        before(turn)
+        turns.append([timed(project, data, scratch / project.name, *command) for project in (released, ROOT)])
+    theirs, ours = map(min, zip(*turns, strict=True))
+    print(f"{name:<44}{ours:8.1f} s {ours / theirs:6.2f} of the release's {theirs:.1f} s", flush=True)
 
 
 def rebuilds(released: Path, scratch: Path, public: Path) -> None:
+    """`make` is timed without pip, whose time is the network's."""
+    out, build = scratch / "out", ("custo", "build")
     data = Path(shutil.copytree(public, scratch / "data", copy_function=shutil.copyfile))
     data.chmod(0o700)
-    for name in ("dbt build, from nothing", "dbt build, again"):
-        baseline = seconds(released, data, scratch / "theirs", "dbt", "build")
-        taken = seconds(ROOT, data, scratch / "ours", "dbt", "build")
-        print(f"{name:<44}{taken:8.1f} s {taken / baseline:6.2f} of the release's {baseline:.1f} s", flush=True)
-    times, baseline = {}, taken
-    seconds(ROOT, data, scratch / "ours", "custo", "build")
-    write_tape(data, 5000)
-    for name in ("custo build, after a tape changes", "custo build, after nothing does"):
-        times[name] = seconds(ROOT, data, scratch / "ours", "custo", "build")
-    for name, taken in times.items():
-        print(f"{name:<44}{taken:8.1f} s {taken / baseline:6.2f} of dbt build", flush=True)
+
+    def forget(_: int) -> None:
+        shutil.rmtree(out, ignore_errors=True)
+
+    compare("make, on the sample", released, None, out, *build, before=forget)
+    compare("custo quote", released, None, out, *QUOTE)
+    compare("The real files, from nothing", released, data, out, *build, before=forget)
+    compare("After a tape changes", released, data, out, *build, before=lambda turn: write_tape(data, 5000 + turn))
+    compare("After nothing changes", released, data, out, *build)
+    compare("dbt build, again", released, data, out, "dbt", "build")
 
 
 def tapes(released: Path, scratch: Path) -> None:
@@ -55,7 +59,7 @@ def tapes(released: Path, scratch: Path) -> None:
         if not data.exists():
             write_tape(data, millions * OBLIGORS)
         kinds = ("--resource-type", "model", "--resource-type", "seed")
-        seconds(project, data, out, "dbt", "build", *kinds, "--select", f"+{mart}")
+        timed(project, data, out, "dbt", "build", *kinds, "--select", f"+{mart}")
         times.append(run_time(out))
         name = f"{millions} million to {mart}" + ", released" * (project == released)
         print(f"{name:<44}{times[-1]:8.1f} s {times[-1] / times[0]:6.2f}", flush=True)
@@ -64,12 +68,11 @@ def tapes(released: Path, scratch: Path) -> None:
 def large_filing(released: Path, scratch: Path, operations: int) -> None:
     write_market(data := scratch / "data")
     measure(write_month, data / "scr3040/large.xml", operations)
-    resource.setrlimit(resource.RLIMIT_DATA, (4 * 10**9,) * 2)
-    baseline = seconds(released, data, scratch / "theirs", "dbt", "build")
-    taken = seconds(ROOT, data, scratch / "ours", "dbt", "build")
-    print(
-        f"{operations:,} operations under 4 GB {taken:8.1f} s {taken / baseline:6.2f} of the release's {baseline:.1f} s"
+    cap_memory()
+    theirs, ours = (
+        timed(project, data, scratch / "out" / project.name, "dbt", "build") for project in (released, ROOT)
     )
+    print(f"{operations:,} operations under 4 GB {ours:8.1f} s {ours / theirs:6.2f} of the release's {theirs:.1f} s")
 
 
 def check_out_release(scratch: Path) -> Path:

@@ -4,9 +4,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-import duckdb
-import pandas as pd
-from compiled import ROOT, timed
+from compiled import ROOT, assert_same_marts, timed
 from filings import repeat, write_book, write_market
 
 PERIOD = ("2024-01", "2026-01")
@@ -19,14 +17,6 @@ def write_inputs(scratch: Path, operations: int) -> None:
         write_market(scratch / name, [PERIOD])
         for month in sorted((scratch / "book").iterdir())[:-1]:
             repeat(month, scratch / name / "scr3040" / month.name, copies)
-
-
-def assert_same_marts(one: Path, other: Path) -> None:
-    for path in sorted((one / "published").glob("*.parquet")):
-        pair = [duckdb.read_parquet(str(out / "published" / path.name)).df() for out in (one, other)]
-        keys = [name for name, kind in pair[0].dtypes.items() if kind.kind in "iuMb" or kind == "str"]
-        left, right = (rows.round(6).sort_values(keys, ignore_index=True) for rows in pair)
-        pd.testing.assert_frame_equal(left, right, rtol=1e-9, atol=1e-5, obj=path.stem)
 
 
 def run(scratch: Path, operations: int) -> None:

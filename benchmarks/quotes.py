@@ -9,8 +9,8 @@ from pathlib import Path
 
 import numpy as np
 import pandas as pd
-from compiled import ROOT
-from last_release import check_out_release, seconds
+from compiled import ROOT, timed
+from last_release import check_out_release
 
 TIMED = """
 import statistics, time
@@ -42,7 +42,7 @@ def write_quotes(path: Path, count: int) -> None:
 
 def sql_seconds(project: Path, data: Path, out: Path) -> float:
     """The models' own time, without dbt's start-up."""
-    seconds(project, data, out, *MODELS)
+    timed(project, data, out, *MODELS)
     results = json.loads((out / "target/run_results.json").read_text())["results"]
     return sum(result["execution_time"] for result in results if "raw_" not in result["unique_id"])
 
@@ -55,9 +55,9 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         data, ours, theirs = (Path(scratch, name) for name in ("data", "ours", "theirs"))
         released, file = check_out_release(Path(scratch)), data / "quotes/quotes.csv"
-        seconds(released, data, theirs, "custo", "sample", str(data))
+        timed(released, data, theirs, "custo", "sample", str(data))
         for project, out in ((released, theirs), (ROOT, ours)):
-            seconds(project, data, out, "custo", "build")
+            timed(project, data, out, "custo", "build")
         write_quotes(file, 10_000)
         opening = OURS.format(file=str(file))
         call = call_seconds(released, theirs, THEIRS, "quote({'amount': 50000, 'months': 24, 'pd': 0.03})")

@@ -5,8 +5,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from compiled import ROOT
-from last_release import seconds
+from compiled import ROOT, timed
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
@@ -15,7 +14,7 @@ if __name__ == "__main__":
         folders = {"without": bare, "with": whole}
         # The first round lands the files. The others take turns, since a shared machine's speed drifts.
         _, *rounds = (
-            {name: seconds(ROOT, data, Path(folder, name), "dbt", "build") for name, data in folders.items()}
+            {name: timed(ROOT, data, Path(folder, name), "dbt", "build") for name, data in folders.items()}
             for _ in range(3)
         )
         best = {name: min(times[name] for times in rounds) for name in folders}

@@ -8,8 +8,7 @@ from pathlib import Path
 
 from custo_credito import settings
 
-# Python's collector would go through the growing manifest again and again while dbt starts and parses.
-START = "import gc; gc.set_threshold(200_000, 20, 100); from dbt.cli.main import cli; cli(prog_name='dbt')"
+START = "from custo_credito.engine.start import main; main()"
 DBT = [sys.executable, "-c", START]
 HONOURED = {
     *("TARGET_PATH", "LOG_PATH", "LOG_LEVEL_FILE", "LOG_FILE_MAX_BYTES", "USE_COLORS", "USE_COLORS_FILE"),

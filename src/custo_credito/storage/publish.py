@@ -5,6 +5,8 @@ import glob
 import os
 import shutil
 import uuid
+from concurrent.futures import ThreadPoolExecutor
+from contextvars import copy_context
 from pathlib import Path
 from typing import Any
 
@@ -33,8 +35,12 @@ def publish(warehouse: DuckDBPyConnection) -> str:
     edition.mkdir(parents=True)
     try:
         warehouse.execute("set enable_progress_bar = false")
-        companion.write(warehouse, edition)
-        _write(warehouse, edition)
+        # Filling a table keeps one core busy, so the two files are written side by side.
+        with warehouse.cursor() as other, ThreadPoolExecutor(1) as pool:
+            other.execute("set enable_progress_bar = false")
+            private = pool.submit(copy_context().run, companion.write, other, edition)
+            _write(warehouse, edition)
+            private.result()
         _swap_in(edition, settings.published_dir())
     finally:
         _remove_unused(editions)
