@@ -168,3 +168,20 @@ def test_every_refused_file_is_counted_and_listed(small, tmp_path):
     listed = tmp_path / "warehouse/logs/refusals.txt"
     assert run.returncode and f"7 files were refused, and {listed} lists them all." in run.stderr.decode()
     assert sorted(re.match("[^,:]+", line)[0] for line in listed.read_text().splitlines()) == sorted(bad)
+
+
+def test_a_sample_written_ahead_is_taken_only_if_it_is_whole(tmp_path, monkeypatch):
+    real, written = sample.write_sample, []
+
+    def quickly(folder):
+        written.append(folder.name)
+        real(folder, size=0.05, periods=[("2025-01", "2025-02")])
+
+    monkeypatch.setattr(sample, "write_sample", quickly)
+    quickly(tmp_path / ".one.ahead.1")
+    shutil.copytree(tmp_path / ".one.ahead.1", tmp_path / ".other.ahead.1")
+    (tmp_path / ".other.ahead.1/rates/taxas.csv").unlink()
+    for name in ("one", "other"):
+        sample.ensure_sample(tmp_path / name)
+        assert (tmp_path / name / "rates/taxas.csv").exists()
+    assert written == [".one.ahead.1", "other"]

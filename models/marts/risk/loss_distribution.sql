@@ -8,6 +8,10 @@ with reaches as (
         max(max(cumulative_probability)) over finer as finer_probability,
         max(max(loss_brl)) over finer as finer_loss_brl
     from {{ ref('int_risk__cumulative') }}
+    where portfolio in (
+            select books.portfolio from {{ ref('int_risk__portfolios') }} as books
+            where books.past_month is null
+        )
     group by portfolio, grid_id
     window finer as (partition by portfolio order by grid_id rows between unbounded preceding and 1 preceding)
 ),
@@ -21,10 +25,8 @@ points as (
     from {{ ref('int_risk__cumulative') }} as points
     inner join reaches on points.portfolio = reaches.portfolio and points.grid_id = reaches.grid_id
     inner join {{ ref('int_risk__portfolios') }} as portfolios on points.portfolio = portfolios.portfolio
-    where portfolios.past_month is null and (
-            reaches.finer_loss_brl is null
-            or (points.cumulative_probability > reaches.finer_probability and points.loss_brl > reaches.finer_loss_brl)
-        )
+    where reaches.finer_loss_brl is null
+        or (points.cumulative_probability > reaches.finer_probability and points.loss_brl > reaches.finer_loss_brl)
     -- Beside a huge certain loss, a double cannot tell one step from the next.
     group by all
 ),

@@ -1,8 +1,10 @@
 """A seeded loan-level simulation of a small banking system, in the real file formats. All of it is synthetic."""
 
+import contextlib
 import shutil
 import uuid
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 from custo_credito.errors import CustoError
@@ -55,12 +57,31 @@ def write_sample(
 
 def ensure_sample(folder: Path) -> None:
     """Writes the default sample unless it is there as this version of the simulation wrote it."""
-    lines = _marker_lines(folder)
-    if lines[:2] == [NOTICE, _edition(folder, lines[2:])]:
+    if _is_current(folder):
         return
-    if folder.exists() and set(_listing(folder)) - {MARKER, *lines}:  # these may be the user's, so they are kept
+    if folder.exists() and set(_listing(folder)) - {MARKER, *_marker_lines(folder)}:  # these may be the user's
         folder.rename(folder.with_name(f"{folder.name}.{uuid.uuid4().hex[:6]}"))
+    for ready in folder.parent.glob(f".{folder.name}.ahead.*") if not folder.exists() else ():
+        if _is_current(ready):
+            disk.rename(ready, folder)
+            return
     write_sample(folder)
+
+
+@contextlib.contextmanager
+def written_ahead(folder: Path) -> Iterator[None]:
+    """Writes a first sample beside its place while dbt parses. Only `ensure_sample` moves it there, under the lock."""
+    ahead = folder.with_name(f".{folder.name}.ahead.{uuid.uuid4().hex[:6]}")
+    with ThreadPoolExecutor(1) as pool:
+        if not folder.exists():
+            pool.submit(write_sample, ahead)  # after an error the build writes its own, and reports what it meets
+        yield
+    shutil.rmtree(ahead, ignore_errors=True)
+
+
+def _is_current(folder: Path) -> bool:
+    lines = _marker_lines(folder)
+    return lines[:2] == [NOTICE, _edition(folder, lines[2:])]
 
 
 def _marker_lines(folder: Path) -> list[str]:

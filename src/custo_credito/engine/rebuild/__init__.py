@@ -1,11 +1,12 @@
 """`custo build`: has dbt rebuild only what follows from what changed since the last build that it saw succeed."""
 
 from collections.abc import Sequence
+from contextlib import nullcontext
 from typing import Any
 
 import yaml
 
-from custo_credito import settings
+from custo_credito import sample, settings
 from custo_credito.engine.quiet import Outcome, run_quietly
 from custo_credito.engine.rebuild import fingerprints
 from custo_credito.engine.rebuild.selection import select
@@ -40,7 +41,8 @@ def build(for_dbt: Sequence[str], say: Words | None = None) -> int:
     # Without this file the next build is whole, which is how a killed one is caught up with.
     state.unlink(missing_ok=True)
     narrowed = [] if selection is None else ["--select", *selection, "edition"]
-    outcome = run(["build", *for_dbt, *narrowed], {"CUSTO_REST_IS_CURRENT": "1"})
+    with sample.written_ahead(settings.data_dir()) if settings.uses_sample() else nullcontext():
+        outcome = run(["build", *for_dbt, *narrowed], {"CUSTO_REST_IS_CURRENT": "1"})
     if not outcome.status or outcome.unbuilt:
         if settings.uses_sample() and selection is None:  # the build itself has written the sample
             current |= fingerprints.inputs()
