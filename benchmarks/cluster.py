@@ -35,7 +35,7 @@ def run(book: Path, folder: Path, copies: int) -> dict[str, float]:
 
 
 if __name__ == "__main__":
-    operations = (int(sys.argv[1]) if sys.argv[1:] else 1_000_000) // TIMES
+    operations = (int(sys.argv[1]) if sys.argv[1:] else 500_000) // TIMES
     with tempfile.TemporaryDirectory() as scratch:
         os.environ["SPARK_CONF_DIR"] = scratch
         Path(scratch, "spark-defaults.conf").write_text(CLUSTER)

@@ -83,8 +83,8 @@ def assert_same_marts(ours, theirs):
 class Project:
     """dbt parses the project afresh whenever a setting changes, so each build sees the same two links."""
 
-    def __init__(self, folder, root=ROOT, **settings):
-        self.folder, self.root, self.settings = folder, root, settings
+    def __init__(self, folder, root=ROOT, start=START, **settings):
+        self.folder, self.root, self.start, self.settings = folder, root, start, settings
 
     def environment(self, data, out):
         out.mkdir(parents=True, exist_ok=True)
@@ -109,7 +109,7 @@ class Project:
         # Vars, too, have the project parsed afresh, so they get a folder of their own.
         apart = ("--target-path", self.folder / "target-with-vars") * ("--vars" in arguments)
         command = [*arguments, *apart, "--threads", "1"]  # the other core is the other workers'
-        status, log = forked.run_dbt(START, command, self.root, self.environment(data, out))
+        status, log = forked.run_dbt(self.start, command, self.root, self.environment(data, out))
         assert (status != 0) == fails, log.split("Finished running")[-1][-4000:]
         return Warehouse(out, log)
 

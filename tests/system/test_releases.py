@@ -19,6 +19,7 @@ for name, command in parser()._subparsers._group_actions[0].choices.items():
         print(*(f"{name} {flag}" for flag in action.option_strings or [action.dest]), sep="\\n")"""
 UNPROMISED = {"custo_credito.translation": {"SLOT", "SLOTS", "BREAK", "JOINS"}, "custo_credito.site": {"PAGE", "ROW"}}
 """Constants of the pattern matching that translation no longer does, and of a page that is now a template."""
+STOCK_START = "import gc; gc.set_threshold(200_000, 20, 100); from dbt.cli.main import cli; cli()"
 CLEAN = []
 """The inputs and their marts from a clean build, which the releases share."""
 
@@ -35,7 +36,7 @@ def release(request, tmp_path_factory):
 
 def test_its_warehouse_builds_on_into_the_marts_of_a_clean_one(release, project, tmp_path_factory, tmp_path):
     """Every release builds the files that the first one's simulation writes."""
-    old, out = Project(release, release, PYTHONPATH=str(release / "src")), tmp_path / "out"
+    old, out = Project(release, release, STOCK_START, PYTHONPATH=str(release / "src")), tmp_path / "out"
     if not CLEAN:
         data = tmp_path_factory.mktemp("released") / "data"
         script = "import sys, pathlib, custo_credito.sample as s; "

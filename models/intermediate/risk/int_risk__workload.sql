@@ -36,7 +36,8 @@ select
                 limit=var('creditrisk_max_stressed'), name="'creditrisk_max_stressed'"
             )) }}
         else named.ordinal * counted.books
-    end) as distributions
+    end) as distributions,
+    if(named.kind = 'portfolio', {{ var('creditrisk_max_portfolios') }}, {{ var('creditrisk_max_stressed') }}) as most
 from named
 cross join counted
 group by named.kind

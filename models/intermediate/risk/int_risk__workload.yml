@@ -28,6 +28,6 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        kind,distributions
-        portfolio,2
-        stress,6
+        kind,distributions,most
+        portfolio,2,5000
+        stress,6,20000

@@ -14,11 +14,11 @@ unit_tests:
       - input: ref('stg_scr3040__operations')
         format: csv
         rows: |
-          document_id,line,borrower_id,contract_id,modality_code,balance_brl
-          f,1,a,1,203,100
-          f,2,a,1,203,90
-          f,3,b,1,203,7
-          f,4,a,1,401,5
+          reference_month,document_id,line,borrower_id,contract_id,modality_code,balance_brl
+          2025-01-01,f,1,a,1,203,100
+          2025-01-01,f,2,a,1,203,90
+          2025-01-01,f,3,b,1,203,7
+          2025-01-01,f,4,a,1,401,5
     expect:
       format: csv
       rows: |
@@ -34,14 +34,14 @@ unit_tests:
       - input: ref('stg_scr3040__operations')
         format: csv
         rows: |
-          document_id,client_type,borrower_id,contract_id,balance_brl
-          d,1,x,c,100
-          d,2,x,c,100
-          d,1,x,k,100
-          d,1,y,c,1
-          d,1,y,c,1
-          e,1,z,c,2
-          e,1,z,c,2
+          reference_month,document_id,client_type,borrower_id,contract_id,balance_brl
+          2025-01-01,d,1,x,c,100
+          2025-01-01,d,2,x,c,100
+          2025-01-01,d,1,x,k,100
+          2025-01-01,d,1,y,c,1
+          2025-01-01,d,1,y,c,1
+          2025-02-01,e,1,z,c,2
+          2025-02-01,e,1,z,c,2
     expect:
       format: csv
       rows: |

@@ -8,7 +8,7 @@ from custo_credito import settings
 from custo_credito.language.messages import _
 from custo_credito.language.words import Words
 
-MOST_CAUSES, MOST_LINES = 3, 3
+MOST_ERRORS, MOST_LINES = 3, 3
 ALL_CAUSES = "refusals.txt"
 NOISE = re.compile(
     r"^(Failure in .*|Python model failed:|"
@@ -37,7 +37,7 @@ def why_it_stopped(causes: list[str], logs: Path, say: Words) -> str:
     """Shows the first few, and writes them all beside the log."""
     log = logs / "dbt.log"
     lines = [say(_("The build stopped, and the last published figures stand. The whole log is {log}.", log=log))]
-    lines += causes[:MOST_CAUSES]
+    lines += causes[:MOST_ERRORS]
     if len(causes) > 1:
         with contextlib.suppress(OSError):  # a full disk may be the very cause
             (logs / ALL_CAUSES).write_text("\n".join([*causes, ""]), encoding="utf-8")
