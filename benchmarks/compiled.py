@@ -66,9 +66,15 @@ def run_time(out: Path) -> float:
     return json.loads((out / "target/run_results.json").read_text())["elapsed_time"]
 
 
-def assert_same_marts(one: Path, other: Path) -> None:
-    for path in sorted((one / "published").glob("*.parquet")):
+def differing_marts(one: Path, other: Path) -> list[str]:
+    """Beyond the rounding of sums. `edition` holds the time of its build."""
+    found = []
+    for path in sorted(path for path in (one / "published").glob("*.parquet") if path.stem != "edition"):
         pair = [duckdb.read_parquet(str(out / "published" / path.name)).df() for out in (one, other)]
-        keys = [name for name, kind in pair[0].dtypes.items() if kind.kind in "iuMb" or kind == "str"]
-        left, right = (rows.round(6).sort_values(keys, ignore_index=True) for rows in pair)
-        pd.testing.assert_frame_equal(left, right, rtol=1e-9, atol=1e-5, obj=path.stem)
+        order = sorted(pair[0], key=lambda name: pair[0][name].dtype.kind == "f")
+        left, right = (rows.sort_values(order, ignore_index=True) for rows in pair)
+        try:
+            pd.testing.assert_frame_equal(left, right, rtol=1e-7, atol=1e-6)
+        except AssertionError as error:
+            found.append(f"{path.stem}: {str(error)[:200]} {str(error)[-200:]}")
+    return found

@@ -4,7 +4,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from compiled import ROOT, assert_same_marts, timed
+from compiled import ROOT, differing_marts, timed
 from filings import repeat, write_book, write_market
 
 PERIOD = ("2024-01", "2026-01")
@@ -30,7 +30,7 @@ def run(scratch: Path, operations: int) -> None:
     repeat(last, scratch / "large/scr3040" / last.name, TIMES)
     added, whole = build("large", "monthly"), build("large", "whole")
     print(f"{'All 25 months':<44}{whole:8.1f} s\n{'The 25th, added':<44}{added:8.1f} s {added / whole:6.2f} of all 25")
-    assert_same_marts(scratch / "monthly", scratch / "whole")
+    assert not (differing := differing_marts(scratch / "monthly", scratch / "whole")), differing
     print("Both give the same marts.")
 
 
