@@ -30,7 +30,7 @@ def build(portfolios: int, stresses: int) -> tuple[float, float]:
 
 
 if __name__ == "__main__":
-    for name, sizes in (("portfolios", [(1000, 1), (3000, 1)]), ("stresses", [(1, 1000), (1, 3000)])):
+    for name, sizes in (("portfolios", [(1000, 1), (5000, 1)]), ("stresses", [(1, 1000), (1, 3000)])):
         runs = [measure(build, *size).result for size in sizes]
         for size, (seconds, peak) in zip(sizes, runs, strict=True):
             ratios = f"{seconds / runs[0][0]:.2f} of the first's time and {peak / runs[0][1]:.2f} of its memory"

@@ -3,6 +3,9 @@
 
 {{ config(materialized='operation_grain', tags=['operation_grain'], meta={'months': 'stg_scr3040__filings'}) }}
 
+{# Spark gives each partition to one task, and DuckDB is quickest with few. #}
+{% set partitions = 'reference_month' ~ (', loan_hash' if target.type == 'spark' else '') %}
+
 -- Sorting a number is far cheaper than grouping texts, so only the loans that share a hash are compared.
 with hashed as (
     select
@@ -15,12 +18,15 @@ with hashed as (
 neighbours as (
     select
         *,
-        lag(loan_hash) over (partition by reference_month, loan_hash % 4096 order by loan_hash) as hash_before
+        lag(loan_hash) over (partition by {{ partitions }} order by loan_hash) as hash_before
     from hashed
 ),
 
 shared as (
-    select * from neighbours
+    select distinct
+        reference_month,
+        loan_hash
+    from neighbours
     where loan_hash = hash_before
 ),
 
@@ -32,7 +38,7 @@ contracts as (
         max(loans.line) as line,
         sum(loans.balance_brl) - max(loans.balance_brl) as balance_brl
     from {{ ref('stg_scr3040__operations') }} as loans
-    semi join shared
+    inner join shared
         on loans.reference_month = shared.reference_month
             and {{ hash_of('loans.borrower_id, loans.contract_id') }} = shared.loan_hash
     where loans.balance_brl > 0 and loans.contract_id is not null
