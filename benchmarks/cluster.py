@@ -28,8 +28,8 @@ def run(book: Path, folder: Path, copies: int) -> dict[str, float]:
     for month in book.iterdir():
         repeat(month, data / "scr3040" / month.name, copies)
     costs = {name: timed(ROOT, data, folder / name, "custo", "build", "--target", name) for name in ("duckdb", "spark")}
-    differing = differing_marts(folder / "duckdb", folder / "spark")
-    ratio = f"{costs['spark'] / costs['duckdb']:.1f} of DuckDB's {costs['duckdb']:.0f} s, with {differing or 'the same marts'}"
+    assert not (differing := differing_marts(folder / "duckdb", folder / "spark")), differing
+    ratio = f"{costs['spark'] / costs['duckdb']:.1f} of DuckDB's {costs['duckdb']:.0f} s, with the same marts"
     print(f"{f'Spark, {copies} times the book':<44}{costs['spark']:8.0f} s   {ratio}", flush=True)
     return costs | {name: size_of(folder / path) / 1e6 for name, path in STORED.items()}
 
